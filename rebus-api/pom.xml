@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>rebus</groupId>
+    <artifactId>rebus-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rebus-api</artifactId>
+  <description>The model of a day and a plan, and the plugin contracts.</description>
+</project>

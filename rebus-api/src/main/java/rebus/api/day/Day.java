@@ -1,0 +1,168 @@
+package rebus.api.day;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
+
+/** Everything that is planned together: places, vehicles, taxis and requests. It is immutable. */
+public final class Day {
+    private final @Nullable LocalDate date;
+    private final @Nullable ZoneId zone;
+    private final List<Place> places;
+    private final Travel travel;
+    private final List<FleetVehicle> vehicles;
+    private final List<Taxi> taxis;
+    private final List<Request> requests;
+
+    private Day(Builder builder) {
+        date = builder.date;
+        zone = builder.zone;
+        places = builder.places;
+        travel = builder.travel;
+        vehicles = builder.vehicles;
+        taxis = builder.taxis;
+        requests = builder.requests;
+    }
+
+    /** Starts with what is required; the rest has defaults. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The service day. */
+    public Optional<LocalDate> date() {
+        return Optional.ofNullable(date);
+    }
+
+    /** With a date, lets a live day follow the wall clock. */
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(zone);
+    }
+
+    /** Every place that a vehicle, break or request names, in the order of the travel matrix. */
+    public List<Place> places() {
+        return places;
+    }
+
+    /** How long it takes, and how far it is, between places. */
+    public Travel travel() {
+        return travel;
+    }
+
+    /** The operator's own vehicles. */
+    public List<FleetVehicle> vehicles() {
+        return vehicles;
+    }
+
+    /** The tariffs on offer. */
+    public List<Taxi> taxis() {
+        return taxis;
+    }
+
+    /** The trips to serve. */
+    public List<Request> requests() {
+        return requests;
+    }
+
+    /** A builder for a changed copy. */
+    public Builder toBuilder() {
+        return builder()
+                .date(date)
+                .zone(zone)
+                .places(places)
+                .travel(travel)
+                .vehicles(vehicles)
+                .taxis(taxis)
+                .requests(requests);
+    }
+
+    private List<?> fields() {
+        return Arrays.asList(date, zone, places, travel, vehicles, taxis, requests);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Day that && fields().equals(that.fields()));
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Day of " + requests.size() + " requests and " + vehicles.size() + " vehicles";
+    }
+
+    /** Builds a {@link Day}. Null clears an optional field. */
+    public static final class Builder {
+        private @Nullable LocalDate date;
+        private @Nullable ZoneId zone;
+        private List<Place> places = List.of();
+        private Travel travel = StraightLines.DEFAULT;
+        private List<FleetVehicle> vehicles = List.of();
+        private List<Taxi> taxis = List.of();
+        private List<Request> requests = List.of();
+
+        private Builder() {}
+
+        /** Sets {@link Day#date()}. */
+        public Builder date(@Nullable LocalDate date) {
+            this.date = date;
+            return this;
+        }
+
+        /** Sets {@link Day#zone()}. */
+        public Builder zone(@Nullable ZoneId zone) {
+            this.zone = zone;
+            return this;
+        }
+
+        /** Sets {@link Day#places()}. */
+        public Builder places(List<Place> places) {
+            this.places = List.copyOf(places);
+            return this;
+        }
+
+        /** Sets {@link Day#travel()}. */
+        public Builder travel(Travel travel) {
+            this.travel = travel;
+            return this;
+        }
+
+        /** Sets {@link Day#vehicles()}. */
+        public Builder vehicles(List<FleetVehicle> vehicles) {
+            this.vehicles = List.copyOf(vehicles);
+            return this;
+        }
+
+        /** Sets {@link Day#taxis()}. */
+        public Builder taxis(List<Taxi> taxis) {
+            this.taxis = List.copyOf(taxis);
+            return this;
+        }
+
+        /** Sets {@link Day#requests()}. */
+        public Builder requests(List<Request> requests) {
+            this.requests = List.copyOf(requests);
+            return this;
+        }
+
+        /**
+         * Checks the values and builds.
+         *
+         * @throws BadInputException with every fault, each placed by its field
+         */
+        public Day build() {
+            FieldChecks checks = new FieldChecks();
+            new DayChecks(checks).check(places, travel, vehicles, taxis, requests);
+            checks.throwIfAny();
+            return new Day(this);
+        }
+    }
+}

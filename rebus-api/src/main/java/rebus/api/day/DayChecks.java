@@ -1,0 +1,96 @@
+package rebus.api.day;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks that the parts of a day fit together. */
+final class DayChecks {
+    private final FieldChecks checks;
+    private final Map<String, Place> placesById = new LinkedHashMap<>();
+    private final Set<String> vehicleIds = new HashSet<>();
+    private final Set<String> jobIds = new HashSet<>();
+
+    DayChecks(FieldChecks checks) {
+        this.checks = checks;
+    }
+
+    void check(
+            List<Place> places, Travel travel, List<FleetVehicle> vehicles, List<Taxi> taxis, List<Request> requests) {
+        checkPlaces(places, travel);
+        for (int index = 0; index < vehicles.size(); index++) {
+            checkVehicle(vehicles.get(index), "vehicles[" + index + "]");
+        }
+        for (int index = 0; index < taxis.size(); index++) {
+            if (!vehicleIds.add(taxis.get(index).id())) {
+                repeated("taxis[" + index + "]", taxis.get(index).id(), "vehicle or taxi");
+            }
+        }
+        for (int index = 0; index < requests.size(); index++) {
+            Request request = requests.get(index);
+            if (!jobIds.add(request.id())) {
+                repeated("requests[" + index + "]", request.id(), "request or break");
+            }
+            if (isUnknown(request.from())) {
+                unknown("requests[" + index + "].from", request.from());
+            }
+            if (isUnknown(request.to())) {
+                unknown("requests[" + index + "].to", request.to());
+            }
+        }
+    }
+
+    private void checkPlaces(List<Place> places, Travel travel) {
+        for (int index = 0; index < places.size(); index++) {
+            Place place = places.get(index);
+            if (placesById.putIfAbsent(place.id(), place) != null) {
+                repeated("places[" + index + "]", place.id(), "place");
+            }
+            if (travel instanceof StraightLines && place.coordinates().isEmpty()) {
+                checks.add(
+                        "places[" + index + "]",
+                        "\"" + place.id() + "\" has no coordinates; give lat and lon, or a matrix as travel.seconds");
+            }
+        }
+        if (travel instanceof TravelMatrix matrix && matrix.size() != places.size()) {
+            checks.add(
+                    "travel.seconds",
+                    "there are " + matrix.size() + " rows for " + places.size()
+                            + " places; give one row and one column for each place");
+        }
+    }
+
+    private void checkVehicle(FleetVehicle vehicle, String path) {
+        if (!vehicleIds.add(vehicle.id())) {
+            repeated(path, vehicle.id(), "vehicle or taxi");
+        }
+        if (isUnknown(vehicle.start())) {
+            unknown(path + ".start", vehicle.start());
+        }
+        if (isUnknown(vehicle.end())) {
+            unknown(path + ".end", vehicle.end());
+        }
+        for (int index = 0; index < vehicle.breaks().size(); index++) {
+            Break pause = vehicle.breaks().get(index);
+            String breakPath = path + ".breaks[" + index + "]";
+            if (!jobIds.add(pause.id())) {
+                repeated(breakPath, pause.id(), "request or break");
+            }
+            pause.place().filter(this::isUnknown).ifPresent(place -> unknown(breakPath + ".place", place));
+        }
+    }
+
+    private boolean isUnknown(Place place) {
+        return !place.equals(placesById.get(place.id()));
+    }
+
+    private void unknown(String path, Place place) {
+        checks.add(path, "\"" + place.id() + "\" is not among the day's places as it is given here; add it to them");
+    }
+
+    private void repeated(String path, String id, String kind) {
+        checks.add(path + ".id", "\"" + id + "\" is already the id of another " + kind + "; give each its own");
+    }
+}

@@ -1,0 +1,9 @@
+package rebus.api.day;
+
+import java.util.List;
+
+/** How a day gives its travel times: by straight lines, or as a matrix. */
+public sealed interface Travel permits StraightLines, TravelMatrix {
+    /** The times and distances between the places of the day, indexed in this order. */
+    TravelTimes between(List<Place> places);
+}

@@ -1,0 +1,2 @@
+/** The answer: routes with their times, cost and statistics. Every type here is immutable. */
+package rebus.api.plan;

@@ -1,0 +1,39 @@
+package rebus.api.plugin;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import rebus.api.day.Request;
+import rebus.api.day.Vehicle;
+
+/**
+ * Takes the shapes of a cost term, during {@link CostTerm#bind}. The engine implements it.
+ *
+ * <p>Legs, assignments and use are tabulated, and cost nothing while planning. Stops and routes are priced for each
+ * candidate that could still win. All shapes apply to taxis too, and none to a shift without requests.
+ */
+public interface CostContext extends DayContext {
+    /** Charges each leg, to and from the depot too. */
+    void legCost(ToDoubleFunction<Leg> cost);
+
+    /**
+     * Charges each leg in a way that depends on one trait of the vehicle, such as its rate or its fuel.
+     *
+     * @param <T> the trait, which is not null and has {@code equals}. Vehicles with equal traits share a table.
+     * @param trait what the cost needs to know of a vehicle
+     * @param cost the cost of a leg for vehicles with that trait
+     */
+    <T> void legCost(Function<Vehicle, T> trait, ToDoubleBiFunction<T, Leg> cost);
+
+    /** Charges for a vehicle carrying a request. */
+    void assignmentCost(ToDoubleBiFunction<Vehicle, Request> cost);
+
+    /** Charges once for each route of a vehicle: each shift that is driven at all, and each hire of a taxi. */
+    void useCost(ToDoubleFunction<Vehicle> cost);
+
+    /** Charges each pickup, drop-off and break, at the times that would be published. */
+    void stopCost(ToDoubleFunction<TimedStop> cost);
+
+    /** Charges each route, at the times that would be published. */
+    void routeCost(ToDoubleFunction<TimedRoute> cost);
+}

@@ -1,0 +1,33 @@
+package rebus.api.plugin;
+
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import rebus.api.day.Load;
+import rebus.api.day.Request;
+import rebus.api.day.Vehicle;
+
+/**
+ * Takes the shapes of a constraint, during {@link Constraint#bind}. The engine implements it. All shapes apply to taxis too.
+ *
+ * <p>A {@code refusal} is asked only when somebody wants to know why. Its words follow the vehicle's name, as in
+ * "van-3 <i>has no ramp</i>".
+ */
+public interface RuleContext extends DayContext {
+    /** Says which vehicles may carry which requests. The answers are tabulated. */
+    void admission(BiPredicate<Vehicle, Request> admits, BiFunction<Vehicle, Request, String> refusal);
+
+    /** Limits the times of each request. The engine finds a timing within all limits whenever there is one. */
+    void timeLimits(BiConsumer<Request, TimeLimits> limits);
+
+    /** Says which loads a vehicle can hold. Less load must never fit worse. The answers are remembered. */
+    void loadRule(BiPredicate<Vehicle, Load> fits, BiFunction<Vehicle, Load, String> refusal);
+
+    /**
+     * Says which routes are allowed, at the times that would be published. It is asked last, and again after a removal, but
+     * never about a shift without requests. Routes grow one request at a time, so a route that is allowed only when complete is not found.
+     */
+    void routeRule(Predicate<TimedRoute> allows, Function<TimedRoute, String> refusal);
+}

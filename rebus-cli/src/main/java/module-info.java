@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The commands and the distribution. */
+@NullMarked
+module rebus.cli {
+    requires rebus.core;
+    requires rebus.io;
+    requires rebus.studies;
+    requires rebus.server;
+    requires rebus.objectives;
+    requires rebus.constraints;
+    requires rebus.taxi;
+    requires rebus.roads;
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>rebus</groupId>
+    <artifactId>rebus-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rebus-core</artifactId>
+  <description>Finds and configures plugins, plans, explains, and runs a live day.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>rebus</groupId>
+    <artifactId>rebus-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rebus-examples</artifactId>
+  <description>Plugins to read, an embedding program and a vendor's variant.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

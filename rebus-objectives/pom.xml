@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>rebus</groupId>
+    <artifactId>rebus-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rebus-objectives</artifactId>
+  <description>Cost terms, and the paper's measures of a job's difficulty.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
