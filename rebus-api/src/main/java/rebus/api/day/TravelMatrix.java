@@ -1,23 +1,31 @@
 package rebus.api.day;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 
 /** Travel given for each pair of places, in the order of the day's places. */
 public final class TravelMatrix implements Travel, TravelTimes {
-    private final double[][] seconds;
-    private final double @Nullable [][] metres;
+    private final TravelCells seconds;
+    private final @Nullable TravelCells metres;
     private final double speedKmh;
 
-    private TravelMatrix(double[][] seconds, double @Nullable [][] metres, double speedKmh) {
+    private TravelMatrix(TravelCells seconds, @Nullable TravelCells metres, double speedKmh) {
+        this.seconds = seconds;
+        this.metres = metres;
+        this.speedKmh = speedKmh;
+    }
+
+    private static TravelMatrix checked(double[][] seconds, double @Nullable [][] metres, double speedKmh) {
         FieldChecks checks = new FieldChecks();
         checks.positive("speedKmh", speedKmh);
-        this.seconds = checkedCopy(seconds, "seconds", seconds.length, checks);
-        this.metres = metres == null ? null : checkedCopy(metres, "metres", seconds.length, checks);
-        this.speedKmh = speedKmh;
+        TravelMatrix matrix = new TravelMatrix(
+                checkedCopy(seconds, "seconds", seconds.length, checks),
+                metres == null ? null : checkedCopy(metres, "metres", seconds.length, checks),
+                speedKmh);
         checks.throwIfAny();
+        return matrix;
     }
 
     /**
@@ -26,15 +34,15 @@ public final class TravelMatrix implements Travel, TravelTimes {
      * @throws BadInputException if one is ragged, or has a negative cell
      */
     public static TravelMatrix of(double[][] seconds, double[][] metres) {
-        return new TravelMatrix(seconds, metres, StraightLines.DEFAULT.speedKmh());
+        return checked(seconds, metres, StraightLines.DEFAULT.speedKmh());
     }
 
     /** From times alone, as in {@link #of}. Distances follow from them at this speed. */
     public static TravelMatrix ofSeconds(double[][] seconds, double speedKmh) {
-        return new TravelMatrix(seconds, null, speedKmh);
+        return checked(seconds, null, speedKmh);
     }
 
-    private static double[][] checkedCopy(double[][] rows, String field, int size, FieldChecks checks) {
+    private static TravelCells checkedCopy(double[][] rows, String field, int size, FieldChecks checks) {
         if (rows.length != size) {
             checks.add(
                     field, "there are " + rows.length + " rows, but seconds has " + size + "; give one for each place");
@@ -57,12 +65,29 @@ public final class TravelMatrix implements Travel, TravelTimes {
                 }
             }
         }
-        return copy;
+        return new TravelCells(copy);
+    }
+
+    /**
+     * This matrix with more places at its end. It shares its cells with this one, so only the new ones cost anything.
+     *
+     * @param size the number of places, old and new
+     * @param times is asked for each pair with at least one new place
+     * @throws BadInputException if it gives a negative cell
+     */
+    public TravelMatrix extended(int size, TravelTimes times) {
+        if (size < size()) {
+            throw new IllegalArgumentException("A matrix of " + size() + " places cannot be extended to " + size);
+        }
+        return new TravelMatrix(
+                seconds.extended(size, "seconds", times::seconds),
+                metres == null ? null : metres.extended(size, "metres", times::metres),
+                speedKmh);
     }
 
     /** The number of places. */
     public int size() {
-        return seconds.length;
+        return seconds.size();
     }
 
     /** Whether distances were given, and do not just follow from the times. */
@@ -77,13 +102,13 @@ public final class TravelMatrix implements Travel, TravelTimes {
 
     @Override
     public double seconds(int from, int to) {
-        return metres != null && metres[from][to] == NO_WAY ? NO_WAY : seconds[from][to];
+        return metres != null && metres.get(from, to) == NO_WAY ? NO_WAY : seconds.get(from, to);
     }
 
     @Override
     public double metres(int from, int to) {
-        double time = seconds[from][to];
-        return metres == null || time == NO_WAY ? time * (speedKmh / 3.6) : metres[from][to];
+        double time = seconds.get(from, to);
+        return metres == null || time == NO_WAY ? time * (speedKmh / 3.6) : metres.get(from, to);
     }
 
     @Override
@@ -95,13 +120,13 @@ public final class TravelMatrix implements Travel, TravelTimes {
     public boolean equals(@Nullable Object other) {
         return other instanceof TravelMatrix that
                 && speedKmh == that.speedKmh
-                && Arrays.deepEquals(seconds, that.seconds)
-                && Arrays.deepEquals(metres, that.metres);
+                && seconds.equals(that.seconds)
+                && Objects.equals(metres, that.metres);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(seconds);
+        return seconds.hashCode();
     }
 
     @Override
