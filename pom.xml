@@ -201,6 +201,13 @@
 
   <profiles>
     <profile>
+      <!-- Benchmarks, with the solvers that they compare against. -->
+      <id>bench</id>
+      <modules>
+        <module>rebus-bench</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
       <id>gates</id>
       <activation>

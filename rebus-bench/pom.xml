@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>rebus</groupId>
+    <artifactId>rebus-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rebus-bench</artifactId>
+  <description>Benchmarks. They run on the class path, as the solvers that they compare against are not modules.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-objectives</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-constraints</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-taxi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-roads</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
