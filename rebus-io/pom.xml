@@ -15,5 +15,9 @@
       <groupId>rebus</groupId>
       <artifactId>rebus-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,18 @@ import org.jspecify.annotations.NullMarked;
 
 /** Files in, files and reports out. */
 @NullMarked
+@SuppressWarnings("module") // The friends of the qualified exports are compiled later.
 module rebus.io {
-    requires rebus.api;
+    requires transitive rebus.api;
+    requires transitive com.fasterxml.jackson.databind;
+
+    exports rebus.io;
+    exports rebus.io.json to
+            rebus.studies,
+            rebus.server,
+            rebus.cli;
+    exports rebus.io.output to
+            rebus.studies,
+            rebus.server,
+            rebus.cli;
 }

@@ -41,6 +41,7 @@ public final class TextFiles {
             }
             if (Files.isRegularFile(file)) {
                 requireWithin(Files.size(file), mostBytes);
+                return Files.readAllBytes(file);
             }
             try (InputStream in = Files.newInputStream(file)) {
                 byte[] content = in.readNBytes(mostBytes + 1);

@@ -1,0 +1,114 @@
+package rebus.io.benchmark;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import rebus.api.BadInputException;
+import rebus.api.Fault;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Window;
+
+/** One line of numbers. All lines of a file gather their faults together, at most one each. */
+final class NumberLine {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,12}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
+
+    private final int line;
+    private final List<String> values;
+    private final SortedMap<Integer, Fault> faults;
+
+    private NumberLine(int line, List<String> values, SortedMap<Integer, Fault> faults) {
+        this.line = line;
+        this.values = values;
+        this.faults = faults;
+    }
+
+    /** The lines that are not blank. */
+    static List<NumberLine> split(String text) {
+        SortedMap<Integer, Fault> faults = new TreeMap<>();
+        List<NumberLine> lines = new ArrayList<>();
+        List<String> texts = text.lines().toList();
+        for (int index = 0; index < texts.size(); index++) {
+            List<String> values = SPACES.splitAsStream(texts.get(index))
+                    .filter(value -> !value.isEmpty())
+                    .toList();
+            if (!values.isEmpty()) {
+                lines.add(new NumberLine(index + 1, values, faults));
+            }
+        }
+        return lines;
+    }
+
+    int size() {
+        return values.size();
+    }
+
+    String place() {
+        return "line " + line;
+    }
+
+    double number(int column) {
+        String value = values.get(column);
+        if (NUMBER.matcher(value).matches()) {
+            return Double.parseDouble(value);
+        }
+        fault("\"" + value + "\" is not a number; write it like 12.5");
+        return 0;
+    }
+
+    int whole(int column) {
+        double value = number(column);
+        if (value != (int) value) {
+            fault(values.get(column) + " is not a whole number; check the order of the values");
+        }
+        return (int) value;
+    }
+
+    Duration minutes(int column) {
+        double minutes = number(column);
+        if (minutes < 0 || minutes * 60_000 > ClockTime.LAST.millis()) {
+            fault(values.get(column) + " minutes is out of range; give 0 to " + ClockTime.LAST.millis() / 60_000);
+            return Duration.ZERO;
+        }
+        return Duration.ofMillis(Math.round(minutes * 60_000));
+    }
+
+    ClockTime time(int column) {
+        return ClockTime.FIRST.plus(minutes(column));
+    }
+
+    /** From this column and the next. */
+    Window window(int column) {
+        ClockTime opens = time(column);
+        ClockTime closes = time(column + 1);
+        if (closes.compareTo(opens) < 0) {
+            fault("the window closes at " + values.get(column + 1) + ", before it opens at " + values.get(column)
+                    + "; swap the two");
+            return new Window(closes, opens);
+        }
+        return new Window(opens, closes);
+    }
+
+    /** Runs a step that may refuse this line's values. */
+    void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (BadInputException refused) {
+            fault(refused.faults().get(0).message());
+        }
+    }
+
+    void fault(String message) {
+        faults.putIfAbsent(line, Fault.at(place(), message));
+    }
+
+    /** Throws the faults of the whole file. */
+    void throwIfAnyFault() {
+        if (!faults.isEmpty()) {
+            throw new BadInputException(List.copyOf(faults.values()));
+        }
+    }
+}

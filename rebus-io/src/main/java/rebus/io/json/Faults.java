@@ -1,0 +1,79 @@
+package rebus.io.json;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import rebus.api.BadInputException;
+import rebus.api.Fault;
+
+/** The faults of one document, by their paths. */
+final class Faults {
+    private static final int MOST = 1000;
+    private static final int MOST_WITH_SUGGESTIONS = 200;
+
+    private final List<Fault> found = new ArrayList<>();
+    private final NavigableSet<String> paths = new TreeSet<>();
+    private int count;
+
+    static String join(String path, String field) {
+        return path.isEmpty() || field.isEmpty() || field.startsWith("[") ? path + field : path + "." + field;
+    }
+
+    /** The path of the list or object that holds this one; the root is its own. */
+    static String parent(String path) {
+        return path.substring(0, Math.max(0, Math.max(path.lastIndexOf('.'), path.lastIndexOf('['))));
+    }
+
+    void add(String path, String message) {
+        if (++count <= MOST) {
+            found.add(Fault.at(path, message));
+            paths.add(path);
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Looking for the nearest of thousands of names is too slow to do for each of thousands of faults. */
+    boolean wantsSuggestions() {
+        return count < MOST_WITH_SUGGESTIONS;
+    }
+
+    /** Whether a value at, in or around this path was faulty, so that a stand-in may be there. */
+    boolean touches(String path) {
+        for (String outer = path; !outer.isEmpty(); outer = parent(outer)) {
+            if (paths.contains(outer)) {
+                return true;
+            }
+        }
+        return paths.contains("") || hasPathFrom(path + ".") || hasPathFrom(path + "[");
+    }
+
+    private boolean hasPathFrom(String prefix) {
+        String next = paths.ceiling(prefix);
+        return next != null && next.startsWith(prefix);
+    }
+
+    void throwIfAny(Function<Set<String>, Map<String, Integer>> findLines) {
+        if (count == 0) {
+            return;
+        }
+        Map<String, Integer> lines = findLines.apply(paths);
+        List<Fault> placed = new ArrayList<>();
+        found.sort(Comparator.comparing(fault -> lines.getOrDefault(fault.place(), 0)));
+        for (Fault fault : found) {
+            Integer line = lines.get(fault.place());
+            placed.add(line == null ? fault : Fault.at("line " + line + ", " + fault.place(), fault.message()));
+        }
+        if (count > MOST) {
+            placed.add(Fault.at("", "there are " + (count - MOST) + " more faults; mend these first"));
+        }
+        throw new BadInputException(placed);
+    }
+}

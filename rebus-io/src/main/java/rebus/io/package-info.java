@@ -1,0 +1,2 @@
+/** Day files, plan files and the report. */
+package rebus.io;
