@@ -5,4 +5,16 @@ import org.jspecify.annotations.NullMarked;
 module rebus.core {
     requires transitive rebus.api;
     requires com.google.common;
+    requires org.apache.commons.configuration2;
+    requires org.yaml.snakeyaml;
+
+    exports rebus.core;
+
+    uses rebus.api.plugin.Constraint;
+    uses rebus.api.plugin.CostTerm;
+    uses rebus.api.plugin.DifficultyMeasure;
+    uses rebus.api.plugin.Plugin;
+    uses rebus.api.plugin.Presets;
+    uses rebus.api.plugin.TravelSource;
+    uses rebus.api.plugin.VehicleSupply;
 }

@@ -1,0 +1,115 @@
+package rebus.core;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import rebus.api.BadInputException;
+import rebus.api.PluginException;
+import rebus.api.plugin.Plugin;
+import rebus.api.text.Spelling;
+import rebus.core.loading.Catalogue;
+import rebus.core.loading.Declaration;
+import rebus.core.loading.Installation;
+import rebus.core.loading.PluginFolder;
+import rebus.core.loading.PresetFile;
+import rebus.core.settings.SettingsFile;
+
+/**
+ * A set of loaded plugins and presets. It is immutable, and stays usable whatever happens to the jars on disk.
+ *
+ * <p>Plugins are trusted code: they run with all the rights of the program.
+ */
+public final class Plugins {
+    private static final Plugins NONE = new Plugins(Catalogue.EMPTY);
+
+    private final Catalogue catalogue;
+    private final List<LoadedPlugin> listing;
+
+    private Plugins(Catalogue catalogue) {
+        this.catalogue = catalogue;
+        List<LoadedPlugin> all = new ArrayList<>();
+        for (PluginKind kind : PluginKind.values()) {
+            catalogue.plugins().stream()
+                    .filter(declaration -> kind.contract().isInstance(declaration.plugin()))
+                    .sorted(Comparator.comparing(Declaration::name))
+                    .forEach(declaration -> all.add(new LoadedPlugin(kind, declaration)));
+        }
+        this.listing = List.copyOf(all);
+    }
+
+    /** No plugins at all, not even the built-in ones. */
+    public static Plugins none() {
+        return NONE;
+    }
+
+    /**
+     * Those on the program's module path and class path.
+     *
+     * @throws PluginException if one cannot be loaded, or two have the same name
+     */
+    public static Plugins installed() {
+        return new Plugins(Installation.read());
+    }
+
+    /**
+     * The installed ones, and those now in a folder. Each jar, and each subfolder of jars, has its own class loader.
+     *
+     * @throws BadInputException if the folder cannot be read
+     * @throws PluginException with a line for each jar that cannot be loaded
+     */
+    public static Plugins load(Path folder) {
+        return new Plugins(PluginFolder.read(folder, Installation.read()));
+    }
+
+    /**
+     * These and some more.
+     *
+     * @throws PluginException if one is wrongly declared, or its name is taken
+     */
+    public Plugins with(Plugin... plugins) {
+        Catalogue.Builder more = catalogue.toBuilder();
+        Arrays.stream(plugins).forEach(plugin -> more.add(plugin, Installation.jarOf(plugin.getClass())));
+        return new Plugins(more.build());
+    }
+
+    /** Each plugin, by kind and then by name. */
+    public List<LoadedPlugin> list() {
+        return listing;
+    }
+
+    /** The names of the presets, sorted. */
+    public List<String> presets() {
+        return catalogue.presets().stream()
+                .map(PresetFile::preset)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /**
+     * The settings of a preset, to which dropped jars may have contributed.
+     *
+     * @throws BadInputException if there is none of that name
+     */
+    public Settings preset(String name) {
+        if (!presets().contains(name)) {
+            String advice = presets().isEmpty()
+                    ? "; add rebus-objectives to the program, or start from Settings.none()"
+                    : " among " + String.join(", ", presets()) + Spelling.suggestion(name, presets());
+            throw new BadInputException("", "there is no preset \"" + name + "\"" + advice);
+        }
+        return Settings.none()
+                .withAll(catalogue.presets().stream()
+                        .filter(file -> file.preset().equals(name))
+                        .sorted(Comparator.comparingInt(PresetFile::precedence).thenComparing(PresetFile::source))
+                        .flatMap(file -> SettingsFile.parse(file.text(), file.source()).stream())
+                        .toList());
+    }
+
+    @Override
+    public String toString() {
+        return listing.toString();
+    }
+}

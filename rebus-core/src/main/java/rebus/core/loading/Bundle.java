@@ -1,0 +1,144 @@
+package rebus.core.loading;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import rebus.api.text.Spelling;
+
+/**
+ * One jar, or one subfolder of jars, with its own class loader.
+ *
+ * <p>Modular jars are loaded as plain ones, and their {@code provides} is honoured here. A module layer would refuse many
+ * sound jars, and cannot be made at all where the host has the API on its class path.
+ */
+final class Bundle {
+    private final List<DroppedJar> jars;
+    private final ClassLoader loader;
+    private final Catalogue.Builder catalogue;
+    private final Set<String> loaded = new HashSet<>();
+
+    private Bundle(List<DroppedJar> jars, ClassLoader loader, Catalogue.Builder catalogue) {
+        this.jars = jars;
+        this.loader = loader;
+        this.catalogue = catalogue;
+    }
+
+    /** Adds the providers of a jar or subfolder to the catalogue, or else their faults. */
+    static void load(Path entry, List<Path> files, Catalogue.Builder catalogue) throws IOException {
+        ClassLoader parent = new PluginParent();
+        Path workspace = Workspace.ownedBy(parent);
+        List<DroppedJar> jars = new ArrayList<>();
+        for (Path file : files) {
+            String name = entry.getFileName() + (file.equals(entry) ? "" : "/" + entry.relativize(file));
+            Path copy = Files.copy(file, workspace.resolve(jars.size() + ".jar"));
+            try {
+                jars.add(DroppedJar.read(name, copy));
+            } catch (LoadingFault fault) {
+                catalogue.refuse(name + ":", fault);
+                return;
+            }
+        }
+        ClassLoader loader =
+                new URLClassLoader(String.valueOf(entry.getFileName()), classPath(jars, workspace), parent);
+        new Bundle(jars, loader, catalogue).addProviders();
+    }
+
+    /** The jars, and a folder that lists what their modules provide, so that libraries find their own services. */
+    private static URL[] classPath(List<DroppedJar> jars, Path workspace) throws IOException {
+        Path listings = workspace.resolve("provides");
+        Path services = Files.createDirectories(listings.resolve("META-INF/services"));
+        List<URL> urls = new ArrayList<>();
+        for (DroppedJar jar : jars) {
+            urls.add(jar.copy().toUri().toURL());
+            for (var provides : jar.module().map(ModuleDescriptor::provides).orElse(Set.of())) {
+                Files.write(
+                        services.resolve(provides.service()),
+                        provides.providers(),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.APPEND);
+            }
+        }
+        urls.add(listings.toUri().toURL());
+        return urls.toArray(URL[]::new);
+    }
+
+    private void addProviders() {
+        boolean listsAny = false;
+        for (DroppedJar jar : jars) {
+            for (var listing : jar.providers().entrySet()) {
+                if (listing.getKey().startsWith("rebus.") && !listing.getValue().isEmpty()) {
+                    listsAny = true;
+                    addProviders(jar, listing.getKey(), listing.getValue());
+                }
+            }
+        }
+        if (!listsAny) {
+            throw new LoadingFault("provides no plugin; list the plugin's class in a file such as"
+                    + " META-INF/services/rebus.api.plugin.CostTerm. If this is a library, " + Failures.ADD_LIBRARY);
+        }
+    }
+
+    private void addProviders(DroppedJar jar, String serviceName, Set<String> classNames) {
+        Optional<Class<?>> service = Catalogue.SERVICES.stream()
+                .filter(known -> known.getName().equals(serviceName))
+                .findFirst();
+        if (service.isEmpty()) {
+            List<String> known = Catalogue.SERVICES.stream().map(Class::getName).toList();
+            catalogue.refuse(
+                    jar.name() + ":",
+                    new LoadingFault("provides " + serviceName + ", which this REBUS does not know"
+                            + Spelling.suggestion(serviceName, known) + " If not, " + Failures.NEWER_API));
+            return;
+        }
+        classNames.stream().filter(loaded::add).forEach(className -> add(jar, service.get(), className));
+    }
+
+    private void add(DroppedJar jar, Class<?> service, String className) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            Object provider = instantiate(className);
+            if (!service.isInstance(provider)) {
+                throw new LoadingFault("is listed as a " + service.getSimpleName()
+                        + " but is none; list it under the interface that it implements");
+            }
+            catalogue.add(provider, jar.name());
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError thrown) {
+            catalogue.refuse(jar.name() + ": " + className, thrown);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    private Object instantiate(String className) throws ReflectiveOperationException {
+        if (loader.getResource(className.replace('.', '/') + ".class") == null) {
+            throw new LoadingFault("is listed as a provider but is not in the jar; check the spelling and the package");
+        }
+        Class<?> type = Class.forName(className, false, loader);
+        try {
+            for (Method method : type.getMethods()) {
+                if (method.getName().equals("provider")
+                        && method.getParameterCount() == 0
+                        && Modifier.isStatic(method.getModifiers())) {
+                    return method.invoke(null);
+                }
+            }
+            return type.getConstructor().newInstance();
+        } catch (NoSuchMethodException | IllegalAccessException | InstantiationException unusable) {
+            throw new LoadingFault(
+                    "cannot be made; it must be a public class with a public constructor that takes no arguments");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package rebus.core.loading;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rebus.api.PluginException;
+import rebus.api.plugin.Plugin;
+import rebus.api.plugin.Presets;
+import rebus.core.PluginKind;
+
+/** Plugins with distinct names, and the files of presets. */
+public record Catalogue(List<Declaration> plugins, List<PresetFile> presets) {
+    /** Nothing. */
+    public static final Catalogue EMPTY = new Catalogue(List.of(), List.of());
+
+    /** The interfaces under which a jar may list its providers. */
+    static final List<Class<?>> SERVICES = Stream.<Class<?>>concat(
+                    Arrays.stream(PluginKind.values()).map(PluginKind::contract),
+                    Stream.of(Plugin.class, Presets.class))
+            .toList();
+
+    /** For a catalogue with more in it. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Takes providers, and collects the faults of all of them. */
+    public static final class Builder {
+        private final List<Declaration> plugins;
+        private final List<PresetFile> presets;
+        private final List<String> faults = new ArrayList<>();
+        private @Nullable Throwable firstCause;
+
+        private Builder(Catalogue start) {
+            plugins = new ArrayList<>(start.plugins);
+            presets = new ArrayList<>(start.presets);
+        }
+
+        /** Takes a plugin or a provider of presets. */
+        public void add(Object provider, String jar) {
+            try {
+                if (provider instanceof Plugin plugin) {
+                    addPlugin(plugin, jar);
+                }
+                if (provider instanceof Presets files) {
+                    addPresets(files, jar);
+                }
+            } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+                refuse(jar + ": " + provider.getClass().getName(), thrown);
+            }
+        }
+
+        /** Notes that the subject, which starts with a jar's name, has failed. */
+        void refuse(String subject, Throwable thrown) {
+            faults.add(subject + " " + Failures.describe(thrown));
+            if (firstCause == null) {
+                firstCause = thrown;
+            }
+        }
+
+        /**
+         * The catalogue.
+         *
+         * @throws PluginException with a line for each fault, if there was any
+         */
+        public Catalogue build() {
+            if (!faults.isEmpty()) {
+                throw new PluginException(String.join("\n", faults), firstCause);
+            }
+            return new Catalogue(List.copyOf(plugins), List.copyOf(presets));
+        }
+
+        private void addPlugin(Plugin plugin, String jar) {
+            if (Arrays.stream(PluginKind.values())
+                    .noneMatch(kind -> kind.contract().isInstance(plugin))) {
+                throw new LoadingFault("is of no kind of plugin; implement CostTerm, Constraint or another subtype");
+            }
+            Declaration declared = Declaration.of(plugin, jar);
+            for (Declaration other : plugins) {
+                if (other.name().equals(declared.name())) {
+                    throw new LoadingFault("is called \"" + declared.name() + "\", as is a plugin in " + other.jar()
+                            + "; remove one of the two, or rename it");
+                }
+            }
+            plugins.add(declared);
+        }
+
+        private void addPresets(Presets provider, String jar) throws IOException {
+            for (Map.Entry<String, URL> file : provider.files().entrySet()) {
+                String path = file.getValue().toString();
+                URLConnection connection = file.getValue().openConnection();
+                connection.setUseCaches(false);
+                try (InputStream in = connection.getInputStream()) {
+                    String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\uFEFF", "");
+                    String source = jar + ", " + path.substring(path.lastIndexOf('/') + 1);
+                    presets.add(new PresetFile(file.getKey(), provider.precedence(), source, text));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package rebus.core.settings;
+
+import com.google.common.collect.ImmutableSortedMap;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import rebus.api.plugin.Parameter;
+
+/** The settings that no plugin declares. */
+public final class CoreSettings {
+    /** Every plugin has it, but for sources of travel times, which {@link #TRAVEL_SOURCE} chooses among. */
+    public static final Parameter<Boolean> ENABLED = Parameter.flag("enabled", true, "Whether the plugin is used");
+
+    /** Every cost term has it. */
+    public static final Parameter<Double> WEIGHT = Parameter.number("weight", 1, "Multiplies the term");
+
+    static final String NO_SOURCE = "none";
+
+    static final Parameter<String> TIMING = Parameter.choice(
+            "timing", List.of("desired", "earliest", "latest"), "Which of a route's feasible timings is published");
+    static final Parameter<Duration> SEARCH_TIME =
+            Parameter.duration("time", Duration.ofSeconds(3), "How long a plan is improved; 0 is insertion alone");
+    static final Parameter<String> TRAVEL_SOURCE =
+            Parameter.text("source", NO_SOURCE, "The plugin that gives travel times to a day without a matrix");
+    static final Parameter<Boolean> STRAIGHT_LINES =
+            Parameter.flag("straightLines", true, "Whether a day may be timed by straight lines");
+
+    /** The parameters by the first part of their keys. */
+    public static final Map<String, List<Parameter<?>>> SECTIONS =
+            ImmutableSortedMap.<String, List<Parameter<?>>>naturalOrder()
+                    .put("", List.of(TIMING))
+                    .put("search", List.of(SEARCH_TIME))
+                    .put("travel", List.of(TRAVEL_SOURCE, STRAIGHT_LINES))
+                    .buildOrThrow();
+
+    private CoreSettings() {}
+}

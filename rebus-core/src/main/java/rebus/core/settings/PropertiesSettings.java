@@ -1,0 +1,44 @@
+package rebus.core.settings;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.configuration2.PropertiesConfiguration.PropertiesReader;
+import rebus.api.BadInputException;
+
+/** Reads a properties file. It uses the library's reader alone, since its configurations follow includes and expand variables. */
+final class PropertiesSettings extends PropertiesReader {
+    private PropertiesSettings(String text) {
+        // The reader drops a last line that ends in a backslash.
+        super(new StringReader(text + "\n"));
+    }
+
+    static List<Setting> parse(String text, String source) {
+        List<Setting> settings = new ArrayList<>();
+        PropertiesSettings reader = new PropertiesSettings(text);
+        try (reader) {
+            while (reader.nextProperty()) {
+                settings.add(new Setting(
+                        reader.getPropertyName(), reader.getPropertyValue(), source, reader.getLineNumber()));
+            }
+        } catch (IOException | RuntimeException unreadable) {
+            throw new BadInputException(
+                    "line " + reader.getLineNumber(),
+                    "this line cannot be read; write it as key = value, and double each backslash");
+        }
+        return settings;
+    }
+
+    /** The library would end a key at a space or colon within a quoted id. */
+    @Override
+    protected void parseProperty(String line) {
+        int end = Keys.indexOutsideQuotes(line, "=: \t");
+        if (end > 0 && line.substring(0, end).contains(".\"")) {
+            super.parseProperty("key" + line.substring(end));
+            initPropertyName(line.substring(0, end));
+        } else {
+            super.parseProperty(line);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads settings, and checks them against what the plugins declare. */
+package rebus.core.settings;
