@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module rebus.constraints {
     requires rebus.api;
+
+    provides rebus.api.plugin.Constraint with
+            rebus.constraints.Capacity,
+            rebus.constraints.MaxRideTime,
+            rebus.constraints.Windows;
 }

@@ -4,4 +4,18 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module rebus.objectives {
     requires rebus.api;
+
+    provides rebus.api.plugin.CostTerm with
+            rebus.objectives.CapacitySlack,
+            rebus.objectives.Deviation,
+            rebus.objectives.Driving,
+            rebus.objectives.OperatingCost,
+            rebus.objectives.Vehicles,
+            rebus.objectives.Waiting;
+    provides rebus.api.plugin.DifficultyMeasure with
+            rebus.objectives.difficulty.NarrowWindow,
+            rebus.objectives.difficulty.SpaceNeeded,
+            rebus.objectives.difficulty.TightRide;
+    provides rebus.api.plugin.Presets with
+            rebus.objectives.ObjectivePresets;
 }

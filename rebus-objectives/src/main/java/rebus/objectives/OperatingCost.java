@@ -1,0 +1,52 @@
+package rebus.objectives;
+
+import java.util.List;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.CostContext;
+import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.Leg;
+
+/** The costs that the day gives for its vehicles. Hours are split into driving and standing, since driving can be tabulated. */
+public final class OperatingCost implements CostTerm {
+
+    @Override
+    public String name() {
+        return "operating-cost";
+    }
+
+    @Override
+    public String description() {
+        return "Each own vehicle's fixedCost, costPerHour and costPerKm.";
+    }
+
+    @Override
+    public void bind(CostContext context) {
+        List<FleetVehicle> fleet = context.day().vehicles();
+        boolean paysForTime = fleet.stream().anyMatch(vehicle -> vehicle.costPerHour() > 0);
+        if (fleet.stream().anyMatch(vehicle -> vehicle.fixedCost() > 0)) {
+            context.useCost(vehicle -> vehicle instanceof FleetVehicle own ? own.fixedCost() : 0);
+        }
+        if (paysForTime || fleet.stream().anyMatch(vehicle -> vehicle.costPerKm() > 0)) {
+            context.legCost(Rates::of, Rates::priceOf);
+        }
+        if (paysForTime) {
+            context.stopCost(stop -> perMinute(stop.vehicle()) * (stop.waitMinutes() + stop.serviceMinutes()));
+        }
+    }
+
+    private static double perMinute(Vehicle vehicle) {
+        return vehicle instanceof FleetVehicle own ? own.costPerHour() / 60 : 0;
+    }
+
+    private record Rates(double perMinute, double perKm) {
+        static Rates of(Vehicle vehicle) {
+            return new Rates(
+                    OperatingCost.perMinute(vehicle), vehicle instanceof FleetVehicle own ? own.costPerKm() : 0);
+        }
+
+        double priceOf(Leg leg) {
+            return perMinute * leg.minutes() + perKm * leg.km();
+        }
+    }
+}

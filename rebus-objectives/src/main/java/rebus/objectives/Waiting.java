@@ -1,0 +1,44 @@
+package rebus.objectives;
+
+import java.util.List;
+import rebus.api.plugin.CostContext;
+import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.Parameter;
+
+/** The paper's waiting time, which may count for less in an empty vehicle. */
+public final class Waiting implements CostTerm {
+    private static final Parameter<Double> QUADRATIC =
+            Parameter.number("quadratic", 0, "For the square of a wait in minutes (the paper's c2_wait)");
+    private static final Parameter<Double> LINEAR = Parameter.number("linear", 1, "For a minute of waiting (c1_wait)");
+    private static final Parameter<Double> WHEN_EMPTY =
+            Parameter.number("whenEmpty", 1, "Multiplies the cost of a wait with nobody aboard");
+
+    @Override
+    public String name() {
+        return "waiting";
+    }
+
+    @Override
+    public String description() {
+        return "Standing at a stop until its service may start.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(QUADRATIC, LINEAR, WHEN_EMPTY);
+    }
+
+    @Override
+    public void bind(CostContext context) {
+        double quadratic = context.get(QUADRATIC);
+        double linear = context.get(LINEAR);
+        double whenEmpty = context.get(WHEN_EMPTY);
+        if (quadratic > 0 || linear > 0) {
+            context.stopCost(stop -> {
+                double wait = stop.waitMinutes();
+                double cost = quadratic * wait * wait + linear * wait;
+                return stop.requestsOnArrival() == 0 ? whenEmpty * cost : cost;
+            });
+        }
+    }
+}

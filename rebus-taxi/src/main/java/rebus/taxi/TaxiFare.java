@@ -1,0 +1,57 @@
+package rebus.taxi;
+
+import java.util.List;
+import rebus.api.day.Taxi;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.CostContext;
+import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.Leg;
+import rebus.api.plugin.Parameter;
+
+/** What the hires cost. Minutes are split into driving and standing, since driving can be tabulated. */
+public final class TaxiFare implements CostTerm {
+    private static final Parameter<Double> PER_REQUEST = Parameter.number(
+            "perRequest", 100_000, "Added for each request that goes by taxi; at 0, taxis compete on price");
+
+    @Override
+    public String name() {
+        return "taxi-fare";
+    }
+
+    @Override
+    public String description() {
+        return "The fare of each hire, and a surcharge that keeps requests with the own fleet.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PER_REQUEST);
+    }
+
+    @Override
+    public void bind(CostContext context) {
+        List<Taxi> tariffs = context.day().taxis();
+        if (tariffs.isEmpty()) {
+            return;
+        }
+        double perRequest = context.get(PER_REQUEST);
+        context.assignmentCost((vehicle, request) -> vehicle instanceof Taxi ? perRequest : 0);
+        context.useCost(vehicle -> vehicle instanceof Taxi taxi ? taxi.flagFall() : 0);
+        context.legCost(Meter::of, Meter::fareOf);
+        if (tariffs.stream().anyMatch(taxi -> taxi.perMinute() > 0)) {
+            context.stopCost(stop -> stop.vehicle() instanceof Taxi taxi
+                    ? taxi.perMinute() * (stop.waitMinutes() + stop.serviceMinutes())
+                    : 0);
+        }
+    }
+
+    private record Meter(double perMinute, double perKm) {
+        static Meter of(Vehicle vehicle) {
+            return vehicle instanceof Taxi taxi ? new Meter(taxi.perMinute(), taxi.perKm()) : new Meter(0, 0);
+        }
+
+        double fareOf(Leg leg) {
+            return perMinute * leg.minutes() + perKm * leg.km();
+        }
+    }
+}
