@@ -1,0 +1,69 @@
+package rebus.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import rebus.cli.commands.Commands;
+import rebus.cli.commands.Invocation;
+import rebus.cli.terminal.Terminal;
+
+/**
+ * The command line. A vendor's variant is a main method of one statement:
+ *
+ * <pre>{@code Program.named("acme").defaultPreset("acme").runAndExit(args);}</pre>
+ */
+public final class Program {
+    private final String name;
+    private final String defaultPreset;
+
+    private Program(String name, String defaultPreset) {
+        this.name = name;
+        this.defaultPreset = defaultPreset;
+    }
+
+    /** Runs {@code rebus}. */
+    public static void main(String[] args) {
+        named("rebus").runAndExit(args);
+    }
+
+    /** The program under the name that its help and its messages use. */
+    public static Program named(String name) {
+        return new Program(name, "default");
+    }
+
+    /** The same program, with the preset that applies where neither the user nor the input names one. */
+    public Program defaultPreset(String preset) {
+        return new Program(name, preset);
+    }
+
+    /** Runs one command on the standard streams, and ends the process with its exit status. */
+    public void runAndExit(String... args) {
+        // Our own code needs no locale, but plugins and libraries may be less careful.
+        Locale.setDefault(Locale.ROOT);
+        var out = new FileOutputStream(FileDescriptor.out);
+        var err = new FileOutputStream(FileDescriptor.err);
+        System.exit(run(new Terminal(out, err, isWatched()), args));
+    }
+
+    /**
+     * Runs one command, and writes to these streams in UTF-8.
+     *
+     * @return 0 when done, 1 if {@code check} found a broken rule, 2 for bad input or usage, 3 for a fault in a plugin
+     *     or the program
+     */
+    public int run(OutputStream out, OutputStream err, String... args) {
+        return run(new Terminal(out, err, false), args);
+    }
+
+    private int run(Terminal terminal, String[] args) {
+        return Commands.run(new Invocation(name, defaultPreset, terminal), args);
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    @SuppressWarnings("SystemConsoleNull") // Only a guess, for launchers that do not.
+    private static boolean isWatched() {
+        String told = System.getProperty("rebus.terminal");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    }
+}

@@ -1,0 +1,88 @@
+package rebus.cli.commands;
+
+import java.lang.reflect.Constructor;
+import java.time.Duration;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.TypeConversionException;
+import rebus.api.BadInputException;
+import rebus.api.text.Durations;
+
+/** Finds the command that the arguments name, and runs it. */
+public final class Commands {
+    /** In the order of the help. Each is a {@code Runnable}, or a {@code Callable} that gives the exit status. */
+    private static final List<Class<?>> ALL = List.of(
+            // Planning
+            // Other files
+            // Live days
+            // Studies
+            // Plugins
+            // Help
+            CompletionCommand.class, HelpCommand.class);
+
+    private Commands() {}
+
+    /** Runs a command and gives its exit status. It throws nothing. */
+    public static int run(Invocation invocation, String[] args) {
+        int status;
+        try {
+            CommandLine line = commandLine(invocation, needed(args));
+            status = new CommandLine.RunLast().execute(line.parseArgs(args));
+        } catch (RuntimeException | Error failure) {
+            status = new Failures(invocation).report(failure);
+        }
+        invocation.terminal().clearStatus();
+        invocation.terminal().verbatim().flush();
+        invocation.interruption().finish(status);
+        return status;
+    }
+
+    /** The parser that knows every command. */
+    static CommandLine commandLine(Invocation invocation) {
+        return commandLine(invocation, ALL);
+    }
+
+    private static CommandLine commandLine(Invocation invocation, List<Class<?>> commands) {
+        CommandLine line = new CommandLine(RootCommand.class, factory(invocation)).setCommandName(invocation.program());
+        commands.forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false) // An id may start with @.
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .registerConverter(Duration.class, Commands::duration)
+                .setOut(invocation.terminal().verbatim());
+    }
+
+    /** Only the command that is named, since making one loads the modules that it works with. */
+    private static List<Class<?>> needed(String[] args) {
+        for (Class<?> command : ALL) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return ALL;
+    }
+
+    private static CommandLine.IFactory factory(Invocation invocation) {
+        return new CommandLine.IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+                    if (List.of(constructor.getParameterTypes()).equals(List.of(Invocation.class))) {
+                        return type.cast(constructor.newInstance(invocation));
+                    }
+                }
+                return CommandLine.defaultFactory().create(type);
+            }
+        };
+    }
+
+    private static Duration duration(String text) {
+        try {
+            return Durations.parse(text);
+        } catch (BadInputException bad) {
+            throw new TypeConversionException(bad.getMessage());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package rebus.cli.commands;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Properties;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The program without a command: help and the version. */
+@Command(
+        description = "Plans dial-a-ride days. Every goal and rule is a plugin.",
+        versionProvider = RootCommand.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {
+            "0:Done, also if some requests are unserved.",
+            "1:check found a broken rule.",
+            "2:Bad input or usage.",
+            "3:A fault in a plugin or the program."
+        })
+final class RootCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Override
+    public void run() {
+        spec.commandLine().usage(spec.commandLine().getOut());
+    }
+
+    /** The version that the build wrote. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties build = new Properties();
+            try (InputStream stream = RootCommand.class.getResourceAsStream("build.properties")) {
+                build.load(stream);
+            }
+            return new String[] {"REBUS " + build.getProperty("version")};
+        }
+    }
+}
