@@ -1,0 +1,98 @@
+package rebus.studies.generator;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import rebus.api.BadInputException;
+import rebus.api.Fault;
+import rebus.api.day.Day;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+
+/**
+ * Makes days from a seed. It is immutable. The places and trips depend on the seed and the number of requests alone,
+ * so days that differ in fleet or ride limit can be compared pair by pair.
+ */
+public final class DayGenerator {
+    private static final int MOST_REQUESTS = 100_000;
+    private static final int MOST_VEHICLES = 10_000;
+    private static final Duration USUAL_EXCESS_RIDE = Duration.ofMinutes(20);
+
+    private final Service service;
+    private final int requests;
+    private final int vehicles;
+    private final Duration maxExcessRide;
+
+    private DayGenerator(Service service, int requests, int vehicles, Duration maxExcessRide) {
+        this.service = service;
+        this.requests = requests;
+        this.vehicles = vehicles;
+        this.maxExcessRide = maxExcessRide;
+    }
+
+    /** The service of the paper's section 2: 300 requests for five kinds of space, 24 mixed vehicles, and taxis. */
+    public static DayGenerator copenhagen() {
+        return new DayGenerator(Service.COPENHAGEN, 300, 24, USUAL_EXCESS_RIDE);
+    }
+
+    /** The illustration of section 3.3: 30 seated parties in one morning, four cars with four seats, and no taxis. */
+    public static DayGenerator tableOne() {
+        return new DayGenerator(Service.SECTION_3_3, 30, 4, USUAL_EXCESS_RIDE);
+    }
+
+    /** With this many requests, at most 100,000. The area grows with them. */
+    public DayGenerator requests(int count) {
+        return new DayGenerator(service, count, vehicles, maxExcessRide);
+    }
+
+    /** With this many vehicles, at most 10,000. */
+    public DayGenerator vehicles(int count) {
+        return new DayGenerator(service, requests, count, maxExcessRide);
+    }
+
+    /** With this limit on each ride's excess over the direct drive, instead of 20 minutes. */
+    public DayGenerator maxExcessRide(Duration limit) {
+        return new DayGenerator(service, requests, vehicles, limit);
+    }
+
+    /**
+     * The day of this seed.
+     *
+     * @throws BadInputException if there are too many or too few requests or vehicles
+     */
+    public Day generate(long seed) {
+        refuseBadCounts();
+        SplittableRandom random = new SplittableRandom(seed);
+        City city = new City(requests, new Dice(random.split()));
+        List<Request> trips = new Bookings(service, city, new Dice(random.split()), maxExcessRide).take(requests);
+        List<Place> depots = city.depots();
+        return Day.builder()
+                .places(city.places())
+                .vehicles(IntStream.rangeClosed(1, vehicles)
+                        .mapToObj(number -> service.fleet().vehicle(number, depotOf(number, depots)))
+                        .toList())
+                .taxis(service.fleet().taxis())
+                .requests(trips)
+                .build();
+    }
+
+    /** Steps of the golden ratio share no cycle with kinds of vehicle or shifts, so each depot gets a mix. */
+    private static Place depotOf(int vehicle, List<Place> depots) {
+        return depots.get((int) (vehicle * 0.6180339887 % 1 * depots.size()));
+    }
+
+    private void refuseBadCounts() {
+        List<Fault> faults = new ArrayList<>();
+        if (requests < 0 || requests > MOST_REQUESTS) {
+            faults.add(Fault.at("requests", requests + " is out of range; give 0 to " + MOST_REQUESTS));
+        }
+        if (vehicles < 0 || vehicles > MOST_VEHICLES) {
+            faults.add(Fault.at("vehicles", vehicles + " is out of range; give 0 to " + MOST_VEHICLES));
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+    }
+}

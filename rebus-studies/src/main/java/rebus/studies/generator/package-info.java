@@ -1,0 +1,2 @@
+/** Invented days that resemble those of the Copenhagen service in the paper. */
+package rebus.studies.generator;
