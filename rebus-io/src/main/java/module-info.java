@@ -12,6 +12,8 @@ module rebus.io {
             rebus.studies,
             rebus.server,
             rebus.cli;
+    exports rebus.io.page to
+            rebus.studies;
     exports rebus.io.output to
             rebus.studies,
             rebus.server,

@@ -1,0 +1,85 @@
+package rebus.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import rebus.api.plan.Cost;
+import rebus.api.plan.Statistic;
+import rebus.api.plan.Statistics;
+import rebus.io.page.Html;
+import rebus.io.schedule.Words;
+
+/** The cost by term, and the statistics of the fleet and of each vehicle. */
+final class Figures {
+    private static final List<Statistic> FOR_EACH_VEHICLE = List.of(
+            Statistic.SERVED,
+            Statistic.KM,
+            Statistic.VEHICLE_HOURS,
+            Statistic.REVENUE_HOURS,
+            Statistic.DEADHEAD_HOURS,
+            Statistic.PRODUCTIVITY,
+            Statistic.SHARED,
+            Statistic.WAITING_ABOARD,
+            Statistic.DEVIATION);
+
+    private Figures() {}
+
+    static void cost(Html html, Cost cost) {
+        html.section("cost", "Cost by term");
+        html.add("p", "What the planner minimised. Terms are weighted, so they need not be money.", "class", "muted");
+        html.open("table").open("thead").open("tr").add("th", "Term");
+        html.add("th", "Cost", "class", "number")
+                .add("th", "Share", "class", "number")
+                .add("th", "");
+        html.close().close().open("tbody");
+        cost.terms().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .forEach(term -> {
+                    String share = Words.number(cost.total() > 0 ? 100 * term.getValue() / cost.total() : 0, 1) + "%";
+                    html.open("tr").add("td", term.getKey());
+                    html.add("td", Words.number(term.getValue(), 1), "class", "number");
+                    html.add("td", share, "class", "number");
+                    html.open("td", "class", "share").add("div", "", "style", "width:" + share);
+                    html.close().close();
+                });
+        html.close().open("tfoot").open("tr").add("td", "Total");
+        html.add("td", Words.number(cost.total(), 1), "class", "number");
+        html.close().close().close().close();
+    }
+
+    static void statistics(Html html, Statistics statistics) {
+        html.section("statistics", "Statistics");
+        List<List<String>> fleet = new ArrayList<>();
+        statistics
+                .fleet()
+                .forEach((statistic, value) -> fleet.add(List.of(heading(statistic), shown(statistic, value))));
+        int half = (fleet.size() + 1) / 2;
+        html.open("div", "class", "columns");
+        html.table(List.of("The fleet, without taxis", ""), fleet.subList(0, half), 1);
+        html.table(List.of("\u00A0", ""), fleet.subList(half, fleet.size()), 1).close();
+
+        List<List<String>> vehicles = new ArrayList<>();
+        statistics.vehicles().forEach((vehicle, figures) -> {
+            if (figures.getOrDefault(Statistic.SERVED, 0.0) > 0) {
+                Stream<String> cells = FOR_EACH_VEHICLE.stream()
+                        .map(statistic ->
+                                figures.containsKey(statistic) ? shown(statistic, figures.get(statistic)) : "");
+                vehicles.add(Stream.concat(Stream.of(vehicle), cells).toList());
+            }
+        });
+        if (!vehicles.isEmpty()) {
+            Stream<String> headings = FOR_EACH_VEHICLE.stream().map(Figures::heading);
+            html.table(Stream.concat(Stream.of("Vehicle"), headings).toList(), vehicles, 1);
+        }
+        html.close();
+    }
+
+    private static String heading(Statistic statistic) {
+        return statistic.unit().isEmpty() ? statistic.label() : statistic.label() + " (" + statistic.unit() + ")";
+    }
+
+    private static String shown(Statistic statistic, double value) {
+        return Words.number(value, statistic.unit().isEmpty() ? 0 : 1);
+    }
+}

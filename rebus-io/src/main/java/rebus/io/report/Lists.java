@@ -1,0 +1,112 @@
+package rebus.io.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rebus.api.day.Request;
+import rebus.api.plan.Reason;
+import rebus.api.plan.Unserved;
+import rebus.io.page.Html;
+import rebus.io.schedule.Duty;
+import rebus.io.schedule.Schedule;
+import rebus.io.schedule.Visit;
+import rebus.io.schedule.Words;
+
+/** The report's lists: the unserved, each vehicle's stops, and the settings. What is folded is printed only if it is opened. */
+final class Lists {
+    private static final int MOST_FURTHER_REASONS = 10;
+
+    private Lists() {}
+
+    /** The id of the stops of the duty with this index. Users' ids are kept out of the page's own. */
+    static String anchor(int duty) {
+        return "stops-" + duty;
+    }
+
+    static void unserved(Html html, Schedule schedule) {
+        if (schedule.plan().unserved().isEmpty()) {
+            return;
+        }
+        html.section("unserved", "Not served").open("div", "class", "scroll").open("table");
+        html.open("thead").open("tr");
+        List.of("Request", "Wanted", "From", "To", "Needs", "Nearest miss").forEach(heading -> html.add("th", heading));
+        html.close().close().open("tbody");
+        for (Unserved unserved : schedule.plan().unserved()) {
+            Optional<Request> request = schedule.request(unserved.job());
+            html.open("tr").open("td").add("b", unserved.job());
+            html.text(" " + Words.attribute(request, "name")).close();
+            html.add("td", request.map(Lists::wanted).orElse(""));
+            html.add("td", request.map(own -> Words.place(own.from())).orElse(""));
+            html.add("td", request.map(own -> Words.place(own.to())).orElse(""));
+            html.add("td", request.map(own -> own.needs().toString()).orElse(""));
+            reasons(html.open("td"), unserved);
+            html.close().close();
+        }
+        html.close().close().close().close();
+    }
+
+    private static String wanted(Request request) {
+        return Visit.pickupWindow(request).isPresent()
+                ? "pickup " + Words.window(Visit.pickupWindow(request))
+                : "drop-off " + Words.window(request.dropoff());
+    }
+
+    private static void reasons(Html html, Unserved unserved) {
+        List<Reason> reasons = unserved.reasons();
+        if (unserved.status() != Unserved.Status.UNSERVED || reasons.isEmpty()) {
+            html.text(Words.status(unserved));
+            return;
+        }
+        html.text(reasons.get(0).message());
+        int others = reasons.size() - 1;
+        if (others > 0) {
+            html.open("details")
+                    .add("summary", Words.count(others, "other reason"))
+                    .open("ul");
+            reasons.stream().skip(1).limit(MOST_FURTHER_REASONS).forEach(reason -> html.add("li", reason.message()));
+            if (others > MOST_FURTHER_REASONS) {
+                html.add("li", "and " + (others - MOST_FURTHER_REASONS) + " more in the plan file");
+            }
+            html.close().close();
+        }
+    }
+
+    static void stops(Html html, Schedule schedule) {
+        html.open("section", "id", "stops", "class", "folded").add("h2", "Stops");
+        List<Duty> duties = schedule.duties();
+        for (int index = 0; index < duties.size(); index++) {
+            Duty duty = duties.get(index);
+            List<Visit> visits = duty.visits();
+            String hours = Words.clock(visits.get(0).begin()) + "-"
+                    + Words.clock(visits.get(visits.size() - 1).depart());
+            html.open("details").open("summary").add("b", duty.vehicle());
+            html.add("span", " " + hours + ", " + Words.count(duty.trips(), "trip"), "class", "muted");
+            html.close().open("div", "id", anchor(index));
+            List<String> headings = List.of("Time", "Stop", "Request", "Place", "Window", "Then aboard");
+            html.table(headings, visits.stream().map(Lists::cells).toList(), headings.size());
+            html.close().close();
+        }
+        html.close();
+    }
+
+    private static List<String> cells(Visit visit) {
+        return List.of(
+                Words.clock(visit.begin()),
+                visit.action(),
+                (visit.job() + " " + Words.attribute(visit.request(), "name")).strip(),
+                Words.place(visit.place()),
+                Words.window(visit.window()),
+                visit.parties() == 0 ? "" : visit.aboard().toString());
+    }
+
+    static void settings(Html html, Map<String, String> settings) {
+        if (!settings.isEmpty()) {
+            html.open("section", "id", "settings", "class", "folded").add("h2", "Settings");
+            html.open("details").add("summary", "The goals, rules and timing that this plan was made with");
+            List<List<String>> rows = settings.entrySet().stream()
+                    .map(setting -> List.of(setting.getKey(), setting.getValue()))
+                    .toList();
+            html.table(List.of("Key", "Value"), rows, 2).close().close();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package rebus.io.report;
+
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import rebus.api.day.Day;
+import rebus.api.day.RoadPaths;
+import rebus.api.plan.Statistic;
+import rebus.api.plan.Unserved;
+import rebus.io.page.Html;
+import rebus.io.schedule.Duty;
+import rebus.io.schedule.Schedule;
+import rebus.io.schedule.Words;
+
+/** The head of the report, and the order of its sections: what needs a dispatcher's attention comes first. */
+public final class ReportPage {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
+
+    private ReportPage() {}
+
+    /** The whole page. */
+    public static String of(Schedule schedule, String title, RoadPaths roads) {
+        Html html = Html.page(title, Html.styleBeside(ReportPage.class, "report.css"));
+        heading(html, schedule.day(), title);
+        tiles(html, schedule);
+        if (schedule.duties().isEmpty()) {
+            html.add("p", "No vehicle drives on this day.");
+            Lists.unserved(html, schedule);
+        } else {
+            html.open("nav");
+            for (String section : List.of("Timeline", "Map", "Cost", "Statistics", "Stops")) {
+                html.add("a", section, "href", "#" + section.toLowerCase(Locale.ROOT));
+            }
+            html.close();
+            Lists.unserved(html, schedule);
+            new Timeline(html, schedule).draw();
+            RouteMaps.draw(html, schedule, roads);
+            Figures.cost(html, schedule.plan().cost());
+            Figures.statistics(html, schedule.plan().statistics());
+            Lists.stops(html, schedule);
+        }
+        Lists.settings(html, schedule.plan().settings());
+        return html.finish();
+    }
+
+    private static void heading(Html html, Day day, String title) {
+        String date = day.date().map(own -> DATE.format(own) + " · ").orElse("");
+        html.add("h1", title)
+                .add(
+                        "p",
+                        date + Words.count(day.requests().size(), "request") + " · "
+                                + Words.count(day.vehicles().size(), "vehicle") + " · planned by REBUS",
+                        "class",
+                        "muted");
+    }
+
+    private static void tiles(Html html, Schedule schedule) {
+        List<Duty> own =
+                schedule.duties().stream().filter(duty -> !duty.isHire()).toList();
+        long byFleet = own.stream().mapToLong(Duty::trips).sum();
+        long byTaxi = schedule.duties().stream().mapToLong(Duty::trips).sum() - byFleet;
+        long unserved = schedule.plan().unserved().stream()
+                .filter(request -> request.status() == Unserved.Status.UNSERVED)
+                .count();
+        html.open("div", "class", "tiles");
+        tile(html, "tile", Words.number((double) byFleet, 0), "carried by the fleet");
+        tile(html, "tile", Words.number((double) byTaxi, 0), "sent by taxi");
+        tile(html, unserved > 0 ? "tile alarm" : "tile", Words.number((double) unserved, 0), "unserved");
+        tile(html, "tile", Words.number(own.size(), 0), own.size() == 1 ? "vehicle used" : "vehicles used");
+        Map<Statistic, Double> fleet = schedule.plan().statistics().fleet();
+        if (fleet.containsKey(Statistic.KM)) {
+            tile(html, "tile", Words.number(fleet.get(Statistic.KM), 0), "km driven");
+        }
+        if (fleet.containsKey(Statistic.PRODUCTIVITY)) {
+            tile(html, "tile", Words.number(fleet.get(Statistic.PRODUCTIVITY), 1), "trips a revenue hour");
+        }
+        html.close();
+    }
+
+    private static void tile(Html html, String style, String figure, String meaning) {
+        html.open("div", "class", style).add("b", figure).text(meaning).close();
+    }
+}

@@ -1,0 +1,192 @@
+package rebus.io.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rebus.api.day.ClockTime;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.StopKind;
+import rebus.api.day.Window;
+import rebus.io.page.Html;
+import rebus.io.schedule.Duty;
+import rebus.io.schedule.Schedule;
+import rebus.io.schedule.Visit;
+import rebus.io.schedule.Words;
+
+/** A row for each vehicle, drawn in seconds. It is a table so that, in print, it breaks between rows and repeats its hours. */
+final class Timeline {
+    private static final long HOUR = 3600;
+    private static final int MOST_LABELS = 14;
+    private static final int ROW = 100;
+    private static final int FLOOR = 92;
+    private static final int FULL = 80;
+    private static final int LEAST = 14;
+
+    private final Html html;
+    private final Schedule schedule;
+    private final long first;
+    private final long last;
+    private final long labelEvery;
+    private final int mostAboard;
+
+    Timeline(Html html, Schedule schedule) {
+        this.html = html;
+        this.schedule = schedule;
+        List<Visit> visits = schedule.duties().stream()
+                .flatMap(duty -> duty.visits().stream())
+                .toList();
+        LongSummaryStatistics span = visits.stream()
+                .flatMap(visit -> Stream.of(visit.arrive(), visit.depart()))
+                .mapToLong(Timeline::seconds)
+                .summaryStatistics();
+        first = span.getMin() / HOUR * HOUR;
+        last = (span.getMax() / HOUR + 1) * HOUR;
+        labelEvery = ((last - first) / HOUR / (MOST_LABELS + 1) + 1) * HOUR;
+        mostAboard = Math.max(2, visits.stream().mapToInt(Visit::parties).max().orElse(0));
+    }
+
+    void draw() {
+        html.section("timeline", "Timeline");
+        key();
+        html.open("div", "class", "scroll").open("table", "class", "timeline");
+        axis();
+        html.open("tbody");
+        List<Duty> duties = schedule.duties();
+        for (int index = 0; index < duties.size(); index++) {
+            if (!duties.get(index).isHire()) {
+                row(duties.get(index).vehicle(), index, List.of(duties.get(index)));
+            }
+        }
+        for (List<Duty> lane : hiresInLanes()) {
+            boolean alone = lane.size() == 1;
+            row(alone ? lane.get(0).vehicle() : Words.count(lane.size(), "taxi"), duties.indexOf(lane.get(0)), lane);
+        }
+        html.close().close().close();
+        unused();
+        html.close();
+    }
+
+    /** A day may have hundreds of short hires, so those that do not overlap share a row. */
+    private List<List<Duty>> hiresInLanes() {
+        List<List<Duty>> lanes = new ArrayList<>();
+        schedule.duties().stream()
+                .filter(Duty::isHire)
+                .sorted(Comparator.comparing(Timeline::start))
+                .forEach(hire -> lanes.stream()
+                        .filter(lane -> end(lane.get(lane.size() - 1)) + labelEvery / 12 < start(hire))
+                        .findFirst()
+                        .ifPresentOrElse(lane -> lane.add(hire), () -> lanes.add(new ArrayList<>(List.of(hire)))));
+        return lanes;
+    }
+
+    private static long start(Duty duty) {
+        return seconds(duty.visits().get(0).arrive());
+    }
+
+    private static long end(Duty duty) {
+        List<Visit> visits = duty.visits();
+        return seconds(visits.get(visits.size() - 1).depart());
+    }
+
+    private void key() {
+        html.open("p", "class", "key");
+        swatch("riding", "Driving with riders (taller is fuller)");
+        swatch("handling", "Boarding or alighting");
+        swatch("empty", "Driving empty");
+        swatch("waiting", "Waiting");
+        swatch("pause", "Break");
+        swatch("shift", "Shift");
+        html.close();
+    }
+
+    private void swatch(String style, String meaning) {
+        html.open("span")
+                .open("svg")
+                .empty("rect", "class", style, "width", "100%", "height", "100%")
+                .close()
+                .text(meaning)
+                .close();
+    }
+
+    private void axis() {
+        html.open("thead").open("tr").add("th", "Vehicle").open("th").open("svg");
+        for (long time = first; time <= last; time += labelEvery) {
+            String x = Words.number(100.0 * (time - first) / (last - first), 2) + "%";
+            html.add("text", Words.clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");
+        }
+        html.close().close().add("th", "Trips", "class", "number").close().close();
+    }
+
+    private void row(String label, int index, List<Duty> duties) {
+        html.open("tr").open("td", "class", "name");
+        html.add("a", label, "href", "#" + Lists.anchor(index), "title", label).close();
+        String view = first + " 0 " + (last - first) + " " + ROW;
+        html.open("td").open("svg", "viewBox", view, "preserveAspectRatio", "none", "role", "img");
+        html.add("title", "The day of " + label);
+        for (Window shift : duties.get(0).shifts()) {
+            bar("shift", shift.opens(), shift.closes(), FULL, "");
+        }
+        StringBuilder hours = new StringBuilder();
+        for (long time = first; time <= last; time += labelEvery) {
+            hours.append('M').append(time).append(" 0v").append(ROW);
+        }
+        html.empty("path", "class", "hours", "d", hours);
+        duties.forEach(duty -> duty.routes().forEach(route -> route(route, duty.vehicle())));
+        long trips = duties.stream().mapToLong(Duty::trips).sum();
+        html.close().close().add("td", Long.toString(trips), "class", "number").close();
+    }
+
+    private void route(List<Visit> route, String vehicle) {
+        Visit before = route.get(0);
+        int parties = 0;
+        for (Visit visit : route) {
+            bar(parties == 0 ? "empty" : "riding", before.depart(), visit.arrive(), height(parties), "");
+            bar("waiting", visit.arrive(), visit.begin(), height(parties), "");
+            String tip = Words.clock(visit.begin()) + " " + vehicle + ": " + visit.action() + " " + visit.job() + ", "
+                    + Words.place(visit.place());
+            if (visit.kind() == StopKind.BREAK) {
+                bar("pause", visit.begin(), visit.depart(), FULL, tip);
+            } else {
+                bar("handling", visit.begin(), visit.depart(), height(Math.max(parties, visit.parties())), tip);
+            }
+            before = visit;
+            parties = visit.parties();
+        }
+    }
+
+    private int height(int parties) {
+        int one = FULL * 2 / 5;
+        return parties == 0 ? LEAST : one + (FULL - one) * (parties - 1) / (mostAboard - 1);
+    }
+
+    private void bar(String style, ClockTime from, ClockTime to, int height, String tip) {
+        long x = Math.max(first, seconds(from));
+        long width = Math.min(last, seconds(to)) - x;
+        if (width > 0) {
+            html.open("rect", "class", style, "x", x, "y", FLOOR - height, "width", width, "height", height);
+            if (!tip.isEmpty()) {
+                html.add("title", tip);
+            }
+            html.close();
+        }
+    }
+
+    private void unused() {
+        Set<String> used = schedule.duties().stream().map(Duty::vehicle).collect(Collectors.toSet());
+        List<String> idle = schedule.day().vehicles().stream()
+                .map(FleetVehicle::id)
+                .filter(id -> !used.contains(id))
+                .toList();
+        if (!idle.isEmpty()) {
+            html.add("p", "Not needed: " + String.join(", ", idle), "class", "muted");
+        }
+    }
+
+    private static long seconds(ClockTime time) {
+        return time.millis() / 1000;
+    }
+}

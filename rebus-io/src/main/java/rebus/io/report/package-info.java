@@ -1,0 +1,2 @@
+/** The sections of a plan's report. */
+package rebus.io.report;
