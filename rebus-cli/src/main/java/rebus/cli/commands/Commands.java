@@ -15,11 +15,13 @@ public final class Commands {
     private static final List<Class<?>> ALL = List.of(
             // Planning
             // Other files
+            GenerateCommand.class,
             // Live days
             // Studies
             // Plugins
             // Help
-            CompletionCommand.class, HelpCommand.class);
+            CompletionCommand.class,
+            HelpCommand.class);
 
     private Commands() {}
 

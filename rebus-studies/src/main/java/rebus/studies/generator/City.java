@@ -3,6 +3,7 @@ package rebus.studies.generator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import rebus.api.day.Place;
 
 /**
@@ -15,6 +16,7 @@ final class City {
     private static final double RADIUS_GROWTH = 0.38;
     private static final double DISTRICT_SPREAD_KM = 1.2;
     private static final int CLINICS_IN_REACH = 6;
+    private static final int PLOTS_CONSIDERED = 3;
     private static final double SHORTEST_TRIP_KM = 0.8;
 
     /** A place, with its position in kilometres. */
@@ -34,8 +36,8 @@ final class City {
         this.dice = dice;
         radiusKm =
                 Math.max(LEAST_RADIUS_KM, RADIUS_KM_AT_300_REQUESTS * StrictMath.pow(requests / 300.0, RADIUS_GROWTH));
-        depots = sites("depot", 1 + (int) Math.sqrt(requests / 150.0), 0.7);
-        List<Site> clinics = sites("clinic", CLINICS_IN_REACH + requests / 60, 0.85);
+        depots = sites("depot", 1 + (int) Math.sqrt(requests / 150.0), 0.6);
+        List<Site> clinics = sites("clinic", CLINICS_IN_REACH + requests / 60, 0.8);
         for (int i = 0; i < 12 + requests / 25; i++) {
             Point centre = anywhere(1);
             districts.add(new District(
@@ -78,9 +80,20 @@ final class City {
     private List<Site> sites(String kind, int count, double shareOfRadius) {
         List<Site> sites = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
-            sites.add(site(kind + "-" + number, anywhere(shareOfRadius)));
+            sites.add(site(kind + "-" + number, awayFrom(sites, shareOfRadius)));
         }
         return sites;
+    }
+
+    /** Nobody builds a depot or a clinic next door to another. */
+    private Point awayFrom(List<Site> others, double shareOfRadius) {
+        return Stream.generate(() -> anywhere(shareOfRadius))
+                .limit(PLOTS_CONSIDERED)
+                .max(Comparator.comparingDouble(plot -> others.stream()
+                        .mapToDouble(other -> plot.kmTo(other.point()))
+                        .min()
+                        .orElse(0)))
+                .orElseThrow();
     }
 
     private Site site(String id, Point point) {

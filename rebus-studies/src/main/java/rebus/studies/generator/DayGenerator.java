@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.day.Day;
@@ -22,10 +23,10 @@ public final class DayGenerator {
 
     private final Service service;
     private final int requests;
-    private final int vehicles;
+    private final @Nullable Integer vehicles;
     private final Duration maxExcessRide;
 
-    private DayGenerator(Service service, int requests, int vehicles, Duration maxExcessRide) {
+    private DayGenerator(Service service, int requests, @Nullable Integer vehicles, Duration maxExcessRide) {
         this.service = service;
         this.requests = requests;
         this.vehicles = vehicles;
@@ -34,7 +35,7 @@ public final class DayGenerator {
 
     /** The service of the paper's section 2: 300 requests for five kinds of space, 24 mixed vehicles, and taxis. */
     public static DayGenerator copenhagen() {
-        return new DayGenerator(Service.COPENHAGEN, 300, 24, USUAL_EXCESS_RIDE);
+        return new DayGenerator(Service.COPENHAGEN, 300, null, USUAL_EXCESS_RIDE);
     }
 
     /** The illustration of section 3.3: 30 seated parties in one morning, four cars with four seats, and no taxis. */
@@ -42,7 +43,7 @@ public final class DayGenerator {
         return new DayGenerator(Service.SECTION_3_3, 30, 4, USUAL_EXCESS_RIDE);
     }
 
-    /** With this many requests, at most 100,000. The area grows with them. */
+    /** With this many requests, at most 100,000. The area grows with them, and so does a fleet of unstated size. */
     public DayGenerator requests(int count) {
         return new DayGenerator(service, count, vehicles, maxExcessRide);
     }
@@ -70,12 +71,17 @@ public final class DayGenerator {
         List<Place> depots = city.depots();
         return Day.builder()
                 .places(city.places())
-                .vehicles(IntStream.rangeClosed(1, vehicles)
+                .vehicles(IntStream.rangeClosed(1, fleetSize())
                         .mapToObj(number -> service.fleet().vehicle(number, depotOf(number, depots)))
                         .toList())
                 .taxis(service.fleet().taxis())
                 .requests(trips)
                 .build();
+    }
+
+    /** The paper has 24 vehicles for 300 requests. */
+    private int fleetSize() {
+        return vehicles == null ? (requests * 24 + 299) / 300 : vehicles;
     }
 
     /** Steps of the golden ratio share no cycle with kinds of vehicle or shifts, so each depot gets a mix. */
@@ -88,7 +94,7 @@ public final class DayGenerator {
         if (requests < 0 || requests > MOST_REQUESTS) {
             faults.add(Fault.at("requests", requests + " is out of range; give 0 to " + MOST_REQUESTS));
         }
-        if (vehicles < 0 || vehicles > MOST_VEHICLES) {
+        if (vehicles != null && (vehicles < 0 || vehicles > MOST_VEHICLES)) {
             faults.add(Fault.at("vehicles", vehicles + " is out of range; give 0 to " + MOST_VEHICLES));
         }
         if (!faults.isEmpty()) {

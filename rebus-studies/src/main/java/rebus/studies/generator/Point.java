@@ -17,7 +17,9 @@ record Point(double east, double north) {
     };
 
     double kmTo(Point other) {
-        return StrictMath.hypot(east - other.east, north - other.north);
+        double across = east - other.east;
+        double up = north - other.north;
+        return Math.sqrt(across * across + up * up);
     }
 
     boolean isOnLand() {
