@@ -79,6 +79,11 @@ public final class Plugins {
         return listing;
     }
 
+    /** What looks like a slip in a dropped jar, such as a plugin class that is not listed. Show these to the user. */
+    public List<String> warnings() {
+        return catalogue.warnings();
+    }
+
     /** The names of the presets, sorted. */
     public List<String> presets() {
         return catalogue.presets().stream()

@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import rebus.api.plugin.Plugin;
 import rebus.api.text.Spelling;
 
 /**
@@ -25,12 +27,14 @@ import rebus.api.text.Spelling;
 final class Bundle {
     private final List<DroppedJar> jars;
     private final ClassLoader loader;
+    private final Linkage linkage;
     private final Catalogue.Builder catalogue;
     private final Set<String> loaded = new HashSet<>();
 
     private Bundle(List<DroppedJar> jars, ClassLoader loader, Catalogue.Builder catalogue) {
         this.jars = jars;
         this.loader = loader;
+        this.linkage = new Linkage(loader);
         this.catalogue = catalogue;
     }
 
@@ -74,18 +78,42 @@ final class Bundle {
     }
 
     private void addProviders() {
-        boolean listsAny = false;
-        for (DroppedJar jar : jars) {
-            for (var listing : jar.providers().entrySet()) {
-                if (listing.getKey().startsWith("rebus.") && !listing.getValue().isEmpty()) {
-                    listsAny = true;
-                    addProviders(jar, listing.getKey(), listing.getValue());
-                }
-            }
-        }
-        if (!listsAny) {
+        List<DroppedJar> providing =
+                jars.stream().filter(jar -> !jar.ourProviders().isEmpty()).toList();
+        if (providing.isEmpty()) {
             throw new LoadingFault("provides no plugin; list the plugin's class in a file such as"
                     + " META-INF/services/rebus.api.plugin.CostTerm. If this is a library, " + Failures.ADD_LIBRARY);
+        }
+        for (DroppedJar jar : providing) {
+            try {
+                Requirements.check(jar, jars);
+                jar.ourProviders().forEach((service, classNames) -> addProviders(jar, service, classNames));
+            } catch (LoadingFault fault) {
+                catalogue.refuse(jar.name() + ":", fault);
+            }
+        }
+        providing.forEach(this::warnOfUnlisted);
+    }
+
+    /** Forgetting to list a second class is easy. It may also be on purpose, so it does not stop the run. */
+    private void warnOfUnlisted(DroppedJar jar) {
+        Set<String> packages = loaded.stream().map(Linkage::packageOf).collect(Collectors.toSet());
+        jar.classes().stream()
+                .filter(name ->
+                        packages.contains(Linkage.packageOf(name)) && !linkage.hasReached(name) && isPlugin(name))
+                .forEach(name -> catalogue.warn(jar.name() + ": " + name
+                        + " is a plugin but is not in use; to use it, list it in META-INF/services"));
+    }
+
+    private boolean isPlugin(String className) {
+        try {
+            Class<?> type = Class.forName(className, false, loader);
+            int modifiers = type.getModifiers();
+            return Plugin.class.isAssignableFrom(type)
+                    && Modifier.isPublic(modifiers)
+                    && !Modifier.isAbstract(modifiers);
+        } catch (ClassNotFoundException | LinkageError unusable) {
+            return false;
         }
     }
 
@@ -95,11 +123,8 @@ final class Bundle {
                 .findFirst();
         if (service.isEmpty()) {
             List<String> known = Catalogue.SERVICES.stream().map(Class::getName).toList();
-            catalogue.refuse(
-                    jar.name() + ":",
-                    new LoadingFault("provides " + serviceName + ", which this REBUS does not know"
-                            + Spelling.suggestion(serviceName, known) + " If not, " + Failures.NEWER_API));
-            return;
+            throw new LoadingFault("provides " + serviceName + ", which this REBUS does not know"
+                    + Spelling.suggestion(serviceName, known) + " If not, " + Failures.NEWER_API);
         }
         classNames.stream().filter(loaded::add).forEach(className -> add(jar, service.get(), className));
     }
@@ -115,18 +140,24 @@ final class Bundle {
                         + " but is none; list it under the interface that it implements");
             }
             catalogue.add(provider, jar.name());
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError thrown) {
+        } catch (IOException
+                | ReflectiveOperationException
+                | AssertionError
+                | StackOverflowError
+                | RuntimeException
+                | LinkageError thrown) {
             catalogue.refuse(jar.name() + ": " + className, thrown);
         } finally {
             thread.setContextClassLoader(before);
         }
     }
 
-    private Object instantiate(String className) throws ReflectiveOperationException {
-        if (loader.getResource(className.replace('.', '/') + ".class") == null) {
+    private Object instantiate(String className) throws IOException, ReflectiveOperationException {
+        if (loader.getResource(ClassFile.resourceOf(className)) == null) {
             throw new LoadingFault("is listed as a provider but is not in the jar; check the spelling and the package");
         }
         Class<?> type = Class.forName(className, false, loader);
+        linkage.check(className);
         try {
             for (Method method : type.getMethods()) {
                 if (method.getName().equals("provider")

@@ -17,9 +17,9 @@ import rebus.api.plugin.Presets;
 import rebus.core.PluginKind;
 
 /** Plugins with distinct names, and the files of presets. */
-public record Catalogue(List<Declaration> plugins, List<PresetFile> presets) {
+public record Catalogue(List<Declaration> plugins, List<PresetFile> presets, List<String> warnings) {
     /** Nothing. */
-    public static final Catalogue EMPTY = new Catalogue(List.of(), List.of());
+    public static final Catalogue EMPTY = new Catalogue(List.of(), List.of(), List.of());
 
     /** The interfaces under which a jar may list its providers. */
     static final List<Class<?>> SERVICES = Stream.<Class<?>>concat(
@@ -36,12 +36,14 @@ public record Catalogue(List<Declaration> plugins, List<PresetFile> presets) {
     public static final class Builder {
         private final List<Declaration> plugins;
         private final List<PresetFile> presets;
+        private final List<String> warnings;
         private final List<String> faults = new ArrayList<>();
         private @Nullable Throwable firstCause;
 
         private Builder(Catalogue start) {
             plugins = new ArrayList<>(start.plugins);
             presets = new ArrayList<>(start.presets);
+            warnings = new ArrayList<>(start.warnings);
         }
 
         /** Takes a plugin or a provider of presets. */
@@ -56,6 +58,10 @@ public record Catalogue(List<Declaration> plugins, List<PresetFile> presets) {
             } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
                 refuse(jar + ": " + provider.getClass().getName(), thrown);
             }
+        }
+
+        void warn(String message) {
+            warnings.add(message);
         }
 
         /** Notes that the subject, which starts with a jar's name, has failed. */
@@ -75,7 +81,7 @@ public record Catalogue(List<Declaration> plugins, List<PresetFile> presets) {
             if (!faults.isEmpty()) {
                 throw new PluginException(String.join("\n", faults), firstCause);
             }
-            return new Catalogue(List.copyOf(plugins), List.copyOf(presets));
+            return new Catalogue(List.copyOf(plugins), List.copyOf(presets), List.copyOf(warnings));
         }
 
         private void addPlugin(Plugin plugin, String jar) {

@@ -1,5 +1,7 @@
 package rebus.core.loading;
 
+import com.google.common.collect.Maps;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
@@ -20,9 +22,16 @@ import java.util.zip.ZipFile;
 /**
  * What a jar says that it provides and needs.
  *
+ * @param apiVersion the version of the API that its manifest asks for
  * @param providers class names by the name of their service, from both {@code module-info} and {@code META-INF/services}
  */
-record DroppedJar(String name, Path copy, Optional<ModuleDescriptor> module, Map<String, Set<String>> providers) {
+record DroppedJar(
+        String name,
+        Path copy,
+        Optional<ModuleDescriptor> module,
+        Optional<String> apiVersion,
+        Map<String, Set<String>> providers,
+        List<String> classes) {
     private static final String SERVICES = "META-INF/services/";
 
     static DroppedJar read(String name, Path copy) throws IOException {
@@ -41,10 +50,26 @@ record DroppedJar(String name, Path copy, Optional<ModuleDescriptor> module, Map
                             .addAll(classNames(jar, entry));
                 }
             }
-            return new DroppedJar(name, copy, module, providers);
-        } catch (ZipException corrupt) {
+            Optional<String> apiVersion = Optional.ofNullable(jar.getManifest())
+                    .map(manifest -> manifest.getMainAttributes().getValue("Rebus-Api-Version"));
+            List<String> classes = jar.versionedStream()
+                    .map(JarEntry::getName)
+                    .filter(file -> file.endsWith(".class") && !file.endsWith("-info.class"))
+                    .map(file -> file.substring(0, file.lastIndexOf('.')).replace('/', '.'))
+                    .sorted()
+                    .toList();
+            return new DroppedJar(name, copy, module, apiVersion, providers, classes);
+        } catch (ZipException | EOFException corrupt) {
             throw new LoadingFault("is not a readable jar (" + corrupt.getMessage() + "); copy or build it again");
         }
+    }
+
+    /** What it provides for REBUS, as opposed to the services of libraries. */
+    Map<String, Set<String>> ourProviders() {
+        return Maps.filterEntries(
+                providers,
+                listing -> listing.getKey().startsWith("rebus.")
+                        && !listing.getValue().isEmpty());
     }
 
     private static Optional<ModuleDescriptor> descriptorOf(JarFile jar) throws IOException {

@@ -44,7 +44,13 @@ public final class Failures {
             return "needs " + className + ", which this Java does not offer; start Java with --add-modules ALL-DEFAULT,"
                     + " or use a newer one";
         }
-        return "needs the class " + className + ", which is missing; " + ADD_LIBRARY;
+        return "needs the class " + className + ", which is missing; " + adviceOn(className);
+    }
+
+    static String adviceOn(String missing) {
+        return missing.matches("rebus\\.(core|io)\\b.*")
+                ? "a plugin can use no part of REBUS but its API"
+                : ADD_LIBRARY;
     }
 
     private static boolean isWrapper(Throwable thrown) {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.configuration2.PropertiesConfiguration.PropertiesReader;
 import rebus.api.BadInputException;
 
 /** Reads a properties file. It uses the library's reader alone, since its configurations follow includes and expand variables. */
 final class PropertiesSettings extends PropertiesReader {
+    private static final Pattern WINDOWS_PATH = Pattern.compile("[A-Za-z]:\\\\(?!\\\\)");
+
     private PropertiesSettings(String text) {
         // The reader drops a last line that ends in a backslash.
         super(new StringReader(text + "\n"));
@@ -28,6 +31,12 @@ final class PropertiesSettings extends PropertiesReader {
                     "this line cannot be read; write it as key = value, and double each backslash");
         }
         return settings;
+    }
+
+    /** In {@code C:\maps\new}, the second backslash starts no line break. */
+    @Override
+    protected String unescapePropertyValue(String value) {
+        return WINDOWS_PATH.matcher(value).lookingAt() ? value : super.unescapePropertyValue(value);
     }
 
     /** The library would end a key at a space or colon within a quoted id. */

@@ -99,6 +99,11 @@ final class Resolution {
         if (owner.isPresent()) {
             return owner.get().set(key, text);
         }
+        int afterId = key.indexOf(".objectives.");
+        if (key.indexOf('.') < afterId) {
+            return Optional.of("there is no such setting; did you mean \"" + Keys.VEHICLES
+                    + key.substring(key.indexOf('.') + 1) + "\"?");
+        }
         List<String> known =
                 sections().flatMap(section -> section.keys().stream()).toList();
         return Optional.of(UnknownKeys.explain("", key, known, ofPlugin.keySet()));

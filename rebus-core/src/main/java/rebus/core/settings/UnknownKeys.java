@@ -26,7 +26,10 @@ final class UnknownKeys {
                 .filter(candidate ->
                         named.isPresent() && candidate.startsWith(named.get().keyPrefix() + "."))
                 .toList();
-        String suggestion = Spelling.nearest(key, ofNamed.isEmpty() ? candidates : ofNamed)
+        String suggestion = candidates.stream()
+                .filter(candidate -> candidate.startsWith(key + "."))
+                .findFirst()
+                .or(() -> Spelling.nearest(key, ofNamed.isEmpty() ? candidates : ofNamed))
                 .map(nearest -> "; did you mean \"" + Keys.join(prefix, nearest) + "\"?")
                 .orElse("");
         if (named.isEmpty() && parts.length > 2 && isSectionOfPlugins(parts[0])) {

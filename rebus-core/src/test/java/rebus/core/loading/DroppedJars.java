@@ -1,0 +1,45 @@
+package rebus.core.loading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import rebus.core.LoadedPlugin;
+import rebus.core.Plugins;
+
+/** A plugin folder, and the means to fill it. */
+abstract class DroppedJars {
+    static final String TOLL = Jar.term("acme.Toll", "toll", "\"Tolls\"");
+
+    @TempDir
+    Path scratch;
+
+    @TempDir
+    Path folder;
+
+    Jar compile(String... sources) throws IOException {
+        return Jar.compile(scratch, List.of(), sources);
+    }
+
+    Jar toll() throws IOException {
+        return compile(TOLL).listing("acme.Toll");
+    }
+
+    static String moduleOfToll(String requires) {
+        return "module acme { requires rebus.api; " + requires
+                + " provides rebus.api.plugin.CostTerm with acme.Toll; }";
+    }
+
+    /** A library whose one method gives its version. */
+    static String rates(String version) {
+        return "package rates; public class Rates { public static String version() { return \"" + version + "\"; } }";
+    }
+
+    LoadedPlugin loadOne() {
+        List<LoadedPlugin> loaded = Plugins.load(folder).list();
+        assertThat(loaded).hasSize(1);
+        return loaded.get(0);
+    }
+}
