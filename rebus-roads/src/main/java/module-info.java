@@ -1,7 +1,19 @@
 import org.jspecify.annotations.NullMarked;
+import rebus.api.plugin.TravelSource;
+import rebus.roads.map.GraphHopperSource;
+import rebus.roads.osrm.OsrmSource;
 
 /** Travel times from OSRM or a map. */
 @NullMarked
 module rebus.roads {
     requires rebus.api;
+    requires com.fasterxml.jackson.databind;
+
+    // For GraphHopper, which has no descriptor to ask for them.
+    requires java.logging;
+    requires java.xml;
+
+    provides TravelSource with
+            GraphHopperSource,
+            OsrmSource;
 }

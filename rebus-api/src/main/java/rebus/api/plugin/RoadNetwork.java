@@ -15,7 +15,7 @@ public interface RoadNetwork extends Closeable {
      * Times and distances, indexed by origin and then destination. The answer is complete: reading it fetches nothing.
      * A pair with no route is {@link TravelTimes#NO_WAY}, never an estimate.
      *
-     * @throws BadInputException naming the places that are too far from any road
+     * @throws BadInputException with a fault for each place that is too far from any road, placed by its id
      * @throws IOException if the source fails; the message is shown to the user
      */
     TravelTimes times(TravelQuery query) throws IOException;

@@ -1,0 +1,2 @@
+/** Travel times from an OSRM server. */
+package rebus.roads.osrm;

@@ -1,0 +1,2 @@
+/** What the sources of travel times share. */
+package rebus.roads;
