@@ -1,0 +1,115 @@
+package rebus.core;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rebus.api.BadInputException;
+import rebus.api.PluginException;
+import rebus.api.day.Coordinates;
+import rebus.api.day.Day;
+import rebus.api.day.Place;
+import rebus.api.day.RoadPaths;
+import rebus.api.day.TravelMatrix;
+import rebus.core.settings.Configuration;
+import rebus.core.travel.MatrixFetch;
+import rebus.core.travel.OpenSource;
+
+/**
+ * Gives days their travel times from the source that the setting {@code travel.source} names. The source is opened when
+ * first needed and stays open, so keep one for as long as there are days to time. It is safe for threads.
+ *
+ * <pre>{@code
+ * try (Roads roads = Roads.of(plugins, settings)) {
+ *     Plan plan = planner.plan(roads.timed(day));
+ * }
+ * }</pre>
+ *
+ * <p>A place without coordinates, far from any road or cut off from the rest is a {@link BadInputException} that names it.
+ * A source that fails is a {@link PluginException}. Straight lines never stand in for a source.
+ */
+public final class Roads implements RoadPaths, AutoCloseable {
+    private static final String STRAIGHT_LINES = "travel.straightLines";
+    private static final TravelMatrix NO_PLACES = TravelMatrix.of(new double[0][], new double[0][]);
+
+    private final Optional<OpenSource> source;
+    private final boolean straightLines;
+
+    Roads(Configuration configuration) {
+        source = configuration.travelSource().map(OpenSource::new);
+        straightLines = configuration.straightLines();
+    }
+
+    /**
+     * From the operator's settings. It opens nothing yet.
+     *
+     * @throws BadInputException if the settings do not fit the plugins
+     */
+    public static Roads of(Plugins plugins, Settings settings) {
+        return new Roads(Configuration.resolve(plugins, settings));
+    }
+
+    /** What a plan for this day records, so that one made on a matrix is never judged by straight lines unawares. */
+    static Map<String, String> recorded(Map<String, String> settings, Day day) {
+        Map<String, String> recorded = new LinkedHashMap<>(settings);
+        if (day.travel() instanceof TravelMatrix) {
+            recorded.put(STRAIGHT_LINES, "false");
+        }
+        return recorded;
+    }
+
+    /** The name of the chosen source. */
+    public Optional<String> source() {
+        return source.map(OpenSource::name);
+    }
+
+    /** The day with a matrix from the source. A day that has its own matrix comes back as it is; so does any, with no source. */
+    public Day timed(Day day) {
+        if (day.travel() instanceof TravelMatrix) {
+            return day;
+        }
+        if (source.isEmpty() && !straightLines) {
+            throw new BadInputException(
+                    STRAIGHT_LINES,
+                    "the day has no travel matrix, and this setting refuses straight lines, as it does for every plan that"
+                            + " was made on roads; give travel.source and its settings, or the day that holds the matrix,"
+                            + " or set it to true");
+        }
+        return source.map(open -> fetched(open, day, NO_PLACES, day.places())).orElse(day);
+    }
+
+    /** The day, {@linkplain #timed timed}, with more places at the end. Only their rows and columns are fetched. */
+    public Day withPlaces(Day day, List<Place> added) {
+        Day timed = timed(day);
+        if (added.isEmpty()) {
+            return timed;
+        }
+        List<Place> places =
+                Stream.concat(day.places().stream(), added.stream()).toList();
+        if (!(timed.travel() instanceof TravelMatrix matrix)) {
+            return day.toBuilder().places(places).build();
+        }
+        OpenSource open = source.orElseThrow(() -> new BadInputException(
+                "place \"" + added.get(0).id() + "\"",
+                "the day's travel matrix has no times for it; use one of the day's places, or set travel.source"));
+        return fetched(open, day, matrix, places);
+    }
+
+    private static Day fetched(OpenSource open, Day day, TravelMatrix known, List<Place> places) {
+        return day.toBuilder()
+                .places(places)
+                .travel(new MatrixFetch(open, day, known, places).run())
+                .build();
+    }
+
+    @Override
+    public Optional<List<Coordinates>> path(Place from, Place to) {
+        return source.flatMap(open -> open.path(from, to));
+    }
+
+    @Override
+    public void close() {
+        source.ifPresent(OpenSource::close);
+    }
+}

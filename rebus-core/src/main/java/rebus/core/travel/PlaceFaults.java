@@ -1,0 +1,64 @@
+package rebus.core.travel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import rebus.api.BadInputException;
+import rebus.api.Fault;
+import rebus.api.day.Day;
+import rebus.api.day.Place;
+
+/** Faults in places, each named with a booking or vehicle that uses it, since that is what a dispatcher can look up. */
+final class PlaceFaults {
+    private final Day day;
+    private final Map<String, String> firstUseByPlace = new HashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    PlaceFaults(Day day) {
+        this.day = day;
+    }
+
+    void add(String placeId, String message) {
+        if (firstUseByPlace.isEmpty()) {
+            findUses();
+        }
+        faults.add(Fault.at("place \"" + placeId + "\"" + firstUseByPlace.getOrDefault(placeId, ""), message));
+    }
+
+    void throwIfAny() {
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+    }
+
+    /** A source's refusal, with the faults that it placed by the id of a place named in full. */
+    BadInputException explaining(BadInputException refusal, List<Place> places) {
+        Set<String> ids = places.stream().map(Place::id).collect(Collectors.toSet());
+        for (Fault fault : refusal.faults()) {
+            if (ids.contains(fault.place())) {
+                add(fault.place(), fault.message());
+            } else {
+                faults.add(fault);
+            }
+        }
+        return new BadInputException(faults);
+    }
+
+    private void findUses() {
+        day.vehicles().forEach(vehicle -> {
+            use(vehicle.start(), "start", vehicle.id());
+            use(vehicle.end(), "end", vehicle.id());
+        });
+        day.requests().forEach(request -> {
+            use(request.from(), "pickup", request.id());
+            use(request.to(), "drop-off", request.id());
+        });
+    }
+
+    private void use(Place place, String role, String user) {
+        firstUseByPlace.putIfAbsent(place.id(), ", the " + role + " of \"" + user + "\"");
+    }
+}
