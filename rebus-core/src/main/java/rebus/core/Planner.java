@@ -1,0 +1,110 @@
+package rebus.core;
+
+import java.util.function.Function;
+import rebus.api.BadInputException;
+import rebus.api.PluginException;
+import rebus.api.day.Day;
+import rebus.api.plan.Check;
+import rebus.api.plan.Explanation;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Run;
+import rebus.core.binding.Probe;
+import rebus.core.insertion.Construction;
+import rebus.core.insertion.Inserter;
+import rebus.core.insertion.Paranoia;
+import rebus.core.insertion.Schedule;
+import rebus.core.outcome.Checker;
+import rebus.core.outcome.Explainer;
+import rebus.core.outcome.Publisher;
+import rebus.core.outcome.Resumption;
+import rebus.core.problem.Problem;
+import rebus.core.route.Router;
+import rebus.core.search.Improvement;
+import rebus.core.settings.Configuration;
+
+/**
+ * Plans, checks and explains days with one set of plugins and settings. It is immutable, and safe for threads.
+ *
+ * <pre>{@code
+ * Planner planner = Planner.of(Plugins.installed(), Settings.preset("default"));
+ * Plan plan = planner.plan(day);
+ * }</pre>
+ *
+ * <p>Every method throws {@link BadInputException} for what its caller can mend, and {@link PluginException} for a plugin's fault.
+ */
+public final class Planner {
+    private final Configuration configuration;
+
+    private Planner(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    /** Checks the settings against the plugins' declarations. */
+    public static Planner of(Plugins plugins, Settings settings) {
+        return new Planner(Configuration.resolve(plugins, settings));
+    }
+
+    /** Plans with the {@linkplain Search#standard() standard} search. */
+    public Plan plan(Day day) {
+        return plan(day, Search.standard());
+    }
+
+    /** Inserts the requests, the hardest first, and improves the result. */
+    public Plan plan(Day day, Search search) {
+        return run(day, search, Schedule::new);
+    }
+
+    /**
+     * Goes on from an earlier plan. The day may have changed since: routes that are still valid are kept, the others are
+     * mended, and new requests are inserted. The result is no worse than that start.
+     */
+    public Plan improve(Day day, Plan earlier, Search search) {
+        return run(day, search, router -> Resumption.repaired(router, earlier));
+    }
+
+    /** Times, prices and checks any plan of the day. Stated times are kept where they are complete and valid. */
+    public Check check(Day day, Plan plan) {
+        return Checker.check(router(day, Probe.NONE), plan);
+    }
+
+    /** Says what a request or break costs where it is, and what each other vehicle would charge or why it cannot. */
+    public Explanation explain(Day day, Plan plan, String job) {
+        return Explainer.of(router(day, Probe.NONE), plan).explain(job);
+    }
+
+    private Router router(Day day, Probe probe) {
+        return new Router(Problem.of(day, configuration, probe));
+    }
+
+    private Plan run(Day day, Search search, Function<Router, Schedule> start) {
+        long began = System.nanoTime();
+        Router router = router(day, search.probe());
+        Schedule first = start.apply(router);
+        complete(first, router, search);
+        long constructed = System.nanoTime();
+        Improvement.Result improved = Improvement.improve(first, router.problem, search.effort(configuration, began));
+        if (improved.iterations() > 0) {
+            complete(improved.schedule(), router, search);
+        }
+        Run run = Run.builder()
+                .constructionMillis((constructed - began) / 1e6)
+                .searchMillis((System.nanoTime() - constructed) / 1e6)
+                .iterations(improved.iterations())
+                .build();
+        return Publisher.publish(improved.schedule(), router).run(run).build();
+    }
+
+    private static void complete(Schedule schedule, Router router, Search search) {
+        if (!search.isParanoid()) {
+            Construction.complete(schedule, router);
+            return;
+        }
+        Inserter inserter = new Inserter(router);
+        Paranoia paranoia = new Paranoia(router.problem);
+        Construction.complete(
+                schedule,
+                router.problem,
+                request -> paranoia.confirm(request, schedule, inserter.cheapest(request, schedule)));
+        paranoia.verify(schedule);
+    }
+}

@@ -1,0 +1,121 @@
+package rebus.core.binding;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import rebus.api.day.Day;
+import rebus.api.day.Request;
+import rebus.api.day.Taxi;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DifficultyContext;
+import rebus.api.plugin.DifficultyMeasure;
+import rebus.api.plugin.ParameterValues;
+import rebus.api.plugin.VehicleSupply;
+import rebus.core.settings.Configuration;
+import rebus.core.settings.Configured;
+import rebus.core.settings.Values;
+
+/** The configured plugins, bound to one day. */
+public final class Binding {
+    private final Configuration configuration;
+    private final Day day;
+    private final PlaceIndex places;
+    private final Probe probe;
+    private final Rules rules;
+    private final List<Map<Values, BoundTerm>> terms = new ArrayList<>();
+
+    public Binding(Configuration configuration, Day day, PlaceIndex places, Probe probe) {
+        this.configuration = configuration;
+
+        this.places = places;
+        this.probe = probe;
+        List<Taxi> offered = offeredFor(day);
+        this.day = offered.equals(day.taxis())
+                ? day
+                : day.toBuilder().taxis(offered).build();
+        rules = new Rules(configuration.constraints(), this.day, places, probe);
+        configuration.terms().forEach(term -> terms.add(new HashMap<>()));
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** The names of the cost terms, in the order that {@link Charge#itemise} counts them. */
+    public List<String> termNames() {
+        return configuration.terms().stream().map(Configured::name).toList();
+    }
+
+    /** What a vehicle is charged. A term is bound once for all vehicles that give it the same values. */
+    public Charges chargesOf(Vehicle vehicle) {
+        Charges charges = new Charges();
+        for (int index = 0; index < terms.size(); index++) {
+            int term = index;
+            Configured<CostTerm> configured = configuration.terms().get(term);
+            terms.get(term)
+                    .computeIfAbsent(
+                            configured.valuesFor(vehicle.id()),
+                            values -> new BoundTerm(term, configured, values, day, places, probe))
+                    .addTo(charges, vehicle);
+        }
+        return charges;
+    }
+
+    /** The tariffs that the supplies offer. */
+    public List<Taxi> taxis() {
+        return day.taxis();
+    }
+
+    private List<Taxi> offeredFor(Day given) {
+        Set<String> ids = new HashSet<>();
+        given.vehicles().forEach(vehicle -> ids.add(vehicle.id()));
+        List<Taxi> taxis = new ArrayList<>();
+        for (Configured<VehicleSupply> supply : configuration.supplies()) {
+            Caller plugin = new Caller(supply);
+            for (Taxi taxi : plugin.get(
+                    "offer", () -> List.copyOf(supply.plugin().offer(new BoundDay(given, places, supply.values()))))) {
+                if (!ids.add(taxi.id())) {
+                    throw plugin.breach("offered \"" + taxi.id() + "\", which is the id of another vehicle");
+                }
+                taxis.add(taxi);
+            }
+        }
+        return taxis;
+    }
+
+    /** The sum of the measures of difficulty for each request, in the day's order. */
+    public double[] difficulties() {
+        List<Charge<Request>> measures = new ArrayList<>();
+        for (Configured<DifficultyMeasure> measure : configuration.difficulties()) {
+            Caller plugin = new Caller(measure);
+            ToDoubleFunction<Request> function =
+                    plugin.get("bind", () -> measure.plugin().bind(new MeasureContext(measure.values())));
+            measures.add(new Charge<>(0, 1, plugin, "difficulty", probe.around(plugin, "difficulty", function)));
+        }
+        return day.requests().stream()
+                .mapToDouble(request -> Charge.sum(measures, request))
+                .toArray();
+    }
+
+    private final class MeasureContext extends BoundDay implements DifficultyContext {
+        MeasureContext(ParameterValues values) {
+            super(Binding.this.day, Binding.this.places, values);
+        }
+
+        @Override
+        public Optional<Duration> longestRide(Request request) {
+            return rules.limitsOf(request).stream()
+                    .filter(limit -> limit.stop() == null)
+                    .map(Limit::most)
+                    .min(Long::compare)
+                    .map(Duration::ofMillis);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package rebus.core.binding;
+
+import java.time.Duration;
+import java.util.Optional;
+import rebus.api.day.Day;
+import rebus.api.day.Request;
+import rebus.api.plugin.DayContext;
+import rebus.api.plugin.Parameter;
+import rebus.api.plugin.ParameterValues;
+
+/** The context that every kind of plugin is bound through. */
+class BoundDay implements DayContext {
+    private final Day day;
+    private final PlaceIndex places;
+    private final ParameterValues values;
+
+    BoundDay(Day day, PlaceIndex places, ParameterValues values) {
+        this.day = day;
+        this.places = places;
+        this.values = values;
+    }
+
+    @Override
+    public Day day() {
+        return day;
+    }
+
+    @Override
+    public Optional<Duration> directRide(Request request) {
+        return places.directRide(request);
+    }
+
+    @Override
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return values.find(parameter);
+    }
+}

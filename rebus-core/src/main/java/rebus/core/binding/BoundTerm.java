@@ -1,0 +1,89 @@
+package rebus.core.binding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import rebus.api.day.Day;
+import rebus.api.day.Request;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.CostContext;
+import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.Leg;
+import rebus.api.plugin.TimedRoute;
+import rebus.api.plugin.TimedStop;
+import rebus.core.settings.Configured;
+import rebus.core.settings.Values;
+
+/** The shapes that one cost term gave for one set of parameter values. */
+final class BoundTerm extends BoundDay implements CostContext {
+    private final int term;
+    private final double weight;
+    private final Caller plugin;
+    private final Probe probe;
+    private final List<Function<Vehicle, Charge<Leg>>> legs = new ArrayList<>();
+    private final List<Charge<Assignment>> assignments = new ArrayList<>();
+    private final List<Charge<Vehicle>> uses = new ArrayList<>();
+    private final List<Charge<TimedStop>> stops = new ArrayList<>();
+    private final List<Charge<TimedRoute>> routes = new ArrayList<>();
+
+    BoundTerm(int term, Configured<CostTerm> configured, Values values, Day day, PlaceIndex places, Probe probe) {
+        super(day, places, values);
+        this.term = term;
+        this.weight = values.weight();
+        this.plugin = new Caller(configured);
+        this.probe = probe;
+        if (values.enabled() && weight > 0) {
+            plugin.run(() -> configured.plugin().bind(this));
+        }
+    }
+
+    void addTo(Charges charges, Vehicle vehicle) {
+        legs.forEach(leg -> charges.legs().add(leg.apply(vehicle)));
+        charges.assignments().addAll(assignments);
+        charges.uses().addAll(uses);
+        charges.stops().addAll(stops);
+        charges.routes().addAll(routes);
+    }
+
+    @Override
+    public void legCost(ToDoubleFunction<Leg> cost) {
+        Charge<Leg> charge = charge("leg cost", cost);
+        legs.add(vehicle -> charge);
+    }
+
+    @Override
+    public <T> void legCost(Function<Vehicle, T> trait, ToDoubleBiFunction<T, Leg> cost) {
+        Map<T, Charge<Leg>> byTrait = new HashMap<>();
+        legs.add(vehicle -> byTrait.computeIfAbsent(
+                plugin.get("trait", () -> trait.apply(vehicle)),
+                shared -> charge("leg cost", leg -> cost.applyAsDouble(shared, leg))));
+    }
+
+    @Override
+    public void assignmentCost(ToDoubleBiFunction<Vehicle, Request> cost) {
+        assignments.add(charge("assignment cost", pair -> cost.applyAsDouble(pair.vehicle(), pair.request())));
+    }
+
+    @Override
+    public void useCost(ToDoubleFunction<Vehicle> cost) {
+        uses.add(charge("use cost", cost));
+    }
+
+    @Override
+    public void stopCost(ToDoubleFunction<TimedStop> cost) {
+        stops.add(charge("stop cost", cost));
+    }
+
+    @Override
+    public void routeCost(ToDoubleFunction<TimedRoute> cost) {
+        routes.add(charge("route cost", cost));
+    }
+
+    private <T> Charge<T> charge(String shape, ToDoubleFunction<T> cost) {
+        return new Charge<>(term, weight, plugin, shape, probe.around(plugin, shape, cost));
+    }
+}

@@ -1,0 +1,20 @@
+package rebus.core.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.Leg;
+import rebus.api.plugin.TimedRoute;
+import rebus.api.plugin.TimedStop;
+
+/** All that one vehicle is charged. Vehicles with equal lists of leg charges can share a table. */
+public record Charges(
+        List<Charge<Leg>> legs,
+        List<Charge<Assignment>> assignments,
+        List<Charge<Vehicle>> uses,
+        List<Charge<TimedStop>> stops,
+        List<Charge<TimedRoute>> routes) {
+    Charges() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+}

@@ -1,0 +1,55 @@
+package rebus.core.binding;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.TravelTimes;
+
+/** A day's places by index, and the travel between them. */
+public final class PlaceIndex {
+    private final List<Place> places;
+    private final TravelTimes travel;
+    private final Map<String, Integer> indexes;
+
+    public PlaceIndex(List<Place> places, TravelTimes travel) {
+        this.places = places;
+        this.travel = travel;
+        indexes = new HashMap<>(2 * places.size());
+        for (Place place : places) {
+            indexes.put(place.id(), indexes.size());
+        }
+    }
+
+    public TravelTimes travel() {
+        return travel;
+    }
+
+    public int size() {
+        return places.size();
+    }
+
+    public Place place(int index) {
+        return places.get(index);
+    }
+
+    public int indexOf(String placeId) {
+        Integer index = indexes.get(placeId);
+        if (index == null) {
+            throw new IllegalArgumentException("\"" + placeId + "\" is not a place of this day");
+        }
+        return index;
+    }
+
+    /** The direct drive at speed factor 1. One that outlasts any day counts as no way. */
+    public Optional<Duration> directRide(Request request) {
+        double millis = 1000
+                * travel.seconds(
+                        indexOf(request.from().id()), indexOf(request.to().id()));
+        return millis > ClockTime.LAST.millis() ? Optional.empty() : Optional.of(Duration.ofMillis(Math.round(millis)));
+    }
+}

@@ -1,0 +1,100 @@
+package rebus.core.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import rebus.api.day.Day;
+import rebus.api.day.Load;
+import rebus.api.day.Request;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.Constraint;
+import rebus.api.plugin.RuleContext;
+import rebus.api.plugin.TimeLimits;
+import rebus.api.plugin.TimedRoute;
+import rebus.core.settings.Configured;
+
+/** The shapes that the constraints gave. They hold for every vehicle. */
+public final class Rules {
+    private final List<Rule<Assignment>> admissions = new ArrayList<>();
+    private final List<Rule<Loading>> loads = new ArrayList<>();
+    private final List<Rule<TimedRoute>> routes = new ArrayList<>();
+    private final List<BiConsumer<Request, List<Limit>>> limits = new ArrayList<>();
+
+    Rules(List<Configured<Constraint>> constraints, Day day, PlaceIndex places, Probe probe) {
+        for (Configured<Constraint> constraint : constraints) {
+            Context context = new Context(constraint, day, places, probe);
+            context.plugin.run(() -> constraint.plugin().bind(context));
+        }
+    }
+
+    public List<Rule<Assignment>> admissions() {
+        return admissions;
+    }
+
+    public List<Rule<Loading>> loads() {
+        return loads;
+    }
+
+    public List<Rule<TimedRoute>> routes() {
+        return routes;
+    }
+
+    /** Every limit on the times of a request. */
+    public List<Limit> limitsOf(Request request) {
+        List<Limit> found = new ArrayList<>(3);
+        for (BiConsumer<Request, List<Limit>> source : limits) {
+            source.accept(request, found);
+        }
+        return found;
+    }
+
+    private final class Context extends BoundDay implements RuleContext {
+        private final Caller plugin;
+        private final Probe probe;
+
+        Context(Configured<Constraint> constraint, Day day, PlaceIndex places, Probe probe) {
+            super(day, places, constraint.values());
+            this.plugin = new Caller(constraint);
+            this.probe = probe;
+        }
+
+        @Override
+        public void admission(BiPredicate<Vehicle, Request> admits, BiFunction<Vehicle, Request, String> refusal) {
+            admissions.add(new Rule<>(
+                    plugin,
+                    "admission",
+                    probe,
+                    pair -> admits.test(pair.vehicle(), pair.request()),
+                    pair -> refusal.apply(pair.vehicle(), pair.request())));
+        }
+
+        @Override
+        public void timeLimits(BiConsumer<Request, TimeLimits> source) {
+            ToDoubleFunction<LimitQuestion> ask =
+                    probe.around(plugin, "time limits", (LimitQuestion question) -> question.putTo(source));
+            limits.add((request, found) -> plugin.run(() -> {
+                double unusedDigest = ask.applyAsDouble(new LimitQuestion(plugin.name(), request, found));
+            }));
+        }
+
+        @Override
+        public void loadRule(BiPredicate<Vehicle, Load> fits, BiFunction<Vehicle, Load, String> refusal) {
+            loads.add(new Rule<>(
+                    plugin,
+                    "load rule",
+                    probe,
+                    pair -> fits.test(pair.vehicle(), pair.load()),
+                    pair -> refusal.apply(pair.vehicle(), pair.load())));
+        }
+
+        @Override
+        public void routeRule(Predicate<TimedRoute> allows, Function<TimedRoute, String> refusal) {
+            routes.add(new Rule<>(plugin, "route rule", probe, allows, refusal));
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package rebus.core.insertion;
+
+import rebus.core.problem.Carrier;
+import rebus.core.problem.Legs;
+import rebus.core.problem.Loads;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.route.Bounds;
+import rebus.core.route.Tour;
+
+/**
+ * Goes through the pairs of gaps in a tour where a request's stops could go, and offers those that pass the cheap tests.
+ *
+ * <p>In an exact scan every test is a necessary condition for any matrix: a detour may save time or cost, so nothing is
+ * concluded about a later gap except from the stops already passed. A quick scan assumes that it never does, as the paper's
+ * pruning does, and so may miss a candidate. Neither lets an overload through; times are confirmed by the {@link Shortlist}.
+ */
+final class GapScan {
+    private static final long TOO_LATE = Long.MAX_VALUE;
+
+    private final Problem problem;
+    private final Nodes nodes;
+    private final Loads loads;
+    private final Shortlist shortlist;
+
+    private boolean exact;
+    private int request;
+    private int pickup;
+    private int from;
+    private int to;
+    private int boarding;
+    private int alighting;
+    private int pickupOpens;
+    private int pickupCloses;
+    private int dropoffOpens;
+    private int dropoffCloses;
+    private long longestGap;
+
+    GapScan(Problem problem, Shortlist shortlist) {
+        this.problem = problem;
+        this.nodes = problem.nodes;
+        this.loads = problem.loads;
+        this.shortlist = shortlist;
+    }
+
+    void begin(int forRequest, boolean missNothing) {
+        exact = missNothing;
+        request = forRequest;
+        pickup = Nodes.pickup(request);
+        int dropoff = Nodes.dropoff(request);
+        from = nodes.place[pickup];
+        to = nodes.place[dropoff];
+        boarding = nodes.service[pickup];
+        alighting = nodes.service[dropoff];
+        pickupOpens = nodes.soonest[pickup];
+        pickupCloses = nodes.lastChance[pickup];
+        dropoffOpens = nodes.soonest[dropoff];
+        dropoffCloses = nodes.lastChance[dropoff];
+        longestGap = nodes.gap[dropoff];
+    }
+
+    void scan(Tour tour, int slot) {
+        Bounds bounds = exact ? tour.sureBounds(nodes) : tour.tightBounds(nodes);
+        int lastGap = tour.lastGap();
+        int gap = tour.firstGap();
+        while (gap <= lastGap && bounds.ceiling[gap + 1] < pickupOpens + boarding) {
+            gap++;
+        }
+        if (gap > lastGap || bounds.earliest[gap] > pickupCloses) {
+            return;
+        }
+        double base = problem.assignmentCost(tour.shift, request) + (tour.isIdle() ? tour.tabulatedCost : 0);
+        if (base == Carrier.REFUSED) {
+            return;
+        }
+        Legs legs = tour.shift.carrier.legs;
+        for (; gap <= lastGap && bounds.earliest[gap] <= pickupCloses; gap++) {
+            int approach = legs.millis(tour.place[gap], from);
+            long arrive = (long) bounds.earliest[gap] + nodes.service[tour.node[gap]] + approach;
+            if (arrive <= pickupCloses && hasRoom(tour, gap)) {
+                int leave = (int) Math.max(arrive, pickupOpens) + boarding;
+                tryDirect(tour, slot, bounds, gap, approach, leave, base);
+                tryShared(tour, slot, bounds, gap, approach, leave, base);
+            }
+        }
+    }
+
+    /** The drop-off right after the pickup. */
+    private void tryDirect(Tour tour, int slot, Bounds bounds, int gap, int approach, long leave, double base) {
+        if (bounds.ceiling[gap + 1] < dropoffOpens + alighting || tour.splitsHire(gap)) {
+            return;
+        }
+        Legs legs = tour.shift.carrier.legs;
+        int ride = legs.millis(from, to);
+        long alight = Math.max(leave + ride, dropoffOpens);
+        if (alight > dropoffCloses || boarding + ride > longestGap) {
+            return;
+        }
+        long onward = onwardDetour(tour, bounds, gap, alight);
+        if (onward == TOO_LATE || onward + approach + boarding + ride > tour.slack[gap]) {
+            return;
+        }
+        offer(
+                tour,
+                slot,
+                gap,
+                gap,
+                base + legs.cost(tour.place[gap], from) + legs.cost(from, to) + onwardCost(tour, gap));
+    }
+
+    /** The drop-off after one or more of the tour's stops, with the rider aboard through them. */
+    private void tryShared(
+            Tour tour, int slot, Bounds bounds, int pickupAfter, int approach, long leavePickup, double base) {
+        int[] node = tour.node;
+        int[] place = tour.place;
+        if (!nodes.isRider(node[pickupAfter + 1])) {
+            return;
+        }
+        Legs legs = tour.shift.carrier.legs;
+        int leg = legs.millis(from, place[pickupAfter + 1]);
+        long pickupDetour = (long) approach + boarding + leg - tour.leg[pickupAfter + 1];
+        if (leavePickup + leg > bounds.ceiling[pickupAfter + 1] || (!exact && pickupDetour > tour.slack[pickupAfter])) {
+            return;
+        }
+        double pickupCost = base
+                + legs.cost(place[pickupAfter], from)
+                + legs.cost(from, place[pickupAfter + 1])
+                - tour.legCost[pickupAfter + 1];
+        long leave = leavePickup;
+        long sinceBoarding = boarding;
+        long boardBy = pickupCloses;
+        for (int gap = pickupAfter + 1;
+                nodes.isRider(node[gap]) && (exact || pickupCost < shortlist.cutoff);
+                leg = tour.leg[++gap]) {
+            long begin = Math.max(leave + leg, bounds.floor[gap]);
+            boardBy = Math.min(boardBy, bounds.ceiling[gap] - sinceBoarding - leg);
+            leave = begin + nodes.service[node[gap]];
+            sinceBoarding += leg + nodes.service[node[gap]];
+            if (begin > bounds.ceiling[gap]
+                    || leave > dropoffCloses
+                    || sinceBoarding > longestGap
+                    || !hasRoom(tour, gap)) {
+                return;
+            }
+            if (bounds.ceiling[gap + 1] < dropoffOpens + alighting) {
+                continue;
+            }
+            int lastLeg = legs.millis(place[gap], to);
+            long alight = Math.max(leave + lastLeg, dropoffOpens);
+            if (alight > dropoffCloses || Math.max(sinceBoarding + lastLeg, alight - boardBy) > longestGap) {
+                continue;
+            }
+            long onward = onwardDetour(tour, bounds, gap, alight);
+            if (onward != TOO_LATE
+                    && keepsSpans(tour.slack[pickupAfter], pickupDetour, tour.slack[gap], lastLeg + onward)) {
+                offer(tour, slot, pickupAfter, gap, pickupCost + legs.cost(place[gap], to) + onwardCost(tour, gap));
+            }
+        }
+    }
+
+    private boolean hasRoom(Tour tour, int gap) {
+        return loads.fits(tour.shift.carrier.index, loads.after(tour.load[gap], pickup));
+    }
+
+    /** A span over one detour may also cover the other, which helps it only by being negative. */
+    private static boolean keepsSpans(int firstSlack, long first, int secondSlack, long second) {
+        return first + Math.min(0, second) <= firstSlack && second + Math.min(0, first) <= secondSlack;
+    }
+
+    /** Alighting and driving on, less the legs that this replaces; or {@link #TOO_LATE}. Breaks without a place move along. */
+    private long onwardDetour(Tour tour, Bounds bounds, int gap, long alight) {
+        Legs legs = tour.shift.carrier.legs;
+        long time = alight + alighting;
+        long detour = alighting;
+        int next = gap + 1;
+        for (; isFloating(tour, next); next++) {
+            time += (long) legs.millis(to, to) + nodes.service[tour.node[next]];
+            detour += legs.millis(to, to) - tour.leg[next];
+        }
+        int leg = legs.millis(to, tour.place[next]);
+        return time + leg > bounds.latest[next] ? TOO_LATE : detour + leg - tour.leg[next];
+    }
+
+    private double onwardCost(Tour tour, int gap) {
+        Legs legs = tour.shift.carrier.legs;
+        double cost = 0;
+        int next = gap + 1;
+        for (; isFloating(tour, next); next++) {
+            cost += legs.cost(to, to) - tour.legCost[next];
+        }
+        return cost + legs.cost(to, tour.place[next]) - tour.legCost[next];
+    }
+
+    private boolean isFloating(Tour tour, int position) {
+        return nodes.place[tour.node[position]] == Nodes.FLOATING;
+    }
+
+    private void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
+        if (tabulated - shortlist.allowance(tour) < shortlist.cutoff) {
+            shortlist.offer(tour, slot, pickupAfter, dropoffAfter, tabulated);
+        }
+    }
+}

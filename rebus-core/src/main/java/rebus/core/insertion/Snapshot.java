@@ -1,0 +1,11 @@
+package rebus.core.insertion;
+
+import java.util.List;
+import rebus.core.route.Tour;
+
+/** The tours of a schedule at one moment, by slot. */
+public record Snapshot(List<Tour> tours, Score score) {
+    public boolean isBetterThan(Snapshot other) {
+        return score.isBetterThan(other.score);
+    }
+}

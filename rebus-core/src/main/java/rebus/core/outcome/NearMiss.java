@@ -1,0 +1,108 @@
+package rebus.core.outcome;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rebus.core.problem.Legs;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.route.Bounds;
+import rebus.core.route.Draft;
+import rebus.core.route.Tour;
+
+/** The pair of gaps in some tours at which a request comes nearest to fitting, by an estimate of the time that it misses by. */
+final class NearMiss {
+    /** Lack of room counts like this much lateness, so that a vehicle with room that is a little late is the nearer miss. */
+    static final long AS_BAD_AS_NO_ROOM = 3_600_000;
+
+    private final Problem problem;
+    private final Nodes nodes;
+    private final int request;
+    private @Nullable Tour tour;
+    private int pickupAfter;
+    private int dropoffAfter;
+    private long miss = Long.MAX_VALUE;
+
+    NearMiss(Problem problem, int request) {
+        this.problem = problem;
+        this.nodes = problem.nodes;
+        this.request = request;
+    }
+
+    /** The tour of the nearest miss; null if none had a gap. */
+    @Nullable
+    Tour tour() {
+        return tour;
+    }
+
+    void draftInto(Draft draft) {
+        draft.splice(Objects.requireNonNull(tour), request, pickupAfter, dropoffAfter);
+    }
+
+    void consider(Tour candidate) {
+        Bounds bounds = candidate.sureBounds(nodes);
+        int pickup = Nodes.pickup(request);
+        // Backwards, since the last gaps are the least late for what follows, and bound the rest.
+        for (int gap = candidate.lastGap(); gap >= candidate.firstGap(); gap--) {
+            if ((long) nodes.soonest[pickup] - bounds.ceiling[gap + 1] >= miss) {
+                return;
+            }
+            long arrive = (long) bounds.earliest[gap]
+                    + nodes.service[candidate.node[gap]]
+                    + candidate.shift.carrier.legs.millis(candidate.place[gap], nodes.place[pickup]);
+            considerFrom(candidate, bounds, gap, arrive);
+        }
+    }
+
+    private void considerFrom(Tour candidate, Bounds bounds, int firstGap, long arrive) {
+        Legs legs = candidate.shift.carrier.legs;
+        int pickup = Nodes.pickup(request);
+        int dropoff = Nodes.dropoff(request);
+        long late = Math.max(0, arrive - nodes.closes[pickup]);
+        long noRoom = 0;
+        long leave = Math.max(arrive, nodes.soonest[pickup]) + nodes.service[pickup];
+        long ride = nodes.service[pickup];
+        long detour = arrive
+                - bounds.earliest[firstGap]
+                - nodes.service[candidate.node[firstGap]]
+                + ride
+                - candidate.leg[firstGap + 1];
+        int at = nodes.place[pickup];
+        for (int gap = firstGap; late + noRoom < miss; ) {
+            if (!problem.loads.fits(candidate.shift.carrier.index, problem.loads.after(candidate.load[gap], pickup))) {
+                noRoom = AS_BAD_AS_NO_ROOM;
+            }
+            long lastLeg = legs.millis(at, nodes.place[dropoff]);
+            long alight = Math.max(leave + lastLeg, nodes.soonest[dropoff]);
+            long onward = nodes.service[dropoff]
+                    + (nodes.place[candidate.node[gap + 1]] == Nodes.FLOATING
+                            ? 0L
+                            : legs.millis(nodes.place[dropoff], candidate.place[gap + 1]));
+            long worst = Math.max(
+                    Math.max(late, alight - nodes.closes[dropoff]),
+                    Math.max(ride + lastLeg - nodes.gap[dropoff], alight + onward - bounds.latest[gap + 1]));
+            worst = Math.max(
+                    worst,
+                    lastLeg + onward + (gap == firstGap ? detour : -candidate.leg[gap + 1]) - candidate.slack[gap]);
+            if (worst + noRoom < miss && !candidate.splitsHire(gap)) {
+                tour = candidate;
+                pickupAfter = firstGap;
+                dropoffAfter = gap;
+                miss = worst + noRoom;
+            }
+            int next = candidate.node[++gap];
+            if (!nodes.isRider(next)) {
+                return;
+            }
+            long leg = legs.millis(at, candidate.place[gap]);
+            long begin = Math.max(leave + leg, nodes.soonest[next]);
+            late = Math.max(
+                    late,
+                    Math.max(
+                            begin - nodes.closes[next],
+                            gap == firstGap + 1 ? detour + leg - candidate.slack[firstGap] : 0));
+            leave = begin + nodes.service[next];
+            ride += leg + nodes.service[next];
+            at = candidate.place[gap];
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package rebus.core.outcome;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Job;
+import rebus.api.plan.Cost;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Route;
+import rebus.api.plan.Statistic;
+import rebus.api.plan.Statistics;
+import rebus.api.plan.Stop;
+import rebus.api.plan.Unserved;
+import rebus.core.insertion.Schedule;
+import rebus.core.problem.Carrier;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.route.Draft;
+import rebus.core.route.Router;
+import rebus.core.route.Tour;
+
+/** Gathers timed drafts into a plan, with their cost and statistics. */
+public final class Publisher {
+    private final Router router;
+    private final Problem problem;
+    private final List<Route> routes = new ArrayList<>();
+    private final double[] terms;
+    private final Tally fleet = new Tally();
+    private final Map<String, Tally> vehicles = new LinkedHashMap<>();
+
+    public Publisher(Router router) {
+        this.router = router;
+        problem = router.problem;
+        terms = new double[problem.configuration.terms().size()];
+        problem.day.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), new Tally()));
+    }
+
+    /** The plan of a schedule, with reasons for the requests that it leaves out. None of those may fit anywhere. */
+    public static Plan.Builder publish(Schedule schedule, Router router) {
+        Publisher publisher = new Publisher(router);
+        publisher.addAll(schedule);
+        Refusals refusals = new Refusals(router, schedule);
+        return publisher
+                .plan()
+                .unserved(Arrays.stream(schedule.unserved())
+                        .mapToObj(request -> Unserved.builder(
+                                        router.problem.request(request).id())
+                                .reasons(refusals.of(request))
+                                .build())
+                        .toList());
+    }
+
+    /** Adds the tours that are driven. New hires come last, and are numbered in order of time. */
+    public void addAll(Schedule schedule) {
+        List<Tour> hires = new ArrayList<>();
+        for (int slot = 0; slot < schedule.slots(); slot++) {
+            Tour tour = schedule.tour(slot);
+            if (slot >= problem.shifts.size() && !tour.isIdle()) {
+                hires.add(tour);
+            } else if (!tour.isIdle() || tour.shift.past().stops > 0) {
+                add(tour, tour.shift.name);
+            }
+        }
+        hires.sort(Comparator.<Tour>comparingInt(
+                        hire -> problem.nodes.target[hire.node[1]] + problem.nodes.target[hire.node[1] + 1])
+                .thenComparingInt(hire -> hire.node[1]));
+        HireNames names = new HireNames(problem);
+        hires.forEach(hire -> add(hire, names.next(hire.shift.name)));
+    }
+
+    private void add(Tour tour, String name) {
+        router.draft.set(tour);
+        router.timeAnyway();
+        addDraft(name);
+    }
+
+    /** Adds the router's timed draft. */
+    public void addDraft(String name) {
+        routes.add(route(router, name));
+        double[] own = router.itemise();
+        Arrays.setAll(terms, term -> terms[term] + own[term]);
+        Tally vehicle = vehicles.get(router.draft.shift().carrier.vehicle.id());
+        if (vehicle != null) {
+            fleet.add(router);
+            vehicle.add(router);
+        }
+    }
+
+    /** The plan so far, but for its unserved requests. */
+    public Plan.Builder plan() {
+        Map<String, Map<Statistic, Double>> figures = new LinkedHashMap<>();
+        vehicles.forEach((id, tally) -> figures.put(id, tally.figures()));
+        return Plan.builder()
+                .routes(routes)
+                .cost(cost(problem, terms))
+                .statistics(Statistics.of(fleet.figures(), figures))
+                .settings(problem.configuration.recorded());
+    }
+
+    /** Amounts from {@link Router#itemise}, by the names of their terms. */
+    public static Cost cost(Problem problem, double[] amounts) {
+        Map<String, Double> byName = new LinkedHashMap<>();
+        for (String term : problem.binding.termNames()) {
+            byName.put(term, amounts[byName.size()]);
+        }
+        return Cost.of(byName);
+    }
+
+    /** The router's timed draft as a route. */
+    public static Route route(Router router, String name) {
+        Draft draft = router.draft;
+        Carrier carrier = draft.shift().carrier;
+        Nodes nodes = router.problem.nodes;
+        int hidden = carrier.isTaxi ? 1 : 0;
+        List<Stop> stops = new ArrayList<>(draft.size());
+        for (int k = hidden; k < draft.size() - hidden; k++) {
+            Job job = nodes.job[draft.node[k]];
+            stops.add(Stop.builder(nodes.kind[draft.node[k]])
+                    .job(job == null ? null : job.id())
+                    .place(router.problem.places.place(draft.place[k]).id())
+                    .arrive(ClockTime.nearest(router.times.arrive[k]))
+                    .begin(ClockTime.nearest(router.times.begin[k]))
+                    .depart(ClockTime.nearest(router.times.depart[k]))
+                    .build());
+        }
+        return Route.builder(name)
+                .shift(draft.shift().number)
+                .taxi(carrier.isTaxi ? carrier.vehicle.id() : null)
+                .stops(stops)
+                .build();
+    }
+}

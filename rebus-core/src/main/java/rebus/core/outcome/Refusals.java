@@ -1,0 +1,123 @@
+package rebus.core.outcome;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import rebus.api.plan.Reason;
+import rebus.core.insertion.Choices;
+import rebus.core.insertion.Schedule;
+import rebus.core.problem.Carrier;
+import rebus.core.problem.Problem;
+import rebus.core.problem.Shift;
+import rebus.core.route.Audit;
+import rebus.core.route.Breach;
+import rebus.core.route.Router;
+import rebus.core.route.Tense;
+import rebus.core.route.Tour;
+
+/** Says why vehicles cannot take a request. It is made for one state of a schedule. */
+public final class Refusals {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /** A reason, and how far the vehicle is from being able. */
+    record Refusal(Reason reason, long distance) {}
+
+    private final Router router;
+    private final Problem problem;
+    private final Schedule schedule;
+    private final Audit audit;
+    private final List<Choices> choicesByCarrier = new ArrayList<>();
+
+    public Refusals(Router router, Schedule schedule) {
+        this.router = router;
+        this.problem = router.problem;
+        this.schedule = schedule;
+        audit = new Audit(router);
+        problem.carriers.forEach(carrier -> choicesByCarrier.add(new Choices()));
+        Choices all = new Choices();
+        schedule.listChoices(all);
+        for (int index = 0; index < all.size(); index++) {
+            choicesOf(all.tour(index).shift.carrier).add(all.tour(index), all.slot(index));
+        }
+    }
+
+    /** The tours of one vehicle or tariff that are open to an insertion. */
+    public Choices choicesOf(Carrier carrier) {
+        return choicesByCarrier.get(carrier.index);
+    }
+
+    /** A reason for each vehicle, the nearest miss first, for a request that fits nowhere. */
+    public List<Reason> of(int request) {
+        return of(request, problem.carriers);
+    }
+
+    /** The same for some vehicles, none of which can take the request. */
+    public List<Reason> of(int request, List<Carrier> carriers) {
+        return carriers.stream()
+                .map(carrier -> refusal(request, carrier))
+                .sorted(Comparator.comparingLong(Refusal::distance))
+                .map(Refusal::reason)
+                .toList();
+    }
+
+    private Refusal refusal(int request, Carrier carrier) {
+        String name = carrier.vehicle.id();
+        Choices choices = choicesOf(carrier);
+        Shift shift =
+                carrier.isTaxi ? problem.hireOf(name, problem.groupOf(request)).orElseThrow() : choices.tour(0).shift;
+        Optional<Reason> never = audit.neverCarries(shift, request);
+        if (never.isPresent()) {
+            return new Refusal(never.get(), NEVER);
+        }
+        if (!schedule.hasCarLeft(carrier)) {
+            return new Refusal(
+                    reason(name, Audit.HIRE, "has no car left: the day allows " + carrier.mostRoutes, request),
+                    NearMiss.AS_BAD_AS_NO_ROOM);
+        }
+        NearMiss nearest = new NearMiss(problem, request);
+        for (int index = choices.size() - 1; index >= 0; index--) {
+            if (choices.tour(index).shift.group == shift.group) {
+                nearest.consider(choices.tour(index));
+            }
+        }
+        Tour tour = nearest.tour();
+        if (tour == null) {
+            return new Refusal(reason(name, Audit.SHIFT, "has finished for the day", request), NEVER);
+        }
+        nearest.draftInto(router.draft);
+        return worstNewBreach(tour, name)
+                .orElseGet(() -> new Refusal(
+                        reason(name, Audit.SHIFT, "cannot fit it in without making its route later", request),
+                        NEVER - 1));
+    }
+
+    /** Of the breaches in the draft, the worst that the tour did not have already. */
+    private Optional<Refusal> worstNewBreach(Tour tour, String name) {
+        List<Reason> after = breaches(name);
+        router.draft.set(tour);
+        List<Reason> before = after.size() > 1 && !tour.isIdle() ? breaches(name) : List.of();
+        Optional<Reason> noWay = after.stream()
+                .filter(reason -> reason.rule().equals(Audit.NO_WAY))
+                .findFirst();
+        return noWay.map(reason -> new Refusal(reason, NEVER - 1))
+                .or(() -> after.stream()
+                        .filter(reason -> !before.contains(reason))
+                        .map(reason -> new Refusal(
+                                reason, reason.miss().map(Duration::toMillis).orElse(NearMiss.AS_BAD_AS_NO_ROOM)))
+                        .max(Comparator.comparingLong(Refusal::distance)));
+    }
+
+    private List<Reason> breaches(String name) {
+        router.timeAnyway();
+        return audit.breaches(name, Tense.WOULD).stream().map(Breach::reason).toList();
+    }
+
+    private Reason reason(String vehicle, String rule, String words, int request) {
+        return Reason.builder(rule, vehicle + " " + words)
+                .vehicle(vehicle)
+                .job(problem.request(request).id())
+                .build();
+    }
+}

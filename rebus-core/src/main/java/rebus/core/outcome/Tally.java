@@ -1,0 +1,171 @@
+package rebus.core.outcome;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Promise;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Window;
+import rebus.api.plan.Statistic;
+import rebus.core.problem.Legs;
+import rebus.core.route.Draft;
+import rebus.core.route.Router;
+import rebus.core.route.Timetable;
+
+/** Sums over routes, from which the statistics follow. A request counts as aboard from the start of boarding to the end of alighting. */
+final class Tally {
+    private static final double MINUTE = 60_000;
+    private static final double HOUR = 3_600_000;
+
+    private int served;
+    private int routes;
+    private long driving;
+    private long drivingEmpty;
+    private long waiting;
+    private long waitingAboard;
+    private long requestTime;
+    private long occupiedTime;
+    private long sharedTime;
+    private double unitTime;
+    private long deviation;
+    private long excessRide;
+    private long vehicleTime;
+    private long revenueTime;
+    private long deadheadTime;
+    private double km;
+    private double deadheadKm;
+    private final Punctuality pickups = new Punctuality();
+    private final Punctuality appointments = new Punctuality();
+
+    /** Adds the router's timed draft. */
+    void add(Router router) {
+        Draft draft = router.draft;
+        Timetable times = router.times;
+        int end = draft.size() - 1;
+        int firstRider = end;
+        int lastRider = 0;
+        for (int k = 1; k < end; k++) {
+            if (router.problem.nodes.job[draft.node[k]] instanceof Request request) {
+                firstRider = Math.min(firstRider, k);
+                lastRider = k;
+                addRider(router, k, request);
+            }
+        }
+        for (int k = 1; k <= end; k++) {
+            addLeg(router, k, k <= firstRider || k > lastRider);
+            if (k > firstRider && k < lastRider && !router.problem.nodes.isRider(draft.node[k])) {
+                revenueTime -= times.depart[k] - times.begin[k];
+            }
+        }
+        routes++;
+        vehicleTime += times.arrive[end] - times.depart[0];
+        revenueTime += lastRider == 0 ? 0 : times.depart[lastRider] - times.begin[firstRider];
+    }
+
+    private void addLeg(Router router, int k, boolean deadhead) {
+        Draft draft = router.draft;
+        Timetable times = router.times;
+        int drive = draft.leg[k] == Legs.NO_WAY ? 0 : draft.leg[k];
+        int wait = times.begin[k] - times.arrive[k];
+        double length = draft.shift().carrier.legs.km(draft.place[k - 1], draft.place[k]);
+        driving += drive;
+        waiting += wait;
+        km += length;
+        drivingEmpty += draft.aboard[k - 1] == 0 ? drive : 0;
+        waitingAboard += draft.aboard[k - 1] > 0 ? wait : 0;
+        deadheadTime += deadhead ? drive : 0;
+        deadheadKm += deadhead ? length : 0;
+        addOccupied(router, k - 1, times.begin[k] - times.depart[k - 1]);
+        addOccupied(router, draft.aboard[k] > draft.aboard[k - 1] ? k : k - 1, times.depart[k] - times.begin[k]);
+    }
+
+    private void addOccupied(Router router, int loadAfter, long time) {
+        int aboard = router.draft.aboard[loadAfter];
+        requestTime += aboard * time;
+        occupiedTime += aboard > 0 ? time : 0;
+        sharedTime += aboard > 1 ? time : 0;
+        unitTime += (double) time
+                * router.problem.loads.load(router.draft.load[loadAfter]).total();
+    }
+
+    private void addRider(Router router, int k, Request request) {
+        int node = router.draft.node[k];
+        Timetable times = router.times;
+        StopKind kind = router.problem.nodes.kind[node];
+        if (kind == request.targetStop()) {
+            deviation += Math.abs(times.begin[k] - request.targetTime().millis());
+        }
+        if (kind == StopKind.PICKUP) {
+            served++;
+            pickups.add(request.promise().map(Promise::window).or(request::pickup), times.begin[k]);
+        } else {
+            long ride = times.begin[k] - times.depart[times.positionOf(node - 1)];
+            excessRide += ride
+                    - router.problem
+                            .places
+                            .directRide(request)
+                            .map(Duration::toMillis)
+                            .orElse(ride);
+            appointments.add(request.dropoff(), times.begin[k]);
+        }
+    }
+
+    Map<Statistic, Double> figures() {
+        Map<Statistic, Double> figures = new EnumMap<>(Statistic.class);
+        for (Statistic statistic : Statistic.values()) {
+            figures.put(statistic, figure(statistic));
+        }
+        return figures;
+    }
+
+    private double figure(Statistic statistic) {
+        return switch (statistic) {
+            case SERVED -> served;
+            case DRIVING -> minutesEach(driving);
+            case TOTAL -> minutesEach(requestTime);
+            case WAITING -> minutesEach(waiting);
+            case SHARED -> ratio(100.0 * sharedTime, occupiedTime);
+            case EMPTY -> minutesEach(drivingEmpty);
+            case DEVIATION -> minutesEach(deviation);
+            case OCCUPANCY -> ratio(unitTime, occupiedTime);
+            case WAITING_ABOARD -> minutesEach(waitingAboard);
+            case EXCESS_RIDE -> minutesEach(excessRide);
+            case ROUTES -> routes;
+            case KM -> km;
+            case VEHICLE_HOURS -> vehicleTime / HOUR;
+            case REVENUE_HOURS -> revenueTime / HOUR;
+            case DEADHEAD_HOURS -> deadheadTime / HOUR;
+            case DEADHEAD_KM -> deadheadKm;
+            case PRODUCTIVITY -> ratio(served * HOUR, revenueTime);
+            case ON_TIME_PICKUPS -> pickups.percentage();
+            case ON_TIME_APPOINTMENTS -> appointments.percentage();
+        };
+    }
+
+    private double minutesEach(long millis) {
+        return ratio(millis / MINUTE, served);
+    }
+
+    private static double ratio(double amount, long base) {
+        return base == 0 ? 0 : amount / base;
+    }
+
+    private static final class Punctuality {
+        private int due;
+        private int kept;
+
+        void add(Optional<Window> window, int begin) {
+            if (window.isPresent()) {
+                due++;
+                kept += window.get().contains(ClockTime.nearest(begin)) ? 1 : 0;
+            }
+        }
+
+        double percentage() {
+            return due == 0 ? 100 : 100.0 * kept / due;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package rebus.core.problem;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rebus.api.plugin.Leg;
+import rebus.core.binding.Charge;
+import rebus.core.binding.PlaceIndex;
+
+/** Gives alike vehicles one {@link Legs}, and gives those tables while there is room. */
+final class LegTables {
+    /** Beyond this, a cell is so seldom in the processor's cache that working it out is as quick. */
+    private static final long MOST_CELLS = 1_500_000;
+
+    private static final int SHARE_OF_HEAP = 5;
+
+    private record Kind(double speedFactor, List<Charge<Leg>> charges) {}
+
+    private final PlaceIndex places;
+    private final long cells;
+    private final Map<Kind, Legs> byKind = new HashMap<>();
+    private final Map<Double, int[]> timesBySpeed = new HashMap<>();
+    private long bytesLeft;
+
+    LegTables(PlaceIndex places, boolean tabulate) {
+        this.places = places;
+        cells = (places.size() + 1L) * (places.size() + 1L);
+        bytesLeft = tabulate && cells <= MOST_CELLS ? Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP : 0;
+    }
+
+    Legs legsFor(double speedFactor, List<Charge<Leg>> charges) {
+        return byKind.computeIfAbsent(new Kind(speedFactor, charges), kind -> {
+            if (!timesBySpeed.containsKey(speedFactor) && reserve(Integer.BYTES)) {
+                timesBySpeed.put(speedFactor, new int[(int) cells]);
+            }
+            return new Legs(
+                    places,
+                    speedFactor,
+                    charges,
+                    timesBySpeed.get(speedFactor),
+                    reserve(Double.BYTES) ? new double[(int) cells] : null);
+        });
+    }
+
+    private boolean reserve(int bytesPerCell) {
+        bytesLeft -= cells * bytesPerCell;
+        return bytesLeft >= 0;
+    }
+}

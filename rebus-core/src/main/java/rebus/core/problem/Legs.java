@@ -1,0 +1,137 @@
+package rebus.core.problem;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rebus.api.day.Place;
+import rebus.api.day.TravelTimes;
+import rebus.api.plugin.Leg;
+import rebus.core.binding.Charge;
+import rebus.core.binding.PlaceIndex;
+
+/**
+ * The time and the summed cost of every leg, for one class of alike vehicles.
+ *
+ * <p>A cell is filled when it is first read, so most never are. A filled cell holds the complement of the time or the
+ * negated cost, since zero bits mean "not yet". Threads may race to fill one, and write the same value. Without a table,
+ * every leg is worked out on demand.
+ */
+public final class Legs {
+    /** The time of a leg that cannot be driven: longer than any day. Such a leg costs nothing. */
+    public static final int NO_WAY = Nodes.HORIZON + 1;
+
+    private final PlaceIndex places;
+    private final TravelTimes travel;
+    private final double millisPerSecond;
+    private final List<Charge<Leg>> charges;
+    private final int nowhere;
+    private final int stride;
+    private final int @Nullable [] times;
+    private final double @Nullable [] costs;
+
+    Legs(
+            PlaceIndex places,
+            double speedFactor,
+            List<Charge<Leg>> charges,
+            int @Nullable [] times,
+            double @Nullable [] costs) {
+        this.places = places;
+        this.travel = places.travel();
+        this.millisPerSecond = 1000 / speedFactor;
+        this.charges = charges;
+        this.nowhere = nowhere(places);
+        this.stride = nowhere + 1;
+        this.times = times;
+        this.costs = costs;
+    }
+
+    /** The place at which a taxi hire starts and ends: no distance from anywhere. */
+    static int nowhere(PlaceIndex places) {
+        return places.size();
+    }
+
+    public int millis(int from, int to) {
+        int[] table = times;
+        if (table == null) {
+            return drive(from, to);
+        }
+        int cell = table[from * stride + to];
+        if (cell == 0) {
+            cell = ~drive(from, to);
+            table[from * stride + to] = cell;
+        }
+        return ~cell;
+    }
+
+    public double cost(int from, int to) {
+        double[] table = costs;
+        if (table == null) {
+            return price(from, to);
+        }
+        double cell = table[from * stride + to];
+        if (Double.doubleToRawLongBits(cell) == 0) {
+            cell = -price(from, to);
+            table[from * stride + to] = cell;
+        }
+        return -cell;
+    }
+
+    public double km(int from, int to) {
+        return isDriven(from, to) ? travel.metres(from, to) / 1000 : 0;
+    }
+
+    /** Adds the cost of a leg to its terms, asking the plugins and not the table. */
+    public void itemise(int from, int to, double[] terms) {
+        if (isDriven(from, to)) {
+            Charge.itemise(charges, new View(from, to), terms);
+        }
+    }
+
+    private boolean isDriven(int from, int to) {
+        return from != nowhere && to != nowhere && millis(from, to) != NO_WAY;
+    }
+
+    private int drive(int from, int to) {
+        return from == nowhere || to == nowhere
+                ? 0
+                : (int) Math.min(NO_WAY, (long) (travel.seconds(from, to) * millisPerSecond + 0.5));
+    }
+
+    private double price(int from, int to) {
+        return isDriven(from, to) ? Charge.sum(charges, new View(from, to)) : 0;
+    }
+
+    private final class View implements Leg {
+        private final int from;
+        private final int to;
+
+        View(int from, int to) {
+            this.from = from;
+            this.to = to;
+        }
+
+        @Override
+        public Place from() {
+            return places.place(from);
+        }
+
+        @Override
+        public Place to() {
+            return places.place(to);
+        }
+
+        @Override
+        public double minutes() {
+            return millis(from, to) / 60_000.0;
+        }
+
+        @Override
+        public double km() {
+            return travel.metres(from, to) / 1000;
+        }
+
+        @Override
+        public String toString() {
+            return "the leg from " + from().id() + " to " + to().id();
+        }
+    }
+}

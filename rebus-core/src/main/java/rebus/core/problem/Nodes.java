@@ -1,0 +1,185 @@
+package rebus.core.problem;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Job;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Window;
+import rebus.core.binding.Limit;
+import rebus.core.binding.PlaceIndex;
+
+/**
+ * Every stop that a route can have, by number, with its limits in milliseconds.
+ *
+ * <p>Request r has the pickup 2r and the drop-off 2r + 1. Then come each shift's start, end and breaks. A drop-off or an
+ * end may have a longest {@link #gap} from the start of service at the node numbered one less.
+ */
+public final class Nodes {
+    /** The place of a break that is taken wherever the stop before it is. */
+    public static final int FLOATING = -1;
+
+    public static final int NO_LIMIT = Integer.MAX_VALUE;
+    public static final int NO_TARGET = -1;
+
+    /** The end of time. It is below a half of the greatest int, so that the sum of two times fits. */
+    public static final int HORIZON = (int) ClockTime.LAST.millis();
+
+    public final StopKind[] kind;
+    public final @Nullable Job[] job;
+    public final int[] place;
+    public final int[] service;
+    public final int[] opens;
+    public final int[] closes;
+    public final int[] gap;
+    public final int[] target;
+
+    /** How the number of requests aboard changes here. */
+    public final int[] boards;
+
+    /** The window, narrowed by what the partner's window and the gap imply. This needs no triangle inequality. */
+    public final int[] soonest;
+
+    public final int[] lastChance;
+
+    private int size;
+
+    Nodes(int capacity) {
+        kind = new StopKind[capacity];
+        job = new Job[capacity];
+        place = new int[capacity];
+        service = new int[capacity];
+        opens = new int[capacity];
+        closes = new int[capacity];
+        gap = new int[capacity];
+        target = new int[capacity];
+        boards = new int[capacity];
+        soonest = new int[capacity];
+        lastChance = new int[capacity];
+    }
+
+    public static int pickup(int request) {
+        return 2 * request;
+    }
+
+    public static int dropoff(int request) {
+        return 2 * request + 1;
+    }
+
+    /** The request of a pickup or drop-off. */
+    public static int request(int node) {
+        return node >> 1;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isRider(int node) {
+        return boards[node] != 0;
+    }
+
+    /** The id of the node's request or break. */
+    public String jobId(int node) {
+        return Objects.requireNonNull(job[node]).id();
+    }
+
+    void addRequest(Request request, List<Limit> limits, PlaceIndex places) {
+        int pickup = add(StopKind.PICKUP, request, places.indexOf(request.from().id()), request.boarding());
+        int dropoff = add(StopKind.DROPOFF, request, places.indexOf(request.to().id()), request.alighting());
+        boards[pickup] = 1;
+        boards[dropoff] = -1;
+        target[request.targetStop() == StopKind.PICKUP ? pickup : dropoff] =
+                (int) request.targetTime().millis();
+        for (Limit limit : limits) {
+            if (limit.stop() == null) {
+                gap[dropoff] = (int) Math.min(gap[dropoff], limit.most() + service[pickup]);
+            } else {
+                within(limit.stop() == StopKind.PICKUP ? pickup : dropoff, limit.least(), limit.most());
+            }
+        }
+        narrow(pickup);
+    }
+
+    /** Adds a start, and an end numbered one more. */
+    int addShift(int from, int to, Window hours, Optional<Duration> longest, long now) {
+        int start = add(StopKind.START, null, from, Duration.ZERO);
+        int end = add(StopKind.END, null, to, Duration.ZERO);
+        within(
+                start,
+                Math.min(HORIZON, Math.max(now, hours.opens().millis())),
+                hours.closes().millis());
+        within(end, 0, hours.closes().millis());
+        gap[end] = longest.map(duration -> (int) duration.toMillis()).orElse(NO_LIMIT);
+        return start;
+    }
+
+    int addBreak(Break pause, PlaceIndex places) {
+        int node = add(
+                StopKind.BREAK,
+                pause,
+                pause.place().map(at -> places.indexOf(at.id())).orElse(FLOATING),
+                pause.duration());
+        within(node, pause.window().opens().millis(), pause.window().closes().millis());
+        return node;
+    }
+
+    /** Makes a stop a fact. */
+    void fix(int node, int at, long begin, long depart) {
+        if (kind[node] == StopKind.PICKUP && gap[node + 1] != NO_LIMIT) {
+            gap[node + 1] += (int) (depart - begin) - service[node];
+        }
+        place[node] = at;
+        service[node] = (int) (depart - begin);
+        opens[node] = (int) begin;
+        closes[node] = (int) begin;
+        gap[node] = NO_LIMIT;
+        narrow(node);
+    }
+
+    /** Widens a node's limits to a time and a gap that its route now needs. Only for the one thread that set the problem up. */
+    public void tolerate(int node, int begin, int neededGap) {
+        closes[node] = Math.max(closes[node], begin);
+        gap[node] = Math.max(gap[node], neededGap);
+        narrow(node);
+    }
+
+    private int add(StopKind stop, @Nullable Job owner, int at, Duration takes) {
+        int node = size++;
+        kind[node] = stop;
+        job[node] = owner;
+        place[node] = at;
+        service[node] = (int) takes.toMillis();
+        closes[node] = HORIZON;
+        lastChance[node] = HORIZON;
+        gap[node] = NO_LIMIT;
+        target[node] = NO_TARGET;
+        return node;
+    }
+
+    private void within(int node, long least, long most) {
+        opens[node] = (int) Math.max(opens[node], least);
+        closes[node] = (int) Math.min(closes[node], most);
+        soonest[node] = opens[node];
+        lastChance[node] = closes[node];
+    }
+
+    private void narrow(int node) {
+        if (!isRider(node)) {
+            soonest[node] = opens[node];
+            lastChance[node] = closes[node];
+            return;
+        }
+        int pickup = pickup(request(node));
+        int dropoff = pickup + 1;
+        soonest[pickup] = Math.max(opens[pickup], opens[dropoff] - gap[dropoff]);
+        soonest[dropoff] = Math.max(opens[dropoff], opens[pickup] + service[pickup]);
+        lastChance[pickup] = Math.min(closes[pickup], closes[dropoff] - service[pickup]);
+        lastChance[dropoff] = (int) Math.min(closes[dropoff], (long) closes[pickup] + gap[dropoff]);
+    }
+}

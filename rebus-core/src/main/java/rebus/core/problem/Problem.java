@@ -1,0 +1,253 @@
+package rebus.core.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Vehicle;
+import rebus.api.day.Window;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.core.binding.Binding;
+import rebus.core.binding.PlaceIndex;
+import rebus.core.binding.Probe;
+import rebus.core.settings.Configuration;
+
+/** A day, its plugins and its situation, by index. Once it is set up, threads can share it. */
+public final class Problem {
+    public final Day day;
+    public final Configuration configuration;
+    public final Situation situation;
+    public final PlaceIndex places;
+    public final Binding binding;
+    public final Nodes nodes;
+    public final Loads loads;
+
+    /** The fleet's vehicles, then the tariffs. */
+    public final List<Carrier> carriers = new ArrayList<>();
+
+    /** The fleet's shifts, then the hires of the situation. A schedule has one slot for each. */
+    public final List<Shift> shifts = new ArrayList<>();
+
+    /** The pattern of a new hire, for each tariff and group. */
+    public final List<Shift> hires = new ArrayList<>();
+
+    public final Ranks ranks;
+
+    private final Map<Optional<String>, Integer> groups = new LinkedHashMap<>();
+    private final Map<String, Integer> nodesByJob;
+    private final Map<String, Integer> firstSlots = new HashMap<>();
+    private final int[] groupOf;
+    private final @Nullable Carrier[] homes;
+
+    /** For planning ahead. */
+    public static Problem of(Day day, Configuration configuration, Probe probe) {
+        Problem problem = new Problem(day, configuration, Situation.ahead(day), probe, true);
+        Set<String> ids = new LinkedHashSet<>();
+        problem.carriers.forEach(carrier -> ids.add(carrier.vehicle.id()));
+        day.taxis().forEach(taxi -> ids.add(taxi.id()));
+        configuration.checkVehicles(ids);
+        return problem;
+    }
+
+    /** Sets a problem up. Tables pay for themselves in a search, but not for a single insertion. */
+    public Problem(Day day, Configuration configuration, Situation situation, Probe probe, boolean tabulate) {
+        this.day = day;
+        this.configuration = configuration;
+        this.situation = situation;
+        places = new PlaceIndex(day.places(), situation.travel());
+        binding = new Binding(configuration, day, places, probe);
+        List<Vehicle> vehicles = new ArrayList<>(day.vehicles());
+        vehicles.addAll(binding.taxis());
+        LegTables tables = new LegTables(places, tabulate);
+        for (Vehicle vehicle : vehicles) {
+            carriers.add(new Carrier(carriers.size(), vehicle, binding, tables, day.requests(), tabulate));
+        }
+        loads = new Loads(day.requests(), vehicles, binding.rules().loads());
+        ranks = new Ranks(day.requests(), situation.owed());
+        groupOf = day.requests().stream()
+                .mapToInt(request -> groupIndex(request.group()))
+                .toArray();
+        homes = new Carrier[requests()];
+        nodesByJob = new HashMap<>(2 * requests());
+        nodes = new Nodes(nodeCount());
+        addRequests();
+        addHirePatterns();
+        addFleet();
+        situation.routes().forEach(this::addRunning);
+    }
+
+    public int requests() {
+        return day.requests().size();
+    }
+
+    public Request request(int request) {
+        return day.requests().get(request);
+    }
+
+    public int groupOf(int request) {
+        return groupOf[request];
+    }
+
+    /** The node of a break or of a request's pickup; -1 if the day has no such job. */
+    public int nodeOf(String job) {
+        return nodesByJob.getOrDefault(job, -1);
+    }
+
+    /** The slot of a fleet vehicle's shift or of a running hire; -1 if there is none. */
+    public int slotOf(Route route) {
+        int first = firstSlots.getOrDefault(route.vehicle(), -1);
+        int slot = first + route.shift();
+        boolean exists = first >= 0
+                && route.shift() >= 0
+                && route.shift() < shifts.size() - first
+                && shifts.get(slot).name.equals(route.vehicle());
+        return exists && shifts.get(slot).carrier.isTaxi == route.taxi().isPresent() ? slot : -1;
+    }
+
+    /** The pattern for hiring a tariff for a group, if it is on offer. */
+    public Optional<Shift> hireOf(String tariff, int group) {
+        return hires.stream()
+                .filter(hire -> hire.group == group && hire.name.equals(tariff))
+                .findFirst();
+    }
+
+    /** What carrying a request costs in a shift, or {@link Carrier#REFUSED}. */
+    public double assignmentCost(Shift shift, int request) {
+        if (shift.group != groupOf[request]) {
+            return Carrier.REFUSED;
+        }
+        return shift.carrier.assignmentCost(request) + changePenalty(shift, request);
+    }
+
+    /** The part of {@link #assignmentCost} that no plan shows. */
+    public double changePenalty(Shift shift, int request) {
+        Carrier home = homes[request];
+        return home == null || home == shift.carrier ? 0 : situation.changePenalty();
+    }
+
+    /** The node of a stop whose job is known, in a shift. */
+    public int nodeOf(Stop stop, Shift shift) {
+        return switch (stop.kind()) {
+            case START -> shift.start;
+            case END -> shift.end();
+            case PICKUP, BREAK -> nodeOf(stop.job().orElseThrow());
+            case DROPOFF -> nodeOf(stop.job().orElseThrow()) + 1;
+        };
+    }
+
+    private int groupIndex(Optional<String> group) {
+        return groups.computeIfAbsent(group, unseen -> groups.size());
+    }
+
+    private int nodeCount() {
+        int count = 2
+                * (requests()
+                        + situation.routes().size()
+                        + (carriers.size() - day.vehicles().size()) * groups.size());
+        for (FleetVehicle vehicle : day.vehicles()) {
+            count += 2 * vehicle.shifts().size() + vehicle.breaks().size();
+        }
+        return count;
+    }
+
+    private void addRequests() {
+        for (Request request : day.requests()) {
+            nodesByJob.put(request.id(), nodes.size());
+            nodes.addRequest(request, binding.rules().limitsOf(request), places);
+        }
+    }
+
+    private void addHirePatterns() {
+        for (Carrier tariff : carriers.subList(day.vehicles().size(), carriers.size())) {
+            for (int group = 0; group < groups.size(); group++) {
+                hires.add(newHire(tariff, tariff.vehicle.id(), group));
+            }
+        }
+    }
+
+    private Shift newHire(Carrier tariff, String name, int group) {
+        int nowhere = Legs.nowhere(places);
+        int start = nodes.addShift(
+                nowhere, nowhere, new Window(ClockTime.FIRST, ClockTime.LAST), Optional.empty(), situation.now());
+        return new Shift(tariff, name, 0, group, start, new int[0]);
+    }
+
+    private void addFleet() {
+        for (int index = 0; index < day.vehicles().size(); index++) {
+            FleetVehicle vehicle = day.vehicles().get(index);
+            firstSlots.put(vehicle.id(), shifts.size());
+            for (int number = 0; number < vehicle.shifts().size(); number++) {
+                int start = nodes.addShift(
+                        places.indexOf(vehicle.start().id()),
+                        places.indexOf(vehicle.end().id()),
+                        vehicle.shifts().get(number),
+                        vehicle.maxDuration(),
+                        situation.now());
+                int[] breaks = vehicle.breaksOf(number).stream()
+                        .mapToInt(this::addBreak)
+                        .toArray();
+                shifts.add(new Shift(
+                        carriers.get(index), vehicle.id(), number, groupIndex(vehicle.group()), start, breaks));
+            }
+        }
+    }
+
+    private int addBreak(Break pause) {
+        nodesByJob.put(pause.id(), nodes.size());
+        return nodes.addBreak(pause, places);
+    }
+
+    private void addRunning(Situation.Running running) {
+        Route route = running.route();
+        if (route.taxi().isPresent()) {
+            int group = groupOf[Nodes.request(nodeOf(route.stops().get(0).job().orElseThrow()))];
+            firstSlots.put(route.vehicle(), shifts.size());
+            shifts.add(
+                    newHire(hireOf(route.taxi().orElseThrow(), group).orElseThrow().carrier, route.vehicle(), group));
+        }
+        Shift shift = shifts.get(slotOf(route));
+        for (Stop stop : route.stops()) {
+            if (stop.kind() == StopKind.PICKUP) {
+                homes[Nodes.request(nodeOf(stop, shift))] = shift.carrier;
+            }
+        }
+        if (running.fixedStops() > 0) {
+            shift.setPast(fixPast(shift, route.stops().subList(0, running.fixedStops()), running.readyAt()));
+        }
+    }
+
+    private Shift.Past fixPast(Shift shift, List<Stop> facts, long readyAt) {
+        int position = shift.carrier.isTaxi ? 1 : 0;
+        int[] legs = new int[position + facts.size()];
+        long left = facts.get(0).arrive().orElseThrow().millis();
+        if (shift.carrier.isTaxi) {
+            nodes.fix(shift.start, Legs.nowhere(places), left, left);
+        }
+        int node = shift.start;
+        for (Stop stop : facts) {
+            node = nodeOf(stop, shift);
+            legs[position++] = (int) (stop.arrive().orElseThrow().millis() - left);
+            left = stop.depart().orElseThrow().millis();
+            nodes.fix(
+                    node,
+                    places.indexOf(stop.place().orElseThrow()),
+                    stop.begin().orElseThrow().millis(),
+                    left);
+        }
+        int hold = node == shift.end() ? 0 : (int) Math.max(0, Math.min(Nodes.HORIZON, readyAt) - left);
+        nodes.service[node] += hold;
+        return new Shift.Past(legs, hold);
+    }
+}

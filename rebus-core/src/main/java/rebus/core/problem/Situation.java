@@ -1,0 +1,33 @@
+package rebus.core.problem;
+
+import java.util.List;
+import java.util.Set;
+import rebus.api.day.Day;
+import rebus.api.day.TravelTimes;
+import rebus.api.plan.Route;
+
+/**
+ * Where a day stands when it is planned.
+ *
+ * @param travel the travel times in force
+ * @param now no vehicle sets out before this time, in milliseconds
+ * @param routes the routes so far
+ * @param held the ids of jobs that the search must leave in their routes
+ * @param owed the ids of requests that outrank all others, so that the search never drops one
+ * @param changePenalty what the engine, though not the published plan, charges for a request leaving its vehicle
+ */
+public record Situation(
+        TravelTimes travel, long now, List<Running> routes, Set<String> held, Set<String> owed, double changePenalty) {
+    /** Before the day starts. */
+    public static Situation ahead(Day day) {
+        return new Situation(day.travel().between(day.places()), 0, List.of(), Set.of(), Set.of(), 0);
+    }
+
+    /**
+     * A route, of which the first stops can no longer change.
+     *
+     * @param fixedStops how many. Their places and times are facts: all stated, and in order of time.
+     * @param readyAt the vehicle leaves the last of them no earlier than this, in milliseconds
+     */
+    public record Running(Route route, int fixedStops, long readyAt) {}
+}

@@ -1,0 +1,225 @@
+package rebus.core.route;
+
+import rebus.core.problem.Legs;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.settings.Timing;
+
+/**
+ * Finds the times of a draft, exactly.
+ *
+ * <p>All is reckoned in <i>delays</i>: a stop's start of service minus its {@link #pure} time, the driving and service that
+ * come before it. Delays then never fall along a route; a wait is a rise; and a limit on a ride or on the route is a
+ * <i>span</i> over which the delay may rise by at most some slack. Such constraints have a least and a greatest solution, or none.
+ */
+public final class Timetable {
+    /** After {@link #publish}: the times of each stop. */
+    public final int[] arrive;
+
+    public final int[] begin;
+    public final int[] depart;
+
+    final int[] pure;
+    final int[] least;
+    final int[] greatest;
+    final int[] ceiling;
+    final int[] spanFrom;
+    final int[] spanTo;
+    final int[] spanSlack;
+    int spans;
+
+    private final Nodes nodes;
+    private final Draft draft;
+    private final Timing timing;
+    private final int[] positionOf;
+    private final int[] chosen;
+    private final DesiredTiming desired;
+    private boolean hasGreatest;
+
+    Timetable(Problem problem, Draft draft) {
+        this.nodes = problem.nodes;
+        this.draft = draft;
+        timing = problem.configuration.timing();
+        int capacity = nodes.size();
+        arrive = new int[capacity];
+        begin = new int[capacity];
+        depart = new int[capacity];
+        pure = new int[capacity];
+        least = new int[capacity];
+        greatest = new int[capacity];
+        ceiling = new int[capacity];
+        spanFrom = new int[capacity];
+        spanTo = new int[capacity];
+        spanSlack = new int[capacity];
+        positionOf = new int[capacity];
+        chosen = new int[capacity];
+        desired = new DesiredTiming(nodes, draft, pure, least, greatest);
+    }
+
+    /** Finds the least solution, and tells whether there is one. */
+    public boolean solve() {
+        hasGreatest = false;
+        return pushForward() && raiseSpans();
+    }
+
+    /** Refuses a span whose driving and service alone are too long, as raising it would go on for ever. */
+    private boolean pushForward() {
+        int[] node = draft.node;
+        int size = draft.size();
+        long elapsed = 0;
+        int delay = 0;
+        spans = 0;
+        for (int k = 0; k < size; k++) {
+            int stop = node[k];
+            elapsed += draft.leg[k];
+            if (elapsed + delay > nodes.lastChance[stop]) {
+                return false;
+            }
+            pure[k] = (int) elapsed;
+            delay = Math.max(delay, nodes.soonest[stop] - pure[k]);
+            least[k] = delay;
+            ceiling[k] = nodes.lastChance[stop] - pure[k];
+            positionOf[stop] = k;
+            if (delay > ceiling[k] || (nodes.gap[stop] != Nodes.NO_LIMIT && addSpan(k) < 0)) {
+                return false;
+            }
+            elapsed += nodes.service[stop];
+        }
+        return true;
+    }
+
+    private int addSpan(int to) {
+        int stop = draft.node[to];
+        int from = positionOf[stop - 1];
+        spanFrom[spans] = from;
+        spanTo[spans] = to;
+        spanSlack[spans] = nodes.gap[stop] - (pure[to] - pure[from]);
+        return spanSlack[spans++];
+    }
+
+    private boolean raiseSpans() {
+        int size = draft.size();
+        while (true) {
+            int firstRaised = size;
+            for (int span = spans - 1; span >= 0; span--) {
+                int needed = least[spanTo[span]] - spanSlack[span];
+                if (needed > least[spanFrom[span]]) {
+                    if (needed > ceiling[spanFrom[span]]) {
+                        return false;
+                    }
+                    least[spanFrom[span]] = needed;
+                    firstRaised = Math.min(firstRaised, spanFrom[span]);
+                }
+            }
+            if (firstRaised == size) {
+                return true;
+            }
+            for (int k = firstRaised + 1; k < size; k++) {
+                least[k] = Math.max(least[k], least[k - 1]);
+                if (least[k] > ceiling[k]) {
+                    return false;
+                }
+            }
+        }
+    }
+
+    /** After {@link #solve}: finds the greatest solution. */
+    void solveGreatest() {
+        if (hasGreatest) {
+            return;
+        }
+        hasGreatest = true;
+        int lastLowered = draft.size() - 1;
+        System.arraycopy(ceiling, 0, greatest, 0, draft.size());
+        while (lastLowered >= 0) {
+            for (int k = lastLowered - 1; k >= 0; k--) {
+                greatest[k] = Math.min(greatest[k], greatest[k + 1]);
+            }
+            lastLowered = -1;
+            for (int span = 0; span < spans; span++) {
+                if (greatest[spanTo[span]] - greatest[spanFrom[span]] > spanSlack[span]) {
+                    greatest[spanTo[span]] = greatest[spanFrom[span]] + spanSlack[span];
+                    lastLowered = spanTo[span];
+                }
+            }
+        }
+    }
+
+    /** After {@link #solve} and {@link Draft#fillLoads}: sets the times that the timing setting asks for. */
+    public void publish() {
+        if (timing == Timing.EARLIEST) {
+            setTimes(least);
+            return;
+        }
+        solveGreatest();
+        if (timing == Timing.LATEST) {
+            setTimes(greatest);
+            return;
+        }
+        boolean limited = spans > 0 && spanFrom[spans - 1] == 0;
+        desired.choose(chosen, limited ? spanSlack[spans - 1] : Nodes.NO_LIMIT);
+        setTimes(chosen);
+    }
+
+    /**
+     * Sets the times of a draft that has no solution: forward, as early as possible. A pickup is still put off for the sake of
+     * its ride, as far as that makes no stop late or later, so that only true misses show.
+     */
+    public void runForward() {
+        int size = draft.size();
+        long elapsed = 0;
+        int delay = 0;
+        spans = 0;
+        for (int k = 0; k < size; k++) {
+            int stop = draft.node[k];
+            elapsed = Math.min(Nodes.HORIZON, elapsed + (draft.leg[k] == Legs.NO_WAY ? 0 : draft.leg[k]));
+            pure[k] = (int) elapsed;
+            delay = Math.max(delay, nodes.opens[stop] - pure[k]);
+            least[k] = delay;
+            ceiling[k] = Math.max(delay, nodes.closes[stop] - pure[k]);
+            positionOf[stop] = k;
+            if (nodes.gap[stop] != Nodes.NO_LIMIT) {
+                addSpan(k);
+            }
+            elapsed += nodes.service[stop];
+        }
+        for (int k = size - 2; k >= 0; k--) {
+            ceiling[k] = Math.min(ceiling[k], ceiling[k + 1]);
+        }
+        for (int span = 0; span < spans; span++) {
+            spanSlack[span] = Math.max(spanSlack[span], Math.max(0, least[spanTo[span]] - ceiling[spanFrom[span]]));
+        }
+        // Spans that overlap can still be at odds. Then the plain forward pass stands.
+        System.arraycopy(least, 0, chosen, 0, size);
+        setTimes(raiseSpans() ? least : chosen);
+    }
+
+    /** The vehicle leaves just in time, and does not wait to arrive at its end. */
+    private void setTimes(int[] delays) {
+        int last = draft.size() - 1;
+        int fixed = draft.shift().past().stops;
+        int previous = fixed > 0 ? delays[0] : delays[1];
+        for (int k = 0; k <= last; k++) {
+            int delay = (k == 0 || k == last) && k >= fixed ? previous : delays[k];
+            arrive[k] = pure[k] + previous;
+            begin[k] = pure[k] + delay;
+            depart[k] = (int) Math.min(Integer.MAX_VALUE, (long) begin[k] + nodes.service[draft.node[k]]);
+            previous = delay;
+        }
+        if (fixed > 0) {
+            depart[fixed - 1] -= draft.shift().past().hold;
+        }
+    }
+
+    /** Replaces the times of a stop with those that a plan states. */
+    public void state(int position, long arrives, long begins, long departs) {
+        arrive[position] = (int) arrives;
+        begin[position] = (int) begins;
+        depart[position] = (int) departs;
+    }
+
+    /** After any timing: the position of a node of the draft. */
+    public int positionOf(int node) {
+        return positionOf[node];
+    }
+}

@@ -1,0 +1,123 @@
+package rebus.core.route;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Shift;
+
+/** A route as the engine holds it. It never changes, so schedules and threads share it. Arrays are by position. */
+public final class Tour {
+    public final Shift shift;
+    public final int size;
+    public final int requests;
+    public final int[] node;
+    public final int[] place;
+
+    /** The load on leaving. */
+    public final int[] load;
+
+    /** The time of the leg that leads here. */
+    public final int[] leg;
+
+    public final double[] legCost;
+
+    /** How much longer the leg that leaves here could take before some ride, or the route, is too long even without waiting. */
+    public final int[] slack;
+
+    /** The cost of legs, assignments and use, were it driven. */
+    public final double tabulatedCost;
+
+    /** The cost of stops and the route. */
+    public final double timedCost;
+
+    private final @Nullable Bounds tight;
+    private @Nullable Bounds sure;
+
+    /** From a draft whose loads and leg costs are filled in, with its solved timetable if it has a solution. */
+    Tour(Draft draft, @Nullable Timetable times, int requests, double tabulatedCost, double timedCost) {
+        shift = draft.shift();
+        size = draft.size();
+        node = Arrays.copyOf(draft.node, size);
+        place = Arrays.copyOf(draft.place, size);
+        load = Arrays.copyOf(draft.load, size);
+        leg = Arrays.copyOf(draft.leg, size);
+        legCost = Arrays.copyOf(draft.legCost, size);
+        this.requests = requests;
+        this.tabulatedCost = tabulatedCost;
+        this.timedCost = timedCost;
+        tight = times == null ? null : Bounds.tight(times, size);
+        slack = new int[size];
+        Arrays.fill(slack, Nodes.NO_LIMIT);
+        for (int span = 0; times != null && span < times.spans; span++) {
+            int spare = times.spanSlack[span];
+            for (int k = times.spanFrom[span], to = times.spanTo[span]; k < to; k++) {
+                slack[k] = Math.min(slack[k], spare);
+            }
+        }
+    }
+
+    /** Whether it has no request, and so is not driven and costs nothing. */
+    public boolean isIdle() {
+        return requests == 0;
+    }
+
+    public double cost() {
+        return isIdle() ? 0 : tabulatedCost + timedCost;
+    }
+
+    /** Whether there is a timing. An idle tour need have none, as a detour may open a way. */
+    public boolean isOnTime() {
+        return tight != null;
+    }
+
+    /** The first position after which a stop can be put. */
+    public int firstGap() {
+        return Math.max(0, shift.past().stops - 1);
+    }
+
+    /** The last position after which a pickup can be put. A hire ends when the taxi is empty. */
+    public int lastGap() {
+        return size - (shift.carrier.isTaxi && !isIdle() ? 3 : 2);
+    }
+
+    /** Whether the two positions would have a taxi empty between this request and its others. */
+    public boolean splitsHire(int dropoffAfter) {
+        return dropoffAfter == 0 && shift.carrier.isTaxi && !isIdle();
+    }
+
+    /** Where a node is; -1 if it is not here. */
+    public int positionOf(int stop) {
+        int position = size - 1;
+        while (position >= 0 && node[position] != stop) {
+            position--;
+        }
+        return position;
+    }
+
+    /** Whether a request is aboard on leaving a position. The load does not tell, as a request may need no space. */
+    public boolean isAboard(int position, Nodes nodes) {
+        int aboard = 0;
+        for (int k = 1; k <= position; k++) {
+            aboard += nodes.boards[node[k]];
+        }
+        return aboard > 0;
+    }
+
+    /** The nodes between start and end. */
+    public int[] stops() {
+        return Arrays.copyOfRange(node, 1, size - 1);
+    }
+
+    public Bounds tightBounds(Nodes nodes) {
+        return tight != null ? tight : sureBounds(nodes);
+    }
+
+    public Bounds sureBounds(Nodes nodes) {
+        Bounds bounds = sure;
+        if (bounds == null) {
+            bounds = Bounds.sure(this, nodes);
+            sure = bounds;
+        }
+        return bounds;
+    }
+}

@@ -1,0 +1,132 @@
+package rebus.core.search;
+
+import java.util.SplittableRandom;
+import rebus.core.insertion.Choices;
+import rebus.core.insertion.Inserter;
+import rebus.core.insertion.Insertion;
+import rebus.core.insertion.Schedule;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.route.Router;
+import rebus.core.route.Tour;
+
+/** Puts the requests of the pool back, each where it is cheap among the routes nearby. */
+final class Recreate {
+    private static final int NEARBY_ROUTES = (int) T.d("nearby", 14);
+    private static final int NEARBY_STOPS = (int) T.d("nearstops", 40);
+    private static final int ANY_ROUTES = (int) T.d("any", 3);
+
+    private final Ground ground;
+    private final Problem problem;
+    private final Nodes nodes;
+    private final Router router;
+    private final Inserter inserter;
+    private final Trial trial;
+    private final Pool pool;
+    private final SplittableRandom random;
+    private final Choices choices = new Choices();
+    private long[] listedAt = new long[0];
+    private long listing;
+    private int few = 1;
+
+    Recreate(Ground ground, Router router, Trial trial, Pool pool, SplittableRandom random) {
+        this.ground = ground;
+        this.problem = ground.problem;
+        this.nodes = problem.nodes;
+        this.router = router;
+        this.inserter = new Inserter(router);
+        this.trial = trial;
+        this.pool = pool;
+        this.random = random;
+        inserter.blink(random, T.d("blink", 0.02));
+    }
+
+    /** The more of the cost lies in stops and routes, the less the tabulated cost tells, and the more candidates are priced. */
+    void adaptTo(double timedShare) {
+        few = 1 + (int) Math.round(T.d("few", 24) * timedShare);
+    }
+
+    void shufflePool() {
+        int order = random.nextInt(11);
+        if (order < 5) {
+            pool.sort(problem.ranks, request -> random.nextInt());
+        } else if (order < 7) {
+            pool.sort(problem.ranks, request -> nodes.soonest[Nodes.pickup(request)]);
+        } else if (order < 8) {
+            pool.sort(problem.ranks, request -> -nodes.lastChance[Nodes.dropoff(request)]);
+        } else if (order < 10) {
+            pool.sort(problem.ranks, request -> -(int) problem.places
+                    .travel()
+                    .seconds(nodes.place[Nodes.pickup(request)], nodes.place[Nodes.dropoff(request)]));
+        } else {
+            pool.sort(
+                    problem.ranks,
+                    request -> nodes.lastChance[Nodes.pickup(request)] - nodes.soonest[Nodes.pickup(request)]);
+        }
+    }
+
+    /** Inserts a request if it fits for less than the budget, and tells whether it did. */
+    boolean insert(int request, double budget) {
+        listChoices(request);
+        Insertion insertion = inserter.cheap(request, choices, few, budget);
+        if (insertion != null) {
+            trial.put(insertion.slot(), insertion.tour());
+        }
+        return insertion != null;
+    }
+
+    /** Puts the pool's breaks back, and tells whether all found a place. */
+    boolean insertBreaks() {
+        for (int index = 0; index < pool.breaks(); index++) {
+            int slot = pool.breakSlot(index);
+            Tour tour = router.withBreak(trial.schedule().tour(slot), pool.breakNode(index));
+            if (tour == null) {
+                return false;
+            }
+            trial.put(slot, tour);
+        }
+        return true;
+    }
+
+    private void listChoices(int request) {
+        Schedule schedule = trial.schedule();
+        if (listedAt.length < schedule.slots()) {
+            listedAt = new long[2 * schedule.slots()];
+        }
+        listing++;
+        choices.clear();
+        for (int index = 0; index < trial.touched(); index++) {
+            list(trial.touchedSlot(index));
+        }
+        if (schedule.slots() <= NEARBY_ROUTES + ANY_ROUTES) {
+            for (int slot = 0; slot < schedule.slots(); slot++) {
+                list(slot);
+            }
+        } else {
+            int[] nearPickup = ground.neighbours.of(Nodes.pickup(request));
+            int[] nearDropoff = ground.neighbours.of(Nodes.dropoff(request));
+            for (int rank = 0;
+                    rank < Math.min(NEARBY_STOPS / 2, nearPickup.length) && choices.size() < NEARBY_ROUTES;
+                    rank++) {
+                list(schedule.slotOf(Nodes.request(nearPickup[rank])));
+                list(schedule.slotOf(Nodes.request(nearDropoff[rank])));
+            }
+            // A vehicle with nothing to do at that hour has no stop nearby.
+            for (int any = 0; any < ANY_ROUTES && !problem.shifts.isEmpty(); any++) {
+                list(random.nextInt(problem.shifts.size()));
+            }
+        }
+        if (trial.mayHire()) {
+            schedule.addNewHires(choices);
+        }
+    }
+
+    private void list(int slot) {
+        if (slot != Schedule.UNSERVED && listedAt[slot] != listing) {
+            listedAt[slot] = listing;
+            if (trial.mayUse(slot)) {
+                trial.schedule().addChoice(choices, slot);
+            }
+        }
+    }
+}

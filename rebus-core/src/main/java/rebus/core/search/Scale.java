@@ -1,0 +1,35 @@
+package rebus.core.search;
+
+import java.util.Arrays;
+
+/**
+ * The size of an ordinary step uphill, which sets the temperature, so that no weight needs the search to be tuned.
+ * It follows a low quantile of the rises that it is shown, and so takes no notice of a few huge ones.
+ */
+final class Scale {
+    private static final double QUANTILE = 0.3;
+    private static final int FIRST_SAMPLES = 15;
+    private static final double PACE = 0.03;
+
+    private final double[] first = new double[FIRST_SAMPLES];
+    private int samples;
+    private double value;
+
+    boolean isKnown() {
+        return samples >= FIRST_SAMPLES;
+    }
+
+    double value() {
+        return value;
+    }
+
+    void observe(double rise) {
+        if (isKnown()) {
+            value *= 1 + PACE * (rise > value ? QUANTILE : QUANTILE - 1);
+        } else {
+            first[samples++] = rise;
+            Arrays.sort(first, 0, samples);
+            value = first[(int) (QUANTILE * samples)];
+        }
+    }
+}
