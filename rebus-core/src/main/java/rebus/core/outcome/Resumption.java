@@ -1,7 +1,7 @@
 package rebus.core.outcome;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rebus.api.plan.Plan;
@@ -25,7 +25,7 @@ public final class Resumption {
     /** From the routes of the problem's situation, as they are. The limits of one that is late are widened to what it needs. */
     public static Schedule ofSituation(Router router) {
         Problem problem = router.problem;
-        Map<Shift, int[]> stops = new IdentityHashMap<>();
+        Map<Shift, int[]> stops = new HashMap<>();
         for (Situation.Running running : problem.situation.routes()) {
             Shift shift = problem.shifts.get(problem.slotOf(running.route()));
             stops.put(

@@ -102,7 +102,7 @@ final class Tally {
             served++;
             pickups.add(request.promise().map(Promise::window).or(request::pickup), times.begin[k]);
         } else {
-            long ride = times.begin[k] - times.depart[times.positionOf(node - 1)];
+            long ride = (long) times.begin[k] - times.depart[times.positionOf(node - 1)];
             excessRide += ride
                     - router.problem
                             .places
