@@ -51,7 +51,7 @@ public final class Planner {
 
     /** Inserts the requests, the hardest first, and improves the result. */
     public Plan plan(Day day, Search search) {
-        return run(day, search, Schedule::new);
+        return run(timed(day), search, Schedule::new);
     }
 
     /**
@@ -59,17 +59,23 @@ public final class Planner {
      * mended, and new requests are inserted. The result is no worse than that start.
      */
     public Plan improve(Day day, Plan earlier, Search search) {
-        return run(day, search, router -> Resumption.repaired(router, earlier));
+        return run(timed(day), search, router -> Resumption.repaired(router, earlier));
     }
 
     /** Times, prices and checks any plan of the day. Stated times are kept where they are complete and valid. */
     public Check check(Day day, Plan plan) {
-        return Checker.check(router(day, Probe.NONE), plan);
+        return Checker.check(router(timed(day), Probe.NONE), plan);
     }
 
     /** Says what a request or break costs where it is, and what each other vehicle would charge or why it cannot. */
     public Explanation explain(Day day, Plan plan, String job) {
-        return Explainer.of(router(day, Probe.NONE), plan).explain(job);
+        return Explainer.of(router(timed(day), Probe.NONE), plan).explain(job);
+    }
+
+    private Day timed(Day day) {
+        try (Roads roads = new Roads(configuration)) {
+            return roads.timed(day);
+        }
     }
 
     private Router router(Day day, Probe probe) {

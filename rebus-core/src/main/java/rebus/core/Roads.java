@@ -1,8 +1,6 @@
 package rebus.core;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
@@ -15,6 +13,7 @@ import rebus.api.day.TravelMatrix;
 import rebus.core.settings.Configuration;
 import rebus.core.travel.MatrixFetch;
 import rebus.core.travel.OpenSource;
+import rebus.core.travel.TravelRecord;
 
 /**
  * Gives days their travel times from the source that the setting {@code travel.source} names. The source is opened when
@@ -30,7 +29,6 @@ import rebus.core.travel.OpenSource;
  * A source that fails is a {@link PluginException}. Straight lines never stand in for a source.
  */
 public final class Roads implements RoadPaths, AutoCloseable {
-    private static final String STRAIGHT_LINES = "travel.straightLines";
     private static final TravelMatrix NO_PLACES = TravelMatrix.of(new double[0][], new double[0][]);
 
     private final Optional<OpenSource> source;
@@ -50,15 +48,6 @@ public final class Roads implements RoadPaths, AutoCloseable {
         return new Roads(Configuration.resolve(plugins, settings));
     }
 
-    /** What a plan for this day records, so that one made on a matrix is never judged by straight lines unawares. */
-    static Map<String, String> recorded(Map<String, String> settings, Day day) {
-        Map<String, String> recorded = new LinkedHashMap<>(settings);
-        if (day.travel() instanceof TravelMatrix) {
-            recorded.put(STRAIGHT_LINES, "false");
-        }
-        return recorded;
-    }
-
     /** The name of the chosen source. */
     public Optional<String> source() {
         return source.map(OpenSource::name);
@@ -71,7 +60,7 @@ public final class Roads implements RoadPaths, AutoCloseable {
         }
         if (source.isEmpty() && !straightLines) {
             throw new BadInputException(
-                    STRAIGHT_LINES,
+                    TravelRecord.STRAIGHT_LINES,
                     "the day has no travel matrix, and this setting refuses straight lines, as it does for every plan that"
                             + " was made on roads; give travel.source and its settings, or the day that holds the matrix,"
                             + " or set it to true");

@@ -1,12 +1,12 @@
 package rebus.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import rebus.api.BadInputException;
@@ -19,6 +19,7 @@ import rebus.api.day.Place;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
+import rebus.api.plan.Plan;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
@@ -78,14 +79,17 @@ class RoadsTest {
     }
 
     @Test
-    void whatAPlanOnRoadsRecordsRefusesStraightLines() {
+    void aPlanMadeOnRoadsIsNotJudgedByStraightLines() {
         Day day = day(DEPOT, HOME);
-        Map<String, String> recorded = Roads.recorded(Map.of(), roads.timed(day));
-        Roads checking = Roads.of(plugins, Settings.none().withRecorded(recorded, "plan.json"));
+        Plan plan = Planner.of(plugins, chosen).plan(day, Search.none());
+        Planner checking = Planner.of(plugins, Settings.none().withRecorded(plan.settings(), "plan.json"));
 
-        assertThatThrownBy(() -> checking.timed(day)).hasMessageStartingWith("travel.straightLines");
-        assertThat(checking.timed(roads.timed(day))).isEqualTo(roads.timed(day));
-        assertThat(Roads.recorded(Map.of(), day)).isEmpty();
+        assertThat(highways.log).containsExactly("open", "[depot, home] to [depot, home]", "close");
+        assertThat(plan.settings().toString()).doesNotContain("highways");
+        assertThatThrownBy(() -> checking.check(day, plan)).hasMessageStartingWith("travel.straightLines");
+        assertThatNoException().isThrownBy(() -> checking.check(roads.timed(day), plan));
+        assertThat(Planner.of(plugins, Settings.none()).plan(day, Search.none()).settings())
+                .doesNotContainKey("travel.straightLines");
     }
 
     @Test

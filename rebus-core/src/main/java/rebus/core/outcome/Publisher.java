@@ -22,6 +22,7 @@ import rebus.core.problem.Problem;
 import rebus.core.route.Draft;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
+import rebus.core.travel.TravelRecord;
 
 /** Gathers timed drafts into a plan, with their cost and statistics. */
 public final class Publisher {
@@ -98,7 +99,7 @@ public final class Publisher {
                 .routes(routes)
                 .cost(cost(problem, terms))
                 .statistics(Statistics.of(fleet.figures(), figures))
-                .settings(problem.configuration.recorded());
+                .settings(TravelRecord.addedTo(problem.configuration.recorded(), problem.day));
     }
 
     /** Amounts from {@link Router#itemise}, by the names of their terms. */
