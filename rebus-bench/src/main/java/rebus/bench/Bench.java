@@ -5,6 +5,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 import rebus.api.BadInputException;
+import rebus.bench.peers.PeersBenchmark;
+import rebus.bench.roads.RoadsBenchmark;
 
 /** The entry point of {@code rebus-bench/run}. */
 @Command(
@@ -15,6 +17,8 @@ import rebus.api.BadInputException;
         scope = ScopeType.INHERIT,
         subcommands = {
             HelpCommand.class,
+            PeersBenchmark.class,
+            RoadsBenchmark.class,
         })
 public final class Bench {
     private Bench() {}
