@@ -14,6 +14,9 @@ public final class Commands {
     /** In the order of the help. Each is a {@code Runnable}, or a {@code Callable} that gives the exit status. */
     private static final List<Class<?>> ALL = List.of(
             // Planning
+            PlanCommand.class,
+            CheckCommand.class,
+            ExplainCommand.class,
             // Other files
             GenerateCommand.class,
             // Live days

@@ -61,23 +61,20 @@ final class SettingsOptions {
 
     /** For an input that suggests a preset of its own. */
     Settings settings(String suggestedPreset) {
-        return plugins().preset(presetOr(suggestedPreset)).with(overrides());
+        return plugins().preset(preset == null ? suggestedPreset : preset).with(overrides());
     }
 
     /** What a plan recorded takes the place of the preset's goals and rules, unless a preset is named. */
-    Settings settings(String suggestedPreset, Map<String, String> recorded, String source) {
+    Settings settings(String suggestedPreset, SavedPlan saved) {
+        Map<String, String> recorded = saved.plan().settings();
         if (preset != null || recorded.isEmpty()) {
             return settings(suggestedPreset);
         }
         return plugins()
                 .preset(suggestedPreset)
                 .without("objectives", "constraints", "difficulty", "supply", "vehicles", "timing")
-                .withRecorded(recorded, source)
+                .withRecorded(recorded, saved.file().toString())
                 .with(overrides());
-    }
-
-    String presetOr(String suggested) {
-        return preset == null ? suggested : preset;
     }
 
     /** What the options set over any preset. The sections of all commands are declared, so one file serves all. */

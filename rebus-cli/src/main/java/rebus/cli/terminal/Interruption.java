@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C into a request to stop, and keeps the process alive until the command has saved its work. */
 public final class Interruption {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = 30;
     private static final int STATUS_OF_CTRL_C = 130;
 
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();

@@ -17,9 +17,21 @@ public final class Terminal {
 
     /** Progress is shown only if a person is watching standard error. */
     public Terminal(OutputStream out, OutputStream err, boolean watched) {
-        this.out = new PrintWriter(new OutputStreamWriter(out, UTF_8));
-        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
+        this(
+                new PrintWriter(new OutputStreamWriter(out, UTF_8)),
+                new PrintWriter(new OutputStreamWriter(err, UTF_8)),
+                watched);
+    }
+
+    private Terminal(PrintWriter out, PrintWriter err, boolean watched) {
+        this.out = out;
+        this.err = err;
         this.watched = watched;
+    }
+
+    /** A terminal that says everything on standard error, for when a file is written to standard output. */
+    public Terminal aside() {
+        return new Terminal(err, err, watched);
     }
 
     /** Prints one line of the result. */

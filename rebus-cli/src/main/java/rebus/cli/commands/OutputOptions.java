@@ -1,0 +1,90 @@
+package rebus.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import rebus.api.BadInputException;
+import rebus.api.plan.Plan;
+import rebus.cli.terminal.Terminal;
+import rebus.io.PlanFile;
+import rebus.io.Report;
+import rebus.io.output.AtomicFile;
+
+/** The files that a plan is written to. */
+final class OutputOptions {
+    private final Invocation invocation;
+
+    @Option(names = "--out", paramLabel = "PLAN.json", description = "Write the plan here; - is standard output.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--report", paramLabel = "R.html", description = "Write a page with timelines, maps and costs.")
+    @Nullable
+    Path report;
+
+    OutputOptions(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    /** Finds out before any work whether the files can be written, without harm to the input or to each other. */
+    void requireWritable(Path input) {
+        List<Path> taken = new ArrayList<>(List.of(input));
+        for (Path file : files()) {
+            AtomicFile.requireWritable(file);
+            if (taken.stream().anyMatch(other -> isSameFile(file, other))) {
+                throw new BadInputException(
+                        file.toString(), "this command already reads or writes that file; name another");
+            }
+            taken.add(file);
+        }
+    }
+
+    /** Where the summary goes: to standard error, if a file takes standard output. */
+    Terminal terminal() {
+        Terminal terminal = invocation.terminal();
+        return files().stream().anyMatch(AtomicFile::isStandardOutput) ? terminal.aside() : terminal;
+    }
+
+    /** Writes the plan first, so that it is kept even if its report fails. */
+    void write(Plan plan, OpenDay open, Path input) {
+        if (out != null) {
+            PlanFile.write(plan, out);
+        }
+        if (report != null) {
+            Report.of(open.day, plan)
+                    .title("Plan for " + input.getFileName())
+                    .roads(open.roads)
+                    .write(report);
+        }
+    }
+
+    /** Those that were asked for. */
+    List<Path> files() {
+        return Stream.of(out, report).filter(Objects::nonNull).toList();
+    }
+
+    void sayWritten() {
+        if (!files().isEmpty()) {
+            List<String> names = files().stream().map(Path::toString).toList();
+            terminal().say("Wrote " + String.join(" and ", names) + ".");
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        if (Files.exists(one) && !Files.isRegularFile(one)) {
+            return false;
+        }
+        try {
+            return Files.isSameFile(
+                    one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package rebus.cli.summary;
+
+import static rebus.cli.terminal.Figures.count;
+import static rebus.cli.terminal.Figures.fixed;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import rebus.api.day.Day;
+import rebus.api.day.StopKind;
+import rebus.api.day.TravelMatrix;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Route;
+import rebus.api.plan.Statistic;
+import rebus.api.plan.Unserved;
+import rebus.cli.terminal.Table;
+import rebus.cli.terminal.Terminal;
+
+/** Who is served and who is not, what it costs, and the chief statistics. Its length does not grow with the day. */
+public record PlanSummary(Day day, Plan plan, Terminal terminal) {
+    private static final int MOST_UNSERVED = 5;
+    private static final int MOST_TERMS = 10;
+    private static final List<Statistic> CHIEF = List.of(
+            Statistic.KM,
+            Statistic.VEHICLE_HOURS,
+            Statistic.PRODUCTIVITY,
+            Statistic.DRIVING,
+            Statistic.EMPTY,
+            Statistic.WAITING_ABOARD,
+            Statistic.EXCESS_RIDE,
+            Statistic.DEVIATION,
+            Statistic.SHARED);
+
+    /** Prints it, under the name of the day's file. */
+    public void print(Path input) {
+        terminal.say(input + ": " + count(day.requests().size(), "request") + ", "
+                + count(day.vehicles().size(), "vehicle"));
+        printServed();
+        printUnserved();
+        terminal.say("");
+        printFigures();
+        terminal.say("");
+        if (day.travel() instanceof TravelMatrix matrix && !matrix.hasMetres()) {
+            terminal.say("The matrix has no metres, so distances follow from its seconds at "
+                    + fixed(matrix.speedKmh(), 1) + " km/h.");
+        }
+    }
+
+    private void printServed() {
+        List<Route> own =
+                plan.routes().stream().filter(route -> route.taxi().isEmpty()).toList();
+        List<Route> hires =
+                plan.routes().stream().filter(route -> route.taxi().isPresent()).toList();
+        long vehicles = own.stream().map(Route::vehicle).distinct().count();
+        terminal.say(new Table("lrl")
+                .row("Served by the fleet", fixed(pickups(own), 0), "in " + count(vehicles, "vehicle"))
+                .row("By taxi", fixed(pickups(hires), 0), hires.isEmpty() ? "" : "in " + count(hires.size(), "hire"))
+                .row("Unserved", fixed(plan.unserved().size(), 0)));
+    }
+
+    private static int pickups(List<Route> routes) {
+        return (int) routes.stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> stop.kind() == StopKind.PICKUP)
+                .count();
+    }
+
+    private void printUnserved() {
+        plan.unserved().stream()
+                .limit(MOST_UNSERVED)
+                .forEach(unserved -> terminal.say("    " + unserved.job() + ": " + why(unserved)));
+        if (plan.unserved().size() > MOST_UNSERVED) {
+            terminal.say("    and " + fixed(plan.unserved().size() - MOST_UNSERVED, 0)
+                    + " more, whose reasons are in the plan file and the report");
+        }
+    }
+
+    private static String why(Unserved unserved) {
+        return switch (unserved.status()) {
+            case CANCELLED -> "cancelled";
+            case NO_SHOW -> "the rider was not there";
+            case UNSERVED ->
+                unserved.reasons().isEmpty()
+                        ? "in no route"
+                        : unserved.reasons().get(0).message();
+        };
+    }
+
+    /** The cost on the left and the statistics on the right. */
+    private void printFigures() {
+        List<List<String>> costs = costRows();
+        Table table = new Table("lrlrl").row("Cost", fixed(plan.cost().total(), 2), "   The fleet");
+        for (int row = 0; row < Math.max(costs.size(), CHIEF.size()); row++) {
+            List<String> cells = new ArrayList<>(row < costs.size() ? costs.get(row) : List.of("", ""));
+            if (row < CHIEF.size()) {
+                Statistic statistic = CHIEF.get(row);
+                double value = plan.statistics().fleet().getOrDefault(statistic, 0.0);
+                cells.addAll(List.of("    " + statistic.label(), fixed(value, 2), statistic.unit()));
+            }
+            table.row(cells);
+        }
+        terminal.say(table);
+    }
+
+    private List<List<String>> costRows() {
+        List<Map.Entry<String, Double>> terms = plan.cost().terms().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        terms.stream()
+                .limit(MOST_TERMS)
+                .forEach(term -> rows.add(List.of(" " + term.getKey(), fixed(term.getValue(), 2))));
+        if (terms.size() > MOST_TERMS) {
+            double rest = terms.stream()
+                    .skip(MOST_TERMS)
+                    .mapToDouble(Map.Entry::getValue)
+                    .sum();
+            rows.add(List.of(" " + (terms.size() - MOST_TERMS) + " more", fixed(rest, 2)));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,49 @@
+package rebus.cli.summary;
+
+import static rebus.cli.terminal.Figures.bar;
+import static rebus.cli.terminal.Figures.count;
+import static rebus.cli.terminal.Figures.fixed;
+
+import rebus.api.plan.Run;
+import rebus.cli.terminal.Table;
+import rebus.cli.terminal.Terminal;
+import rebus.core.Profile;
+import rebus.core.Progress;
+
+/** How the search is going, and how it went. */
+public final class SearchSummary {
+    private SearchSummary() {}
+
+    /** The status line of a running search. */
+    public static String line(Progress progress) {
+        String unserved = progress.unserved() == 0 ? "" : ", " + progress.unserved() + " unserved";
+        return bar(progress.fraction()) + "  best cost " + fixed(progress.cost(), 2) + unserved + ", "
+                + count(progress.iterations(), "step");
+    }
+
+    /** Prints where the time went. */
+    public static void printRun(Run run, boolean interrupted, Terminal terminal) {
+        String improved = run.iterations() == 0
+                ? "not improved"
+                : "improved for " + fixed(run.searchMillis() / 1000, 1) + " s in " + count(run.iterations(), "step");
+        terminal.say("First plan in " + fixed(run.constructionMillis(), 0) + " ms, " + improved + ".");
+        if (interrupted) {
+            terminal.say("Interrupted: this is the best plan so far.");
+        }
+    }
+
+    /** Prints the time in each plugin. */
+    public static void printProfile(Profile profile, Terminal terminal) {
+        Table table = new Table("llrr").row("Plugin", "Shape", "Calls", "Time (ms)");
+        for (Profile.Entry entry : profile.entries()) {
+            table.row(
+                    entry.plugin(),
+                    entry.shape(),
+                    fixed((double) entry.calls(), 0),
+                    fixed(entry.time().toNanos() / 1e6, 1));
+        }
+        terminal.say("");
+        terminal.say(table);
+        terminal.say("");
+    }
+}
