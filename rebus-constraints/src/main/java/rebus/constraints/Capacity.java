@@ -2,19 +2,15 @@ package rebus.constraints;
 
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Constraint;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.RuleContext;
 
 /** Holds each load to the vehicle's layouts and substitutions. */
-public final class Capacity implements Constraint {
+public final class Capacity extends DeclaredPlugin implements Constraint {
 
-    @Override
-    public String name() {
-        return "capacity";
-    }
-
-    @Override
-    public String description() {
-        return "At every moment the load fits one of the vehicle's layouts.";
+    /** For the service loader. */
+    public Capacity() {
+        super("capacity", "At every moment the load fits one of the vehicle's layouts.");
     }
 
     @Override

@@ -1,14 +1,14 @@
 package rebus.constraints;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import rebus.api.plugin.Constraint;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.RuleContext;
 
 /** Limits the time from the end of boarding to the start of alighting. */
-public final class MaxRideTime implements Constraint {
+public final class MaxRideTime extends DeclaredPlugin implements Constraint {
     private static final Parameter<Duration> MAX_RIDE = Parameter.duration(
                     "maxRide", Duration.ZERO, "The longest ride of a request that has no limit of its own")
             .optional();
@@ -16,19 +16,13 @@ public final class MaxRideTime implements Constraint {
                     "maxExcessRide", Duration.ZERO, "The most that such a ride may exceed the direct drive")
             .optional();
 
-    @Override
-    public String name() {
-        return "max-ride-time";
-    }
-
-    @Override
-    public String description() {
-        return "No ride is longer than the request's maxRide, or than the direct drive plus its maxExcessRide.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(MAX_RIDE, MAX_EXCESS_RIDE);
+    /** For the service loader. */
+    public MaxRideTime() {
+        super(
+                "max-ride-time",
+                "No ride is longer than the request's maxRide, or than the direct drive plus its maxExcessRide.",
+                MAX_RIDE,
+                MAX_EXCESS_RIDE);
     }
 
     @Override

@@ -2,19 +2,17 @@ package rebus.constraints;
 
 import rebus.api.day.Promise;
 import rebus.api.plugin.Constraint;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.RuleContext;
 
 /** Holds each request to its windows and its promise. */
-public final class Windows implements Constraint {
+public final class Windows extends DeclaredPlugin implements Constraint {
 
-    @Override
-    public String name() {
-        return "windows";
-    }
-
-    @Override
-    public String description() {
-        return "Boarding and alighting start within the request's windows, and within what the rider was promised.";
+    /** For the service loader. */
+    public Windows() {
+        super(
+                "windows",
+                "Boarding and alighting start within the request's windows, and within what the rider was promised.");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package rebus.objectives;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import rebus.api.day.Load;
@@ -8,26 +7,17 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Parameter;
 
 /** The paper's capacity utilisation. */
-public final class CapacitySlack implements CostTerm {
+public final class CapacitySlack extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Map<String, Double>> PER_KIND =
             Parameter.numbersByName("perKind", "For the square of the free units of a kind of space (the paper's c_i)");
 
-    @Override
-    public String name() {
-        return "capacity-slack";
-    }
-
-    @Override
-    public String description() {
-        return "The square of the space left free after each pickup and drop-off.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(PER_KIND);
+    /** For the service loader. */
+    public CapacitySlack() {
+        super("capacity-slack", "The square of the space left free after each pickup and drop-off.", PER_KIND);
     }
 
     @Override

@@ -1,33 +1,23 @@
 package rebus.objectives;
 
-import java.util.List;
 import rebus.api.day.StopKind;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.TimedStop;
 
 /** The paper's driving time, with a price on distance as well. */
-public final class Driving implements CostTerm {
+public final class Driving extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Double> PER_MINUTE =
             Parameter.number("perMinute", 1, "For a minute of driving (the paper's c_variable)");
     private static final Parameter<Double> PER_STANDING_MINUTE =
             Parameter.number("perStandingMinute", 0, "For a minute of waiting, boarding or alighting (c_constant)");
     private static final Parameter<Double> PER_KM = Parameter.number("perKm", 0, "For a kilometre");
 
-    @Override
-    public String name() {
-        return "driving";
-    }
-
-    @Override
-    public String description() {
-        return "Time and distance on the road.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(PER_MINUTE, PER_STANDING_MINUTE, PER_KM);
+    /** For the service loader. */
+    public Driving() {
+        super("driving", "Time and distance on the road.", PER_MINUTE, PER_STANDING_MINUTE, PER_KM);
     }
 
     @Override

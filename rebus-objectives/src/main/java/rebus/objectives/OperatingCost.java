@@ -5,19 +5,15 @@ import rebus.api.day.FleetVehicle;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Leg;
 
 /** The costs that the day gives for its vehicles. Hours are split into driving and standing, since driving can be tabulated. */
-public final class OperatingCost implements CostTerm {
+public final class OperatingCost extends DeclaredPlugin implements CostTerm {
 
-    @Override
-    public String name() {
-        return "operating-cost";
-    }
-
-    @Override
-    public String description() {
-        return "Each own vehicle's fixedCost, costPerHour and costPerKm.";
+    /** For the service loader. */
+    public OperatingCost() {
+        super("operating-cost", "Each own vehicle's fixedCost, costPerHour and costPerKm.");
     }
 
     @Override

@@ -3,18 +3,14 @@ package rebus.objectives;
 import rebus.api.day.FleetVehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
 
 /** Counts routes, so its weight is the price of sending a vehicle out. */
-public final class Vehicles implements CostTerm {
+public final class Vehicles extends DeclaredPlugin implements CostTerm {
 
-    @Override
-    public String name() {
-        return "vehicles";
-    }
-
-    @Override
-    public String description() {
-        return "The number of routes that the own fleet drives.";
+    /** For the service loader. */
+    public Vehicles() {
+        super("vehicles", "The number of routes that the own fleet drives.");
     }
 
     @Override

@@ -1,31 +1,21 @@
 package rebus.objectives;
 
-import java.util.List;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Parameter;
 
 /** The paper's waiting time, which may count for less in an empty vehicle. */
-public final class Waiting implements CostTerm {
+public final class Waiting extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Double> QUADRATIC =
             Parameter.number("quadratic", 0, "For the square of a wait in minutes (the paper's c2_wait)");
     private static final Parameter<Double> LINEAR = Parameter.number("linear", 1, "For a minute of waiting (c1_wait)");
     private static final Parameter<Double> WHEN_EMPTY =
             Parameter.number("whenEmpty", 1, "Multiplies the cost of a wait with nobody aboard");
 
-    @Override
-    public String name() {
-        return "waiting";
-    }
-
-    @Override
-    public String description() {
-        return "Standing at a stop until its service may start.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(QUADRATIC, LINEAR, WHEN_EMPTY);
+    /** For the service loader. */
+    public Waiting() {
+        super("waiting", "Standing at a stop until its service may start.", QUADRATIC, LINEAR, WHEN_EMPTY);
     }
 
     @Override

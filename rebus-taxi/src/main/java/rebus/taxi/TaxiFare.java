@@ -5,27 +5,21 @@ import rebus.api.day.Taxi;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Leg;
 import rebus.api.plugin.Parameter;
 
 /** What the hires cost. Minutes are split into driving and standing, since driving can be tabulated. */
-public final class TaxiFare implements CostTerm {
+public final class TaxiFare extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Double> PER_REQUEST = Parameter.number(
             "perRequest", 100_000, "Added for each request that goes by taxi; at 0, taxis compete on price");
 
-    @Override
-    public String name() {
-        return "taxi-fare";
-    }
-
-    @Override
-    public String description() {
-        return "The fare of each hire, and a surcharge that keeps requests with the own fleet.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(PER_REQUEST);
+    /** For the service loader. */
+    public TaxiFare() {
+        super(
+                "taxi-fare",
+                "The fare of each hire, and a surcharge that keeps requests with the own fleet.",
+                PER_REQUEST);
     }
 
     @Override

@@ -3,19 +3,15 @@ package rebus.taxi;
 import java.util.List;
 import rebus.api.day.Taxi;
 import rebus.api.plugin.DayContext;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.VehicleSupply;
 
 /** Offers the tariffs that the day lists. */
-public final class TaxiSupply implements VehicleSupply {
+public final class TaxiSupply extends DeclaredPlugin implements VehicleSupply {
 
-    @Override
-    public String name() {
-        return "taxis";
-    }
-
-    @Override
-    public String description() {
-        return "Hires taxis at the day's tariffs.";
+    /** For the service loader. */
+    public TaxiSupply() {
+        super("taxis", "Hires taxis at the day's tariffs.");
     }
 
     @Override

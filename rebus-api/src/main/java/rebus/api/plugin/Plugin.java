@@ -7,6 +7,9 @@ import java.util.List;
  *
  * <p>A plugin is a public class with a public constructor without arguments, which implements one of the subtypes and is
  * listed for {@link java.util.ServiceLoader} under that subtype. One instance serves all days and threads, so it holds no state.
+ * {@link DeclaredPlugin} implements these three methods.
+ *
+ * <p>Parameters can come from a plan file or a call, so no plugin but a {@link TravelSource} may open a file or a host that one names.
  */
 public interface Plugin {
     /** Its name in settings, costs and messages: lower-case letters, digits and hyphens, unique among all plugins. */

@@ -1,7 +1,9 @@
 package rebus.api.plugin;
 
+import java.util.ArrayList;
 import java.util.List;
 import rebus.api.day.Request;
+import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 
 /** A route with at least one request, read-only. It is valid only during the call. On a live day it includes the stops that are done. */
@@ -11,6 +13,31 @@ public interface TimedRoute {
 
     /** The stops in order, from start to end. A taxi's route has only pickups and drop-offs. */
     List<TimedStop> stops();
+
+    /** Its requests, in the order of their pickups. */
+    default List<Request> requests() {
+        List<Request> requests = new ArrayList<>();
+        for (TimedStop stop : stops()) {
+            if (stop.kind() == StopKind.PICKUP) {
+                requests.add(stop.request().orElseThrow());
+            }
+        }
+        return requests;
+    }
+
+    /** Whether another request is aboard during any part of the ride of a request of this route. */
+    default boolean isShared(Request request) {
+        boolean aboard = false;
+        for (TimedStop stop : stops()) {
+            if (stop.request().filter(request::equals).isPresent()) {
+                aboard = stop.kind() == StopKind.PICKUP;
+            }
+            if (aboard && stop.requestsOnDeparture() > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** The time from the first stop to the last. */
     double minutes();

@@ -40,6 +40,15 @@ public interface TimedStop {
         return (departMillis() - beginMillis()) / 60_000.0;
     }
 
+    /** How long after its request's {@linkplain Request#targetTime() target time} service starts, negative if before; 0 at any stop but the {@linkplain Request#targetStop() target stop}. */
+    default double deviationMinutes() {
+        Request request = request().orElse(null);
+        if (request == null || kind() != request.targetStop()) {
+            return 0;
+        }
+        return (beginMillis() - request.targetTime().millis()) / 60_000.0;
+    }
+
     /** The requests aboard on arrival, and so during the wait. */
     int requestsOnArrival();
 

@@ -2,38 +2,33 @@ package rebus.objectives.difficulty;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.DifficultyContext;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.Parameter;
 
 /** The paper's M_win, of the narrowest window that a request has. */
-public final class NarrowWindow implements DifficultyMeasure {
+public final class NarrowWindow extends DeclaredPlugin implements DifficultyMeasure {
     private static final Parameter<Double> INVERSE =
             Parameter.number("inverse", 1, "Divided by the width in minutes (the paper's c2_win)");
     private static final Parameter<Double> CONSTANT = Parameter.number("constant", 0, "Added to that (c1_win)");
     private static final Parameter<Double> WHEN_ZERO =
             Parameter.number("whenZero", 1e6, "The measure where the width is zero (max_win)");
 
-    @Override
-    public String name() {
-        return "narrow-window";
-    }
-
-    @Override
-    public String description() {
-        return "The narrower its window, the sooner a request is inserted.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(INVERSE, CONSTANT, WHEN_ZERO);
+    /** For the service loader. */
+    public NarrowWindow() {
+        super(
+                "narrow-window",
+                "The narrower its window, the sooner a request is inserted.",
+                INVERSE,
+                CONSTANT,
+                WHEN_ZERO);
     }
 
     @Override

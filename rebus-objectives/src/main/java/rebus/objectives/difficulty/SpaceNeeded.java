@@ -1,31 +1,24 @@
 package rebus.objectives.difficulty;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import rebus.api.day.Request;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.DifficultyContext;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.Parameter;
 
 /** The paper's job capacity. */
-public final class SpaceNeeded implements DifficultyMeasure {
+public final class SpaceNeeded extends DeclaredPlugin implements DifficultyMeasure {
     private static final Parameter<Map<String, Double>> PER_KIND = Parameter.numbersByName(
             "perKind", "For each unit of a kind of space (the paper's c_seat, c_wchair and so on)");
 
-    @Override
-    public String name() {
-        return "space-needed";
-    }
-
-    @Override
-    public String description() {
-        return "The more of a scarce kind of space it needs, the sooner a request is inserted.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(PER_KIND);
+    /** For the service loader. */
+    public SpaceNeeded() {
+        super(
+                "space-needed",
+                "The more of a scarce kind of space it needs, the sooner a request is inserted.",
+                PER_KIND);
     }
 
     @Override

@@ -1,33 +1,28 @@
 package rebus.objectives.difficulty;
 
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import rebus.api.day.Request;
+import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.DifficultyContext;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.Parameter;
 
 /** The paper's M_trt. A ride without a limit has endless room, which leaves the constant. */
-public final class TightRide implements DifficultyMeasure {
+public final class TightRide extends DeclaredPlugin implements DifficultyMeasure {
     private static final Parameter<Double> INVERSE =
             Parameter.number("inverse", 1, "Divided by that room in minutes (the paper's c2_trt)");
     private static final Parameter<Double> CONSTANT = Parameter.number("constant", 0, "Added to that (c1_trt)");
     private static final Parameter<Double> WHEN_ZERO =
             Parameter.number("whenZero", 1e6, "The measure where that room is zero (max_trt)");
 
-    @Override
-    public String name() {
-        return "tight-ride";
-    }
-
-    @Override
-    public String description() {
-        return "The less its ride limit exceeds the direct drive, the sooner a request is inserted.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(INVERSE, CONSTANT, WHEN_ZERO);
+    /** For the service loader. */
+    public TightRide() {
+        super(
+                "tight-ride",
+                "The less its ride limit exceeds the direct drive, the sooner a request is inserted.",
+                INVERSE,
+                CONSTANT,
+                WHEN_ZERO);
     }
 
     @Override
