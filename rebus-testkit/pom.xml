@@ -15,5 +15,9 @@
       <groupId>rebus</groupId>
       <artifactId>rebus-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

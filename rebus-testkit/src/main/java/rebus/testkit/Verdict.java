@@ -1,0 +1,54 @@
+package rebus.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import rebus.api.plan.Check;
+import rebus.api.plan.Reason;
+
+/** What a plugin says of one route in a {@link Trial}. */
+public final class Verdict {
+    private static final double TOLERANCE = 1e-9;
+
+    private final String plugin;
+    private final Check check;
+
+    Verdict(String plugin, Check check) {
+        this.plugin = plugin;
+        this.check = check;
+        if (refusals().isEmpty() && !check.broken().isEmpty()) {
+            throw new AssertionError("The route is wrong whatever " + plugin + " says: " + check.broken());
+        }
+    }
+
+    /** What the cost term charges, times its weight. */
+    public double cost() {
+        return check.plan().cost().terms().getOrDefault(plugin, 0.0);
+    }
+
+    /** The constraint's objections, as a dispatcher would read them. */
+    public List<String> refusals() {
+        return check.broken().stream()
+                .filter(reason -> reason.rule().equals(plugin))
+                .map(Reason::message)
+                .toList();
+    }
+
+    /** Fails unless the term charges this, but for rounding. */
+    public void assertCost(double expected) {
+        assertEquals(expected, cost(), TOLERANCE * (1 + Math.abs(expected)), "The cost of " + plugin);
+    }
+
+    /** Fails if the constraint objects. */
+    public void assertAllowed() {
+        assertEquals(List.of(), refusals(), "The refusals of " + plugin);
+    }
+
+    /** Fails unless the constraint objects, in a sentence that contains these words. */
+    public void assertRefused(String words) {
+        if (refusals().stream().noneMatch(refusal -> refusal.contains(words))) {
+            throw new AssertionError(
+                    plugin + " should refuse with \"" + words + "\", but its refusals are " + refusals());
+        }
+    }
+}

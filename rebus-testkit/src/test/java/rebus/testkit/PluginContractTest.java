@@ -1,0 +1,176 @@
+package rebus.testkit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.Leg;
+import rebus.api.plugin.Parameter;
+import rebus.api.plugin.Plugin;
+import rebus.api.plugin.TimedRoute;
+import rebus.api.plugin.TimedStop;
+
+/** Each promise is broken in turn, and the contract has to notice. */
+class PluginContractTest {
+    private static PluginContract contractOf(Plugin plugin) {
+        return new PluginContract() {
+            @Override
+            protected Plugin plugin() {
+                return plugin;
+            }
+
+            @Override
+            protected Map<String, List<?>> attributes() {
+                return Map.of("rebate", List.of(0, 5));
+            }
+        };
+    }
+
+    private static void assertCaught(Plugin plugin, Consumer<PluginContract> test, String... words) {
+        assertThatThrownBy(() -> test.accept(contractOf(plugin)))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageStartingWith("tested ")
+                .hasMessageContainingAll(words);
+    }
+
+    @Nested
+    class ASoundTermOfEveryShape extends PluginContract {
+        @Override
+        protected Plugin plugin() {
+            return Inline.term(context -> {
+                context.legCost(Vehicle::id, (id, leg) -> id.length() * leg.km());
+                context.assignmentCost((vehicle, request) -> request.needs().total());
+                context.useCost(Vehicle::speedFactor);
+                context.stopCost(TimedStop::waitMinutes);
+                context.routeCost(this::guardedByALock);
+            });
+        }
+
+        private synchronized double guardedByALock(TimedRoute route) {
+            return route.minutes();
+        }
+    }
+
+    @Test
+    void anAnswerThatDependsOnEarlierOnes() {
+        Plugin counting = Inline.term(context -> {
+            AtomicInteger calls = new AtomicInteger();
+            context.stopCost(stop -> calls.incrementAndGet());
+        });
+
+        assertCaught(counting, PluginContract::isDeterministic, "stop cost", "in another order");
+    }
+
+    @Test
+    void aDayKeptInAField() {
+        int[] field = new int[1];
+        Plugin forgetful = Inline.term(context -> {
+            field[0] = context.day().requests().size();
+            context.useCost(vehicle -> field[0]);
+        });
+
+        assertCaught(forgetful, PluginContract::isDeterministic, "after it was bound to another day");
+    }
+
+    @Test
+    void aViewThatIsKept() {
+        List<Leg> seen = new ArrayList<>();
+        Plugin hoarding = Inline.term(context -> context.legCost(leg -> {
+            seen.add(leg);
+            return seen.get(0).km();
+        }));
+
+        assertCaught(hoarding, PluginContract::isDeterministic, "it kept a Leg");
+    }
+
+    @Test
+    void aCostThatIsNotANumber() {
+        assertCaught(
+                Inline.term(context -> context.legCost(leg -> leg.km() / leg.minutes())),
+                PluginContract::costsAreFiniteAndNotNegative,
+                "gave NaN for its leg cost");
+    }
+
+    @Test
+    void aCostThatIsNegativeOnlyWithAnAttribute() {
+        Plugin rebate = Inline.term(context -> context.assignmentCost(
+                (vehicle, request) -> 1 - request.attributes().number("rebate").orElse(0)));
+
+        assertCaught(rebate, PluginContract::costsAreFiniteAndNotNegative, "gave -4.0");
+    }
+
+    @Test
+    void aCostThatIsNegativeOnlyAwayFromItsDefault() {
+        Parameter<Double> free = Parameter.number("free", 0, "Kilometres that are not charged");
+        Plugin allowance = Inline.term(context -> context.legCost(leg -> leg.km() - context.get(free)), free);
+
+        assertCaught(allowance, PluginContract::costsAreFiniteAndNotNegative, "with {free=");
+    }
+
+    @Test
+    void aScratchValueThatThreadsShare() {
+        double[] sum = new double[1];
+        Plugin shared = Inline.term(context -> context.routeCost(route -> {
+            sum[0] = 0;
+            route.stops().forEach(stop -> sum[0] += stop.serviceMinutes());
+            return sum[0];
+        }));
+
+        contractOf(shared).isDeterministic();
+        assertCaught(shared, PluginContract::isSafeForThreads, "while another thread was asking too");
+    }
+
+    @Test
+    void aLoadRuleThatWantsPairs() {
+        Plugin pairs = Inline.rule(context ->
+                context.loadRule((vehicle, load) -> load.total() % 2 == 0, (vehicle, load) -> "is lopsided"));
+
+        assertCaught(pairs, PluginContract::lessLoadNeverFitsWorse, "less load must never fit worse");
+    }
+
+    @Test
+    void aRuleThatTheEngineCannotTabulate() {
+        AtomicInteger calls = new AtomicInteger();
+        Plugin moody = Inline.rule(context -> context.admission(
+                (vehicle, request) -> calls.incrementAndGet() % 5 > 0, (vehicle, request) -> "is not in the mood"));
+
+        assertCaught(moody, PluginContract::agreesWithBruteForce, "random day");
+    }
+
+    @Test
+    void aRefusalWithoutWords() {
+        assertCaught(
+                Inline.rule(context -> context.routeRule(route -> false, route -> "")),
+                PluginContract::isDeterministic,
+                "refused without saying why");
+    }
+
+    @Test
+    void aPluginThatTakesEveryVehicleForOneOfTheFleet() {
+        assertCaught(
+                Inline.term(context -> context.useCost(vehicle -> ((FleetVehicle) vehicle).fixedCost())),
+                PluginContract::costsAreFiniteAndNotNegative,
+                "use cost of taxi",
+                "ClassCastException");
+    }
+
+    @Test
+    void aPluginThatGivesNothingToTest() {
+        assertCaught(Inline.term(context -> {}), PluginContract::isWellDeclared, "nothing is tested");
+    }
+
+    @Test
+    void aParameterThatIsNotDeclared() {
+        Parameter<Double> rate = Parameter.number("rate", 1, "Forgotten");
+
+        assertCaught(
+                Inline.term(context -> context.get(rate)), PluginContract::isWellDeclared, "read but not declared");
+    }
+}
