@@ -15,5 +15,15 @@
       <groupId>rebus</groupId>
       <artifactId>rebus-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>rebus</groupId>
+      <artifactId>rebus-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The test kit and the core are not among this module's requirements, so tests run on the class path. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+  </properties>
 </project>

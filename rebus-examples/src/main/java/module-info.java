@@ -1,7 +1,25 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Plugins to read, an embedding program and a vendor's variant. */
+/** Plugins to read and copy. */
 @NullMarked
 module rebus.examples {
     requires rebus.api;
+
+    provides rebus.api.plugin.Constraint with
+            rebus.examples.ElectricRange,
+            rebus.examples.LicensedRiders,
+            rebus.examples.OpeningHours,
+            rebus.examples.RequiredSkills,
+            rebus.examples.TravelsAlone;
+    provides rebus.api.plugin.CostTerm with
+            rebus.examples.AgencyFee,
+            rebus.examples.CongestionCharge,
+            rebus.examples.ExcessRide,
+            rebus.examples.LinearDeviation,
+            rebus.examples.OvertimePay,
+            rebus.examples.PreferredDriver;
+    provides rebus.api.plugin.DifficultyMeasure with
+            rebus.examples.LongTripsFirst;
+    provides rebus.api.plugin.VehicleSupply with
+            rebus.examples.Volunteers;
 }
