@@ -6,8 +6,18 @@ import org.jspecify.annotations.NullMarked;
 module rebus.io {
     requires transitive rebus.api;
     requires transitive com.fasterxml.jackson.databind;
+    requires de.siegmar.fastcsv;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
 
     exports rebus.io;
+    exports rebus.io.export to
+            rebus.server,
+            rebus.cli;
+    exports rebus.io.sheets to
+            rebus.server,
+            rebus.cli;
     exports rebus.io.json to
             rebus.studies,
             rebus.server,

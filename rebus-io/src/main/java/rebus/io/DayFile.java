@@ -8,6 +8,7 @@ import rebus.io.benchmark.Benchmark;
 import rebus.io.json.DayReader;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
+import rebus.io.json.Opening;
 import rebus.io.output.AtomicFile;
 
 /**

@@ -1,0 +1,89 @@
+package rebus.io.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rebus.api.day.StopKind;
+import rebus.io.schedule.Duty;
+import rebus.io.schedule.Schedule;
+import rebus.io.schedule.Visit;
+import rebus.io.schedule.Words;
+
+/** Each vehicle's stops in the order driven. All taxi hires share one sheet, which is the list to order them from. */
+final class DriverSheets {
+    private static final List<String> HEADINGS =
+            List.of("Time", "Stop", "Trip", "Rider", "Phone", "Place", "Window", "Space", "Aboard", "Notes");
+
+    private DriverSheets() {}
+
+    static Table table(Schedule schedule) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Duty duty : schedule.duties()) {
+            duty.visits().forEach(visit -> rows.add(joined(List.of(duty.vehicle()), cells(visit), latLon(visit))));
+        }
+        return new Table(joined(List.of("Vehicle"), HEADINGS, List.of("Lat", "Lon")), rows);
+    }
+
+    static byte[] workbook(Schedule schedule) {
+        PrintedWorkbook workbook = new PrintedWorkbook();
+        String date = schedule.day().date().map(Object::toString).orElse("");
+        List<List<Object>> hires = new ArrayList<>();
+        for (Duty duty : schedule.duties()) {
+            if (duty.isHire()) {
+                duty.visits().forEach(visit -> hires.add(joined(List.of(duty.vehicle()), cells(visit), List.of())));
+            } else {
+                List<List<Object>> rows = duty.visits().stream()
+                        .map(visit -> joined(List.of(), cells(visit), List.<Object>of("")))
+                        .toList();
+                workbook.addHandout(
+                        duty.vehicle(),
+                        subtitle(schedule, duty, date),
+                        new Table(joined(List.of(), HEADINGS, List.of("Actual time")), rows));
+            }
+        }
+        if (!hires.isEmpty()) {
+            workbook.addHandout("Taxis", date, new Table(joined(List.of("Hire"), HEADINGS, List.of()), hires));
+        }
+        if (schedule.duties().isEmpty()) {
+            workbook.addHandout("No routes", date, new Table(HEADINGS, List.of()));
+        }
+        return workbook.bytes();
+    }
+
+    private static String subtitle(Schedule schedule, Duty duty, String date) {
+        Stream<String> driver = schedule.day().vehicles().stream()
+                .filter(vehicle -> vehicle.id().equals(duty.vehicle()))
+                .map(vehicle -> Words.attribute(vehicle.attributes(), "driver"));
+        return Stream.concat(Stream.of(date, Words.count(duty.trips(), "trip")), driver)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+
+    private static List<Object> cells(Visit visit) {
+        boolean isPickup = visit.kind() == StopKind.PICKUP;
+        boolean isBreak = visit.kind() == StopKind.BREAK;
+        return List.of(
+                visit.begin(),
+                visit.action(),
+                isBreak ? "" : visit.job(),
+                Words.attribute(visit.request(), "name"),
+                isPickup ? Words.attribute(visit.request(), "phone") : "",
+                Words.place(visit.place()),
+                Words.window(visit.window()),
+                visit.request().map(request -> request.needs().toString()).orElse(""),
+                visit.aboard().total(),
+                isBreak ? "Until " + Words.clock(visit.depart()) : Words.attribute(visit.request(), "notes"));
+    }
+
+    private static List<Object> latLon(Visit visit) {
+        return visit.place()
+                .coordinates()
+                .map(point -> List.<Object>of(point.lat(), point.lon()))
+                .orElse(List.of("", ""));
+    }
+
+    private static <T> List<T> joined(List<T> before, List<T> middle, List<T> after) {
+        return Stream.of(before, middle, after).flatMap(List::stream).toList();
+    }
+}

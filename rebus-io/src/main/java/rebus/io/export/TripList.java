@@ -1,0 +1,89 @@
+package rebus.io.export;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.plan.Reason;
+import rebus.api.plan.Unserved;
+import rebus.io.schedule.Duty;
+import rebus.io.schedule.Schedule;
+import rebus.io.schedule.Visit;
+import rebus.io.schedule.Words;
+
+/** A row for each request, in the order of the day: what to tell a rider who phones. */
+final class TripList {
+    private static final List<String> HEADINGS = List.of(
+            "Trip",
+            "Rider",
+            "Phone",
+            "Status",
+            "Vehicle",
+            "Pickup",
+            "Drop-off",
+            "Ride minutes",
+            "From",
+            "To",
+            "Pickup window",
+            "Drop-off window",
+            "Space",
+            "Notes",
+            "Reason");
+
+    private final Map<String, Duty> duties = new HashMap<>();
+    private final Map<String, Visit> pickups = new HashMap<>();
+    private final Map<String, Visit> dropoffs = new HashMap<>();
+    private final Map<String, Unserved> unserved = new HashMap<>();
+
+    private TripList(Schedule schedule) {
+        for (Duty duty : schedule.duties()) {
+            for (Visit visit : duty.visits()) {
+                if (visit.request().isPresent()) {
+                    duties.put(visit.job(), duty);
+                    (visit.kind() == StopKind.PICKUP ? pickups : dropoffs).put(visit.job(), visit);
+                }
+            }
+        }
+        schedule.plan().unserved().forEach(request -> unserved.put(request.job(), request));
+    }
+
+    static Table table(Schedule schedule) {
+        TripList list = new TripList(schedule);
+        return new Table(
+                HEADINGS, schedule.day().requests().stream().map(list::cells).toList());
+    }
+
+    private List<Object> cells(Request request) {
+        Optional<Duty> duty = Optional.ofNullable(duties.get(request.id()));
+        Optional<Visit> pickup = Optional.ofNullable(pickups.get(request.id()));
+        Optional<Visit> dropoff = Optional.ofNullable(dropoffs.get(request.id()));
+        Optional<Unserved> leftOut = Optional.ofNullable(unserved.get(request.id()));
+        return List.of(
+                request.id(),
+                Words.attribute(request.attributes(), "name"),
+                Words.attribute(request.attributes(), "phone"),
+                leftOut.map(Words::status)
+                        .or(() -> duty.map(own -> own.isHire() ? "taxi" : "planned"))
+                        .orElse("unserved"),
+                duty.map(Duty::vehicle).orElse(""),
+                pickup.<Object>map(Visit::begin).orElse(""),
+                dropoff.<Object>map(Visit::begin).orElse(""),
+                pickup.flatMap(first -> dropoff.<Object>map(last -> rideMinutes(first, last)))
+                        .orElse(""),
+                Words.place(request.from()),
+                Words.place(request.to()),
+                Words.window(Visit.pickupWindow(request)),
+                Words.window(request.dropoff()),
+                request.needs().toString(),
+                Words.attribute(request.attributes(), "notes"),
+                leftOut.flatMap(own -> own.reasons().stream().findFirst())
+                        .map(Reason::message)
+                        .orElse(""));
+    }
+
+    private static long rideMinutes(Visit pickup, Visit dropoff) {
+        return Math.round((dropoff.begin().millis() - pickup.depart().millis()) / 60_000.0);
+    }
+}

@@ -1,0 +1,102 @@
+package rebus.io.grid;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
+import rebus.api.text.TextFiles;
+
+/** Reads the visible worksheets of an XLSX file. A formula counts as the value that was saved with it. */
+final class Workbooks {
+    private static final int MOST_UNPACKED_BYTES = 100 * TextFiles.MEGABYTE;
+
+    private Workbooks() {}
+
+    static List<Grid> read(byte[] content) {
+        try {
+            requireUnpacksWithinLimit(content);
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+                return grids(workbook);
+            }
+        } catch (BadInputException refused) {
+            throw refused;
+        } catch (IOException | RuntimeException damaged) {
+            // The library meets a damaged part with whatever unchecked exception its parsing runs into.
+            throw new BadInputException(
+                    "", "this is not an XLSX workbook, or it is damaged; open it and save it again as .xlsx or CSV");
+        }
+    }
+
+    /** By unpacking, since the sizes that an archive states can be false. */
+    private static void requireUnpacksWithinLimit(byte[] content) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long unpacked = 0;
+        try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
+            for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+                try (InputStream in = archive.getInputStream(entry)) {
+                    for (int read = 0; read >= 0 && unpacked <= MOST_UNPACKED_BYTES; read = in.read(buffer)) {
+                        unpacked += read;
+                    }
+                }
+                if (unpacked > MOST_UNPACKED_BYTES) {
+                    throw new BadInputException(
+                            "",
+                            "the workbook unpacks to more than the limit of " + MOST_UNPACKED_BYTES / TextFiles.MEGABYTE
+                                    + " MB; copy the day's rows to a new one");
+                }
+            }
+        }
+    }
+
+    private static List<Grid> grids(ReadableWorkbook workbook) throws IOException {
+        List<Grid> grids = new ArrayList<>();
+        GridBuilder grid = new GridBuilder();
+        NumberFormats formats = new NumberFormats(workbook.isDate1904());
+        for (Sheet sheet : workbook.getSheets().toList()) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                try (Stream<Row> rows = sheet.openStream()) {
+                    rows.forEach(row -> grid.add(
+                            row.getRowNum(),
+                            row.stream().map(cell -> cell(cell, formats)).toList()));
+                }
+                grids.add(grid.finish(sheet.getName()));
+            }
+        }
+        return grids;
+    }
+
+    private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, NumberFormats formats) {
+        if (cell == null) {
+            return Cell.BLANK;
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            return formats.cell(
+                    number,
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+        }
+        if (cell.getType() == CellType.ERROR) {
+            return GridBuilder.text(Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"));
+        }
+        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+            return GridBuilder.text("#CALC!");
+        }
+        return GridBuilder.text(cell.getText().replace("_x000D_", "").replace("\r\n", "\n"));
+    }
+}

@@ -1,0 +1,101 @@
+package rebus.io.sheets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rebus.api.day.Coordinates;
+import rebus.io.cells.Typed;
+
+/** The agency's own addresses. Spelling is forgiven, but a match is never approximate: the wrong door is worse than none. */
+final class AddressBook {
+    private static final PlaceColumns COLUMNS = PlaceColumns.BARE;
+
+    static final SheetKind KIND = new SheetKind(
+            "addresses",
+            Pattern.compile("address(es|book)?|places|locations"),
+            COLUMNS.all(),
+            List.of(
+                    new SheetKind.Need("the address", "Address", List.of(COLUMNS.address(), COLUMNS.name())),
+                    new SheetKind.Need("the latitude", "Lat", List.of(COLUMNS.lat())),
+                    new SheetKind.Need("the longitude", "Lon", List.of(COLUMNS.lon()))),
+            List.of());
+
+    private final Map<String, List<Address>> byLine = new HashMap<>();
+    private final Map<String, List<Address>> byStreet = new HashMap<>();
+    private final Map<String, List<Address>> byName = new HashMap<>();
+
+    /** A row without coordinates is one that nobody has completed yet. */
+    void add(Sheet sheet) {
+        for (Row row : sheet.rows()) {
+            if (row.checkAligned()) {
+                Address address = Address.read(row, COLUMNS);
+                if (!row.isBad() && address.point().isPresent()) {
+                    add(address);
+                }
+            }
+        }
+    }
+
+    void add(Address address) {
+        lines(address).forEach(line -> index(byLine, line, address));
+        index(byStreet, address.street(), address);
+        index(byName, address.name(), address);
+    }
+
+    private static Stream<String> lines(Address address) {
+        return Stream.of(
+                        address.street() + " " + address.city() + " " + address.postcode(),
+                        address.street() + " " + address.postcode() + " " + address.city(),
+                        address.street() + " " + address.city())
+                .filter(line -> !address.street().isEmpty());
+    }
+
+    private static void index(Map<String, List<Address>> index, String text, Address address) {
+        if (!Address.key(text).isEmpty()) {
+            index.computeIfAbsent(Address.key(text), unused -> new ArrayList<>())
+                    .add(address);
+        }
+    }
+
+    /** The entries that fit, one for each different point. */
+    List<Address> find(Address wanted) {
+        String street = wanted.street().isEmpty() ? wanted.name() : wanted.street();
+        List<Address> found = Stream.of(
+                        lines(wanted).flatMap(line -> entries(byLine, line)),
+                        entries(byStreet, street),
+                        entries(byLine, street),
+                        entries(byName, street),
+                        entries(byName, wanted.name())
+                                .filter(entry -> entry.street().isEmpty()))
+                .map(entries -> entries.filter(entry ->
+                                agree(entry.city(), wanted.city()) && agree(entry.postcode(), wanted.postcode()))
+                        .toList())
+                .filter(entries -> !entries.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        List<Address> sameName = found.stream()
+                .filter(entry -> Address.key(entry.name()).equals(Address.key(wanted.name())))
+                .toList();
+        Map<Coordinates, Address> byPoint = new LinkedHashMap<>();
+        (sameName.isEmpty() ? found : sameName)
+                .forEach(entry -> byPoint.putIfAbsent(entry.point().orElseThrow(), entry));
+        return List.copyOf(byPoint.values());
+    }
+
+    private static Stream<Address> entries(Map<String, List<Address>> index, String text) {
+        return index.getOrDefault(Address.key(text), List.of()).stream();
+    }
+
+    /** A spreadsheet drops the leading zeros of a postcode. */
+    private static boolean agree(String one, String other) {
+        return one.isEmpty()
+                || other.isEmpty()
+                || Typed.key(one)
+                        .replaceFirst("^0+", "")
+                        .equals(Typed.key(other).replaceFirst("^0+", ""));
+    }
+}

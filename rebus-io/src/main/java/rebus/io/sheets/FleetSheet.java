@@ -1,0 +1,187 @@
+package rebus.io.sheets;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rebus.api.day.Attributes;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Load;
+import rebus.api.day.Place;
+import rebus.api.day.Substitution;
+import rebus.api.day.Taxi;
+import rebus.api.day.Window;
+import rebus.io.cells.Typed;
+
+/** Reads a list of vehicles. A vehicle may have a row for each shift, and a row with a flag fall is a taxi tariff. */
+final class FleetSheet {
+    private static final Pattern BETWEEN_LAYOUTS = Pattern.compile("(?i)[|;\\n]| or ");
+
+    private final Places places;
+    private final Spaces spaces;
+    private final Map<String, FleetVehicle> vehicles = new LinkedHashMap<>();
+    private final Map<String, Taxi> taxis = new LinkedHashMap<>();
+    private final Map<String, Row> firstRows = new LinkedHashMap<>();
+
+    FleetSheet(Sheet sheet, Places places, Spaces spaces) {
+        this.places = places;
+        this.spaces = spaces;
+        sheet.rows().stream().filter(Row::checkAligned).forEach(this::read);
+    }
+
+    List<FleetVehicle> vehicles() {
+        return List.copyOf(vehicles.values());
+    }
+
+    List<Taxi> taxis() {
+        return List.copyOf(taxis.values());
+    }
+
+    /** Drops, as bad rows, the vehicles whose depots are far from where the trips are. */
+    void keepWithin(ServiceArea area) {
+        for (FleetVehicle vehicle : vehicles()) {
+            Row row = firstRows.get(vehicle.id());
+            Optional<String> doubt = area.doubt(vehicle.start()).or(() -> area.doubt(vehicle.end()));
+            if (row != null && doubt.isPresent()) {
+                row.fault(
+                        area.doubt(vehicle.start()).isPresent()
+                                ? FleetColumns.DEPOT.locating()
+                                : FleetColumns.END.locating(),
+                        doubt.get());
+                vehicles.remove(vehicle.id());
+            }
+        }
+    }
+
+    private void read(Row row) {
+        String id = row.text(FleetColumns.ID).orElse("");
+        if (id.isEmpty()) {
+            row.fault(FleetColumns.ID, "the vehicle has no name; give it one");
+        }
+        Row first = firstRows.get(id);
+        if (first != null && (row.has(FleetColumns.FLAG_FALL) || taxis.containsKey(id))) {
+            row.fault(
+                    FleetColumns.ID,
+                    Typed.quoted(id) + " is already in row " + first.number() + "; give each its own name");
+        } else if (row.has(FleetColumns.FLAG_FALL)) {
+            taxi(row, id).ifPresent(taxi -> taxis.put(id, taxi));
+        } else {
+            vehicle(row, id).flatMap(vehicle -> joined(row, vehicle)).ifPresent(vehicle -> vehicles.put(id, vehicle));
+        }
+        if (!row.isBad()) {
+            firstRows.putIfAbsent(id, row);
+        }
+    }
+
+    private Optional<Taxi> taxi(Row row, String id) {
+        List<Load> layouts = layouts(row);
+        Taxi.Builder taxi = Taxi.builder(id)
+                .layouts(layouts)
+                .substitutions(substitutions(layouts))
+                .count(row.read(FleetColumns.HIRES, Typed::whole).orElse(null))
+                .attributes(Attributes.of(row.attributes()));
+        row.read(FleetColumns.FLAG_FALL, Typed::number).ifPresent(taxi::flagFall);
+        row.read(FleetColumns.COST_PER_KM, Typed::number).ifPresent(taxi::perKm);
+        row.read(FleetColumns.COST_PER_HOUR, Typed::number).ifPresent(hourly -> taxi.perMinute(hourly / 60));
+        row.read(FleetColumns.SPEED_FACTOR, Typed::number).ifPresent(taxi::speedFactor);
+        return row.isBad() ? Optional.empty() : row.attempt(taxi::build);
+    }
+
+    private Optional<FleetVehicle> vehicle(Row row, String id) {
+        Optional<Place> start = places.read(row, FleetColumns.DEPOT, "depot");
+        Optional<Place> end =
+                FleetColumns.END.all().stream().anyMatch(row::has) ? places.read(row, FleetColumns.END, "end") : start;
+        List<Window> shifts = WorkingHours.shifts(row);
+        List<Load> layouts = layouts(row);
+        Map<String, Object> attributes = row.attributes();
+        row.text(FleetColumns.DRIVER).ifPresent(driver -> attributes.put("driver", driver));
+        Place unknown = Place.builder("unknown").build();
+        FleetVehicle.Builder vehicle = FleetVehicle.builder(id, start.orElse(unknown), end.orElse(unknown))
+                .shifts(shifts)
+                .layouts(layouts)
+                .substitutions(substitutions(layouts))
+                .breaks(WorkingHours.pause(row, breakId(id), shifts).stream().toList())
+                .maxDuration(row.duration(FleetColumns.MAX_DURATION).orElse(null))
+                .group(row.text(BookingColumns.GROUP).orElse(null))
+                .attributes(Attributes.of(attributes));
+        row.read(FleetColumns.SPEED_FACTOR, Typed::number).ifPresent(vehicle::speedFactor);
+        row.read(FleetColumns.FIXED_COST, Typed::number).ifPresent(vehicle::fixedCost);
+        row.read(FleetColumns.COST_PER_HOUR, Typed::number).ifPresent(vehicle::costPerHour);
+        row.read(FleetColumns.COST_PER_KM, Typed::number).ifPresent(vehicle::costPerKm);
+        return row.isBad() ? Optional.empty() : row.attempt(vehicle::build);
+    }
+
+    private String breakId(String vehicle) {
+        FleetVehicle earlier = vehicles.get(vehicle);
+        return vehicle + "-break"
+                + (earlier == null ? "" : "-" + (earlier.shifts().size() + 1));
+    }
+
+    /** A further row for a vehicle adds a shift. */
+    private Optional<FleetVehicle> joined(Row row, FleetVehicle later) {
+        FleetVehicle earlier = vehicles.get(later.id());
+        if (earlier == null) {
+            return Optional.of(later);
+        }
+        FleetVehicle.Builder both = later.toBuilder()
+                .shifts(earlier.shifts())
+                .breaks(earlier.breaks())
+                .attributes(earlier.attributes());
+        if (!both.build().equals(earlier)) {
+            row.fault(
+                    FleetColumns.ID,
+                    Typed.quoted(later.id()) + " is in an earlier row with another depot, space or cost;"
+                            + " make them agree, or give each its own name");
+            return Optional.empty();
+        }
+        Map<String, Object> attributes =
+                new LinkedHashMap<>(earlier.attributes().asMap());
+        later.attributes()
+                .asMap()
+                .forEach((key, value) ->
+                        attributes.merge(key, value, (one, other) -> one.equals(other) ? one : one + ", " + other));
+        return row.attempt(() -> both.shifts(Stream.concat(earlier.shifts().stream(), later.shifts().stream())
+                        .toList())
+                .breaks(Stream.concat(earlier.breaks().stream(), later.breaks().stream())
+                        .toList())
+                .attributes(Attributes.of(attributes))
+                .build());
+    }
+
+    private List<Load> layouts(Row row) {
+        if (row.has(FleetColumns.LAYOUTS)) {
+            return row.read(
+                            FleetColumns.LAYOUTS,
+                            text -> BETWEEN_LAYOUTS
+                                    .splitAsStream(text)
+                                    .map(spaces::parse)
+                                    .toList())
+                    .orElse(List.of());
+        }
+        Load all = spaces.counts(row, FleetColumns.SEATS);
+        if (all.total() == 0) {
+            row.fault(List.of(FleetColumns.SEATS, FleetColumns.LAYOUTS), "the vehicle has no space; give its seats");
+        }
+        int folded = row.count(FleetColumns.SEATS_PER_WHEELCHAIR);
+        int most = all.units(Spaces.WHEELCHAIR);
+        List<Load> layouts = new ArrayList<>();
+        for (int chairs = folded == 0 ? most : 0; chairs <= most; chairs++) {
+            layouts.add(all.minus(Load.of(Map.of(
+                    Spaces.WHEELCHAIR,
+                    most - chairs,
+                    Spaces.SEAT,
+                    Math.min(chairs * folded, all.units(Spaces.SEAT))))));
+        }
+        return layouts;
+    }
+
+    /** A child seat is strapped to an ordinary one, unless the sheet counts them. */
+    private static List<Substitution> substitutions(List<Load> layouts) {
+        return layouts.stream().anyMatch(layout -> layout.units(Spaces.CHILD_SEAT) > 0)
+                ? List.of()
+                : List.of(new Substitution(Spaces.CHILD_SEAT, Spaces.SEAT, 1));
+    }
+}

@@ -1,0 +1,158 @@
+package rebus.io.sheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rebus.io.cells.Typed;
+
+/** What each column would mean if one row were the header. */
+final class Header {
+    private static final int LONGEST = 80;
+    private static final int MAPPED = -1;
+    private static final Pattern ASIDES = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]");
+    private static final Pattern FORMAT_HINT = Pattern.compile("(in)?(hhmm(ss)?|24h|yyyymmdd|mmddyyyy|ddmmyyyy)$");
+
+    private final SheetKind kind;
+    private final List<String> texts;
+    private final Map<Column, List<Claim>> claims = new LinkedHashMap<>();
+    private final Map<String, Integer> attributes = new LinkedHashMap<>();
+
+    private record Claim(int index, int rank) {}
+
+    Header(SheetKind kind, List<String> texts, Mapping mapping) {
+        this.kind = kind;
+        this.texts = texts;
+        List<Integer> open = new ArrayList<>();
+        for (int index = 0; index < texts.size(); index++) {
+            Optional<String> mapped = mapping.meaning(kind, index, texts.get(index));
+            if (mapped.isPresent()) {
+                map(index, mapped.get());
+            } else if (!recognise(index)) {
+                open.add(index);
+            }
+        }
+        shareOutBareHeaders(open);
+    }
+
+    private void map(int index, String meaning) {
+        if (meaning.startsWith(Mapping.ATTRIBUTE)) {
+            attributes.put(meaning.substring(Mapping.ATTRIBUTE.length()), index);
+        }
+        kind.columns().stream()
+                .filter(column -> column.name().equals(meaning))
+                .forEach(column -> claim(column, index, MAPPED));
+    }
+
+    private boolean recognise(int index) {
+        for (String spelling : spellings(texts.get(index))) {
+            for (Column column : kind.columns()) {
+                int rank = column.rank(spelling);
+                if (rank >= 0) {
+                    claim(column, index, rank);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** What is in brackets may be the point, as in "Time (pickup)", or an aside, as in "Pickup Time (local)". */
+    private static List<String> spellings(String header) {
+        if (header.isEmpty() || header.length() > LONGEST) {
+            return List.of();
+        }
+        String text = header.replace("#", "no");
+        return Stream.of(text, ASIDES.matcher(text).replaceAll(""))
+                .map(spelling -> FORMAT_HINT.matcher(Typed.key(spelling)).replaceFirst(""))
+                .distinct()
+                .toList();
+    }
+
+    /** A header such as "City" that appears once for each place of a row belongs to them from left to right. */
+    private void shareOutBareHeaders(List<Integer> open) {
+        List<PlaceColumns> sides = kind.sides().stream()
+                .sorted(Comparator.comparingInt(
+                        side -> kind.sides().stream().allMatch(this::isNamed) ? start(side) : 0))
+                .toList();
+        List<Column> parts = PlaceColumns.BARE.all();
+        for (int part = 0; part < parts.size(); part++) {
+            Column bare = parts.get(part);
+            List<Integer> found = open.stream()
+                    .filter(index -> spellings(texts.get(index)).stream()
+                            .anyMatch(spelling ->
+                                    bare.rank(sides.size() == 1 ? spelling : spelling.replaceFirst("[12]$", "")) >= 0))
+                    .toList();
+            for (int side = 0; found.size() == sides.size() && side < sides.size(); side++) {
+                claim(sides.get(side).all().get(part), found.get(side), Integer.MAX_VALUE);
+            }
+        }
+    }
+
+    private boolean isNamed(PlaceColumns side) {
+        return side.all().stream().anyMatch(claims::containsKey);
+    }
+
+    private int start(PlaceColumns side) {
+        return side.all().stream()
+                .flatMap(column -> candidates(column).stream())
+                .min(Comparator.naturalOrder())
+                .orElse(0);
+    }
+
+    private void claim(Column column, int index, int rank) {
+        claims.computeIfAbsent(column, unused -> new ArrayList<>()).add(new Claim(index, rank));
+    }
+
+    List<String> texts() {
+        return texts;
+    }
+
+    /** The columns with the best claim to a meaning, from left to right. */
+    List<Integer> candidates(Column column) {
+        List<Claim> all = claims.getOrDefault(column, List.of());
+        int best = all.stream().mapToInt(Claim::rank).min().orElse(0);
+        return all.stream()
+                .filter(claim -> column.repeats() || claim.rank() == best)
+                .map(Claim::index)
+                .toList();
+    }
+
+    /** The columns that the mapping keeps for plugins, by their keys. */
+    Map<String, Integer> attributes() {
+        return attributes;
+    }
+
+    /** How many meanings it has. */
+    int score() {
+        return claims.size();
+    }
+
+    List<SheetKind.Need> lacks() {
+        return kind.needs().stream()
+                .filter(need -> need.anyOf().stream().noneMatch(claims::containsKey))
+                .toList();
+    }
+
+    /**
+     * This row as the lower half of a header, with "Pickup" above "Lat" and "Lon". An upper cell spans the columns up to
+     * the next, and counts only where it gives a meaning.
+     */
+    Header under(List<String> upper, Mapping mapping) {
+        List<String> joined = new ArrayList<>(texts);
+        String span = "";
+        for (int index = 0; index < texts.size(); index++) {
+            String above = index < upper.size() ? upper.get(index) : "";
+            span = above.isEmpty() ? span : above;
+            String both = texts.get(index).isEmpty() ? above : span + " " + texts.get(index);
+            if (new Header(kind, List.of(both), new Mapping()).score() > 0) {
+                joined.set(index, both.strip());
+            }
+        }
+        return new Header(kind, joined, mapping);
+    }
+}

@@ -1,0 +1,115 @@
+package rebus.io.sheets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import rebus.api.day.Attributes;
+import rebus.api.day.Coordinates;
+import rebus.api.day.Place;
+import rebus.io.cells.Typed;
+import rebus.io.export.Table;
+import rebus.io.schedule.Words;
+
+/** Turns what rows say into the day's places, each once. */
+final class Places {
+    private final AddressBook book;
+    private final Map<String, Place> given = new HashMap<>();
+    private final Map<String, Integer> timesUsed = new HashMap<>();
+    private final Map<List<?>, Place> made = new HashMap<>();
+    private final Map<String, Address> missing = new LinkedHashMap<>();
+
+    Places(AddressBook book) {
+        this.book = book;
+    }
+
+    /** The places of a day file, which rows may name by id or by address. */
+    void addGiven(List<Place> places) {
+        for (Place place : places) {
+            given.put(place.id(), place);
+            timesUsed.put(place.id(), 1);
+            if (place.coordinates().isPresent()) {
+                String name = Words.attribute(place.attributes(), "name");
+                book.add(new Address(
+                        name, Words.attribute(place.attributes(), "address"), "", "", "", place.coordinates()));
+            }
+        }
+    }
+
+    /** Empty if the row does not say where the place is, which is a fault. */
+    Optional<Place> read(Row row, PlaceColumns columns, String role) {
+        Address address = Address.read(row, columns);
+        if (address.point().isPresent()) {
+            return Optional.of(place(address));
+        }
+        if (!address.isNamed()) {
+            if (!row.has(columns.lat()) && !row.has(columns.lon())) {
+                row.fault(
+                        columns.locating(),
+                        "the " + role + " has neither coordinates nor an address; give one or the other");
+            }
+            return Optional.empty();
+        }
+        return Optional.ofNullable(given.get(address.label())).or(() -> lookUp(row, columns, address));
+    }
+
+    private Optional<Place> lookUp(Row row, PlaceColumns columns, Address wanted) {
+        List<Address> found = book.find(wanted);
+        Column column = wanted.street().isEmpty() ? columns.name() : columns.address();
+        if (found.size() == 1) {
+            Address entry = found.get(0);
+            boolean byNameAlone =
+                    wanted.line().isEmpty() || Address.key(wanted.line()).equals(Address.key(entry.name()));
+            return Optional.of(
+                    place(byNameAlone ? entry : wanted.at(entry.point().orElseThrow())));
+        }
+        if (found.isEmpty()) {
+            missing.putIfAbsent(Address.key(wanted.label()), wanted);
+            row.fault(
+                    column,
+                    Typed.quoted(wanted.label())
+                            + " has no coordinates and is in no address sheet; add it to one, and name that with --addresses");
+        } else {
+            row.fault(
+                    column,
+                    Typed.quoted(wanted.label()) + " fits " + found.size()
+                            + " different places in the address sheet; add its city or postcode, or remove the wrong entry");
+        }
+        return Optional.empty();
+    }
+
+    private Place place(Address address) {
+        Coordinates point = address.point().orElseThrow();
+        return made.computeIfAbsent(List.of(point, Address.key(address.label())), unused -> {
+            Map<String, String> attributes = new LinkedHashMap<>();
+            attributes.put("name", address.name());
+            attributes.put("address", address.line());
+            attributes.values().removeIf(String::isEmpty);
+            String id = address.isNamed()
+                    ? address.name().isEmpty() ? address.street() : address.name()
+                    : String.format(Locale.ROOT, "%.5f,%.5f", point.lat(), point.lon());
+            return Place.builder(unusedId(id))
+                    .coordinates(point)
+                    .attributes(Attributes.of(attributes))
+                    .build();
+        });
+    }
+
+    private String unusedId(String wish) {
+        int times = timesUsed.merge(wish, 1, Integer::sum);
+        return times == 1 ? wish : unusedId(wish + " (" + times + ")");
+    }
+
+    /** The addresses that were not found, as an address sheet with its coordinates left to fill in. */
+    Optional<byte[]> sheetOfMissing() {
+        List<List<Object>> rows = new ArrayList<>();
+        missing.values()
+                .forEach(own -> rows.add(List.of(own.name(), own.street(), own.city(), own.postcode(), "", "")));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table(List.of("Name", "Address", "City", "Postcode", "Lat", "Lon"), rows).csv());
+    }
+}

@@ -1,0 +1,131 @@
+package rebus.io.sheets;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
+import rebus.api.Fault;
+import rebus.io.cells.Typed;
+import rebus.io.grid.Grid;
+import rebus.io.grid.Line;
+
+/** Finds the worksheet and the header row in a file. */
+record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings findings) {
+    private static final int MOST_HEADERS_SHOWN = 30;
+
+    /** A grid with its likeliest header, which is the line at this index. */
+    private record Found(Grid grid, int index, Header header) {
+        List<Line> body() {
+            return grid.lines().subList(index + 1, grid.lines().size());
+        }
+    }
+
+    Sheet open(String source, byte[] content, SheetKind kind, @Nullable String worksheet) {
+        List<String> guesses = new ArrayList<>();
+        List<Grid> grids = Grid.read(content, encoding, row -> new Header(kind, row, mapping).score(), guesses::add);
+        List<Found> all = named(grids, worksheet).stream()
+                .filter(grid -> !grid.lines().isEmpty())
+                .map(grid -> headerOf(grid, kind))
+                .sorted(Comparator.comparingInt(
+                                (Found found) -> found.header().lacks().size())
+                        .thenComparingInt(found -> -found.header().score()))
+                .toList();
+        if (all.isEmpty()) {
+            throw new BadInputException("", "it is empty; give a sheet with a header row");
+        }
+        Found found = chosen(all, kind);
+        String name = grids.size() > 1 ? source + ", worksheet " + found.grid().worksheet() : source;
+        requireComplete(found, kind, name);
+        boolean isText = found.grid().worksheet().isEmpty();
+        Sheet sheet = new Sheet(name, kind, found.header(), found.body(), isText, findings);
+        guesses.forEach(guess -> findings.note("  " + guess));
+        return sheet;
+    }
+
+    private static List<Grid> named(List<Grid> grids, @Nullable String worksheet) {
+        if (worksheet == null) {
+            return grids;
+        }
+        List<Grid> named = grids.stream()
+                .filter(grid ->
+                        grid.worksheet().isEmpty() || grid.worksheet().strip().equalsIgnoreCase(worksheet.strip()))
+                .toList();
+        if (named.isEmpty()) {
+            throw Typed.refusal(worksheet, "is not one of its worksheets; give --sheet one of " + names(grids));
+        }
+        return named;
+    }
+
+    private Found headerOf(Grid grid, SheetKind kind) {
+        List<Line> lines = grid.lines();
+        Found best = new Found(grid, 0, new Header(kind, lines.get(0).texts(), mapping));
+        for (int index = 1; index < Math.min(lines.size(), Grid.HEADER_WITHIN); index++) {
+            Header alone = new Header(kind, lines.get(index).texts(), mapping);
+            if (alone.score() > 0) {
+                Header joined = alone.under(lines.get(index - 1).texts(), mapping);
+                Header header = joined.score() >= alone.score() ? joined : alone;
+                best = header.score() > best.header().score() ? new Found(grid, index, header) : best;
+            }
+        }
+        return best;
+    }
+
+    private static Found chosen(List<Found> all, SheetKind kind) {
+        List<Found> rivals = all.stream()
+                .filter(found ->
+                        found.header().lacks().isEmpty() && !found.body().isEmpty())
+                .toList();
+        List<Found> byName = rivals.stream()
+                .filter(found -> kind.worksheets()
+                        .matcher(Typed.key(found.grid().worksheet()))
+                        .matches())
+                .toList();
+        if (byName.size() == 1) {
+            return byName.get(0);
+        }
+        if (rivals.size() > 1) {
+            throw new BadInputException(
+                    "",
+                    "the worksheets " + names(rivals.stream().map(Found::grid).toList()) + " all look like "
+                            + kind.name()
+                            + (kind.equals(BookingColumns.KIND)
+                                    ? "; choose one with --sheet"
+                                    : "; name the right one \"" + kind.name() + "\""));
+        }
+        return rivals.isEmpty() ? all.get(0) : rivals.get(0);
+    }
+
+    private static void requireComplete(Found found, SheetKind kind, String source) {
+        if (found.header().lacks().isEmpty()) {
+            return;
+        }
+        String row = "row " + found.grid().lines().get(found.index()).number();
+        List<Fault> faults = new ArrayList<>();
+        for (SheetKind.Need need : found.header().lacks()) {
+            faults.add(Fault.at(
+                    row,
+                    "no column gives " + need.what() + "; head one \"" + need.example()
+                            + "\", or write \"<its header> = "
+                            + need.anyOf().get(0).name() + "\" under [" + kind.name() + "] in a --mapping file"));
+        }
+        // A row with no known header may be data, with things in it that should not go into a log.
+        if (found.header().score() > 0) {
+            faults.add(Fault.at(
+                    row,
+                    "the headers are "
+                            + found.header().texts().stream()
+                                    .filter(text -> !text.isEmpty())
+                                    .limit(MOST_HEADERS_SHOWN)
+                                    .map(Typed::quoted)
+                                    .collect(Collectors.joining(", "))));
+        }
+        throw new BadInputException(faults).in(source);
+    }
+
+    private static String names(List<Grid> grids) {
+        return grids.stream().map(grid -> Typed.quoted(grid.worksheet())).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,116 @@
+package rebus.io.sheets;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
+import rebus.api.plugin.ParameterValues;
+import rebus.api.text.TextFiles;
+
+/**
+ * Makes a day from a sheet of bookings and a fleet, which is a sheet too, or a day file whose requests are ignored.
+ * Null clears an option.
+ *
+ * <pre>{@code
+ * Day day = SheetImport.of(Upload.of(bookings), Upload.of(vehicles)).date("2026-03-02").run().day();
+ * }</pre>
+ */
+public final class SheetImport {
+    final Upload bookings;
+    final Upload fleet;
+    final List<Upload> addresses = new ArrayList<>();
+    ParameterValues settings = ImportSettings.DEFAULTS;
+
+    @Nullable
+    Upload mapping;
+
+    @Nullable
+    String date;
+
+    @Nullable
+    String worksheet;
+
+    @Nullable
+    Charset encoding;
+
+    boolean skipBadRows;
+    Consumer<String> noteListener = note -> {};
+    Consumer<byte[]> missingAddressListener = sheet -> {};
+
+    private SheetImport(Upload bookings, Upload fleet) {
+        this.bookings = bookings;
+        this.fleet = fleet;
+    }
+
+    /** Starts with what is required. */
+    public static SheetImport of(Upload bookings, Upload fleet) {
+        return new SheetImport(bookings, fleet);
+    }
+
+    /** The values of {@link ImportSettings#PARAMETERS}. */
+    public SheetImport settings(ParameterValues settings) {
+        this.settings = settings;
+        return this;
+    }
+
+    /** Adds a sheet in which addresses are looked up. */
+    public SheetImport addresses(@Nullable Upload sheet) {
+        if (sheet != null) {
+            addresses.add(sheet);
+        }
+        return this;
+    }
+
+    /** The file that says what the agency's own headers and space codes mean. */
+    public SheetImport mapping(@Nullable Upload mapping) {
+        this.mapping = mapping;
+        return this;
+    }
+
+    /** The day to take: like {@code 2026-03-02}, or as the sheet writes it. */
+    public SheetImport date(@Nullable String date) {
+        this.date = date;
+        return this;
+    }
+
+    /** The worksheet that has the bookings. */
+    public SheetImport worksheet(@Nullable String worksheet) {
+        this.worksheet = worksheet;
+        return this;
+    }
+
+    /** The encoding of text that is not Unicode, such as {@code windows-1250}. */
+    public SheetImport encoding(@Nullable String name) {
+        this.encoding = name == null ? null : TextFiles.encoding(name);
+        return this;
+    }
+
+    /** Whether bad rows are listed and left out, where they would otherwise stop the import. */
+    public SheetImport skipBadRows(boolean skip) {
+        this.skipBadRows = skip;
+        return this;
+    }
+
+    /** Is given each of {@link Imported#notes()} at once, which helps most when the import then fails. */
+    public SheetImport onNote(Consumer<String> listener) {
+        this.noteListener = listener;
+        return this;
+    }
+
+    /** Is given the addresses that were not found, if any, as a CSV sheet to complete, even when the import then fails. */
+    public SheetImport onMissingAddresses(Consumer<byte[]> listener) {
+        this.missingAddressListener = listener;
+        return this;
+    }
+
+    /**
+     * Reads the sheets.
+     *
+     * @throws BadInputException with the faults of all of them, by row and column
+     */
+    public Imported run() {
+        return new DayAssembly(this).run();
+    }
+}

@@ -1,0 +1,65 @@
+package rebus.io.sheets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rebus.api.day.Day;
+import rebus.api.day.Request;
+import rebus.api.plugin.Parameter;
+import rebus.api.plugin.ParameterValues;
+import rebus.io.Samples;
+
+/** Small sheets for tests. */
+final class Sheets {
+    static final String FLEET = """
+            Vehicle,Depot Lat,Depot Lon,Shift Start,Shift End,Seats,Wheelchairs
+            van-1,35.05,-85.27,6:00,18:00,6,1
+            """;
+
+    private Sheets() {}
+
+    static Upload upload(String name, String text) {
+        return Upload.of(name, Samples.utf8(text));
+    }
+
+    static SheetImport sheets(String bookings) {
+        return sheets(bookings, FLEET);
+    }
+
+    static SheetImport sheets(String bookings, String fleet) {
+        return SheetImport.of(upload("b.csv", bookings), upload("f.csv", fleet));
+    }
+
+    static Day day(byte[] bookings) {
+        return SheetImport.of(Upload.of("b", bookings), upload("f.csv", FLEET))
+                .run()
+                .day();
+    }
+
+    /** A sheet with these columns and rows, and after them an id and places that are in order. */
+    static String withPlaces(String header, String... rows) {
+        StringBuilder text = new StringBuilder(header + ",Trip ID,Pickup Lat,Pickup Lon,Dropoff Lat,Dropoff Lon\n");
+        for (int row = 0; row < rows.length; row++) {
+            text.append(rows[row]).append(",t").append(row + 1).append(",35.01,-85.21,35.02,-85.22\n");
+        }
+        return text.toString();
+    }
+
+    static List<Request> requests(String header, String... rows) {
+        return sheets(withPlaces(header, rows)).run().day().requests();
+    }
+
+    static List<String> faults(SheetImport sheets) {
+        return Samples.faults(sheets::run);
+    }
+
+    static ParameterValues settings(Map<Parameter<?>, Object> values) {
+        return new ParameterValues() {
+            @Override
+            @SuppressWarnings("unchecked")
+            public <T> Optional<T> find(Parameter<T> parameter) {
+                return Optional.ofNullable((T) values.get(parameter)).or(parameter::defaultValue);
+            }
+        };
+    }
+}
