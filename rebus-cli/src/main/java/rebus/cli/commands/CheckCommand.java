@@ -26,7 +26,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.requireWritable(input.file);
+        output.requireWritable(input);
         SavedPlan saved = SavedPlan.read(planFile);
         try (OpenDay open = input.open(saved)) {
             Check check = saved.handTo(plan -> open.planner.check(open.day, plan));

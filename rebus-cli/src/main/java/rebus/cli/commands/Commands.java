@@ -18,6 +18,8 @@ public final class Commands {
             CheckCommand.class,
             ExplainCommand.class,
             // Other files
+            ImportCommand.class,
+            ExportCommand.class,
             GenerateCommand.class,
             // Live days
             // Studies

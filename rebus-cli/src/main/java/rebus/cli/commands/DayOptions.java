@@ -1,9 +1,11 @@
 package rebus.cli.commands;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import rebus.api.day.Day;
 import rebus.core.Settings;
 import rebus.io.DayFile;
 
@@ -11,14 +13,25 @@ import rebus.io.DayFile;
 final class DayOptions {
     private final Invocation invocation;
 
-    @Parameters(index = "0", paramLabel = "INPUT", description = "A day file, a Cordeau file or a Li & Lim file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "A day file, a Cordeau file, a Li & Lim file, or with --fleet a sheet of bookings.")
     Path file;
 
     @Mixin
     SettingsOptions settings;
 
+    @Mixin
+    SheetOptions sheets;
+
     DayOptions(Invocation invocation) {
         this.invocation = invocation;
+    }
+
+    /** Every file of the user's that is read for the day. */
+    List<Path> files() {
+        return sheets.filesWith(file);
     }
 
     OpenDay open() {
@@ -31,6 +44,12 @@ final class DayOptions {
     }
 
     private OpenDay open(Function<String, Settings> settingsOfPreset) {
+        if (sheets.areUsed()) {
+            Settings own = settingsOfPreset.apply(invocation.defaultPreset());
+            Day day = sheets.read(file, own, invocation.terminal().aside(), Path.of(""))
+                    .day();
+            return new OpenDay(day, settings.plugins(), own);
+        }
         DayFile input = DayFile.read(file);
         String preset = input.preset().equals("default") ? invocation.defaultPreset() : input.preset();
         return new OpenDay(input.day(), settings.plugins(), settingsOfPreset.apply(preset));

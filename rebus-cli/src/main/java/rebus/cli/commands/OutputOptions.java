@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rebus.api.BadInputException;
 import rebus.api.plan.Plan;
@@ -28,14 +29,21 @@ final class OutputOptions {
     @Nullable
     Path report;
 
+    @Mixin
+    ExportOptions exports;
+
     OutputOptions(Invocation invocation) {
         this.invocation = invocation;
     }
 
     /** Finds out before any work whether the files can be written, without harm to the input or to each other. */
-    void requireWritable(Path input) {
-        List<Path> taken = new ArrayList<>(List.of(input));
-        for (Path file : files()) {
+    void requireWritable(DayOptions input) {
+        requireWritable(files(), input.files());
+    }
+
+    static void requireWritable(List<Path> outputs, List<Path> inputs) {
+        List<Path> taken = new ArrayList<>(inputs);
+        for (Path file : outputs) {
             AtomicFile.requireWritable(file);
             if (taken.stream().anyMatch(other -> isSameFile(file, other))) {
                 throw new BadInputException(
@@ -62,11 +70,13 @@ final class OutputOptions {
                     .roads(open.roads)
                     .write(report);
         }
+        ExportOptions.write(exports.wanted(), plan, open);
     }
 
     /** Those that were asked for. */
     List<Path> files() {
-        return Stream.of(out, report).filter(Objects::nonNull).toList();
+        return Stream.concat(Stream.of(out, report).filter(Objects::nonNull), exports.wanted().values().stream())
+                .toList();
     }
 
     void sayWritten() {

@@ -51,7 +51,7 @@ final class PlanCommand implements Runnable {
 
     @Override
     public void run() {
-        output.requireWritable(input.file);
+        output.requireWritable(input);
         Search search = effort.search().paranoid(paranoid);
         Profile profile = new Profile();
         SavedPlan earlier = from == null ? null : SavedPlan.read(from);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import rebus.core.Plugins;
 import rebus.core.Settings;
+import rebus.io.sheets.ImportSettings;
 
 /** The options that choose plugins and set them. Later wins: the preset, each file, each {@code --set}. */
 final class SettingsOptions {
@@ -79,7 +80,7 @@ final class SettingsOptions {
 
     /** What the options set over any preset. The sections of all commands are declared, so one file serves all. */
     Settings overrides() {
-        Settings settings = Settings.none();
+        Settings settings = Settings.none().declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS);
         for (Path file : files) {
             settings = settings.withFile(file);
         }

@@ -1,0 +1,111 @@
+package rebus.cli.commands;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import rebus.api.BadInputException;
+import rebus.api.text.TextFiles;
+import rebus.cli.terminal.Terminal;
+import rebus.core.Settings;
+import rebus.io.output.AtomicFile;
+import rebus.io.sheets.ImportSettings;
+import rebus.io.sheets.Imported;
+import rebus.io.sheets.SheetImport;
+import rebus.io.sheets.Upload;
+
+/** The options that make a day from a sheet of bookings. */
+final class SheetOptions {
+    private static final int MOST_COMPARED_BYTES = 64 * TextFiles.MEGABYTE;
+
+    @Option(
+            names = "--fleet",
+            paramLabel = "FLEET",
+            description = "A sheet of vehicles, or a day file whose requests are ignored.")
+    @Nullable
+    Path fleet;
+
+    @Option(
+            names = "--addresses",
+            paramLabel = "SHEET",
+            description = "A sheet of addresses with their coordinates. Repeatable.")
+    List<Path> addresses = new ArrayList<>();
+
+    @Option(names = "--mapping", paramLabel = "FILE", description = "What your own headers and space codes mean.")
+    @Nullable
+    Path mapping;
+
+    @Option(names = "--date", paramLabel = "DATE", description = "The day to take from the sheet, such as 2026-03-31.")
+    @Nullable
+    String date;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet that has the bookings.")
+    @Nullable
+    String worksheet;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "That of sheets that are not Unicode, such as windows-1250.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--skip-bad-rows", description = "List bad rows and go on without them.")
+    boolean skipBadRows;
+
+    /** Whether any of them was given. */
+    boolean areUsed() {
+        return skipBadRows
+                || !addresses.isEmpty()
+                || Stream.of(fleet, mapping, date, worksheet, encoding).anyMatch(Objects::nonNull);
+    }
+
+    List<Path> filesWith(Path bookings) {
+        return Stream.concat(Stream.of(bookings, fleet, mapping), addresses.stream())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Says how the sheets were understood, and leaves any addresses that were not found in the folder. */
+    Imported read(Path bookings, Settings settings, Terminal terminal, Path folder) {
+        if (fleet == null) {
+            throw new BadInputException(
+                    "--fleet", "a sheet of bookings needs its vehicles; name their sheet or a day file");
+        }
+        SheetImport sheets = SheetImport.of(Upload.of(bookings), Upload.of(fleet))
+                .settings(settings.section(ImportSettings.SECTION, ImportSettings.PARAMETERS))
+                .mapping(mapping == null ? null : Upload.of(mapping))
+                .date(date)
+                .worksheet(worksheet)
+                .encoding(encoding)
+                .skipBadRows(skipBadRows)
+                .onNote(terminal::say)
+                .onMissingAddresses(sheet -> keep(sheet, folder, terminal));
+        addresses.forEach(file -> sheets.addresses(Upload.of(file)));
+        Imported imported = sheets.run();
+        imported.skipped().forEach(fault -> terminal.say("Skipped " + fault));
+        return imported;
+    }
+
+    /** Never in place of another file, which somebody may have begun to complete. */
+    private static void keep(byte[] sheet, Path folder, Terminal terminal) {
+        Path file = folder.resolve("missing-addresses.csv");
+        try {
+            for (int number = 2;
+                    Files.exists(file) && !Arrays.equals(TextFiles.bytes(file, MOST_COMPARED_BYTES), sheet);
+                    number++) {
+                file = folder.resolve("missing-addresses-" + number + ".csv");
+            }
+            AtomicFile.write(file, sheet);
+            terminal.say("Wrote the addresses that were not found to " + file
+                    + ". Fill in Lat and Lon, and add --addresses " + file);
+        } catch (BadInputException unwritable) {
+            terminal.warn(String.valueOf(unwritable.getMessage())); // The faults of the rows must still be told.
+        }
+    }
+}
