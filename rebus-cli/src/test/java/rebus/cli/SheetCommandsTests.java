@@ -30,11 +30,15 @@ class SheetCommandsTests {
                 .doesNotContain("Ignored");
         rebus("plan", day, "--time", 0, "--out", plan).done();
         rebus("export", day, plan, "--out", folder.resolve("all")).done();
-        rebus("plan", BOOKINGS, "--fleet", VEHICLES, "--time", 0, "--drivers", direct).done();
+        rebus("plan", BOOKINGS, "--fleet", VEHICLES, "--time", 0, "--drivers", direct)
+                .done();
 
         assertThat(folder.resolve("all").toFile().list())
                 .containsOnly("drivers.xlsx", "drivers.csv", "trips.xlsx", "trips.csv", "routes.geojson");
-        assertThat(direct).hasSameBinaryContentAs(folder.resolve("all/drivers.csv")).content().contains("Pick up,T001");
+        assertThat(direct)
+                .hasSameBinaryContentAs(folder.resolve("all/drivers.csv"))
+                .content()
+                .contains("Pick up,T001");
     }
 
     @Test
@@ -42,11 +46,13 @@ class SheetCommandsTests {
         Path settings = Files.writeString(folder.resolve("agency.yaml"), "import:\n  appointmentEarly: 10m\n");
         Path day = folder.resolve("day.json");
 
-        rebus("import", BOOKINGS, "--fleet", VEHICLES, "--config", settings, "--out", day).done();
+        rebus("import", BOOKINGS, "--fleet", VEHICLES, "--config", settings, "--out", day)
+                .done();
         rebus("plan", day, "--config", settings, "--time", 0).done();
 
         assertThat(DayFile.read(day).day().requests().get(0).dropoff()).contains(Window.of("11:10", "11:20"));
-        assertThat(rebus("import", BOOKINGS, "--fleet", VEHICLES, "--set", "import.bording=1m", "--out", day).refused())
+        assertThat(rebus("import", BOOKINGS, "--fleet", VEHICLES, "--set", "import.bording=1m", "--out", day)
+                        .refused())
                 .contains("import.boarding");
     }
 
@@ -56,11 +62,13 @@ class SheetCommandsTests {
         Path begun = Files.writeString(folder.resolve("missing-addresses.csv"), "half done");
         Path day = folder.resolve("day.json");
 
-        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--out", day).refused()).contains("row 2, column B");
+        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--out", day).refused())
+                .contains("row 2, column B");
         assertThat(begun).hasContent("half done");
         assertThat(folder.resolve("missing-addresses-2.csv")).content().contains("5 Elm Rd");
         assertThat(day).doesNotExist();
-        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--out", day, "--skip-bad-rows").done())
+        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--out", day, "--skip-bad-rows")
+                        .done())
                 .contains("Skipped", "0 requests");
         assertThat(folder.resolve("missing-addresses-3.csv")).doesNotExist();
     }
@@ -69,8 +77,11 @@ class SheetCommandsTests {
     void refusesToWriteOverItsInputOrInAnUnknownFormat() throws IOException {
         Path fleet = Files.copy(VEHICLES, folder.resolve("fleet.csv"));
 
-        assertThat(rebus("plan", BOOKINGS, "--fleet", fleet, "--trips", fleet).refused()).contains("already reads");
-        assertThat(rebus("plan", BOOKINGS, "--fleet", fleet, "--drivers", "d.pdf").refused()).contains(".xlsx or .csv");
+        assertThat(rebus("plan", BOOKINGS, "--fleet", fleet, "--trips", fleet).refused())
+                .contains("already reads");
+        assertThat(rebus("plan", BOOKINGS, "--fleet", fleet, "--drivers", "d.pdf")
+                        .refused())
+                .contains(".xlsx or .csv");
         assertThat(rebus("plan", BOOKINGS).refused()).contains("--fleet");
     }
 }
