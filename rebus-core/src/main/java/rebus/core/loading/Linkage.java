@@ -73,7 +73,7 @@ final class Linkage {
                 .map(field -> field.getName() + field.getType().descriptorString());
         Stream<String> methods = Arrays.stream(owner.getMethods())
                 .map(method -> method.getName() + descriptor(method.getReturnType(), method.getParameterTypes()));
-        Stream<String> constructors = Arrays.stream(owner.getConstructors())
+        Stream<String> constructors = Arrays.stream(owner.getDeclaredConstructors())
                 .map(constructor -> "<init>" + descriptor(void.class, constructor.getParameterTypes()));
         return Stream.concat(fields, Stream.concat(methods, constructors))
                 .anyMatch((member.name() + member.descriptor())::equals);

@@ -72,6 +72,21 @@ class SoundJarTest extends DroppedJars {
     }
 
     @Test
+    void aPluginMayUseConstructorsFieldsAndInheritedMethodsOfTheApi() throws IOException {
+        String source = """
+                package acme;
+                import rebus.api.day.*;
+                import rebus.api.plugin.*;
+                public class Toll extends DeclaredPlugin implements CostTerm {
+                    public Toll() { super("toll", StopKind.PICKUP.name() + new ClockTime(0).millis() + Load.EMPTY.total()); }
+                    public void bind(CostContext context) { context.day().hashCode(); context.toString(); }
+                }""";
+        compile(source).listing("acme.Toll").saveAs(folder.resolve("toll.jar"));
+
+        assertThat(loadOne().description()).isEqualTo("PICKUP00");
+    }
+
+    @Test
     void aBundledCopyOfTheApiIsIgnored() throws IOException {
         toll().withCopyOf(CostTerm.class).withCopyOf(Plugin.class).saveAs(folder.resolve("toll.jar"));
 
