@@ -24,6 +24,8 @@ public final class Commands {
             // Live days
             // Studies
             // Plugins
+            PluginsCommand.class,
+            NewPluginCommand.class,
             // Help
             CompletionCommand.class,
             HelpCommand.class);

@@ -44,7 +44,7 @@ final class Failures {
             bad.faults().forEach(fault -> error(fault.toString()));
             return ExitStatus.BAD_INPUT;
         } else if (failure instanceof PluginException) {
-            error(String.valueOf(failure.getMessage()));
+            String.valueOf(failure.getMessage()).lines().forEach(this::error);
             return ExitStatus.FAULT;
         } else if (failure instanceof OutOfMemoryError) {
             error("out of memory; allow more, for example with JAVA_OPTS=-Xmx4g");

@@ -52,6 +52,7 @@ final class SettingsOptions {
     Plugins plugins() {
         if (plugins == null) {
             plugins = pluginFolder().map(Plugins::load).orElseGet(Plugins::installed);
+            plugins.warnings().forEach(warning -> invocation.terminal().warn("warning: " + warning));
         }
         return plugins;
     }
