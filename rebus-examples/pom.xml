@@ -26,4 +26,23 @@
     <!-- The test kit and the core are not among this module's requirements, so tests run on the class path. -->
     <surefire.useModulePath>false</surefire.useModulePath>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <!-- The last two are built against the distribution, as a stranger would, by .ci/after/examples.sh. -->
+            <includes>
+              <include>src/**/*.java</include>
+              <include>embedding/**/*.java</include>
+              <include>variant/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -43,6 +43,20 @@
       <outputDirectory>examples/source</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../rebus-examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>embedding/**</include>
+        <include>variant/pom.xml</include>
+        <include>variant/src/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <!-- For the Javadoc, which states a plugin's obligations. -->
+      <directory>${project.basedir}/../rebus-api/src/main/java</directory>
+      <outputDirectory>docs/api-source</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
