@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import rebus.bench.Table;
 
 /** Cost against time as SVG: a panel for each family of files, and one more where vehicles count. */
 final class Plot {
@@ -130,12 +131,12 @@ final class Plot {
                 "<circle cx='%.0f' cy='%.1f' r='4' fill='%s'/>",
                 RIGHT, y(curve.last().gap()), curve.colour());
         add(
-                "<text x='%.0f' y='%.1f' fill='%s'>%s %.2f%%</text>",
+                "<text x='%.0f' y='%.1f' fill='%s'>%s %s%%</text>",
                 RIGHT + 10,
                 labelY + 4,
                 curve.colour(),
                 curve.label(),
-                curve.last().gap());
+                Table.number(curve.last().gap(), 2));
     }
 
     private double x(double time) {

@@ -36,7 +36,7 @@ import rebus.roads.Given;
 import rebus.roads.graphhopper.CarMap;
 import rebus.roads.graphhopper.Snapper;
 
-class GraphHopperSourceTest {
+class GraphHopperSourceTests {
     private static final double METRES_PER_DEGREE = 111_195;
 
     private static Path map;

@@ -25,7 +25,7 @@ import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
 import rebus.api.plugin.TravelSource;
 
-class RoadsTest {
+class RoadsTests {
     private static final Place DEPOT = place("depot", 0, 1);
     private static final Place HOME = place("home", 0, 2);
     private static final Place CLINIC = place("clinic", 0, 4);

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CheckerTest {
+class CheckerTests {
     /** Two requests along a line: from 10 to 20, due there from minute 100 to 110, and from 15 to 30. */
     private static final String CORDEAU = """
             0  0 0 0  0   0 1440

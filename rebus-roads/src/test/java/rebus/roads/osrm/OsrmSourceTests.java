@@ -28,7 +28,7 @@ import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
 import rebus.roads.Given;
 
-class OsrmSourceTest {
+class OsrmSourceTests {
     private static final Place HOME = place("home", 55.6, 12.5);
     private static final Place CLINIC = place("clinic", 55.7, 12.6);
     private static final Place ISLAND = place("island", 55.6, -1);
