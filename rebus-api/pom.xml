@@ -9,4 +9,16 @@
 
   <artifactId>rebus-api</artifactId>
   <description>The model of a day and a plan, and the plugin contracts.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- "missing" would demand tags that repeat the comment. .ci/after/javadoc.sh looks for missing comments. -->
+          <compilerArgument>-Xdoclint:all,-missing</compilerArgument>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
