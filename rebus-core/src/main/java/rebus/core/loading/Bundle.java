@@ -55,6 +55,8 @@ final class Bundle {
         }
         ClassLoader loader =
                 new URLClassLoader(String.valueOf(entry.getFileName()), classPath(jars, workspace), parent);
+        // Looking for what is not there opens every jar, so that a sweep of the temporary folder can do no harm.
+        loader.getResource("no such resource");
         new Bundle(jars, loader, catalogue).addProviders();
     }
 

@@ -3,7 +3,6 @@ package rebus.core.loading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,9 +101,7 @@ public record Catalogue(List<Declaration> plugins, List<PresetFile> presets, Lis
         private void addPresets(Presets provider, String jar) throws IOException {
             for (Map.Entry<String, URL> file : provider.files().entrySet()) {
                 String path = file.getValue().toString();
-                URLConnection connection = file.getValue().openConnection();
-                connection.setUseCaches(false);
-                try (InputStream in = connection.getInputStream()) {
+                try (InputStream in = Resources.open(file.getValue())) {
                     String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\uFEFF", "");
                     String source = jar + ", " + path.substring(path.lastIndexOf('/') + 1);
                     presets.add(new PresetFile(file.getKey(), provider.precedence(), source, text));

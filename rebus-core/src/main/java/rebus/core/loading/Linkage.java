@@ -3,6 +3,7 @@ package rebus.core.loading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodType;
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -56,8 +57,12 @@ final class Linkage {
     }
 
     private ClassFile read(String className) throws IOException {
-        try (InputStream in = loader.getResourceAsStream(ClassFile.resourceOf(className))) {
-            return in == null ? new ClassFile(List.of(), List.of()) : ClassFile.read(in);
+        URL file = loader.getResource(ClassFile.resourceOf(className));
+        if (file == null) {
+            return new ClassFile(List.of(), List.of());
+        }
+        try (InputStream in = Resources.open(file)) {
+            return ClassFile.read(in);
         }
     }
 

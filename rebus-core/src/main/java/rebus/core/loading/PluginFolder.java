@@ -47,7 +47,12 @@ public final class PluginFolder {
                     folder.toString(), "there is no such plugin folder; create it, or name another");
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !isHidden(entry)).sorted().toList();
+            // Somebody who is trying a plugin out names Maven's target folder, whose subfolders are only the jar's
+            // makings.
+            boolean isBuildOutput = Files.isDirectory(folder.resolve("maven-archiver"));
+            return entries.filter(entry -> !isHidden(entry) && !(isBuildOutput && Files.isDirectory(entry)))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException unreadable) {
             throw new BadInputException(folder.toString(), "the plugin folder cannot be read; check its permissions");
         }

@@ -174,6 +174,15 @@ class SoundJarTest extends DroppedJars {
     }
 
     @Test
+    void aBuildsOutputMayServeAsTheFolder() throws IOException {
+        toll().saveAs(folder.resolve("toll.jar"));
+        Files.createDirectory(folder.resolve("maven-archiver"));
+        Files.createFile(Files.createDirectory(folder.resolve("classes")).resolve("Toll.class"));
+
+        assertThat(loadOne().name()).isEqualTo("toll");
+    }
+
+    @Test
     void anUnlistedPluginIsPointedOut() throws IOException {
         compile(TOLL, Jar.term("acme.Ferry", "ferry", "\"\""))
                 .listing("acme.Toll")
