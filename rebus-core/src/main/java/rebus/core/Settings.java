@@ -1,14 +1,17 @@
 package rebus.core;
 
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
+import rebus.api.plan.Plan;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.core.settings.CoreSettings;
@@ -22,14 +25,16 @@ import rebus.core.settings.SettingsFile;
  * values win. They are checked when a planner is made, since only then are the plugins known.
  */
 public final class Settings {
-    private static final Settings NONE = new Settings(Map.of(), CoreSettings.SECTIONS);
+    private static final Settings NONE = new Settings(Map.of(), CoreSettings.SECTIONS, Set.of());
 
     private final Map<String, Setting> byKey;
     private final Map<String, List<Parameter<?>>> sections;
+    private final Set<String> recordedKeys;
 
-    private Settings(Map<String, Setting> byKey, Map<String, List<Parameter<?>>> sections) {
+    private Settings(Map<String, Setting> byKey, Map<String, List<Parameter<?>>> sections, Set<String> recordedKeys) {
         this.byKey = byKey;
         this.sections = sections;
+        this.recordedKeys = recordedKeys;
     }
 
     /** No keys: every plugin is on, with the defaults that it declares. */
@@ -71,7 +76,7 @@ public final class Settings {
         for (var section : later.sections.entrySet()) {
             joined = joined.declaring(section.getKey(), section.getValue());
         }
-        return joined;
+        return joined.recording(later.recordedKeys);
     }
 
     /**
@@ -109,20 +114,25 @@ public final class Settings {
         return withAll(later);
     }
 
+    /** As {@link #withRecorded} for all that a plan records. A plugin that it names may have gone since, if it is switched off. */
+    public Settings withThoseOf(Plan plan, String source) {
+        return withRecorded(plan.settings(), source).recording(plan.settings().keySet());
+    }
+
     /** These, without the keys under any of these first parts, such as {@code travel}. */
     public Settings without(String... prefixes) {
         Map<String, Setting> kept = new LinkedHashMap<>(byKey);
         for (String prefix : prefixes) {
             kept.keySet().removeIf(key -> key.equals(prefix) || key.startsWith(prefix + "."));
         }
-        return new Settings(kept, sections);
+        return new Settings(kept, sections, recordedKeys);
     }
 
     /** These, with a section that belongs to the host program. A planner checks its keys with the rest, and otherwise ignores them. */
     public Settings declaring(String section, List<Parameter<?>> parameters) {
         Map<String, List<Parameter<?>>> more = new TreeMap<>(sections);
         more.put(section, List.copyOf(parameters));
-        return new Settings(byKey, Collections.unmodifiableMap(more));
+        return new Settings(byKey, Collections.unmodifiableMap(more), recordedKeys);
     }
 
     /** The parameters that belong to no plugin, by section. Those of the empty section have no prefix. */
@@ -152,6 +162,15 @@ public final class Settings {
         return setting == null ? Fault.at(key, message) : setting.fault(message);
     }
 
+    /** Whether this key came from {@linkplain #withThoseOf a plan}, whatever value it has by now. */
+    public boolean wasRecorded(String key) {
+        return recordedKeys.contains(key);
+    }
+
+    private Settings recording(Set<String> keys) {
+        return new Settings(byKey, sections, Sets.union(recordedKeys, keys).immutableCopy());
+    }
+
     Settings withAll(List<Setting> later) {
         Map<String, Setting> all = new LinkedHashMap<>(byKey);
         for (Setting setting : later) {
@@ -159,7 +178,7 @@ public final class Settings {
             all.remove(setting.key());
             all.put(setting.key(), setting);
         }
-        return new Settings(all, sections);
+        return new Settings(all, sections, recordedKeys);
     }
 
     private static List<Setting> settings(Map<String, String> values, String source) {

@@ -75,7 +75,7 @@ final class SettingsOptions {
         return plugins()
                 .preset(suggestedPreset)
                 .without("objectives", "constraints", "difficulty", "supply", "vehicles", "timing")
-                .withRecorded(recorded, saved.file().toString())
+                .withThoseOf(saved.plan(), saved.file().toString())
                 .with(overrides());
     }
 

@@ -35,12 +35,12 @@ public final class PluginListing {
     /** The keys that belong to no plugin. */
     public void otherSettings() {
         terminal.say("Other settings");
+        Table table = new Table("lll");
         settings.sections().forEach((section, parameters) -> {
-            Table table = new Table("lll");
             String prefix = section.isEmpty() ? "" : section + ".";
             parameters.forEach(parameter -> addRows(table, prefix + parameter.name(), parameter));
-            terminal.say(table);
         });
+        terminal.say(table);
         terminal.say("");
     }
 

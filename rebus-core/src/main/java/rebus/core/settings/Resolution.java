@@ -34,7 +34,7 @@ final class Resolution {
         this.settings = settings;
         settings.sections().forEach((prefix, parameters) -> general.put(prefix, new Section(prefix, parameters)));
         plugins.list().forEach(plugin -> ofPlugin.put(plugin, new Section(plugin.keyPrefix(), plugin.parameters())));
-        for (var setting : settings.asMap().entrySet()) {
+        for (var setting : RetiredPlugins.leftOut(settings, plugins).entrySet()) {
             if (faults.size() == MOST_FAULTS) {
                 faults.add(Fault.at("", "the remaining settings were not checked; mend these faults first"));
                 throw new BadInputException(faults);
@@ -43,6 +43,7 @@ final class Resolution {
                     .ifPresent(message -> faults.add(settings.fault(setting.getKey(), message)));
         }
         checkTravelSource();
+        ofPlugin.keySet().forEach(this::checkNotForgotten);
         ofPlugin.forEach(this::checkRequired);
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
@@ -106,7 +107,7 @@ final class Resolution {
         }
         List<String> known =
                 sections().flatMap(section -> section.keys().stream()).toList();
-        return Optional.of(UnknownKeys.explain("", key, known, ofPlugin.keySet()));
+        return Optional.of(UnknownKeys.explain("", key, settings.wasRecorded(key), known, ofPlugin.keySet()));
     }
 
     private Optional<String> takeForVehicle(String id, String key, String text) {
@@ -127,7 +128,12 @@ final class Resolution {
         if (sections().anyMatch(section -> section.has(key))) {
             return Optional.of("only cost terms can differ by vehicle; set " + key + " for all of them");
         }
-        return Optional.of(UnknownKeys.explain(Keys.vehiclePrefix(id), key, known, ofPlugin.keySet()));
+        return Optional.of(UnknownKeys.explain(
+                Keys.vehiclePrefix(id),
+                key,
+                settings.wasRecorded(Keys.join(Keys.vehiclePrefix(id), key)),
+                known,
+                ofPlugin.keySet()));
     }
 
     private void checkTravelSource() {
@@ -142,6 +148,19 @@ final class Resolution {
                     "travel.source",
                     "\"" + travelSource() + "\" is not one of " + String.join(", ", known)
                             + Spelling.suggestion(travelSource(), known)));
+        }
+    }
+
+    /** Whoever names a map and forgets to choose its source would silently get straight lines. */
+    private void checkNotForgotten(LoadedPlugin plugin) {
+        if (plugin.kind() == PluginKind.TRAVEL_SOURCE && !settings.asMap().containsKey("travel.source")) {
+            settings.asMap().keySet().stream()
+                    .filter(key -> key.startsWith(plugin.keyPrefix() + "."))
+                    .findFirst()
+                    .ifPresent(key -> faults.add(settings.fault(
+                            key,
+                            "this has no effect by itself; add travel.source=" + plugin.name()
+                                    + ", or travel.source=none")));
         }
     }
 

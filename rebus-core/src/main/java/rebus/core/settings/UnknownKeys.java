@@ -14,7 +14,8 @@ final class UnknownKeys {
     private UnknownKeys() {}
 
     /** The prefix is a vehicle's, or empty; neither the key nor the known ones include it. */
-    static String explain(String prefix, String key, List<String> known, Collection<LoadedPlugin> plugins) {
+    static String explain(
+            String prefix, String key, boolean isRecorded, List<String> known, Collection<LoadedPlugin> plugins) {
         String[] parts = key.split("\\.", 4);
         String name = parts.length > 1 ? parts[1] : "";
         Optional<LoadedPlugin> named =
@@ -33,8 +34,12 @@ final class UnknownKeys {
                 .map(nearest -> "; did you mean \"" + Keys.join(prefix, nearest) + "\"?")
                 .orElse("");
         if (named.isEmpty() && parts.length > 2 && isSectionOfPlugins(parts[0])) {
-            return "no plugin called \"" + name + "\" is loaded" + (suggestion.isEmpty() ? "." : suggestion)
-                    + " If the name is right, put the plugin's jar in the plugin folder";
+            String missing = "no plugin called \"" + name + "\" is loaded";
+            return isRecorded
+                    ? missing + "; put its jar in the plugin folder, or do without it by setting " + parts[0] + "."
+                            + name + ".enabled=false"
+                    : missing + (suggestion.isEmpty() ? "." : suggestion)
+                            + " If the name is right, put the plugin's jar in the plugin folder";
         }
         return "there is no such setting" + suggestion;
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
+import rebus.api.plan.Plan;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.Plugin;
@@ -158,6 +159,27 @@ class ConfigurationTest {
     }
 
     @Test
+    void aRecordedPluginMayBeGoneOnlyIfItIsSwitchedOff() {
+        Map<String, String> recorded = resolve("objectives.ferry.enabled=false", "vehicles.v.objectives.ferry.weight=2")
+                .recorded();
+        Settings ofPlan =
+                Settings.none().withThoseOf(Plan.builder().settings(recorded).build(), "plan.json");
+        Plugins onlyToll = Plugins.none().with(new Declared.Term("toll", List.of(RATE, ZONES, GRACE, PER_KIND)));
+        Settings waived = ofPlan.with("constraints.skills.enabled", "false");
+
+        assertThatThrownBy(() -> Configuration.resolve(onlyToll, ofPlan))
+                .message()
+                .hasLineCount(1)
+                .contains("no plugin called \"skills\" is loaded");
+        assertThat(Configuration.resolve(onlyToll, waived).terms()).hasSize(1);
+        assertThatThrownBy(() ->
+                        Configuration.resolve(onlyToll, waived.with("vehicles.v.objectives.ferry.enabled", "true")))
+                .hasMessageContaining("\"ferry\"");
+        assertThatThrownBy(() -> Configuration.resolve(onlyToll, waived.with("constraints.skils.enabled", "false")))
+                .hasMessageContaining("\"skils\"");
+    }
+
+    @Test
     void aPlanOrACallCannotNameAHost() {
         assertThatThrownBy(() ->
                         Settings.none().withRecorded(Map.of("travel.maps.url", "x", "timing", "latest"), "plan.json"))
@@ -181,6 +203,7 @@ class ConfigurationTest {
             timeing=latest                          | did you mean "timing"?
             timing=erliest                          | did you mean "earliest"?
             travel.source=map                       | did you mean "maps"?
+            travel.maps.url=http://localhost        | add travel.source=maps, or travel.source=none
             objectives.toll.rate=1,5                | "1,5" is not a number
             objectives.toll.rate=NaN                | "NaN" is not a number
             objectives.toll.rate=5d                 | "5d" is not a number
