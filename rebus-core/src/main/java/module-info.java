@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Finds and configures plugins, plans, explains, and runs a live day. */
 @NullMarked
+@SuppressWarnings("module") // rebus.server is compiled later.
 module rebus.core {
     requires transitive rebus.api;
     requires com.google.common;
@@ -9,6 +10,9 @@ module rebus.core {
     requires org.yaml.snakeyaml;
 
     exports rebus.core;
+    exports rebus.core.live;
+    exports rebus.core.live.state to
+            rebus.server;
 
     uses rebus.api.plugin.Constraint;
     uses rebus.api.plugin.CostTerm;

@@ -1,0 +1,71 @@
+package rebus.core.live;
+
+import rebus.api.day.ClockTime;
+import rebus.api.plan.Reason;
+
+/** Something that needs the dispatcher. It lasts as long as its cause. */
+public interface Alert {
+    /** What is the matter. */
+    enum Kind {
+        /** An accepted rider has lost the vehicle, or is stranded without one. */
+        DROPPED,
+        /** A stranded rider is waiting for another vehicle. */
+        RESCUE,
+        /** A window, promise, ride limit, break or shift is missed, or will be. */
+        LATE,
+        /** A rule that is not about time is broken. */
+        BROKEN_RULE,
+        /** A vehicle that sends reports is overdue with one. */
+        OVERDUE,
+        /** A request that was refused has found room. */
+        FOUND_ROOM,
+        /** A request has never found room. */
+        UNSERVED,
+        /** A plugin or setting that the day was planned with cannot be used. */
+        PLUGIN_GONE
+    }
+
+    /** How soon to act. */
+    enum Urgency {
+        /** A rider is stranded, or the trouble lies within the frozen near future. */
+        NOW,
+        /** It will affect a rider later. */
+        SOON,
+        /** Nobody is let down by it. */
+        NOTICE
+    }
+
+    /** What would help. */
+    enum Action {
+        /** {@link LiveDay#move} the job; {@link LiveDay#explain} tells which vehicles can take it. */
+        MOVE,
+        /** {@link LiveDay#replan}. */
+        REPLAN,
+        /** {@link LiveDay#quote} other times, or add a vehicle. */
+        OFFER_OTHER_TIME,
+        /** Tell the rider. For a request that found room, then {@link LiveDay#acknowledge} it. */
+        CALL_RIDER,
+        /** Speak to the driver. */
+        CALL_DRIVER,
+        /** Put the jar back, or {@link LiveDay#configure} the day without it. */
+        RESTORE_PLUGIN
+    }
+
+    /** The same for as long as the cause lasts, even as the minutes change. */
+    String id();
+
+    /** What is the matter. */
+    Kind kind();
+
+    /** How soon to act. */
+    Urgency urgency();
+
+    /** The matter in words, with its rule, vehicle, job and miss. */
+    Reason reason();
+
+    /** When it comes to a head. */
+    ClockTime time();
+
+    /** What would help. */
+    Action action();
+}

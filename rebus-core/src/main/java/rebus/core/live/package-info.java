@@ -1,0 +1,2 @@
+/** A day that is being driven: bookings, reports, breakdowns and replanning. Start at {@link rebus.core.live.LiveDay}. */
+package rebus.core.live;
