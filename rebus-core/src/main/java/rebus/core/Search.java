@@ -8,6 +8,7 @@ import rebus.api.BadInputException;
 import rebus.api.PluginException;
 import rebus.core.binding.Probe;
 import rebus.core.binding.Witness;
+import rebus.core.live.dispatch.Efforts;
 import rebus.core.search.Effort;
 import rebus.core.settings.Configuration;
 
@@ -24,6 +25,10 @@ public final class Search {
     private BooleanSupplier cancelled = () -> false;
     private boolean paranoid;
     private @Nullable Profile profile;
+
+    static {
+        Efforts.install(Search::effort);
+    }
 
     private Search() {}
 

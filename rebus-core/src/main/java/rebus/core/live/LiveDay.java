@@ -16,10 +16,12 @@ import rebus.api.day.StopKind;
 import rebus.api.plan.Explanation;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
+import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.core.Search;
 import rebus.core.Settings;
+import rebus.core.live.dispatch.Dispatcher;
 
 /**
  * A day at one moment while it is driven. It is immutable and safe for threads: a command gives the next day, or this one
@@ -35,6 +37,16 @@ import rebus.core.Settings;
  * a {@link PluginException}. This interface is not for others to implement.
  */
 public interface LiveDay {
+    /** Plans a day as {@link Planner#plan(Day, Search)} does, and starts it at 0:00. */
+    static LiveDay open(Day day, Plugins plugins, Settings settings, Search search) {
+        return open(day, plugins, settings, ClockTime.FIRST, search);
+    }
+
+    /** Starts a day at a later time, before which no vehicle sets out. */
+    static LiveDay open(Day day, Plugins plugins, Settings settings, ClockTime now, Search search) {
+        return Dispatcher.open(day, plugins, settings, now, search);
+    }
+
     /** The time of the day. */
     ClockTime now();
 

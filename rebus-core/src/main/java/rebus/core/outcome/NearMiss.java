@@ -10,7 +10,7 @@ import rebus.core.route.Draft;
 import rebus.core.route.Tour;
 
 /** The pair of gaps in some tours at which a request comes nearest to fitting, by an estimate of the time that it misses by. */
-final class NearMiss {
+public final class NearMiss {
     /** Lack of room counts like this much lateness, so that a vehicle with room that is a little late is the nearer miss. */
     static final long AS_BAD_AS_NO_ROOM = 3_600_000;
 
@@ -22,23 +22,22 @@ final class NearMiss {
     private int dropoffAfter;
     private long miss = Long.MAX_VALUE;
 
-    NearMiss(Problem problem, int request) {
+    public NearMiss(Problem problem, int request) {
         this.problem = problem;
         this.nodes = problem.nodes;
         this.request = request;
     }
 
     /** The tour of the nearest miss; null if none had a gap. */
-    @Nullable
-    Tour tour() {
+    public @Nullable Tour tour() {
         return tour;
     }
 
-    void draftInto(Draft draft) {
+    public void draftInto(Draft draft) {
         draft.splice(Objects.requireNonNull(tour), request, pickupAfter, dropoffAfter);
     }
 
-    void consider(Tour candidate) {
+    public void consider(Tour candidate) {
         Bounds bounds = candidate.sureBounds(nodes);
         int pickup = Nodes.pickup(request);
         // Backwards, since the last gaps are the least late for what follows, and bound the rest.

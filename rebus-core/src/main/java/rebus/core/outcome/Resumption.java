@@ -27,7 +27,11 @@ public final class Resumption {
         Problem problem = router.problem;
         Map<Shift, int[]> stops = new HashMap<>();
         for (Situation.Running running : problem.situation.routes()) {
-            Shift shift = problem.shifts.get(problem.slotOf(running.route()));
+            int slot = problem.slotOf(running.route());
+            if (slot < 0) {
+                continue;
+            }
+            Shift shift = problem.shifts.get(slot);
             stops.put(
                     shift,
                     running.route().stops().stream()
@@ -45,7 +49,7 @@ public final class Resumption {
     public static Tour tolerated(Router router, Shift shift, int[] stops) {
         router.draft.set(shift, stops);
         Tour tour = router.buildAnyway();
-        if (tour.isOnTime() || (tour.isIdle() && shift.past().stops == 0)) {
+        if (tour.isOnTime()) {
             return tour;
         }
         Nodes nodes = router.problem.nodes;

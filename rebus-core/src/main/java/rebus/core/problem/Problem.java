@@ -213,9 +213,13 @@ public final class Problem {
         Route route = running.route();
         if (route.taxi().isPresent()) {
             int group = groupOf[Nodes.request(nodeOf(route.stops().get(0).job().orElseThrow()))];
+            Optional<Shift> pattern = hireOf(route.taxi().orElseThrow(), group);
+            if (pattern.isEmpty()) {
+                // Its tariff is no longer on offer.
+                return;
+            }
             firstSlots.put(route.vehicle(), shifts.size());
-            shifts.add(
-                    newHire(hireOf(route.taxi().orElseThrow(), group).orElseThrow().carrier, route.vehicle(), group));
+            shifts.add(newHire(pattern.get().carrier, route.vehicle(), group));
         }
         Shift shift = shifts.get(slotOf(route));
         for (Stop stop : route.stops()) {
@@ -224,11 +228,12 @@ public final class Problem {
             }
         }
         if (running.fixedStops() > 0) {
-            shift.setPast(fixPast(shift, route.stops().subList(0, running.fixedStops()), running.readyAt()));
+            shift.setPast(fixPast(shift, running));
         }
     }
 
-    private Shift.Past fixPast(Shift shift, List<Stop> facts, long readyAt) {
+    private Shift.Past fixPast(Shift shift, Situation.Running running) {
+        List<Stop> facts = running.route().stops().subList(0, running.fixedStops());
         int position = shift.carrier.isTaxi ? 1 : 0;
         int[] legs = new int[position + facts.size()];
         long left = facts.get(0).arrive().orElseThrow().millis();
@@ -236,17 +241,22 @@ public final class Problem {
             nodes.fix(shift.start, Legs.nowhere(places), left, left);
         }
         int node = shift.start;
+        int aboard = 0;
         for (Stop stop : facts) {
+            int from = nodes.place[node];
+            int to = places.indexOf(stop.place().orElseThrow());
+            int taken = (int) (stop.arrive().orElseThrow().millis() - left);
+            // An empty vehicle may have stood by, which is not driving.
+            legs[position++] = aboard == 0 ? Math.min(taken, shift.carrier.legs.millis(from, to)) : taken;
             node = nodeOf(stop, shift);
-            legs[position++] = (int) (stop.arrive().orElseThrow().millis() - left);
+            aboard += nodes.boards[node];
             left = stop.depart().orElseThrow().millis();
-            nodes.fix(
-                    node,
-                    places.indexOf(stop.place().orElseThrow()),
-                    stop.begin().orElseThrow().millis(),
-                    left);
+            nodes.fix(node, to, stop.begin().orElseThrow().millis(), left);
         }
-        int hold = node == shift.end() ? 0 : (int) Math.max(0, Math.min(Nodes.HORIZON, readyAt) - left);
+        if (running.readyIn() != null) {
+            nodes.place[node] = places.indexOf(running.readyIn());
+        }
+        int hold = node == shift.end() ? 0 : (int) Math.max(0, Math.min(Nodes.HORIZON, running.readyAt()) - left);
         nodes.service[node] += hold;
         return new Shift.Past(legs, hold);
     }

@@ -2,6 +2,7 @@ package rebus.core.problem;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.Day;
 import rebus.api.day.TravelTimes;
 import rebus.api.plan.Route;
@@ -28,6 +29,11 @@ public record Situation(
      *
      * @param fixedStops how many. Their places and times are facts: all stated, and in order of time.
      * @param readyAt the vehicle leaves the last of them no earlier than this, in milliseconds
+     * @param readyIn the id of the place that it leaves from, if it has driven on in vain from the last of them
      */
-    public record Running(Route route, int fixedStops, long readyAt) {}
+    public record Running(
+            Route route,
+            int fixedStops,
+            long readyAt,
+            @Nullable String readyIn) {}
 }

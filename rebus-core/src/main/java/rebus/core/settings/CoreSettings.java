@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import rebus.api.plugin.Parameter;
+import rebus.core.live.dispatch.LiveSettings;
 
 /** The settings that no plugin declares. */
 public final class CoreSettings {
@@ -29,6 +30,7 @@ public final class CoreSettings {
     public static final Map<String, List<Parameter<?>>> SECTIONS =
             ImmutableSortedMap.<String, List<Parameter<?>>>naturalOrder()
                     .put("", List.of(TIMING))
+                    .put(LiveSettings.SECTION, LiveSettings.PARAMETERS)
                     .put("search", List.of(SEARCH_TIME))
                     .put("travel", List.of(TRAVEL_SOURCE, STRAIGHT_LINES))
                     .buildOrThrow();

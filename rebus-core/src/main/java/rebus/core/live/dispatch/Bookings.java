@@ -1,0 +1,145 @@
+package rebus.core.live.dispatch;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Window;
+import rebus.api.plan.Stop;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Ticket;
+
+/** Books, changes and calls off requests. */
+final class Bookings {
+    private Bookings() {}
+
+    static Moment book(Moment moment, Request asked, Duration shift) {
+        Request request = shifted(asked, shift.toMillis());
+        Optional<Request> known = moment.findRequest(asked.id());
+        if (known.isPresent()) {
+            Request bare = asked.promise().isPresent() ? known.get() : unpromised(known.get());
+            if (bare.equals(request)) {
+                return moment;
+            }
+            // A refused caller may take another of the times that were quoted.
+            boolean sameButForTime = bare.equals(
+                    shifted(asked, requested(bare).millis() - requested(asked).millis()));
+            if (shift.isZero() || !sameButForTime || !moment.ticket(asked.id()).isWaiting()) {
+                throw Refuse.clash(asked.id(), "request");
+            }
+        }
+        return enter(moment, request, requested(asked)).moment();
+    }
+
+    /** Books a request that is new, or in no route. */
+    static Placing.Placed enter(Moment moment, Request request, ClockTime requested) {
+        String id = request.id();
+        if (moment.findBreak(id).isPresent()) {
+            throw Refuse.clash(id, "break");
+        }
+        Ticket ticket = new Ticket(
+                id,
+                Ticket.Standing.REFUSED,
+                List.of(),
+                requested,
+                moment.ticket(id).vehicleChanges());
+        Placing.Placed placed = Placing.place(moment.with(request).with(ticket), List.of(id));
+        return new Placing.Placed(acknowledged(placed.moment(), id), placed.cost());
+    }
+
+    static Moment change(Moment moment, Request changed) {
+        String id = changed.id();
+        Request old = moment.request(id);
+        boolean keepsPromise = changed.promise().isEmpty()
+                && old.from().equals(changed.from())
+                && old.pickup().equals(changed.pickup())
+                && old.dropoff().equals(changed.dropoff())
+                && old.desired().equals(changed.desired());
+        Request request = keepsPromise
+                ? changed.toBuilder().promise(old.promise().orElse(null)).build()
+                : changed;
+        if (request.equals(old)) {
+            return moment;
+        }
+        Ticket ticket = moment.ticket(id);
+        Optional<Itinerary> home = moment.itineraryWith(id);
+        Moment free = Removal.lifted(moment, id).with(request);
+        if (!requested(old).equals(requested(request)) && ticket.requested() != null) {
+            free = free.with(
+                    new Ticket(id, ticket.standing(), ticket.reasons(), requested(request), ticket.vehicleChanges()));
+        }
+        Moment unplaced = free;
+        Moment next = home.flatMap(itinerary -> Moves.inserted(unplaced, id, Changes.carrier(itinerary.route())))
+                .orElseGet(() -> Placing.place(
+                                unplaced.with(unplaced.state.marks().withPinned(id, false)), List.of(id))
+                        .moment());
+        if (home.isPresent() && next.ticket(id).isWaiting()) {
+            throw Refuse.breaksRule(
+                    "no vehicle could take " + id + " after this change",
+                    next.ticket(id).reasons());
+        }
+        return acknowledged(old.promise().isPresent() ? Promises.made(next, Set.of(id)) : next, id);
+    }
+
+    static Moment callOff(Moment moment, String id, Ticket.Standing standing) {
+        Ticket ticket = moment.ticket(moment.request(id).id());
+        if (ticket.standing() == standing) {
+            return moment;
+        }
+        Removal.requireOpen(ticket);
+        Moment next = moment.with(ticket.with(standing, List.of()))
+                .with(moment.state.marks().withPinned(id, false));
+        Optional<Itinerary> home = moment.itineraryWith(id);
+        if (home.isEmpty()) {
+            return next;
+        }
+        List<Stop> stops = home.get().stops();
+        if (Stops.find(stops, StopKind.DROPOFF, id).orElseThrow().done()) {
+            throw Refuse.notNow(id + " has been delivered");
+        }
+        int pickup = Stops.indexOf(stops, id);
+        if (stops.get(pickup).done() && standing == Ticket.Standing.CANCELLED) {
+            throw Refuse.notNow(id + " has been picked up; if the rider was not there, record a no-show");
+        }
+        // A driver whose last report was of this pickup has been waiting there since.
+        boolean waitedThere = stops.get(pickup).done() && Reckoning.irrevocable(moment, home.get()) == pickup + 1;
+        return Removal.removed(next, waitedThere ? home.get().withCommitted(pickup + 1) : home.get(), id);
+    }
+
+    static Moment acknowledged(Moment moment, String id) {
+        Ticket ticket = moment.ticket(id);
+        return ticket.standing() == Ticket.Standing.FOUND_ROOM
+                ? moment.with(ticket.with(Ticket.Standing.ACCEPTED, List.of()))
+                : moment;
+    }
+
+    /** The time that a request asks for, whatever has been promised. */
+    static ClockTime requested(Request request) {
+        return unpromised(request).targetTime();
+    }
+
+    private static Request unpromised(Request request) {
+        return request.promise().isEmpty()
+                ? request
+                : request.toBuilder().promise(null).build();
+    }
+
+    static Request shifted(Request request, long millis) {
+        if (millis == 0) {
+            return request;
+        }
+        Duration shift = Duration.ofMillis(millis);
+        UnaryOperator<Window> later =
+                window -> new Window(window.opens().plus(shift), window.closes().plus(shift));
+        return request.toBuilder()
+                .pickup(request.pickup().map(later).orElse(null))
+                .dropoff(request.dropoff().map(later).orElse(null))
+                .desired(request.desired().map(time -> time.plus(shift)).orElse(null))
+                .promise(null)
+                .build();
+    }
+}

@@ -1,0 +1,190 @@
+package rebus.core.live.dispatch;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rebus.api.BadInputException;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Window;
+import rebus.api.plan.Stop;
+import rebus.core.live.state.Itinerary;
+
+/** Forces breaks in, changes and withdraws them. */
+final class Breaks {
+    private Breaks() {}
+
+    static Moment force(Moment moment, String vehicleId, Break asked) {
+        FleetVehicle vehicle = moment.vehicle(vehicleId);
+        if (vehicle.breaks().stream().anyMatch(known -> isRepeat(known, asked))) {
+            return moment;
+        }
+        if (moment.findBreak(asked.id()).isPresent()
+                || moment.findRequest(asked.id()).isPresent()) {
+            throw Refuse.clash(asked.id(), "request or break");
+        }
+        Break pause = withinShift(moment, vehicle, asked);
+        FleetVehicle changed = withBreak(vehicle, pause);
+        int shift = IntStream.range(0, changed.shifts().size())
+                .filter(index -> changed.breaksOf(index).contains(pause))
+                .findFirst()
+                .orElseThrow();
+        Itinerary itinerary =
+                moment.itinerary(vehicleId, shift).orElseGet(() -> Reckoning.standby(moment, vehicle, shift));
+        if (Stops.doneCount(itinerary.stops()) == itinerary.stops().size()) {
+            throw Refuse.notNow(vehicleId + " has reported the end of that shift");
+        }
+        Moment marked = moment.with(changed).with(moment.state.marks().withForced(pause.id(), true));
+        long time = Math.min(moment.now(), pause.window().closes().millis());
+        Itinerary rewound = Reckoning.rewound(moment, itinerary, time);
+        Refit.Refitted refitted = Refit.around(marked, itinerary, pause.id())
+                .or(() -> Refit.around(marked, rewound, pause.id()))
+                .orElseGet(() -> Breakdown.halt(marked, rewound, pause));
+        return placedAround(refitted, vehicleId, pause.id());
+    }
+
+    /** The window of a forced break may have been widened to when the vehicle could stop. */
+    private static boolean isRepeat(Break known, Break asked) {
+        Window one = known.window();
+        Window other = asked.window();
+        return known.toBuilder().window(other).build().equals(asked)
+                && (one.contains(other.opens()) || one.contains(other.closes()));
+    }
+
+    /** A break belongs to the shift in which its window opens. A vehicle that is late may break down after that is over. */
+    private static Break withinShift(Moment moment, FleetVehicle vehicle, Break pause) {
+        Window window = pause.window();
+        if (vehicle.shifts().stream().anyMatch(shift -> shift.contains(window.opens()))) {
+            return pause;
+        }
+        Stream<ClockTime> overrun = moment.itinerariesOf(vehicle.id())
+                .filter(itinerary ->
+                        Stops.arrive(itinerary.stops().get(itinerary.stops().size() - 1))
+                                >= window.opens().millis())
+                .map(itinerary ->
+                        vehicle.shifts().get(itinerary.route().shift()).closes())
+                .filter(closes -> closes.compareTo(window.opens()) < 0);
+        Stream<ClockTime> starting = vehicle.shifts().stream()
+                .map(Window::opens)
+                .filter(window::contains)
+                .sorted();
+        return Stream.concat(overrun, starting)
+                .findFirst()
+                .map(opens -> pause.toBuilder()
+                        .window(new Window(opens, window.closes()))
+                        .build())
+                .orElseThrow(() -> new BadInputException(
+                        "window",
+                        window + " is in none of the shifts " + vehicle.shifts() + " of " + vehicle.id()
+                                + "; move it into one"));
+    }
+
+    /** Carries a break on into the later shifts that it reaches, and only then looks for room: for the stranded first. */
+    private static Moment placedAround(Refit.Refitted refitted, String vehicle, String pause) {
+        Moment moment = refitted.moment();
+        Itinerary itinerary = moment.itineraryWith(pause).orElseThrow();
+        Stop taken = itinerary.stops().get(Stops.indexOf(itinerary.stops(), pause));
+        List<Window> shifts = moment.vehicle(vehicle).shifts();
+        ClockTime ownOpens = shifts.get(itinerary.route().shift()).opens();
+        Optional<ClockTime> reached = shifts.stream()
+                .map(Window::opens)
+                .filter(opens -> opens.compareTo(ownOpens) > 0
+                        && opens.millis() < Stops.depart(taken)
+                        && opens.millis() >= moment.now())
+                .min(Comparator.naturalOrder());
+        Moment blocked = reached.map(opens -> force(
+                        moment,
+                        vehicle,
+                        Break.builder(
+                                        Breakdown.freeId(moment, pause + "-rest"),
+                                        new Window(opens, opens),
+                                        Duration.ofMillis(Stops.depart(taken) - opens.millis()))
+                                .build()))
+                .orElse(moment);
+        return new Refit.Refitted(Breakdown.rescued(blocked, itinerary), refitted.displaced()).replaced();
+    }
+
+    static Moment change(Moment moment, Break changed) {
+        FleetVehicle vehicle = owner(moment, changed.id());
+        if (vehicle.breaks().contains(changed)) {
+            return moment;
+        }
+        Optional<Itinerary> begun = begun(moment, changed.id());
+        return begun.isPresent()
+                ? lasting(moment, begun.get(), changed.id(), changed.duration().toMillis())
+                : force(without(moment, vehicle, changed.id()), vehicle.id(), changed);
+    }
+
+    static Moment withdraw(Moment moment, String id) {
+        FleetVehicle vehicle = owner(moment, id);
+        Moment next = begun(moment, id)
+                .map(itinerary -> lasting(moment, itinerary, id, 0))
+                .orElseGet(() -> without(moment, vehicle, id));
+        return Placing.retry(next, next.waiting());
+    }
+
+    private static FleetVehicle owner(Moment moment, String id) {
+        return moment.day().vehicles().stream()
+                .filter(vehicle ->
+                        vehicle.breaks().stream().anyMatch(pause -> pause.id().equals(id)))
+                .findFirst()
+                .orElseThrow(() -> Refuse.unknown("break", id, moment.breaks().map(Break::id)));
+    }
+
+    private static Optional<Itinerary> begun(Moment moment, String id) {
+        return moment.itineraryWith(id).filter(itinerary -> {
+            Stop stop = itinerary.stops().get(Stops.indexOf(itinerary.stops(), id));
+            return stop.done() || Stops.begin(stop) < moment.now();
+        });
+    }
+
+    /** With another duration for a break that has begun. It cannot have ended before now. */
+    private static Moment lasting(Moment moment, Itinerary itinerary, String id, long millis) {
+        List<Stop> stops = new ArrayList<>(itinerary.stops());
+        int index = Stops.indexOf(stops, id);
+        Stop stop = stops.get(index);
+        long ends = Math.max(moment.now(), Stops.begin(stop) + millis);
+        if (Reckoning.irrevocable(moment, itinerary) > index + 1
+                || (Stops.depart(stop) < moment.now() && ends == moment.now())) {
+            throw Refuse.notNow("the break " + id + " is over");
+        }
+        stops.set(index, Stops.timed(stop, Stops.arrive(stop), Stops.begin(stop), ends));
+        Break pause = moment.findBreak(id).orElseThrow();
+        Break changed = Break.builder(id, pause.window(), Duration.ofMillis(ends - Stops.begin(stop)))
+                .place(pause.place().orElse(null))
+                .build();
+        String vehicle = itinerary.route().vehicle();
+        Moment next = moment.with(withBreak(moment.vehicle(vehicle), changed));
+        return placedAround(Refit.of(next, itinerary.withStops(stops).withCommitted(index + 1)), vehicle, id);
+    }
+
+    private static Moment without(Moment moment, FleetVehicle vehicle, String id) {
+        Moment next = moment.with(withoutBreaks(vehicle, List.of(id)))
+                .with(moment.state.marks().withForced(id, false).withPinned(id, false));
+        return moment.itineraryWith(id)
+                .map(itinerary -> Workbench.retimed(next, List.of(Removal.without(next, itinerary, List.of(id)))))
+                .orElse(next);
+    }
+
+    /** With a break added or replaced. */
+    static FleetVehicle withBreak(FleetVehicle vehicle, Break pause) {
+        List<Break> breaks =
+                new ArrayList<>(withoutBreaks(vehicle, List.of(pause.id())).breaks());
+        breaks.add(pause);
+        return vehicle.toBuilder().breaks(breaks).build();
+    }
+
+    static FleetVehicle withoutBreaks(FleetVehicle vehicle, Collection<String> ids) {
+        return vehicle.toBuilder()
+                .breaks(vehicle.breaks().stream()
+                        .filter(pause -> !ids.contains(pause.id()))
+                        .toList())
+                .build();
+    }
+}

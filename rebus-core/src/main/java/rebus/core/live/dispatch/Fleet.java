@@ -1,0 +1,142 @@
+package rebus.core.live.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import rebus.api.day.Break;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.StopKind;
+import rebus.api.plan.Stop;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Marks;
+
+/** Adds, changes and withdraws vehicles. */
+final class Fleet {
+    private Fleet() {}
+
+    static Moment add(Moment moment, FleetVehicle vehicle) {
+        String id = vehicle.id();
+        Optional<FleetVehicle> known = moment.findVehicle(id);
+        if (moment.isWithdrawn(id)) {
+            Moment back = change(moment.with(moment.state.marks().withWithdrawn(id, false)), vehicle);
+            return Placing.retry(back, back.waiting());
+        }
+        if (known.equals(Optional.of(vehicle))) {
+            return moment;
+        }
+        boolean isTariff = Workbench.of(moment, List.of()).problem.carriers.stream()
+                .anyMatch(carrier -> carrier.vehicle.id().equals(id));
+        if (known.isPresent() || isTariff || moment.itinerariesOf(id).findAny().isPresent()) {
+            throw Refuse.clash(id, "vehicle, tariff or hire");
+        }
+        Moment next = Reckoning.at(moment.with(vehicle), moment.now());
+        return Placing.retry(next, next.waiting());
+    }
+
+    /** Shifts are matched by their index. Forced breaks stay unless they are withdrawn by name, as the caller may not know of them. */
+    static Moment change(Moment moment, FleetVehicle stated) {
+        FleetVehicle old = moment.vehicle(stated.id());
+        FleetVehicle vehicle = stated;
+        for (Break pause : old.breaks()) {
+            if (moment.state.marks().forced().contains(pause.id())
+                    && !vehicle.breaks().contains(pause)
+                    && vehicle.shifts().stream()
+                            .anyMatch(shift -> shift.contains(pause.window().opens()))) {
+                vehicle = Breaks.withBreak(vehicle, pause);
+            }
+        }
+        if (vehicle.equals(old)) {
+            return moment;
+        }
+        Moment next = moment.with(vehicle);
+        List<Itinerary> kept = new ArrayList<>();
+        List<String> displaced = new ArrayList<>();
+        for (Itinerary itinerary : moment.itinerariesOf(vehicle.id()).toList()) {
+            next = next.without(itinerary);
+            if (itinerary.route().shift() < vehicle.shifts().size() && moment.isDriven(itinerary)) {
+                kept.add(withBreaksOf(next, old, vehicle, itinerary));
+            } else if (itinerary.committed() == 0 || !moment.isDriven(itinerary)) {
+                displaced.addAll(Stops.boarding(itinerary.stops()));
+            } else {
+                throw Refuse.notNow(vehicle.id() + " has begun its shift "
+                        + itinerary.route().shift() + ", which must stay");
+            }
+        }
+        for (Itinerary itinerary : kept) {
+            Refit.Refitted refitted = Refit.of(next, itinerary);
+            next = refitted.moment();
+            displaced.addAll(refitted.displaced());
+        }
+        Moment settled = Reckoning.at(withoutStaleMarks(next), moment.now());
+        return Placing.retry(Placing.place(settled, displaced).moment(), moment.waiting());
+    }
+
+    /** The itinerary without the open breaks that its shift no longer has. */
+    private static Itinerary withBreaksOf(Moment moment, FleetVehicle old, FleetVehicle vehicle, Itinerary itinerary) {
+        if (itinerary.committed() > 0 && !old.group().equals(vehicle.group())) {
+            throw Refuse.notNow(vehicle.id() + " has set out, so its group must stay");
+        }
+        List<String> own = vehicle.breaksOf(itinerary.route().shift()).stream()
+                .map(Break::id)
+                .toList();
+        List<String> gone = itinerary.stops().stream()
+                .filter(stop -> stop.kind() == StopKind.BREAK && !own.contains(Stops.job(stop)))
+                .map(Stops::job)
+                .toList();
+        for (String pause : gone) {
+            if (Stops.isUnderWay(itinerary, pause)) {
+                throw Refuse.notNow(
+                        vehicle.id() + " has set out for the break " + pause + ", which must stay in its shift");
+            }
+        }
+        return Removal.without(moment, itinerary, gone);
+    }
+
+    static Moment withdraw(Moment moment, String id) {
+        FleetVehicle vehicle = moment.vehicle(id);
+        if (moment.isWithdrawn(id)) {
+            return moment;
+        }
+        Moment next = moment;
+        List<String> displaced = new ArrayList<>();
+        List<String> breaksLeft =
+                new ArrayList<>(vehicle.breaks().stream().map(Break::id).toList());
+        List<Itinerary> finishing = new ArrayList<>();
+        for (Itinerary itinerary : moment.itinerariesOf(id).toList()) {
+            Itinerary rewound = Reckoning.rewound(moment, itinerary, moment.now());
+            List<Stop> past = Stops.committed(rewound);
+            List<String> requests = Stops.boarding(Stops.open(rewound));
+            displaced.addAll(requests);
+            next = next.without(itinerary);
+            if (past.stream().anyMatch(stop -> stop.done() || Stops.isRider(stop))) {
+                past.forEach(stop -> stop.job().ifPresent(breaksLeft::remove));
+                finishing.add(Removal.without(
+                        moment,
+                        itinerary,
+                        Stream.concat(requests.stream(), breaksLeft.stream()).toList()));
+            }
+        }
+        if (finishing.isEmpty()) {
+            List<FleetVehicle> others = new ArrayList<>(moment.day().vehicles());
+            others.remove(vehicle);
+            next = next.with(next.day().toBuilder().vehicles(others).build());
+        } else {
+            next = next.with(Breaks.withoutBreaks(vehicle, breaksLeft))
+                    .with(next.state.marks().withWithdrawn(id, true));
+            next = Workbench.retimed(next, finishing);
+        }
+        return Placing.place(withoutStaleMarks(next), displaced).moment();
+    }
+
+    /** A pin or a mark of force holds only for a job that is in a route. */
+    private static Moment withoutStaleMarks(Moment moment) {
+        Marks marks = moment.state.marks();
+        Predicate<String> routed = job -> moment.itineraryWith(job).isPresent();
+        return moment.with(new Marks(
+                marks.pinned().stream().filter(routed).toList(),
+                marks.forced().stream().filter(routed).toList(),
+                marks.withdrawn()));
+    }
+}

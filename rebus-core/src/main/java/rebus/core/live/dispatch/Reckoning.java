@@ -1,0 +1,175 @@
+package rebus.core.live.dispatch;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
+import rebus.api.day.StopKind;
+import rebus.api.day.Window;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Ticket;
+import rebus.core.live.state.Whereabouts;
+
+/**
+ * Follows the vehicles by the clock, on the presumption that they keep to the plan.
+ *
+ * <p>A stop is committed once the vehicle must have set out for it. An empty vehicle stands by at its last stop for as long
+ * as it can, even before going home, so that it stays open to new work.
+ */
+final class Reckoning {
+    private Reckoning() {}
+
+    static Moment at(Moment before, long time) {
+        Moment moment = before.asOf(time);
+        Set<String> routed = new HashSet<>();
+        List<Itinerary> itineraries = new ArrayList<>();
+        boolean changed = false;
+        for (Itinerary itinerary : moment.state.itineraries()) {
+            Itinerary followed = followed(moment, itinerary);
+            changed |= followed.committed() != itinerary.committed();
+            itineraries.add(followed);
+            routed.add(itinerary.route().shift() + " " + itinerary.route().vehicle());
+        }
+        for (FleetVehicle vehicle : moment.day().vehicles()) {
+            for (int shift = 0; shift < vehicle.shifts().size() && isOnDutyWithBreaks(moment, vehicle); shift++) {
+                if (!routed.contains(shift + " " + vehicle.id())
+                        && !vehicle.breaksOf(shift).isEmpty()) {
+                    Itinerary standby = followed(moment, standby(moment, vehicle, shift));
+                    changed |= standby.committed() > 0 && itineraries.add(standby);
+                }
+            }
+        }
+        return changed ? moment.with(moment.state.withItineraries(itineraries)) : moment;
+    }
+
+    private static boolean isOnDutyWithBreaks(Moment moment, FleetVehicle vehicle) {
+        return !vehicle.breaks().isEmpty()
+                && !moment.isWithdrawn(vehicle.id())
+                && vehicle.shifts().stream().anyMatch(shift -> shift.opens().millis() < moment.now());
+    }
+
+    private static Itinerary followed(Moment moment, Itinerary itinerary) {
+        Itinerary followed = itinerary;
+        while (followed.committed() < followed.stops().size() && setsOut(moment, followed) < moment.now()) {
+            followed = followed.withCommitted(followed.committed() + 1);
+        }
+        return followed;
+    }
+
+    /** When the vehicle leaves for its first stop that is not committed. */
+    static long setsOut(Moment moment, Itinerary itinerary) {
+        List<Stop> stops = itinerary.stops();
+        Stop next = stops.get(itinerary.committed());
+        if (itinerary.committed() == 0) {
+            return Stops.begin(next);
+        }
+        Whereabouts ready = whereabouts(itinerary);
+        if (!Stops.isEmptyAfter(stops, itinerary.committed())) {
+            return ready.from().millis();
+        }
+        long due = next.kind() == StopKind.END
+                ? Math.max(Stops.begin(next), dueHome(moment, itinerary))
+                : Stops.begin(next);
+        return Math.max(ready.from().millis(), due - moment.drive(itinerary.route(), ready.place(), Stops.place(next)));
+    }
+
+    /** Where and from when a vehicle that has begun is ready, after its committed stops. */
+    static Whereabouts whereabouts(Itinerary itinerary) {
+        Stop last = itinerary.stops().get(itinerary.committed() - 1);
+        Whereabouts elsewhere = itinerary.whereabouts();
+        return elsewhere == null
+                ? new Whereabouts(Stops.place(last), last.depart().orElseThrow())
+                : new Whereabouts(
+                        elsewhere.place(),
+                        ClockTime.nearest(
+                                Math.max(Stops.depart(last), elsewhere.from().millis())));
+    }
+
+    private static long dueHome(Moment moment, Itinerary itinerary) {
+        FleetVehicle vehicle = moment.vehicle(itinerary.route().vehicle());
+        long closes = vehicle.shifts().get(itinerary.route().shift()).closes().millis();
+        return vehicle.maxDuration()
+                .map(longest -> Math.min(closes, Stops.depart(itinerary.stops().get(0)) + longest.toMillis()))
+                .orElse(closes);
+    }
+
+    /** The route of a shift without work: its breaks, each as late as can be. Else a missed break would bar the whole shift. */
+    static Itinerary standby(Moment moment, FleetVehicle vehicle, int shift) {
+        Window hours = vehicle.shifts().get(shift);
+        Route route = Route.builder(vehicle.id()).shift(shift).build();
+        List<Break> breaks = vehicle.breaksOf(shift);
+        List<Stop> stops = new ArrayList<>();
+        String at = vehicle.start().id();
+        stops.add(Stops.of(StopKind.START, null, at, hours.closes().millis()));
+        for (Break pause : breaks) {
+            at = pause.place().map(Place::id).orElse(at);
+            long closes = pause.window().closes().millis();
+            stops.add(Stops.timed(
+                    Stops.of(StopKind.BREAK, pause.id(), at, 0),
+                    closes,
+                    closes,
+                    closes + pause.duration().toMillis()));
+        }
+        stops.add(
+                Stops.of(StopKind.END, null, vehicle.end().id(), hours.closes().millis()));
+        for (int index = stops.size() - 2; index >= 0; index--) {
+            Stop stop = stops.get(index);
+            Stop next = stops.get(index + 1);
+            long leaveBy = Stops.begin(next) - moment.drive(route, Stops.place(stop), Stops.place(next));
+            long opens = (index == 0 ? hours : breaks.get(index - 1).window())
+                    .opens()
+                    .millis();
+            long begin = Math.max(opens, Stops.begin(stop) - Math.max(0, Stops.depart(stop) - leaveBy));
+            stops.set(index, Stops.moved(stop, begin, begin));
+        }
+        return pushed(moment, Itinerary.of(route).withStops(stops), 1, stops.size());
+    }
+
+    /** Puts some stops off as far as the one before each demands. */
+    static Itinerary pushed(Moment moment, Itinerary itinerary, int from, int to) {
+        List<Stop> stops = new ArrayList<>(itinerary.stops());
+        for (int index = from; index < to; index++) {
+            Stop previous = stops.get(index - 1);
+            Stop stop = stops.get(index);
+            long arrive = Math.max(
+                    Stops.arrive(stop),
+                    Stops.depart(previous) + moment.drive(itinerary.route(), Stops.place(previous), Stops.place(stop)));
+            stops.set(index, Stops.moved(stop, arrive, Math.max(arrive, Stops.begin(stop))));
+        }
+        return itinerary.withStops(stops);
+    }
+
+    /** How many stops stay committed whatever is learnt later: those done, and those up to a rider who was set down on the way. */
+    static int irrevocable(Moment moment, Itinerary itinerary) {
+        Set<String> cutShort = moment.standing(Ticket.Standing.CUT_SHORT);
+        int count = itinerary.committed();
+        while (count > 0
+                && !itinerary.stops().get(count - 1).done()
+                && itinerary
+                        .stops()
+                        .get(count - 1)
+                        .job()
+                        .filter(cutShort::contains)
+                        .isEmpty()) {
+            count--;
+        }
+        return count;
+    }
+
+    /** Takes back the presumption for the stops that had not begun by a time. */
+    static Itinerary rewound(Moment moment, Itinerary itinerary, long time) {
+        int count = irrevocable(moment, itinerary);
+        while (count < itinerary.committed()
+                && itinerary.stops().get(count).kind() != StopKind.END
+                && Stops.begin(itinerary.stops().get(count)) < time) {
+            count++;
+        }
+        return itinerary.withCommitted(count);
+    }
+}

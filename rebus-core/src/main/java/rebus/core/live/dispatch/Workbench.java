@@ -1,0 +1,224 @@
+package rebus.core.live.dispatch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.core.binding.Probe;
+import rebus.core.insertion.Schedule;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Whereabouts;
+import rebus.core.outcome.HireNames;
+import rebus.core.outcome.Publisher;
+import rebus.core.outcome.Resumption;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.problem.Shift;
+import rebus.core.problem.Situation;
+import rebus.core.route.Router;
+import rebus.core.route.Tour;
+
+/** The engine, set up for some routes of one moment. It turns itineraries into tours and back. For one thread. */
+final class Workbench {
+    final Moment moment;
+    final Problem problem;
+    final Router router;
+
+    private Workbench(Moment moment, Day day, Situation situation, boolean tabulate) {
+        this.moment = moment;
+        problem = new Problem(day, moment.goals.configuration(), situation, Probe.NONE, tabulate);
+        router = new Router(problem);
+    }
+
+    /** For timing, pricing or checking these routes. */
+    static Workbench of(Moment moment, List<Itinerary> itineraries) {
+        return new Workbench(moment, moment.day(), situation(moment, itineraries, Set.of(), 0), false);
+    }
+
+    /** For placing requests anywhere in the day. */
+    static Workbench ofDay(Moment moment) {
+        return of(moment, withClosed(moment, itinerary -> false));
+    }
+
+    /**
+     * For replanning. The engine sees only the requests that it may place or has in a route. A route that breaks a rule
+     * other than of time is closed, as it is somebody's decision and the engine could not tell better from worse.
+     */
+    static Workbench forReplanning(Moment moment, boolean tabulate) {
+        Workbench plain = of(moment, moment.state.itineraries());
+        Set<String> routed = new HashSet<>();
+        plain.known(moment.state.itineraries()).forEach(itinerary -> routed.addAll(Stops.boarding(itinerary.stops())));
+        Set<String> waiting = Set.copyOf(moment.waiting());
+        Day day = moment.day().toBuilder()
+                .requests(moment.day().requests().stream()
+                        .filter(request -> routed.contains(request.id()) || waiting.contains(request.id()))
+                        .toList())
+                .build();
+        List<Itinerary> itineraries = plain.known(withClosed(moment, itinerary -> !plain.isSound(itinerary)));
+        double leastGain = moment.goals.live().values().get(LiveSettings.LEAST_GAIN);
+        return new Workbench(moment, day, situation(moment, itineraries, routed, leastGain), tabulate);
+    }
+
+    private static Situation situation(
+            Moment moment, List<Itinerary> itineraries, Set<String> owed, double changePenalty) {
+        List<Situation.Running> routes = new ArrayList<>(itineraries.size());
+        for (Itinerary itinerary : itineraries) {
+            Whereabouts elsewhere = itinerary.whereabouts();
+            routes.add(new Situation.Running(
+                    itinerary.route(),
+                    itinerary.committed(),
+                    elsewhere == null
+                            ? moment.now()
+                            : Math.max(moment.now(), elsewhere.from().millis()),
+                    elsewhere == null ? null : elsewhere.place()));
+        }
+        return new Situation(
+                moment.network,
+                moment.now(),
+                routes,
+                Set.copyOf(moment.state.marks().pinned()),
+                owed,
+                changePenalty);
+    }
+
+    /** The day's routes, with all stops committed in some of them and in every shift of a withdrawn vehicle. */
+    private static List<Itinerary> withClosed(Moment moment, Predicate<Itinerary> alsoClosed) {
+        List<Itinerary> all = new ArrayList<>(moment.state.itineraries());
+        for (String id : moment.state.marks().withdrawn()) {
+            FleetVehicle vehicle = moment.vehicle(id);
+            for (int shift = 0; shift < vehicle.shifts().size(); shift++) {
+                if (moment.itinerary(id, shift).isEmpty()) {
+                    all.add(Reckoning.standby(moment, vehicle, shift));
+                }
+            }
+        }
+        all.replaceAll(itinerary -> moment.isWithdrawn(itinerary.route().vehicle()) || alsoClosed.test(itinerary)
+                ? itinerary.withCommitted(itinerary.stops().size())
+                : itinerary);
+        return all;
+    }
+
+    /** Times the open stops of some routes anew, in the order that they have, and puts the routes in the day. */
+    static Moment retimed(Moment moment, List<Itinerary> itineraries) {
+        Workbench bench = of(
+                moment,
+                itineraries.stream()
+                        .filter(itinerary -> !itinerary.stops().isEmpty())
+                        .toList());
+        Moment next = moment;
+        for (Itinerary itinerary : itineraries) {
+            next = next.with(bench.knows(itinerary) ? bench.written(bench.tour(itinerary), itinerary) : itinerary);
+        }
+        return next;
+    }
+
+    /** False for a hire whose tariff is no longer on offer. It stays in the plan as it is. */
+    boolean knows(Itinerary itinerary) {
+        return problem.slotOf(itinerary.route()) >= 0;
+    }
+
+    List<Itinerary> known(List<Itinerary> itineraries) {
+        return itineraries.stream().filter(this::knows).toList();
+    }
+
+    private boolean isSound(Itinerary itinerary) {
+        if (!knows(itinerary)) {
+            return false;
+        }
+        router.draft.set(tour(itinerary));
+        return router.buildChecked() != null;
+    }
+
+    Shift shift(Itinerary itinerary) {
+        return problem.shifts.get(problem.slotOf(itinerary.route()));
+    }
+
+    int request(String id) {
+        return Nodes.request(problem.nodeOf(id));
+    }
+
+    /** The nodes of the jobs among these stops. */
+    int[] nodes(List<Stop> stops, Shift shift) {
+        return stops.stream()
+                .filter(stop -> stop.job().isPresent())
+                .mapToInt(stop -> problem.nodeOf(stop, shift))
+                .toArray();
+    }
+
+    /** Its tour. If it is late, the limits on this bench become what it needs. */
+    Tour tour(Itinerary itinerary) {
+        Shift shift = shift(itinerary);
+        return Resumption.tolerated(router, shift, nodes(itinerary.stops(), shift));
+    }
+
+    Schedule schedule() {
+        return Resumption.ofSituation(router);
+    }
+
+    /** Makes a route the router's timed draft, with the times that it states. */
+    void state(Itinerary itinerary) {
+        Shift shift = shift(itinerary);
+        List<Stop> stops = itinerary.stops();
+        router.draft.set(shift, nodes(stops, shift));
+        router.timeAnyway();
+        int hidden = shift.carrier.isTaxi ? 1 : 0;
+        for (int index = 0; index < stops.size(); index++) {
+            Stop stop = stops.get(index);
+            router.times.state(index + hidden, Stops.arrive(stop), Stops.begin(stop), Stops.depart(stop));
+        }
+        if (hidden > 0) {
+            long first = Stops.arrive(stops.get(0));
+            long last = Stops.depart(stops.get(stops.size() - 1));
+            router.times.state(0, first, first, first);
+            router.times.state(stops.size() + 1, last, last, last);
+        }
+    }
+
+    /** The itinerary with the open stops of a tour. */
+    Itinerary written(Tour tour, Itinerary old) {
+        router.draft.set(tour);
+        router.timeAnyway();
+        List<Stop> stops =
+                new ArrayList<>(Publisher.route(router, old.route().vehicle()).stops());
+        for (int index = 0; index < old.committed(); index++) {
+            stops.set(index, old.stops().get(index));
+        }
+        return stops.equals(old.stops()) ? old : old.withStops(stops);
+    }
+
+    /** The moment with the tours of a schedule that differ from those of an earlier one. */
+    Moment stored(Schedule before, Schedule after) {
+        Moment next = moment;
+        for (Itinerary itinerary : changed(before, after)) {
+            next = next.with(itinerary);
+        }
+        return next;
+    }
+
+    List<Itinerary> changed(Schedule before, Schedule after) {
+        List<Itinerary> changed = new ArrayList<>();
+        HireNames names = new HireNames(problem);
+        for (int slot = 0; slot < after.slots(); slot++) {
+            Tour tour = after.tour(slot);
+            boolean isNewHire = slot >= problem.shifts.size();
+            if (isNewHire ? !tour.isIdle() : !Arrays.equals(tour.node, before.tour(slot).node)) {
+                Shift shift = tour.shift;
+                String name = isNewHire ? names.next(shift.name) : shift.name;
+                changed.add(written(
+                        tour,
+                        moment.itinerary(name, shift.number)
+                                .orElseGet(() -> Itinerary.of(Route.builder(name)
+                                        .shift(shift.number)
+                                        .taxi(shift.carrier.isTaxi ? shift.carrier.vehicle.id() : null)
+                                        .build()))));
+            }
+        }
+        return changed;
+    }
+}
