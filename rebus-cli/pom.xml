@@ -113,4 +113,69 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- What only a zip that is handed on needs. -Dquick leaves it out. -->
+      <id>notices</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/distribution</outputDirectory>
+                  <fileTemplate>${project.basedir}/src/distribution/third-party.ftl</fileTemplate>
+                  <force>true</force>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedGroups>rebus</excludedGroups>
+                  <licenseMergesUrl>${project.baseUri}src/distribution/licence-names.txt</licenseMergesUrl>
+                  <!-- The build fails on a library that a vendor could not repackage. -->
+                  <includedLicenses>Apache-2.0|MIT|BSD-2-Clause|BSD-3-Clause|MPL-1.1|EPL-2.0|CC0-1.0</includedLicenses>
+                  <failOnBlacklist>true</failOnBlacklist>
+                  <failOnMissing>true</failOnMissing>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>rebus.cli.Program</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/distribution/completion/rebus.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

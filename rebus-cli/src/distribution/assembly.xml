@@ -61,4 +61,11 @@
       <outputDirectory>docs</outputDirectory>
     </fileSet>
   </fileSets>
+
+  <files>
+    <file>
+      <source>${project.basedir}/../rebus-roads/src/main/resources/META-INF/graphhopper/NOTICE.txt</source>
+      <destName>THIRD-PARTY-ROADS.txt</destName>
+    </file>
+  </files>
 </assembly>

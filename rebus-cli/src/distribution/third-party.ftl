@@ -1,0 +1,14 @@
+REBUS is distributed with these libraries, unmodified, in lib/. Each jar keeps the licence and notice files that it
+was published with, and its sources are published beside it under the same Maven coordinates. The text of each licence
+is at https://spdx.org/licenses/ under the name given here.
+
+THIRD-PARTY-ROADS.txt lists the jars that are packed inside rebus-roads, in META-INF/graphhopper.
+<#list dependencyMap as entry>
+<#assign library = entry.getKey()/>
+
+${library.groupId}:${library.artifactId}:${library.version}
+  Licence: ${entry.getValue()?join(", or ")}
+<#if library.url??>
+  ${library.url}
+</#if>
+</#list>
