@@ -19,5 +19,10 @@
       <groupId>rebus</groupId>
       <artifactId>rebus-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
   </dependencies>
 </project>

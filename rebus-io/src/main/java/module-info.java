@@ -13,6 +13,7 @@ module rebus.io {
 
     exports rebus.io;
     exports rebus.io.export to
+            rebus.studies,
             rebus.server,
             rebus.cli;
     exports rebus.io.sheets to

@@ -23,6 +23,7 @@ public final class Commands {
             GenerateCommand.class,
             // Live days
             // Studies
+            StudyCommand.class,
             // Plugins
             PluginsCommand.class,
             NewPluginCommand.class,

@@ -38,7 +38,8 @@ public record Table(List<String> headings, List<List<Object>> rows) {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String guarded(Object cell) {
+    /** A cell as text that no spreadsheet runs as a formula. */
+    public static String guarded(Object cell) {
         if (cell instanceof String text) {
             return (LIKE_A_FORMULA.matcher(text).lookingAt() ? "'" : "")
                     + FORMULA_WITHIN.matcher(text).replaceAll("'");

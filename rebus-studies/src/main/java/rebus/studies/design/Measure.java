@@ -1,0 +1,83 @@
+package rebus.studies.design;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import rebus.api.plan.Statistic;
+
+/**
+ * A figure that a run gives.
+ *
+ * @param key its column in tables
+ * @param label its name for people
+ * @param unit its unit; empty for a count
+ * @param topic where it is shown
+ * @param higherIsBetter which way is better, in a trade-off
+ */
+public record Measure(String key, String label, String unit, Topic topic, boolean higherIsBetter) {
+    private static final Set<Statistic> WANTED_HIGH = EnumSet.of(
+            Statistic.SERVED,
+            Statistic.SHARED,
+            Statistic.OCCUPANCY,
+            Statistic.PRODUCTIVITY,
+            Statistic.ON_TIME_PICKUPS,
+            Statistic.ON_TIME_APPOINTMENTS);
+    private static final Set<Statistic> OF_TABLE_ONE = EnumSet.range(Statistic.SERVED, Statistic.OCCUPANCY);
+    private static final Set<Statistic> OF_SERVICE = EnumSet.of(
+            Statistic.WAITING_ABOARD, Statistic.EXCESS_RIDE, Statistic.ON_TIME_PICKUPS, Statistic.ON_TIME_APPOINTMENTS);
+
+    public static final Measure REQUESTS = new Measure("requests", "Requests", "", Topic.SERVICE, true);
+    public static final Measure TAXI = new Measure("taxi", "By taxi", "", Topic.SERVICE, false);
+    public static final Measure UNSERVED = new Measure("unserved", "Unserved", "", Topic.SERVICE, false);
+    public static final Measure COST = new Measure("cost", "Cost by its own weights", "", Topic.FLEET, false);
+    public static final Measure MILLIS = new Measure("millis", "Running time", "ms", Topic.SPEED, false);
+
+    /** In the order of columns: Table 1's first. */
+    public static final List<Measure> ALL = Stream.of(
+                    statistics(Topic.TABLE_ONE),
+                    Stream.of(REQUESTS, TAXI, UNSERVED),
+                    statistics(Topic.SERVICE),
+                    statistics(Topic.FLEET),
+                    Stream.of(COST, MILLIS))
+            .flatMap(measures -> measures)
+            .toList();
+
+    /** The groups in which measures are shown. */
+    public enum Topic {
+        TABLE_ONE("The statistics of Table 1"),
+        SERVICE("Service"),
+        FLEET("The fleet"),
+        /** Read from the wall clock, and so the only ones that differ when a study is repeated. */
+        SPEED("Speed on this machine");
+
+        private final String heading;
+
+        Topic(String heading) {
+            this.heading = heading;
+        }
+
+        /** Its name for people. */
+        public String heading() {
+            return heading;
+        }
+    }
+
+    /** The measure of a plan's statistic. */
+    public static Measure of(Statistic statistic) {
+        Topic other = OF_SERVICE.contains(statistic) ? Topic.SERVICE : Topic.FLEET;
+        Topic topic = OF_TABLE_ONE.contains(statistic) ? Topic.TABLE_ONE : other;
+        return new Measure(
+                statistic.key(), statistic.label(), statistic.unit(), topic, WANTED_HIGH.contains(statistic));
+    }
+
+    /** Its label with its unit. */
+    public String heading() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    private static Stream<Measure> statistics(Topic topic) {
+        return Arrays.stream(Statistic.values()).map(Measure::of).filter(measure -> measure.topic == topic);
+    }
+}

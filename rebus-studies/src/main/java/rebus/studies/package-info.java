@@ -1,0 +1,2 @@
+/** A study from its start to its files. */
+package rebus.studies;

@@ -1,0 +1,52 @@
+package rebus.studies.running;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import rebus.api.day.Day;
+import rebus.api.day.StopKind;
+import rebus.api.plan.Plan;
+import rebus.api.text.Durations;
+import rebus.core.Planner;
+import rebus.core.Plugins;
+import rebus.core.Search;
+import rebus.core.Settings;
+import rebus.studies.design.Measure;
+import rebus.studies.design.Variant;
+
+/**
+ * A variant, ready to run.
+ *
+ * @param variant what the study says of it
+ * @param plugins those installed and those of its folder
+ * @param settings its preset, file and keys together
+ * @param planner with those plugins and settings
+ */
+public record Setup(Variant variant, Plugins plugins, Settings settings, Planner planner) {
+    private static final int USUAL_ITERATIONS = 2000;
+
+    /** The search is counted in steps, since a time could not be repeated. A preset without search keeps to that. */
+    public int iterations() {
+        String time = settings.asMap().get("search.time");
+        return variant.iterations().orElse(time != null && Durations.parse(time).isZero() ? 0 : USUAL_ITERATIONS);
+    }
+
+    Map<String, Double> measure(Day day, long seed) {
+        Search search = Search.standard().iterations(iterations()).threads(1).seed(seed);
+        return figures(day, planner.plan(day, search));
+    }
+
+    private static Map<String, Double> figures(Day day, Plan plan) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        plan.statistics().fleet().forEach((statistic, value) -> figures.put(statistic.key(), value));
+        long byTaxi = plan.routes().stream()
+                .filter(route -> route.taxi().isPresent())
+                .flatMap(route -> route.stops().stream())
+                .filter(stop -> stop.kind() == StopKind.PICKUP)
+                .count();
+        figures.put(Measure.REQUESTS.key(), (double) day.requests().size());
+        figures.put(Measure.TAXI.key(), (double) byTaxi);
+        figures.put(Measure.UNSERVED.key(), (double) plan.unserved().size());
+        figures.put(Measure.COST.key(), plan.cost().total());
+        return figures;
+    }
+}
