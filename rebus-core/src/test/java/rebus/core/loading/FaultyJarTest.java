@@ -12,10 +12,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
+import rebus.api.day.Coordinates;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Load;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.Window;
 import rebus.api.plugin.Plugin;
+import rebus.core.Planner;
 import rebus.core.Plugins;
+import rebus.core.Search;
+import rebus.core.Settings;
 
 class FaultyJarTest extends DroppedJars {
     private void assertRefused(Jar jar, String... words) throws IOException {
@@ -169,6 +181,36 @@ class FaultyJarTest extends DroppedJars {
         assertRefused(
                 compile(Jar.term("acme.Toll", "toll", "\"\".substring(1)")).listing("acme.Toll"),
                 "StringIndexOutOfBounds");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Integer.parseInt("x");                         | NumberFormatException
+            context.legCost(leg -> Integer.parseInt("x")); | at Toll.java:5
+            context.stopCost(stop -> Double.NaN);          | NaN
+            """)
+    void aPluginThatFailsWhilePlanning(String bind, String words) throws IOException {
+        compile(Jar.plugin("acme.Toll", "toll", "\"\"", bind))
+                .listing("acme.Toll")
+                .saveAs(folder.resolve("site.jar"));
+        Place town = Place.builder("town").coordinates(new Coordinates(55, 12)).build();
+        Window morning = Window.of("08:00", "12:00");
+        Day day = Day.builder()
+                .places(List.of(town))
+                .vehicles(List.of(FleetVehicle.builder("van", town, town)
+                        .shifts(List.of(morning))
+                        .layouts(List.of(Load.of("seat", 1)))
+                        .build()))
+                .requests(List.of(
+                        Request.builder("ann", town, town).pickup(morning).build()))
+                .build();
+        Planner planner = Planner.of(Plugins.load(folder), Settings.none());
+
+        assertThatThrownBy(() -> planner.plan(day, Search.none()))
+                .isInstanceOf(PluginException.class)
+                .message()
+                .hasLineCount(1)
+                .contains("toll", "site.jar", words);
     }
 
     @Test
