@@ -10,7 +10,7 @@ import rebus.api.BadInputException;
 
 /** Reads a properties file. It uses the library's reader alone, since its configurations follow includes and expand variables. */
 final class PropertiesSettings extends PropertiesReader {
-    private static final Pattern WINDOWS_PATH = Pattern.compile("[A-Za-z]:\\\\(?!\\\\)");
+    private static final Pattern WINDOWS_PATH = Pattern.compile("\"?[A-Za-z]:\\\\(?!\\\\)");
 
     private PropertiesSettings(String text) {
         // The reader drops a last line that ends in a backslash.
@@ -23,7 +23,10 @@ final class PropertiesSettings extends PropertiesReader {
         try (reader) {
             while (reader.nextProperty()) {
                 settings.add(new Setting(
-                        reader.getPropertyName(), reader.getPropertyValue(), source, reader.getLineNumber()));
+                        reader.getPropertyName(),
+                        Keys.unquoted(reader.getPropertyValue()),
+                        source,
+                        reader.getLineNumber()));
             }
         } catch (IOException | RuntimeException unreadable) {
             throw new BadInputException(

@@ -40,6 +40,7 @@ final class Resolution {
                 throw new BadInputException(faults);
             }
             take(setting.getKey(), setting.getValue())
+                    .filter(message -> !settings.wasRecorded(setting.getKey()) || isNews(message))
                     .ifPresent(message -> faults.add(settings.fault(setting.getKey(), message)));
         }
         checkTravelSource();
@@ -88,6 +89,11 @@ final class Resolution {
                             .forEach((key, text) -> recorded.put(Keys.join(Keys.vehiclePrefix(id), key), text)));
         });
         return recorded;
+    }
+
+    /** A plan records several keys of each plugin, and it is enough to hear once that the plugin is missing. */
+    private boolean isNews(String message) {
+        return faults.stream().noneMatch(fault -> fault.message().equals(message));
     }
 
     private Optional<String> take(String key, String text) {

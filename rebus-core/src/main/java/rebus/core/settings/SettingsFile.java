@@ -1,11 +1,14 @@
 package rebus.core.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.text.TextFiles;
@@ -14,11 +17,28 @@ import rebus.api.text.TextFiles;
 public final class SettingsFile {
     static final int MOST_BYTES = 2 << 20;
 
+    private static final Pattern COMMENT = Pattern.compile("(?<![^\\r\\n])[ \\t]*+#[^\\r\\n]*");
+
+    /** A no-break space beside a separator or as indentation, as text copied from a web page has. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?<=^|\\G|[\\s:=])\\u00A0|\\u00A0(?=[\\s:=]|$)");
+
     private SettingsFile() {}
 
     /** The settings of a file, in order. */
     public static List<Setting> read(Path file) {
-        return parse(TextFiles.read(file, MOST_BYTES), file.toString());
+        byte[] content = TextFiles.bytes(file, MOST_BYTES);
+        try {
+            String text =
+                    TextFiles.decode(TextFiles.unicodeOf(content).isPresent() ? content : withoutComments(content));
+            return parse(PASTED_SPACE.matcher(text).replaceAll(" "), file.toString());
+        } catch (BadInputException unreadable) {
+            throw unreadable.in(file.toString());
+        }
+    }
+
+    /** A file in a code page is only ambiguous if its accents are outside the comments. The lines keep their numbers. */
+    private static byte[] withoutComments(byte[] content) {
+        return COMMENT.matcher(new String(content, ISO_8859_1)).replaceAll("").getBytes(ISO_8859_1);
     }
 
     /** The settings of a text, in order. The source names it in messages, and may tell its format by its ending. */

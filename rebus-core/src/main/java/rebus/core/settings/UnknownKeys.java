@@ -27,8 +27,9 @@ final class UnknownKeys {
                 .filter(candidate ->
                         named.isPresent() && candidate.startsWith(named.get().keyPrefix() + "."))
                 .toList();
+        // By edits alone, "quad" would be nearer to "enabled" than to "quadratic".
         String suggestion = candidates.stream()
-                .filter(candidate -> candidate.startsWith(key + "."))
+                .filter(candidate -> candidate.startsWith(key))
                 .findFirst()
                 .or(() -> Spelling.nearest(key, ofNamed.isEmpty() ? candidates : ofNamed))
                 .map(nearest -> "; did you mean \"" + Keys.join(prefix, nearest) + "\"?")

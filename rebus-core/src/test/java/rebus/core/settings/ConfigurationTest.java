@@ -171,6 +171,10 @@ class ConfigurationTest {
                 .message()
                 .hasLineCount(1)
                 .contains("no plugin called \"skills\" is loaded");
+        assertThatThrownBy(() -> Configuration.resolve(Plugins.none(), waived))
+                .message()
+                .hasLineCount(1)
+                .contains("objectives.toll.enabled=false");
         assertThat(Configuration.resolve(onlyToll, waived).terms()).hasSize(1);
         assertThatThrownBy(() ->
                         Configuration.resolve(onlyToll, waived.with("vehicles.v.objectives.ferry.enabled", "true")))
@@ -191,6 +195,7 @@ class ConfigurationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             objectives.toll.rat=1                   | did you mean "objectives.toll.rate"?
+            objectives.toll.g=1                     | did you mean "objectives.toll.grace"?
             objective.toll.rate=1                   | did you mean "objectives.toll.rate"?
             objectives.tol.rate=1                   | no plugin called "tol" is loaded; did you mean "objectives.toll.rate"?
             objectives.skills.enabled=false         | did you mean "constraints.skills.enabled"?

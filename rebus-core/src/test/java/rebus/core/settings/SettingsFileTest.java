@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,6 +97,24 @@ class SettingsFileTest {
     @ValueSource(strings = {"empty.yaml", "empty.properties"})
     void aFileOfCommentsSetsNothing(String name) throws IOException {
         assertThat(read(name, "# nothing yet\n").asMap()).isEmpty();
+    }
+
+    @Test
+    void aCodePageIsRefusedOnlyWhereItMatters() throws IOException {
+        Path file = folder.resolve("site.properties");
+
+        Files.writeString(file, "# Søren's\r\ntiming = latest", StandardCharsets.ISO_8859_1);
+        assertThat(Settings.none().withFile(file).asMap()).containsExactly(entry("timing", "latest"));
+
+        Files.writeString(file, "# Søren's\r\nvehicles.ø.a = 1", StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> Settings.none().withFile(file))
+                .hasMessageContainingAll("site.properties: line 2", "not UTF-8");
+    }
+
+    @Test
+    void pastedSpacesAndNeedlessQuotesAreForgiven() throws IOException {
+        assertThat(read("site.yaml", "a:\u00A0\n\u00A0\u00A0b:\u00A01").asMap()).containsExactly(entry("a.b", "1"));
+        assertThat(read("site.properties", "a\u00A0=\u00A0\"20m\"").asMap()).containsExactly(entry("a", "20m"));
     }
 
     @Test
