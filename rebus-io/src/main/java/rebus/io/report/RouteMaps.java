@@ -25,7 +25,7 @@ import rebus.io.schedule.Words;
 final class RouteMaps {
     private static final String VIEW = "0 0 " + Projection.WIDTH + " " + Projection.HEIGHT;
     private static final String TAXI_COLOUR = "#6b7682";
-    private static final double GOLDEN_ANGLE = 137.508;
+    private static final List<String> COLOURS = List.of("#1f66ad", "#d9730d", "#2c8a4b", "#b8336a", "#6f4bb8", "#0f8b93", "#8a5a2b", "#8c8a14", "#d0483e", "#27408b");
     private static final double FINEST_STEP = 1.5;
     private static final int MOST_DOTS = 1500;
 
@@ -78,8 +78,7 @@ final class RouteMaps {
         for (int index = 0; index < duties.size(); index++) {
             Duty duty = duties.get(index);
             if (!duty.isHire()) {
-                String colour =
-                        "hsl(" + Math.round(210 + index * GOLDEN_ANGLE) % 360 + ",68%," + (34 + index % 3 * 7) + "%)";
+                String colour = COLOURS.get(layers.size() % COLOURS.size());
                 layers.add(layer(duty.vehicle(), colour, index, duty.routes(), roads));
             }
         }
@@ -121,8 +120,9 @@ final class RouteMaps {
         html.open("figure", "class", "whole").open("svg", "viewBox", VIEW, "role", "img", "aria-label", "All routes");
         List<Visit> visits = layers.stream().flatMap(Layer::visits).toList();
         html.open("defs");
-        layers.forEach(layer -> html.empty("path", "id", "way-" + layer.firstDuty(), "d", path(layer)));
-        html.empty("path", "id", "all-stops", "d", dots(visits.stream())).close();
+        layers.forEach(layer -> define("way-" + layer.firstDuty(), path(layer)));
+        define("all-stops", dots(visits.stream()));
+        html.close();
         for (Layer layer : layers) {
             html.open("use", "href", "#way-" + layer.firstDuty(), "stroke", layer.colour());
             html.add("title", layer.name()).close();
@@ -149,6 +149,11 @@ final class RouteMaps {
         }
         scale();
         html.close().add("figcaption", "All routes").close();
+    }
+
+    /** Lines are as thick on a small map as on the large one. The style sheet does not reach into a copy. */
+    private void define(String id, String path) {
+        html.empty("path", "id", id, "d", path, "vector-effect", "non-scaling-stroke");
     }
 
     private void small(Layer layer) {

@@ -21,6 +21,7 @@ import rebus.io.schedule.Words;
 final class Timeline {
     private static final long HOUR = 3600;
     private static final int MOST_LABELS = 14;
+    private static final int WIDEST_NAME = 26;
     private static final int ROW = 100;
     private static final int FLOOR = 92;
     private static final int FULL = 80;
@@ -113,7 +114,9 @@ final class Timeline {
     }
 
     private void axis() {
-        html.open("thead").open("tr").add("th", "Vehicle").open("th").open("svg");
+        int longest = schedule.duties().stream().filter(duty -> !duty.isHire()).mapToInt(duty -> duty.vehicle().length()).max().orElse(0);
+        String width = "width:" + Math.min(WIDEST_NAME, Math.max(longest, "Vehicle".length()) * 5 / 4 + 4) + "ch";
+        html.open("thead").open("tr").add("th", "Vehicle", "style", width).open("th").open("svg");
         for (long time = first; time <= last; time += labelEvery) {
             String x = Words.number(100.0 * (time - first) / (last - first), 2) + "%";
             html.add("text", Words.clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");
