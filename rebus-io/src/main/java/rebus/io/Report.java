@@ -2,10 +2,12 @@ package rebus.io;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import rebus.api.BadInputException;
 import rebus.api.day.Day;
 import rebus.api.day.RoadPaths;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Reason;
 import rebus.io.output.AtomicFile;
 import rebus.io.report.ReportPage;
 import rebus.io.schedule.Schedule;
@@ -21,8 +23,10 @@ public final class Report {
     private final Schedule schedule;
     private final String title;
     private final RoadPaths roads;
+    private final List<Reason> broken;
 
-    private Report(Schedule schedule, String title, RoadPaths roads) {
+    private Report(Schedule schedule, String title, RoadPaths roads, List<Reason> broken) {
+        this.broken = List.copyOf(broken);
         this.schedule = schedule;
         this.title = title;
         this.roads = roads;
@@ -34,22 +38,27 @@ public final class Report {
      * @throws BadInputException if a stop lacks its place or a time
      */
     public static Report of(Day day, Plan plan) {
-        return new Report(new Schedule(day, plan), "Plan of the day", RoadPaths.NONE);
+        return new Report(new Schedule(day, plan), "Plan of the day", RoadPaths.NONE, List.of());
     }
 
     /** The same under this heading. */
     public Report title(String title) {
-        return new Report(schedule, title, roads);
+        return new Report(schedule, title, roads, broken);
     }
 
     /** The same with its map drawn along these roads, where they are known. */
     public Report roads(RoadPaths roads) {
-        return new Report(schedule, title, roads);
+        return new Report(schedule, title, roads, broken);
+    }
+
+    /** The same with the rules that checking the plan found broken, listed before all else. */
+    public Report broken(List<Reason> broken) {
+        return new Report(schedule, title, roads, broken);
     }
 
     /** The page. */
     public String html() {
-        return ReportPage.of(schedule, title, roads);
+        return ReportPage.of(schedule, title, roads, broken);
     }
 
     /**

@@ -126,6 +126,9 @@ class DayFileTests {
                 .contains("too long");
         assertThat(faults(() -> day("{\"places\": [" + "1,".repeat(3000) + "1]}")))
                 .hasSize(1001);
+        assertThat(faults(() -> day("{\"format\": 1, \"" + ".".repeat(90_000) + "\": 1}"))
+                        .get(0))
+                .hasSizeLessThan(400);
     }
 
     @Test

@@ -12,6 +12,7 @@ import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
 import rebus.api.day.RoadPaths;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Reason;
 
 class ReportTests {
     private static final Report REPORT = Report.of(day(Samples.DAY), plan(Samples.PLAN));
@@ -23,6 +24,14 @@ class ReportTests {
                 .contains("<rect class=\"pause\" x=\"39600\" y=\"12\" width=\"1800\"")
                 .contains("08:05 van-1: Pick up r1, Åboulevard 7", "r3 is unserved")
                 .doesNotContain("<script", "src=", "http:", "https:", "url(", "NaN");
+    }
+
+    @Test
+    void brokenRulesAreListed() {
+        Reason late = Reason.builder("windows", "van-1 is 5 min late").build();
+
+        assertThat(REPORT.html()).doesNotContain("This plan breaks");
+        assertThat(REPORT.broken(List.of(late)).html()).contains("This plan breaks 1 rule", "5 min late (windows)");
     }
 
     @Test

@@ -30,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
         SavedPlan saved = SavedPlan.read(planFile);
         try (OpenDay open = input.open(saved)) {
             Check check = saved.handTo(plan -> open.planner.check(open.day, plan));
-            output.write(check.plan(), open, input.file);
+            output.write(check.plan(), check.broken(), open, input.file);
             new PlanSummary(open.day, check.plan(), output.terminal()).print(input.file);
             CheckSummary.print(check, output.terminal());
             output.sayWritten();

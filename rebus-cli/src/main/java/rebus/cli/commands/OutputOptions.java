@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rebus.api.BadInputException;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Reason;
 import rebus.cli.terminal.Terminal;
 import rebus.io.PlanFile;
 import rebus.io.Report;
@@ -61,6 +62,11 @@ final class OutputOptions {
 
     /** Writes the plan first, so that it is kept even if its report fails. */
     void write(Plan plan, OpenDay open, Path input) {
+        write(plan, List.of(), open, input);
+    }
+
+    /** The same for a plan that was checked, whose report lists the rules that it breaks. */
+    void write(Plan plan, List<Reason> broken, OpenDay open, Path input) {
         if (out != null) {
             PlanFile.write(plan, out);
         }
@@ -68,6 +74,7 @@ final class OutputOptions {
             Report.of(open.day, plan)
                     .title("Plan for " + input.getFileName())
                     .roads(open.roads)
+                    .broken(broken)
                     .write(report);
         }
         ExportOptions.write(exports.wanted(), plan, open);

@@ -17,7 +17,7 @@ public final class Typed {
     private static final Pattern NUMBER = Pattern.compile("[-+]?" + DIGITS + "(?:e[-+]?\\d{1,2})?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern DEGREES =
-            Pattern.compile("([nsew])? ?([-+]?" + DIGITS + "(?:e-\\d{1,2})?) ?°? ?([nsew])?");
+            Pattern.compile("([nsew])? ?([-+]?" + DIGITS + "(?:e[-+]?\\d{1,2})?) ?°? ?([nsew])?");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");

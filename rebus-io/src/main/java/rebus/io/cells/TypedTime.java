@@ -31,12 +31,21 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
     private static final Pattern LONG_FRACTION = Pattern.compile("([01]|[3-6]\\d{4})[.,]\\d{3,20}");
     private static final Pattern FRACTION = Pattern.compile("(0|[3-6]\\d{4})[.,]\\d{1,20}");
     private static final Pattern RANGE = Pattern.compile("([^-]{1,14}?) ?(?:-| to ) ?([^-]{1,14})");
+    private static final Pattern LIKELY = Pattern.compile("[-\\d/. t]{0,20}\\d:\\d\\d[-+\\d:. apmz]{0,20}");
     private static final int DAY_SECONDS = 86_400;
     private static final int LAST_HOUR = 47;
 
     /** Whether a text can only be a spreadsheet's fraction of a day, which says the same of the rest of its column. */
     public static boolean isFraction(String text) {
         return LONG_FRACTION.matcher(text).matches();
+    }
+
+    /** Whether a text has the form of a time, as opposed to that of a name. */
+    public static boolean isLikely(String text) {
+        String typed = Typed.plain(text);
+        return isFraction(typed)
+                || clock(typed).isPresent()
+                || LIKELY.matcher(typed).matches();
     }
 
     /** The two ends of a text such as {@code 8:00-8:30}, or else the text alone. */

@@ -16,6 +16,7 @@ import rebus.api.day.ClockTime;
 
 /** A workbook whose sheets print one page wide. It has no formulas: users' text is stored, and formatted, as text. */
 final class PrintedWorkbook {
+    private static final String FONT = "Calibri";
     private static final int LONGEST_NAME = 26;
     private static final int LONGEST_CELL = 32_000;
     private static final int WIDEST_COLUMN = 34;
@@ -37,7 +38,7 @@ final class PrintedWorkbook {
     /** A sheet to hand out, with a title and a line under it on each page. */
     void addHandout(String title, String subtitle, Table table) {
         Worksheet sheet = sheet(title, table, 2);
-        put(sheet, 0, 0, title).bold().fontSize(16).set();
+        put(sheet, 0, 0, title).fontName(FONT).bold().fontSize(16).set();
         put(sheet, 1, 0, subtitle).set();
     }
 
@@ -54,7 +55,12 @@ final class PrintedWorkbook {
         Worksheet sheet = workbook.newWorksheet(unusedName(name));
         for (int column = 0; column < table.headings().size(); column++) {
             String heading = table.headings().get(column);
-            boxed(put(sheet, top, column, heading)).bold().fillColor("E3E9EF").set();
+            boxed(put(sheet, top, column, heading))
+                    .fontName(FONT)
+                    .fontSize(11)
+                    .bold()
+                    .fillColor("E3E9EF")
+                    .set();
             int width = heading.length() + (top == 0 ? 2 : 0);
             for (int row = 0; row < table.rows().size(); row++) {
                 List<Object> cells = table.rows().get(row);

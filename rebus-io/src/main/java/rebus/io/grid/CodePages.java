@@ -13,7 +13,7 @@ import rebus.api.text.TextFiles;
  * Decodes a sheet that may be in a Windows code page. Bytes do not say which, so the Western one is taken only where it
  * gives words that look Western, and the user is shown one of them.
  */
-final class CodePages {
+public final class CodePages {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern FOREIGN_WORD = Pattern.compile("\\p{Alpha}{0,20}\\P{ASCII}[\\p{L}\\P{ASCII}]{0,20}");
 
@@ -23,7 +23,8 @@ final class CodePages {
 
     private CodePages() {}
 
-    static String decode(byte[] content, @Nullable Charset named, Consumer<String> notes) {
+    /** In the named encoding, if there is one and the content is not Unicode. A guess is told to the notes. */
+    public static String decode(byte[] content, @Nullable Charset named, Consumer<String> notes) {
         // One option serves all sheets of a run, and text in a code page is hardly ever valid UTF-8 by chance.
         if (TextFiles.unicodeOf(content).isPresent()) {
             return TextFiles.decode(content);

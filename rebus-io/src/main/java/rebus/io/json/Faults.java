@@ -13,6 +13,8 @@ import rebus.api.Fault;
 
 /** The faults of one document, by their paths. */
 final class Faults {
+    private static final int LONGEST_NAME = 100;
+    private static final int LONGEST_MESSAGE = 400;
     private static final int MOST = 1000;
     private static final int MOST_WITH_SUGGESTIONS = 200;
 
@@ -20,7 +22,8 @@ final class Faults {
     private final NavigableSet<String> paths = new TreeSet<>();
     private int count;
 
-    static String join(String path, String field) {
+    static String join(String path, String name) {
+        String field = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
         return path.isEmpty() || field.isEmpty() || field.startsWith("[") ? path + field : path + "." + field;
     }
 
@@ -31,9 +34,17 @@ final class Faults {
 
     void add(String path, String message) {
         if (++count <= MOST) {
-            found.add(Fault.at(path, message));
+            found.add(Fault.at(path, shortened(message)));
             paths.add(path);
         }
+    }
+
+    /** The model's messages quote a value whole. What to try is at their end. */
+    private static String shortened(String message) {
+        int half = LONGEST_MESSAGE / 2;
+        return message.length() > LONGEST_MESSAGE
+                ? message.substring(0, half) + "..." + message.substring(message.length() - half)
+                : message;
     }
 
     int count() {

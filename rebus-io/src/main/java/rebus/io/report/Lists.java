@@ -23,6 +23,15 @@ final class Lists {
         return "stops-" + duty;
     }
 
+    static void broken(Html html, List<Reason> broken) {
+        if (!broken.isEmpty()) {
+            html.section("broken", "This plan breaks " + Words.count(broken.size(), "rule"))
+                    .open("ul");
+            broken.forEach(reason -> html.add("li", reason.message() + " (" + reason.rule() + ")"));
+            html.close().close();
+        }
+    }
+
     static void unserved(Html html, Schedule schedule) {
         if (schedule.plan().unserved().isEmpty()) {
             return;
@@ -35,7 +44,7 @@ final class Lists {
             Optional<Request> request = schedule.request(unserved.job());
             html.open("tr").open("td").add("b", unserved.job());
             html.text(" " + Words.attribute(request, "name")).close();
-            html.add("td", request.map(Lists::wanted).orElse(""));
+            html.add("td", request.map(Lists::wanted).orElse(""), "class", "name");
             html.add("td", request.map(own -> Words.place(own.from())).orElse(""));
             html.add("td", request.map(own -> Words.place(own.to())).orElse(""));
             html.add("td", request.map(own -> own.needs().toString()).orElse(""));

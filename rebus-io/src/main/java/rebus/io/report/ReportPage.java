@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import rebus.api.day.Day;
 import rebus.api.day.RoadPaths;
+import rebus.api.plan.Reason;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Unserved;
 import rebus.io.page.Html;
@@ -20,10 +21,11 @@ public final class ReportPage {
     private ReportPage() {}
 
     /** The whole page. */
-    public static String of(Schedule schedule, String title, RoadPaths roads) {
+    public static String of(Schedule schedule, String title, RoadPaths roads, List<Reason> broken) {
         Html html = Html.page(title, Html.styleBeside(ReportPage.class, "report.css"));
         heading(html, schedule.day(), title);
         tiles(html, schedule);
+        Lists.broken(html, broken);
         if (schedule.duties().isEmpty()) {
             html.add("p", "No vehicle drives on this day.");
             Lists.unserved(html, schedule);

@@ -25,7 +25,9 @@ import rebus.io.schedule.Words;
 final class RouteMaps {
     private static final String VIEW = "0 0 " + Projection.WIDTH + " " + Projection.HEIGHT;
     private static final String TAXI_COLOUR = "#6b7682";
-    private static final List<String> COLOURS = List.of("#1f66ad", "#d9730d", "#2c8a4b", "#b8336a", "#6f4bb8", "#0f8b93", "#8a5a2b", "#8c8a14", "#d0483e", "#27408b");
+    private static final List<String> COLOURS = List.of(
+            "#1f66ad", "#d9730d", "#2c8a4b", "#b8336a", "#6f4bb8", "#0f8b93", "#8a5a2b", "#8c8a14", "#d0483e",
+            "#27408b");
     private static final double FINEST_STEP = 1.5;
     private static final int MOST_DOTS = 1500;
 

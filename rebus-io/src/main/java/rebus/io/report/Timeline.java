@@ -114,9 +114,17 @@ final class Timeline {
     }
 
     private void axis() {
-        int longest = schedule.duties().stream().filter(duty -> !duty.isHire()).mapToInt(duty -> duty.vehicle().length()).max().orElse(0);
+        int longest = schedule.duties().stream()
+                .filter(duty -> !duty.isHire())
+                .mapToInt(duty -> duty.vehicle().length())
+                .max()
+                .orElse(0);
         String width = "width:" + Math.min(WIDEST_NAME, Math.max(longest, "Vehicle".length()) * 5 / 4 + 4) + "ch";
-        html.open("thead").open("tr").add("th", "Vehicle", "style", width).open("th").open("svg");
+        html.open("thead")
+                .open("tr")
+                .add("th", "Vehicle", "style", width)
+                .open("th")
+                .open("svg");
         for (long time = first; time <= last; time += labelEvery) {
             String x = Words.number(100.0 * (time - first) / (last - first), 2) + "%";
             html.add("text", Words.clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");

@@ -15,6 +15,7 @@ import rebus.io.cells.Typed;
 record Address(String name, String street, String unit, String city, String postcode, Optional<Coordinates> point) {
     private static final Pattern PAIR =
             Pattern.compile("\\(?(-?\\d{1,3}[.,]\\d{2,20})(?: ?[,;] ?| )(-?\\d{1,3}[.,]\\d{2,20})\\)?");
+    private static final Pattern STATE = Pattern.compile(", ?[A-Za-z]{2},? (?=\\d{5})");
     private static final Map<String, String> SHORT_FORMS = Map.ofEntries(
             Map.entry("street", "st"),
             Map.entry("avenue", "ave"),
@@ -89,9 +90,9 @@ record Address(String name, String street, String unit, String city, String post
         return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(between));
     }
 
-    /** The same for all ways to spell a text that differ in case, accents, punctuation and the usual short forms. */
+    /** The same for all ways to spell a text that differ in case, accents, punctuation, the usual short forms and a US state. */
     static String key(String text) {
-        return Arrays.stream(Typed.words(text).split(" ", -1))
+        return Arrays.stream(Typed.words(STATE.matcher(text).replaceFirst(" ")).split(" ", -1))
                 .map(word -> SHORT_FORMS.getOrDefault(word, word))
                 .collect(Collectors.joining(" "));
     }

@@ -67,8 +67,8 @@ final class DayAssembly {
 
     private Mapping mapping() {
         Upload file = options.mapping;
-        Optional<Mapping> mapping =
-                Optional.ofNullable(file).flatMap(own -> findings.attempt(own.name(), () -> Mapping.read(own)));
+        Optional<Mapping> mapping = Optional.ofNullable(file)
+                .flatMap(own -> findings.attempt(own.name(), () -> Mapping.read(own, options.encoding, findings)));
         findings.throwIfAny(true);
         return mapping.orElseGet(Mapping::new);
     }

@@ -9,22 +9,29 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rebus.io.cells.Typed;
+import rebus.io.cells.TypedTime;
+import rebus.io.grid.Line;
 
 /** What each column would mean if one row were the header. */
 final class Header {
     private static final int LONGEST = 80;
     private static final int MAPPED = -1;
+    private static final int VALUES_SAMPLED = 10;
+    private static final Pattern TIME_OR_PLACE = Pattern.compile("pickup|pu|dropoff|do|start|end");
     private static final Pattern ASIDES = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]");
     private static final Pattern FORMAT_HINT = Pattern.compile("(in)?(hhmm(ss)?|24h|yyyymmdd|mmddyyyy|ddmmyyyy)$");
 
     private final SheetKind kind;
     private final List<String> texts;
+    private final List<Line> below;
     private final Map<Column, List<Claim>> claims = new LinkedHashMap<>();
     private final Map<String, Integer> attributes = new LinkedHashMap<>();
 
     private record Claim(int index, int rank) {}
 
-    Header(SheetKind kind, List<String> texts, Mapping mapping) {
+    /** The lines below it tell whether a header such as "Pickup" is over times or over places. */
+    Header(SheetKind kind, List<String> texts, Mapping mapping, List<Line> below) {
+        this.below = below;
         this.kind = kind;
         this.texts = texts;
         List<Integer> open = new ArrayList<>();
@@ -49,7 +56,7 @@ final class Header {
     }
 
     private boolean recognise(int index) {
-        for (String spelling : spellings(texts.get(index))) {
+        for (String spelling : spellings(clarified(index))) {
             for (Column column : kind.columns()) {
                 int rank = column.rank(spelling);
                 if (rank >= 0) {
@@ -59,6 +66,19 @@ final class Header {
             }
         }
         return false;
+    }
+
+    private String clarified(int index) {
+        String text = texts.get(index);
+        if (text.length() > LONGEST || !TIME_OR_PLACE.matcher(Typed.key(text)).matches()) {
+            return text;
+        }
+        List<String> values = below.stream()
+                .map(line -> line.cell(index).text())
+                .filter(value -> !value.isEmpty())
+                .limit(VALUES_SAMPLED)
+                .toList();
+        return values.isEmpty() ? text : text + (values.stream().anyMatch(TypedTime::isLikely) ? " time" : " place");
     }
 
     /** What is in brackets may be the point, as in "Time (pickup)", or an aside, as in "Pickup Time (local)". */
@@ -149,10 +169,10 @@ final class Header {
             String above = index < upper.size() ? upper.get(index) : "";
             span = above.isEmpty() ? span : above;
             String both = texts.get(index).isEmpty() ? above : span + " " + texts.get(index);
-            if (new Header(kind, List.of(both), new Mapping()).score() > 0) {
+            if (new Header(kind, List.of(both), new Mapping(), List.of()).score() > 0) {
                 joined.set(index, both.strip());
             }
         }
-        return new Header(kind, joined, mapping);
+        return new Header(kind, joined, mapping, below);
     }
 }

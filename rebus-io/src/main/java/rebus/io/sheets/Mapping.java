@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,12 +10,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.day.Load;
 import rebus.api.text.Spelling;
 import rebus.api.text.TextFiles;
 import rebus.io.cells.Typed;
+import rebus.io.grid.CodePages;
 import rebus.io.grid.Line;
 
 /** What an agency's own headers and space codes mean: lines of {@code header = meaning} in sections. */
@@ -33,11 +36,13 @@ final class Mapping {
     /** Says nothing. */
     Mapping() {}
 
-    static Mapping read(Upload file) {
+    static Mapping read(Upload file, @Nullable Charset encoding, Findings findings) {
         Mapping mapping = new Mapping();
         byte[] content = file.content();
         TextFiles.requireWithin(content.length, TextFiles.MEGABYTE);
-        List<String> lines = TextFiles.decode(content).lines().toList();
+        List<String> lines = CodePages.decode(content, encoding, guess -> findings.note(file.name() + ": " + guess))
+                .lines()
+                .toList();
         List<Fault> faults = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             try {

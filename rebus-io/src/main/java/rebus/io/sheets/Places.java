@@ -45,6 +45,9 @@ final class Places {
         if (address.point().isPresent()) {
             return Optional.of(place(address));
         }
+        if (row.isBadIn(columns.lat()) || row.isBadIn(columns.lon())) {
+            return Optional.empty();
+        }
         if (!address.isNamed()) {
             if (!row.has(columns.lat()) && !row.has(columns.lon())) {
                 row.fault(
@@ -71,7 +74,8 @@ final class Places {
             row.fault(
                     column,
                     Typed.quoted(wanted.label())
-                            + " has no coordinates and is in no address sheet; add it to one, and name that with --addresses");
+                            + (row.has(columns.lat()) ? " has zero for coordinates" : " has no coordinates")
+                            + " and is in no address sheet; add it to one, and name that with --addresses");
         } else {
             row.fault(
                     column,

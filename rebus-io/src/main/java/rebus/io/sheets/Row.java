@@ -51,6 +51,10 @@ final class Row {
         return !faultyPlaces.isEmpty();
     }
 
+    boolean isBadIn(Column column) {
+        return sheet.indexes(column).stream().anyMatch(index -> faultyPlaces.contains(", " + sheet.label(index)));
+    }
+
     /** Whether its cells are under their own headers. If not, it is bad, and nothing in it can be trusted. */
     boolean checkAligned() {
         if (sheet.overflows(line)) {
@@ -96,8 +100,8 @@ final class Row {
     /** The time in a cell, or both ends of a range; none if there is none. */
     List<TypedTime> times(Column column, Optional<ZoneId> zone) {
         return read(column, text -> {
-                    int index = sheet.indexes(column).get(0);
-                    boolean fractions = line.cell(index).isNumber() || sheet.hasFractionsOfADay(index);
+                    boolean fractions =
+                            sheet.hasFractionsOfADay(sheet.indexes(column).get(0));
                     return TypedTime.ends(text).stream()
                             .map(end -> TypedTime.of(end, fractions, zone))
                             .toList();

@@ -18,6 +18,7 @@ import rebus.io.grid.Line;
 
 /** A sheet whose columns have been given their meanings. Making one tells the user what they are. */
 final class Sheet {
+    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("([2-9]|\\d\\d)\\.\\d\\d?");
     private static final Pattern RULE = Pattern.compile("[-=_*]*");
     private static final Pattern FOOTER = Pattern.compile(
             "(?is)(grand |sub-? ?)?totals?\\b.*|sum:?|# .*|page \\d+( of \\d+)?|\\(?\\d+ (rows|records|trips)\\b.*");
@@ -81,6 +82,10 @@ final class Sheet {
                 candidates = List.of(first);
             }
             indexes.put(column, candidates);
+        }
+        // A mapping by letters fits any row, and the first trip must not be lost as the header.
+        if (indexes.values().stream().flatMap(List::stream).anyMatch(index -> TypedTime.isLikely(heading(index)))) {
+            faults.add(Fault.at("", "its first row is data; put a row of headers above it"));
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults).in(source);
@@ -146,11 +151,17 @@ final class Sheet {
         return header.attributes();
     }
 
+    /** Whether 0.25 in a column of times is a quarter of a day. Among numbers such as 8.05, or as text, it is 0:25. */
     boolean hasFractionsOfADay(int index) {
-        return withFractions.computeIfAbsent(
-                index,
-                own -> lines.stream()
-                        .anyMatch(line -> TypedTime.isFraction(line.cell(own).text())));
+        return withFractions.computeIfAbsent(index, own -> {
+            List<Cell> cells = lines.stream().map(line -> line.cell(own)).toList();
+            return cells.stream().anyMatch(cell -> TypedTime.isFraction(cell.text()))
+                    || (cells.stream().anyMatch(Cell::isNumber)
+                            && cells.stream()
+                                    .noneMatch(cell -> HOURS_AND_MINUTES
+                                            .matcher(cell.text())
+                                            .matches()));
+        });
     }
 
     String heading(int index) {

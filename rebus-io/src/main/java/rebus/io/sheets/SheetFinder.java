@@ -14,6 +14,7 @@ import rebus.io.grid.Line;
 
 /** Finds the worksheet and the header row in a file. */
 record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings findings) {
+    private static final int ROWS_SAMPLED = 1000;
     private static final int MOST_HEADERS_SHOWN = 30;
 
     /** A grid with its likeliest header, which is the line at this index. */
@@ -25,7 +26,8 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
 
     Sheet open(String source, byte[] content, SheetKind kind, @Nullable String worksheet) {
         List<String> guesses = new ArrayList<>();
-        List<Grid> grids = Grid.read(content, encoding, row -> new Header(kind, row, mapping).score(), guesses::add);
+        List<Grid> grids =
+                Grid.read(content, encoding, row -> new Header(kind, row, mapping, List.of()).score(), guesses::add);
         List<Found> all = named(grids, worksheet).stream()
                 .filter(grid -> !grid.lines().isEmpty())
                 .map(grid -> headerOf(grid, kind))
@@ -61,9 +63,9 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
 
     private Found headerOf(Grid grid, SheetKind kind) {
         List<Line> lines = grid.lines();
-        Found best = new Found(grid, 0, new Header(kind, lines.get(0).texts(), mapping));
+        Found best = new Found(grid, 0, headerAt(lines, 0, kind));
         for (int index = 1; index < Math.min(lines.size(), Grid.HEADER_WITHIN); index++) {
-            Header alone = new Header(kind, lines.get(index).texts(), mapping);
+            Header alone = headerAt(lines, index, kind);
             if (alone.score() > 0) {
                 Header joined = alone.under(lines.get(index - 1).texts(), mapping);
                 Header header = joined.score() >= alone.score() ? joined : alone;
@@ -71,6 +73,11 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
             }
         }
         return best;
+    }
+
+    private Header headerAt(List<Line> lines, int index, SheetKind kind) {
+        List<Line> below = lines.subList(index + 1, Math.min(lines.size(), index + 1 + ROWS_SAMPLED));
+        return new Header(kind, lines.get(index).texts(), mapping, below);
     }
 
     private static Found chosen(List<Found> all, SheetKind kind) {

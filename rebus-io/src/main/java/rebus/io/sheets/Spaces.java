@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import rebus.api.day.Load;
 import rebus.io.cells.Typed;
 
@@ -24,7 +25,10 @@ final class Spaces {
     private final String stretcher;
 
     Spaces(Set<String> fleetKinds, Mapping mapping) {
-        stretcher = fleetKinds.contains("bed") && !fleetKinds.contains("stretcher") ? "bed" : "stretcher";
+        stretcher = Stream.of("stretcher", "lying", "bed")
+                .filter(fleetKinds::contains)
+                .findFirst()
+                .orElse("stretcher");
         define(
                 Load.of(SEAT, 1),
                 "a am amb ambu ambulatory ambulant walk walking walkon seat seated pca escort companion guest");

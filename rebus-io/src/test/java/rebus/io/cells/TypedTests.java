@@ -93,6 +93,7 @@ class TypedTests {
     @Test
     void readsNumbers() {
         assertThat(Typed.degrees("−85,25")).isEqualTo(-85.25);
+        assertThat(Typed.degrees("5.57E+01")).isEqualTo(55.7);
         assertThat(Typed.degrees("85.25° W")).isEqualTo(-85.25);
         assertThat(Typed.count("Yes") + Typed.count("2.0") + Typed.count("FALSE"))
                 .isEqualTo(3);

@@ -25,7 +25,7 @@ class AddressesTests {
         List<Request> requests = sheets("""
                         Time,Pickup Address,City,Zip,Destination,City,Zip
                         8:00,1 MAIN ST.,ashby,1431,day clinic,,
-                        9:00,"1 Main St, Berwick 03901",,,9 Oak Avenue,,
+                        9:00,"1 Main St, Berwick, ME 03901",,,9 Oak Avenue,,
                         9:30,"35.04, -85.24",,,9 Oak Avenue,,
                         """).addresses(BOOK).run().day().requests();
 

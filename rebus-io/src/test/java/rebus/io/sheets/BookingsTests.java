@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,8 +36,9 @@ class BookingsTests {
             0:05      |      | 00:00:00-00:20:00 |
             """)
     void timesBecomeWindows(String pickup, String appointment, String pickupWindow, String dropoffWindow) {
-        Request request =
-                requests("Pickup Time,Appt Time", pickup + "," + appointment).get(0);
+        Request request = requests(
+                        "Pickup Time,Appt Time", Objects.toString(pickup, "") + "," + Objects.toString(appointment, ""))
+                .get(0);
 
         assertThat(request.pickup().map(Window::toString).orElse(null)).isEqualTo(pickupWindow);
         assertThat(request.dropoff().map(Window::toString).orElse(null)).isEqualTo(dropoffWindow);
@@ -113,6 +115,25 @@ class BookingsTests {
                         fault -> assertThat(fault).contains("m: line 1", "did you mean \"pickup-time\"?"),
                         fault -> assertThat(fault).contains("line 2", "did you mean \"spaces\"?"),
                         fault -> assertThat(fault).contains("line 3", "no equals sign"));
+    }
+
+    @Test
+    void aHeaderThatMayBeATimeOrAPlaceIsToldByItsCells() {
+        Request request =
+                requests("Pickup,Drop-off,Appt Time", "8:00,Day clinic,9:00").get(0);
+
+        assertThat(request.desired()).contains(ClockTime.parse("8:00"));
+        assertThat(request.to().id()).isEqualTo("Day clinic");
+    }
+
+    @Test
+    void aSheetWithoutHeadersLosesNoRow() {
+        Upload byLetter =
+                Sheets.upload("m", "column A = pickup-time\ncolumn B = pickup-address\ncolumn C = dropoff-address");
+
+        assertThat(faults(sheets("8:00,35.01 -85.21,35.02 -85.22").mapping(byLetter))
+                        .get(0))
+                .contains("first row is data");
     }
 
     @Test

@@ -20,7 +20,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.Window;
 
@@ -133,6 +135,19 @@ class SavedFormsTests {
         }));
 
         assertThat(SheetImport.of(both, both).run().day()).isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8.05,0:25", "0.5,6:00"})
+    void aPlainNumberIsReadLikeItsNeighbours(double neighbour, String meant) throws IOException {
+        Day day = day(workbook(workbook -> {
+            Worksheet sheet = workbook.newWorksheet("A");
+            fill(sheet, PLAIN);
+            sheet.value(1, 3, 0.25);
+            sheet.value(2, 3, neighbour);
+        }));
+
+        assertThat(day.requests().get(0).desired()).contains(ClockTime.parse(meant));
     }
 
     @Test
