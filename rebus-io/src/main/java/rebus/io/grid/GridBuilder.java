@@ -8,6 +8,7 @@ import rebus.api.BadInputException;
 /** Gathers the rows of one file within the limits, and tidies their text. */
 final class GridBuilder {
     private static final int MOST_ROWS = 200_000;
+    private static final int LAST_ROW = 1_048_576;
     private static final int MOST_CELLS = 10_000_000;
     private static final int MOST_COLUMNS = 1000;
     private static final int LONGEST_CELL = 32_767;
@@ -38,6 +39,7 @@ final class GridBuilder {
     void add(int number, List<Cell> cells) {
         cellsSeen += cells.size();
         require(cellsSeen <= MOST_CELLS, number, "there are more than " + MOST_CELLS + " cells");
+        require(number <= LAST_ROW, number, "the sheet goes on past row " + LAST_ROW);
         if (cells.stream().allMatch(Cell::isBlank)) {
             return;
         }

@@ -2,15 +2,11 @@ package rebus.io.grid;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -19,17 +15,15 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
-import rebus.api.text.TextFiles;
 
 /** Reads the visible worksheets of an XLSX file. A formula counts as the value that was saved with it. */
 final class Workbooks {
-    private static final int MOST_UNPACKED_BYTES = 100 * TextFiles.MEGABYTE;
 
     private Workbooks() {}
 
     static List<Grid> read(byte[] content) {
         try {
-            requireUnpacksWithinLimit(content);
+            ArchiveLimits.require(content);
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
                 return grids(workbook);
@@ -40,27 +34,6 @@ final class Workbooks {
             // The library meets a damaged part with whatever unchecked exception its parsing runs into.
             throw new BadInputException(
                     "", "this is not an XLSX workbook, or it is damaged; open it and save it again as .xlsx or CSV");
-        }
-    }
-
-    /** By unpacking, since the sizes that an archive states can be false. */
-    private static void requireUnpacksWithinLimit(byte[] content) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long unpacked = 0;
-        try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
-            for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-                try (InputStream in = archive.getInputStream(entry)) {
-                    for (int read = 0; read >= 0 && unpacked <= MOST_UNPACKED_BYTES; read = in.read(buffer)) {
-                        unpacked += read;
-                    }
-                }
-                if (unpacked > MOST_UNPACKED_BYTES) {
-                    throw new BadInputException(
-                            "",
-                            "the workbook unpacks to more than the limit of " + MOST_UNPACKED_BYTES / TextFiles.MEGABYTE
-                                    + " MB; copy the day's rows to a new one");
-                }
-            }
         }
     }
 

@@ -8,6 +8,7 @@ import static rebus.io.sheets.Sheets.day;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -166,20 +167,32 @@ class SavedFormsTests {
     }
 
     @Test
-    void damagedAndOversizedWorkbooksAreRefused() throws IOException {
-        byte[] whole = workbook(workbook -> fill(workbook.newWorksheet("A"), PLAIN));
+    void whatWouldStallTheWorkbookReaderIsRefused() {
+        assertThat(faults(() -> day(archive("<c r=\"ZZZZZZ9\"/>"))).get(0)).contains("beyond the last column");
+        assertThat(faults(() -> day(archive("<v>" + "9".repeat(2000) + "</v>"))).get(0))
+                .contains("1000 digits");
+    }
+
+    private static byte[] archive(String worksheet) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(packed)) {
             zip.setLevel(1);
-            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-            for (int megabyte = 0; megabyte < 101; megabyte++) {
-                zip.write(new byte[1 << 20]);
-            }
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write(utf8(worksheet));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
+        return packed.toByteArray();
+    }
+
+    @Test
+    void damagedAndOversizedWorkbooksAreRefused() throws IOException {
+        byte[] whole = workbook(workbook -> fill(workbook.newWorksheet("A"), PLAIN));
+        byte[] huge = archive(" ".repeat(101 << 20));
 
         assertThat(faults(() -> day(Arrays.copyOf(whole, whole.length / 2))).get(0))
                 .contains("damaged");
-        assertThat(faults(() -> day(packed.toByteArray())).get(0)).contains("limit of 100 MB");
+        assertThat(faults(() -> day(huge)).get(0)).contains("limit of 100 MB");
         assertThat(faults(() -> day(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
                         .get(0))
                 .contains(".xls");
