@@ -1,0 +1,72 @@
+// The parts of the API's documents that the console reads. /api/v1/openapi.json says what they mean.
+
+/**
+ * @typedef {Record<string, unknown>} Attributes
+ * @typedef {Record<string, number>} Load
+ * @typedef {'start' | 'pickup' | 'dropoff' | 'break' | 'end'} StopKind
+ * @typedef {{ id: string, lat?: number, lon?: number, attributes?: Attributes }} Place
+ * @typedef {{ id: string, window: string[], duration: string }} Break
+ * @typedef {{ id: string, start: string, end: string, shifts: string[][], layouts: Load[], group?: string,
+ *   substitutions?: { need: string }[], breaks?: Break[], attributes?: Attributes }} Vehicle
+ * @typedef {{ id: string, from: string, to: string, pickup?: string[], dropoff?: string[], desired?: string,
+ *   promised?: string[], promisedTime?: string, boarding?: string, alighting?: string, needs: Load, maxRide?: string,
+ *   maxExcessRide?: string, group?: string, continues?: string, attributes?: Attributes }} Request
+ * @typedef {Omit<Request, 'from' | 'to'> & { from: string | Place, to: string | Place }} Order a request to be booked
+ */
+
+/**
+ * @typedef {{ kind: StopKind, job?: string, place: string, arrive: string, begin: string, depart: string,
+ *   done?: boolean }} Stop
+ * @typedef {{ vehicle: string, taxi?: string, stops: Stop[] }} Route
+ * @typedef {{ vehicle?: string, rule: string, message: string }} Reason
+ * @typedef {{ total: number, terms: Record<string, number> }} Cost
+ * @typedef {Record<string, number>} Figures
+ * @typedef {{ planned: Figures, actual: Figures, trips: Record<string, number>, byTaxi: number, vehicleChanges: number,
+ *   legend: { key: string, label: string, unit: string }[] }} Statistics
+ * @typedef {{ pickup?: string, dropoff?: string }} TripTimes
+ * @typedef {'unserved' | 'planned' | 'aboard' | 'completed' | 'continued' | 'cancelled' | 'no-show'} TripStatus
+ * @typedef {{ id: string, status: TripStatus, request: Request, requested: string, promised?: string[],
+ *   estimated: TripTimes, actual: TripTimes, vehicle?: string, underWay: boolean, pinned: boolean,
+ *   reasons: Reason[] }} TripRecord
+ * @typedef {Reason & { id: string, kind: string, urgency: 'now' | 'soon' | 'notice', action: string, time: string,
+ *   job?: string }} Alert
+ * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string }} Clock
+ * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], taxis: { id: string, layouts: Load[] }[],
+ *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, forcedBreaks: string[] }[], trips: TripRecord[],
+ *   plan: { routes: Route[], cost: Cost, settings?: object }, alerts: Alert[], statistics: Statistics,
+ *   traffic: { factor: number } }} BoardRecord
+ */
+
+/**
+ * @typedef {{ shiftSeconds: number, vehicle?: string, taxi?: string, promised?: string[], pickup?: string,
+ *   dropoff?: string }} Offer
+ * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
+ * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked
+ * @typedef {{ job: string, from?: string, to?: string }} Reassignment
+ * @typedef {{ moved: Reassignment[] }} Outcome
+ * @typedef {{ vehicle: string, cost: Cost, route: Route }} Placement
+ * @typedef {{ current?: Placement, alternatives: Placement[], refusals: Reason[] }} Explanation
+ * @typedef {{ broken: Reason[], change: Cost, trip: TripRecord }} MovePreview
+ * @typedef {{ cost: Cost, statistics: Figures, unserved: number }} Standing
+ * @typedef {Outcome & { before: Standing, after: Standing }} Replanned
+ * @typedef {Outcome & { current: Standing, tried: Standing }} Trial
+ * @typedef {{ key: string, name: string, type: string, meaning: string, default?: string, required: boolean,
+ *   min?: number, max?: number, choices?: string[], settable: boolean }} Parameter
+ * @typedef {{ kind: string, name: string, description: string, jar: string, parameters: Parameter[] }} Plugin
+ * @typedef {{ values: Record<string, string>, plugins: Plugin[], general: Parameter[] }} Settings
+ */
+
+/**
+ * @typedef {{ template: string, attribution: string }} Tiles
+ * @typedef {{ id: string, role: 'dispatcher' | 'viewer' | 'driver', created: string, day?: string, vehicle?: string,
+ *   tiles?: Tiles }} Grant
+ * @typedef {{ source: string, place: string, message: string }} Fault
+ * @typedef {{ name: string, created: string, date?: string, demonstration: boolean }} DayEntry
+ * @typedef {{ name: string, requests: number, vehicles: number, unserved: number, notes?: string[],
+ *   skipped?: Fault[] }} Created
+ * @typedef {{ kind: StopKind, job?: string, shift: number, place?: Place, begin: string, depart: string, done?: boolean,
+ *   request?: Request }} DriverStop
+ * @typedef {{ vehicle: string, clock: Clock, stops: DriverStop[] }} DriverRoute
+ */
+
+export {};

@@ -1,0 +1,115 @@
+import { Button } from '../controls/Button.js';
+import { Dialog } from '../controls/Dialog.js';
+import { Failure } from '../controls/Failure.js';
+import { Panel } from '../controls/Panel.js';
+import { windowText } from '../day/time.js';
+import { h, useEffect, useLayoutEffect, useState } from '../preact.js';
+import { useDesk } from '../shell/desk.js';
+import { useShortcuts } from '../shell/useShortcuts.js';
+import { BookingForm } from './BookingForm.js';
+import { Confirmation } from './Confirmation.js';
+import { endAt, placeAt } from './draft.js';
+import { Offers } from './Offers.js';
+import { useBooking } from './useBooking.js';
+
+/** @param {string} selector */
+const focus = (selector) => /** @type {HTMLElement | null} */ (document.querySelector(`#panel ${selector}`))?.focus();
+
+/**
+ * Enter takes a booking from each step to the next, and the focus is always where the next answer goes.
+ * @param {object} props
+ * @param {import('../day/board.js').Trip} [props.trip] the one to change
+ * @param {boolean} props.hidden
+ * @param {(sketch: import('../map/RouteMap.js').Sketch) => void} props.onSketch
+ * @param {() => void} props.onClose
+ */
+export function Booking({ trip, hidden, onSketch, onClose }) {
+  const { board, select, show, dismiss } = useDesk();
+  const booking = useBooking(trip);
+  const { draft, terms, faults, quote, offer, booked, action } = booking;
+  const [aim, setAim] = useState(/** @type {'from' | 'to'} */ ('from'));
+
+  useLayoutEffect(() => {
+    if (!hidden && (booked || !quote)) {
+      focus(booked ? '.primary' : draft.from.place ? '[name=time]' : 'input');
+    }
+  }, [hidden, booked]);
+
+  useLayoutEffect(() => {
+    if (quote) {
+      focus('.booking-end .button');
+      focus(quote.offers.length > 0 ? '[name=offer]' : '[name=time]');
+    }
+  }, [quote]);
+
+  useEffect(() => {
+    /** @param {number} lat @param {number} lon */
+    function take(lat, lon) {
+      booking.edit({ [aim]: endAt(placeAt(lat, lon)) });
+      setAim('to');
+    }
+    const prompt = `Click to set the ${aim === 'from' ? 'pickup' : 'drop-off'}`;
+    onSketch({
+      ends: [draft.from.place, draft.to.place],
+      picking: board.onEarth && !booked ? { prompt, take } : undefined,
+    });
+  }, [draft.from.place, draft.to.place, aim, booked]);
+
+  function discard() {
+    dismiss();
+    onClose();
+  }
+  function leave() {
+    const question = {
+      title: 'Discard what you have typed?',
+      confirm: 'Discard',
+      danger: true,
+      eager: true,
+      onConfirm: discard,
+      onClose: dismiss,
+    };
+    return booking.unsaved ? show(h(Dialog, question, h('p', null, 'Nothing has been booked or changed.'))) : onClose();
+  }
+  function done() {
+    onClose();
+    select({ job: draft.id });
+  }
+  useShortcuts({ Escape: !hidden && leave });
+
+  /** @param {Event} event */
+  function onSubmit(event) {
+    event.preventDefault();
+    booking.submit();
+  }
+
+  const next = booking.direct
+    ? 'Save the changes'
+    : !quote
+      ? 'Find times'
+      : offer
+        ? `Book ${windowText(offer.promised)}`
+        : 'Put on the waiting list';
+  return h(
+    Panel,
+    { kind: 'Booking', title: draft.original ? `Change ${trip?.name}` : 'New trip', hidden, onClose: leave },
+    booked
+      ? h(Confirmation, { booked, offer, onDone: done, onReturn: booking.startReturn })
+      : h(
+          'form',
+          { class: 'booking stack', noValidate: true, onSubmit },
+          h(BookingForm, { draft, terms, faults, onChange: booking.edit, onAim: setAim }),
+          quote && h(Offers, { quote, chosen: booking.chosen, onChoose: booking.choose }),
+          h(
+            'div',
+            { class: 'booking-end stack tight' },
+            h(Failure, { error: action.error }),
+            // With nothing on offer, a second Enter must not put the rider on the waiting list unasked.
+            h(Button, {
+              label: next,
+              busy: action.busy,
+              ...(quote && !offer ? { onPress: booking.submit } : { look: 'primary' }),
+            }),
+          ),
+        ),
+  );
+}

@@ -1,0 +1,71 @@
+import { Button } from '../controls/Button.js';
+import { Facts } from '../controls/Facts.js';
+import { Note } from '../controls/Note.js';
+import { clock, seconds, windowText } from '../day/time.js';
+import { loadText, placeName, riderName } from '../day/words.js';
+import { h } from '../preact.js';
+import { useDesk } from '../shell/desk.js';
+import { Reasons } from '../trip/Reasons.js';
+
+/**
+ * What to read back to the rider.
+ * @param {object} props
+ * @param {import('../api/types.js').Booked} props.booked
+ * @param {import('../api/types.js').Offer} [props.offer] the one that the rider took
+ * @param {() => void} props.onReturn
+ * @param {() => void} props.onDone
+ */
+export function Confirmation({ booked: { status, trip, reasons }, offer, onReturn, onDone }) {
+  const { board } = useDesk();
+  const { request, estimated } = trip;
+  const promised = windowText(trip.promised);
+  return h(
+    'div',
+    { class: 'confirmation stack' },
+    h(
+      'div',
+      { class: 'stack tight', role: 'status' },
+      status === 'unserved'
+        ? [
+            h(
+              Note,
+              { tone: 'bad' },
+              h('b', null, 'No vehicle, and no promise. '),
+              'The trip is on the waiting list, and each replan tries it again.',
+            ),
+            h(Reasons, { reasons }),
+          ]
+        : h(
+            Note,
+            { tone: 'good' },
+            h('b', null, 'Booked. '),
+            promised && ['Pickup is promised for', h('time', { class: 'promise' }, promised)],
+          ),
+      offer &&
+        promised &&
+        promised !== windowText(offer.promised) &&
+        h(
+          Note,
+          { tone: 'warn' },
+          `The day has changed since ${windowText(offer.promised)} was offered. Tell the rider the new time.`,
+        ),
+    ),
+    h(Facts, {
+      facts: [
+        ['Rider', riderName(request)],
+        ['From', placeName(board.places.get(request.from))],
+        ['To', placeName(board.places.get(request.to))],
+        ['Needs', loadText(request.needs)],
+        ['Arrives', estimated.dropoff && `About ${clock(seconds(estimated.dropoff))}`],
+        [status === 'taxi' ? 'Taxi' : 'Vehicle', trip.vehicle],
+        ['Reference', trip.id],
+      ],
+    }),
+    h(
+      'div',
+      { class: 'actions' },
+      h(Button, { label: 'Done', look: 'primary', onPress: onDone }),
+      h(Button, { label: 'Book the return', onPress: onReturn }),
+    ),
+  );
+}

@@ -1,0 +1,55 @@
+import { Combobox } from '../controls/Combobox.js';
+import { Field } from '../controls/Field.js';
+import { TextField } from '../controls/TextField.js';
+import { attribute, placeName, search } from '../day/words.js';
+import { Fragment, h } from '../preact.js';
+import { useDesk } from '../shell/desk.js';
+import { endAt, placeAt } from './draft.js';
+
+/** @import { End } from './draft.js' */
+
+const COORDINATES = /^\s*(-?\d{1,2}\.\d+)\s*[,; ]\s*(-?\d{1,3}\.\d+)\s*$/;
+
+/** @param {{ label: string, end: End, error?: string, onChange: (end: End) => void, onFocus: () => void }} props */
+export function PlaceField({ label, end, error, onChange, onFocus }) {
+  const { board } = useDesk();
+  const { place } = end;
+
+  /** @param {string} query */
+  function suggest(query) {
+    const point = COORDINATES.exec(query);
+    const found = point
+      ? [placeAt(Number(point[1]), Number(point[2]))]
+      : search(board.places.values(), query, (own) => [placeName(own), own.id]);
+    return found.map((own) => ({
+      title: placeName(own),
+      detail: point ? 'A new place' : undefined,
+      pick: () => onChange(endAt(own)),
+    }));
+  }
+
+  return h(
+    Fragment,
+    null,
+    h(Field, {
+      label,
+      error,
+      control: (wiring) =>
+        h(Combobox, {
+          text: end.text,
+          onText: (text) => onChange({ text }),
+          suggest,
+          tabPicks: true,
+          nothing: 'No known place matches. Click the map for a new one.',
+          input: { ...wiring, placeholder: 'Search, or click the map', onFocus },
+        }),
+    }),
+    place &&
+      !board.places.has(place.id) &&
+      h(TextField, {
+        label: `${label}: address, for the driver`,
+        value: attribute(place, 'address'),
+        onInput: (address) => onChange({ ...end, place: { ...place, attributes: address ? { address } : undefined } }),
+      }),
+  );
+}

@@ -1,0 +1,27 @@
+import { Problem } from '../api/http.js';
+import { capital } from '../day/words.js';
+import { h } from '../preact.js';
+import { Icon } from './Icon.js';
+
+/** What went wrong, in words, with each fault and its place. @param {{ error?: Error }} props */
+export function Failure({ error }) {
+  if (!error) {
+    return null;
+  }
+  const faults = error instanceof Problem ? error.faults : [];
+  return h(
+    'div',
+    { class: 'note bad', role: 'alert' },
+    h(Icon, { name: 'alert' }),
+    faults.length === 0
+      ? h('p', null, capital(error.message))
+      : h(
+          'ul',
+          { class: 'faults', tabIndex: faults.length > 3 ? 0 : undefined },
+          faults.map(({ source, place, message }) => {
+            const where = [source, place].filter(Boolean).join(', ');
+            return h('li', null, where && h('b', null, `${where}: `), where ? message : capital(message));
+          }),
+        ),
+  );
+}

@@ -1,0 +1,45 @@
+import { h } from '../preact.js';
+
+const OUTLINES = {
+  alert: 'M8 2 14.5 13.5h-13ZM8 6.5v3M8 11.5v.1',
+  back: 'M10 3 5 8l5 5',
+  break: 'M3 6h8v4a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3ZM11 7h1a1.7 1.7 0 0 1 0 3.4h-1M5.5 2v2M8.5 2v2',
+  chart: 'M2 14h12M4 11V8M8 11V3M12 11V6',
+  check: 'm3 8.5 3.2 3.2L13 4.5',
+  close: 'm4 4 8 8M12 4l-8 8',
+  down: 'm4 6 4 4 4-4',
+  download: 'M8 2v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
+  dropoff: 'M3 4h10l-5 9Z',
+  end: 'M4 4h8v8H4Z',
+  expand: 'M9.5 2.5h4v4M6.5 13.5h-4v-4M13.5 2.5l-4 4M2.5 13.5l4-4',
+  fit: 'M2 5.5V2h3.5M10.5 2H14v3.5M14 10.5V14h-3.5M5.5 14H2v-3.5',
+  goals: 'M2 4.5h12M2 11.5h12M6 2.5v4M10.5 9.5v4',
+  info: 'M8 1.7a6.3 6.3 0 1 0 0 12.6A6.3 6.3 0 0 0 8 1.7ZM8 7.5V11M8 5v.1',
+  link: 'M5 1.5h6a1 1 0 0 1 1 1v11a1 1 0 0 1-1 1H5a1 1 0 0 1-1-1v-11a1 1 0 0 1 1-1ZM7.3 12h1.4',
+  map: 'M8 14.5S3.3 10 3.3 6.4a4.7 4.7 0 0 1 9.4 0C12.7 10 8 14.5 8 14.5ZM8 5a1.4 1.4 0 1 0 0 2.8A1.4 1.4 0 0 0 8 5Z',
+  minus: 'M3 8h10',
+  more: 'M2.5 4h11M2.5 8h11M2.5 12h11',
+  move: 'M5 13V3M2.5 5.5 5 3l2.5 2.5M11 3v10M8.5 10.5 11 13l2.5-2.5',
+  pause: 'M5.5 3v10M10.5 3v10',
+  pickup: 'M3 12h10L8 3Z',
+  pin: 'M5 2h6M6 2v4.5L3.5 10h9L10 6.5V2M8 10v4.5',
+  play: 'M4.5 2.5v11L13 8Z',
+  plus: 'M3 8h10M8 3v10',
+  replan: 'M13.5 8a5.5 5.5 0 1 1-1.8-4.1M12.2 1.5v2.9H9.3',
+  search: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9ZM10.4 10.4 14 14',
+  sheet: 'M3.5 1.5h6l3 3v10h-9ZM6 8h4M6 11h4',
+  start: 'M4 4h8v8H4Z',
+  timeline: 'M2 4h7M5 8h9M3 12h7',
+  wrench: 'M10 2a4 4 0 0 0-3.6 5.6L2 12l2 2 4.4-4.4A4 4 0 0 0 14 6l-2.5 1L9 4.5Z',
+};
+
+/** @typedef {keyof typeof OUTLINES} IconName */
+
+/** Always stands beside words, or in a button that has a name. @param {{ name: IconName }} props */
+export function Icon({ name }) {
+  return h(
+    'svg',
+    { class: `icon icon-${name}`, viewBox: '0 0 16 16', 'aria-hidden': true },
+    h('path', { d: OUTLINES[name] }),
+  );
+}

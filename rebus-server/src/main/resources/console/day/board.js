@@ -1,0 +1,202 @@
+// Joins the server's board into what the screens draw: trips that know their stops, and lanes that know their trips.
+
+import { clock, durationText, HOUR, MINUTE, seconds } from './time.js';
+import { count, placeName, riderName, STOP_NAMES } from './words.js';
+
+/** @import * as Api from '../api/types.js' */
+
+/**
+ * @typedef {object} Visit a stop of a route
+ * @property {Api.StopKind} kind
+ * @property {string} [job]
+ * @property {Trip} [trip]
+ * @property {Api.Place} place
+ * @property {number} arrive
+ * @property {number} begin
+ * @property {number} depart
+ * @property {boolean} done
+ * @property {number} number among the vehicle's pickups and drop-offs
+ * @property {number} load the units of space in use after it
+ * @property {number} late by how long it misses its window; 0 if it does not
+ * @property {boolean} breakdown
+ */
+
+/**
+ * @typedef {Api.TripRecord & { name: string, from: Api.Place, to: Api.Place, movable: boolean, alerts: Api.Alert[],
+ *   lane?: Lane, pickup?: Visit, dropoff?: Visit }} Trip
+ */
+
+/**
+ * @typedef {object} Lane a vehicle of the fleet, or a taxi's hire
+ * @property {string} id
+ * @property {Api.Vehicle} [vehicle]
+ * @property {string} [taxi] the tariff
+ * @property {number[][]} shifts
+ * @property {Visit[][]} routes
+ * @property {Visit[]} visits
+ * @property {Trip[]} trips
+ * @property {Api.Alert[]} alerts
+ * @property {boolean} withdrawn
+ * @property {boolean} late
+ * @property {boolean} brokenDown
+ * @property {string} state in words
+ */
+
+/** @typedef {ReturnType<typeof boardOf>} Board */
+
+/** The screens show whole minutes, so less than one is not called late. */
+const LEAST_LATENESS = MINUTE;
+
+/** @param {Api.BoardRecord} record */
+export function boardOf(record) {
+  const now = seconds(record.clock.time);
+  const places = new Map(record.places.map((place) => [place.id, place]));
+  /** @param {string} id */
+  const placeOf = (id) => places.get(id) ?? { id };
+  const trips = new Map(record.trips.map((trip) => [trip.id, tripOf(trip, placeOf)]));
+  const lanes = new Map(record.vehicles.map(({ id, vehicle, withdrawn }) => [id, laneOf(id, { vehicle, withdrawn })]));
+  const forced = new Set(record.vehicles.flatMap((member) => member.forcedBreaks));
+
+  for (const route of record.plan.routes.filter(({ stops }) => stops.length > 0)) {
+    const lane = lanes.get(route.vehicle) ?? laneOf(route.vehicle, { taxi: route.taxi });
+    lanes.set(lane.id, lane);
+    addRoute(
+      lane,
+      route.stops.map((stop) => visitOf(stop, placeOf(stop.place), trips, forced)),
+    );
+  }
+  for (const alert of record.alerts) {
+    trips.get(alert.job ?? '')?.alerts.push(alert);
+    lanes.get(alert.vehicle ?? '')?.alerts.push(alert);
+  }
+  lanes.forEach((lane) => describe(lane, now));
+
+  const onEarth = record.places.some((place) => place.lat !== undefined);
+  return { ...record, now, places, trips, lanes, onEarth, span: spanOf([...lanes.values()]) };
+}
+
+/** @param {Api.TripRecord} record @param {(id: string) => Api.Place} placeOf @returns {Trip} */
+function tripOf(record, placeOf) {
+  const { request, status, underWay } = record;
+  const movable = status === 'unserved' || (status === 'planned' && !underWay);
+  return {
+    ...record,
+    name: riderName(request),
+    from: placeOf(request.from),
+    to: placeOf(request.to),
+    movable,
+    alerts: [],
+  };
+}
+
+/** @param {string} id @param {Partial<Lane>} own @returns {Lane} */
+function laneOf(id, own) {
+  const shifts = own.vehicle?.shifts.map((shift) => shift.map(seconds)) ?? [];
+  return {
+    id,
+    shifts,
+    routes: [],
+    visits: [],
+    trips: [],
+    alerts: [],
+    withdrawn: false,
+    late: false,
+    brokenDown: false,
+    state: '',
+    ...own,
+  };
+}
+
+/**
+ * @param {Api.Stop} stop
+ * @param {Api.Place} place
+ * @param {Map<string, Trip>} trips
+ * @param {Set<string>} forced
+ * @returns {Visit}
+ */
+function visitOf({ kind, job, done = false, ...times }, place, trips, forced) {
+  const trip = job === undefined ? undefined : trips.get(job);
+  const [arrive, begin, depart] = [times.arrive, times.begin, times.depart].map(seconds);
+  const due = kind === 'pickup' ? (trip?.promised ?? trip?.request.pickup) : trip?.request.dropoff;
+  const miss = due && trip?.status !== 'continued' ? begin - seconds(due[1]) : 0;
+  const breakdown = job !== undefined && forced.has(job) && job.startsWith('breakdown');
+  return {
+    kind,
+    job,
+    trip,
+    place,
+    arrive,
+    begin,
+    depart,
+    done,
+    breakdown,
+    number: 0,
+    load: 0,
+    late: miss < LEAST_LATENESS ? 0 : miss,
+  };
+}
+
+/** @param {Lane} lane @param {Visit[]} route */
+function addRoute(lane, route) {
+  let number = lane.trips.length * 2;
+  let load = 0;
+  for (const visit of route) {
+    const { trip, kind } = visit;
+    if (trip && (kind === 'pickup' || kind === 'dropoff')) {
+      const units = Object.values(trip.request.needs).reduce((sum, own) => sum + own, 0);
+      load += kind === 'pickup' ? units : -units;
+      visit.number = ++number;
+      trip[kind] = visit;
+      trip.lane = lane;
+    }
+    if (trip && kind === 'pickup') {
+      lane.trips.push(trip);
+    }
+    visit.load = load;
+  }
+  lane.routes.push(route);
+  lane.visits.push(...route);
+}
+
+/** @param {Lane} lane @param {number} now */
+function describe(lane, now) {
+  const current = lane.visits.find((visit) => now < visit.depart);
+  lane.brokenDown = lane.visits.some((visit) => visit.breakdown && visit.arrive <= now + 1 && now < visit.depart);
+  lane.late = lane.alerts.some(({ kind }) => kind === 'late' || kind === 'overdue');
+  if (lane.brokenDown || lane.withdrawn) {
+    lane.state = lane.brokenDown ? 'broken down' : 'withdrawn';
+  } else if (!current) {
+    lane.state = lane.trips.length > 0 ? 'finished' : 'no trips';
+  } else if (current.kind === 'start') {
+    lane.state = `leaves at ${clock(current.depart)}`;
+  } else {
+    lane.state =
+      current.kind === 'break' && current.begin <= now
+        ? 'on a break'
+        : `${count(lane.trips.filter(({ status }) => status === 'aboard').length, 'trip')} aboard`;
+  }
+}
+
+/** From the first shift or stop to the last. @param {Lane[]} lanes */
+function spanOf(lanes) {
+  const times = lanes.flatMap((lane) => [
+    ...lane.shifts.flat(),
+    ...lane.routes.flatMap((route) => [route[0].arrive, route[route.length - 1].depart]),
+  ]);
+  return times.length > 0 ? [Math.min(...times), Math.max(...times)] : [6 * HOUR, 18 * HOUR];
+}
+
+/** @param {Visit} visit */
+export const visitName = ({ kind, trip, breakdown }) =>
+  breakdown ? 'Breakdown' : `${STOP_NAMES[kind]} ${trip?.name ?? ''}`.trim();
+
+/** @param {Visit} visit */
+export const visitText = (visit) =>
+  [
+    `${clock(visit.begin)} ${visitName(visit)}`,
+    placeName(visit.place),
+    visit.late && `${durationText(visit.late)} late`,
+    visit.done && 'done',
+  ]
+    .filter(Boolean)
+    .join(', ');

@@ -1,0 +1,46 @@
+import { Button } from '../controls/Button.js';
+import { Failure } from '../controls/Failure.js';
+import { useAction } from '../controls/useAction.js';
+import { h, useEffect, useState } from '../preact.js';
+import { StopCard } from './StopCard.js';
+
+/** A new stop's buttons rest this long, so that a double tap does not report two stops. */
+const SETTLE = 700;
+
+const REPORTS = {
+  start: 'Leaving now',
+  pickup: 'Arrived',
+  dropoff: 'Arrived',
+  break: 'Break begun',
+  end: 'Back at the depot',
+};
+
+/**
+ * @param {{ stop: import('../api/types.js').DriverStop, onArrive: () => Promise<unknown>,
+ *   onNoShow: (request: import('../api/types.js').Request) => void }} props
+ */
+export function NextStop({ stop, onArrive, onNoShow }) {
+  const action = useAction();
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), SETTLE);
+    return () => clearTimeout(timer);
+  }, []);
+  const { kind, request } = stop;
+  const busy = action.busy || !settled;
+  return h(
+    'section',
+    { class: 'card next stack', 'aria-label': 'Next stop' },
+    h('h2', { class: 'eyebrow' }, 'Next stop'),
+    h(StopCard, { stop, full: true }),
+    h(Failure, { error: action.error }),
+    h(Button, {
+      label: REPORTS[kind],
+      icon: 'check',
+      look: 'primary large',
+      busy,
+      onPress: () => action.run(onArrive),
+    }),
+    kind === 'pickup' && request && h(Button, { label: 'No-show', look: 'large', onPress: () => onNoShow(request) }),
+  );
+}

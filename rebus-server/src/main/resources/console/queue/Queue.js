@@ -1,0 +1,50 @@
+import { Badge } from '../controls/Badge.js';
+import { Button } from '../controls/Button.js';
+import { Icon } from '../controls/Icon.js';
+import { count } from '../day/words.js';
+import { h, useState } from '../preact.js';
+import { useDesk } from '../shell/desk.js';
+import { AlertCard } from './AlertCard.js';
+
+const PAGE = 30;
+
+/** What needs the dispatcher, in the server's order: the most urgent first. */
+export function Queue() {
+  const { alerts } = useDesk().board;
+  const [most, setMost] = useState(PAGE);
+  const urgent = alerts.filter(({ urgency }) => urgency === 'now').length;
+  return h(
+    'section',
+    { class: 'queue', id: 'queue', tabIndex: -1, 'aria-label': 'Alerts' },
+    h(
+      'div',
+      { class: 'queue-head' },
+      h('h2', null, 'Needs attention'),
+      h(
+        'p',
+        { class: 'cluster', role: 'status' },
+        urgent > 0 && h(Badge, { text: `${urgent} urgent`, tone: 'bad', icon: 'alert' }),
+      ),
+      alerts.length > 0 && h(Badge, { text: count(alerts.length, 'alert') }),
+    ),
+    alerts.length === 0
+      ? h(
+          'div',
+          { class: 'nothing all-clear' },
+          h(Icon, { name: 'check' }),
+          h('b', null, 'All is well'),
+          'Every trip has a vehicle, and none is at risk.',
+        )
+      : h(
+          'ol',
+          null,
+          alerts.slice(0, most).map((alert) => h(AlertCard, { key: alert.id, alert })),
+          alerts.length > most &&
+            h(
+              'li',
+              { class: 'nothing' },
+              h(Button, { label: `Show more (${alerts.length - most} left)`, onPress: () => setMost(most + PAGE) }),
+            ),
+        ),
+  );
+}

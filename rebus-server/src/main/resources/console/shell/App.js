@@ -1,0 +1,23 @@
+import { useMe } from '../api/useMe.js';
+import { h, useEffect } from '../preact.js';
+import { Cover } from '../start/Cover.js';
+import { SignIn } from '../start/SignIn.js';
+import { Start } from '../start/Start.js';
+import { useAddress } from './address.js';
+import { OpenDay } from './OpenDay.js';
+
+export function App() {
+  const { me, refused, unreachable } = useMe();
+  const { day, view } = useAddress();
+  useEffect(() => {
+    document.title = day ? `${day} · REBUS` : 'REBUS';
+  }, [day]);
+
+  if (refused || me?.role === 'driver') {
+    return h(SignIn, { driver: Boolean(me) });
+  }
+  if (!me) {
+    return h(Cover, { title: unreachable ? 'The server cannot be reached. Trying again…' : 'Opening…' });
+  }
+  return day ? h(OpenDay, { key: day, me, day, view }) : h(Start, { mayChange: me.role === 'dispatcher' });
+}

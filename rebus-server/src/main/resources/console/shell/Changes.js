@@ -1,0 +1,23 @@
+import { Badge } from '../controls/Badge.js';
+import { Table } from '../controls/Table.js';
+import { clock } from '../day/time.js';
+import { h } from '../preact.js';
+import { TripLink } from '../trip/TripLink.js';
+import { useDesk } from './desk.js';
+
+/** The trips that changed vehicle, those left without one first. @param {import('../api/types.js').Outcome} props */
+export function Changes({ moved }) {
+  const { board } = useDesk();
+  const rows = moved
+    .toSorted((one, other) => Number(one.to !== undefined) - Number(other.to !== undefined))
+    .map(({ job, from, to }) => {
+      const trip = board.trips.get(job);
+      return [
+        trip ? h(TripLink, { trip }) : job,
+        trip?.pickup && h('time', null, clock(trip.pickup.begin)),
+        from ?? h('span', { class: 'muted' }, 'None'),
+        to ?? h(Badge, { text: 'No vehicle', tone: 'bad', icon: 'alert' }),
+      ];
+    });
+  return h(Table, { caption: 'Trips that changed vehicle', head: ['Trip', 'Pickup', 'Was on', 'Now on'], rows });
+}

@@ -1,0 +1,68 @@
+import { Booking } from '../booking/Booking.js';
+import { Button } from '../controls/Button.js';
+import { RouteMap } from '../map/RouteMap.js';
+import { h, useLayoutEffect, useState } from '../preact.js';
+import { Queue } from '../queue/Queue.js';
+import { Timeline } from '../timeline/Timeline.js';
+import { TripPanel } from '../trip/TripPanel.js';
+import { VehiclePanel } from '../vehicle/VehiclePanel.js';
+import { useDesk } from './desk.js';
+import { useShortcuts } from './useShortcuts.js';
+
+/** @typedef {{ trip?: import('../day/board.js').Trip }} OpenBooking with the trip that it changes, if any */
+
+/**
+ * The timeline, the map, the queue and the panel. A narrow screen shows one of the first three at a time.
+ * It stays mounted behind other views, so that it keeps its place and a half-made booking.
+ * @param {{ hidden: boolean, booking?: OpenBooking, onBookingEnd: () => void }} props
+ */
+export function Dispatch({ hidden, booking, onBookingEnd }) {
+  const { board, trip, lane, select } = useDesk();
+  const [pane, setPane] = useState('timeline');
+  const [largeMap, setLargeMap] = useState(false);
+  const [sketch, setSketch] = useState(/** @type {import('../map/RouteMap.js').Sketch | undefined} */ (undefined));
+  const selected = Boolean(trip ?? lane);
+  const bookingShown = Boolean(booking) && !selected;
+
+  // What had the focus may have gone with the panel that held it.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) {
+      document.getElementById(selected ? 'panel' : 'timeline')?.focus({ preventScroll: true });
+    }
+  }, [trip?.id, lane?.id, bookingShown]);
+
+  /** @param {string} id */
+  const jumpTo = (id) => () => {
+    setPane(id);
+    requestAnimationFrame(() => document.getElementById(id)?.focus());
+  };
+  useShortcuts(hidden ? {} : { Escape: selected && (() => select({})), t: jumpTo('timeline'), a: jumpTo('queue') });
+
+  /** @param {string} own @param {string} label @param {import('../controls/Icon.js').IconName} icon */
+  const tab = (own, label, icon) =>
+    h(Button, { label, icon, look: 'quiet', pressed: pane === own, onPress: () => setPane(own) });
+
+  return h(
+    'div',
+    { class: `dispatch${largeMap ? ' large-map' : ''}`, hidden, 'data-pane': bookingShown ? 'map' : pane },
+    h(
+      'div',
+      { class: 'panes', role: 'group', 'aria-label': 'Pane to show' },
+      tab('timeline', 'Timeline', 'timeline'),
+      tab('map', 'Map', 'map'),
+      tab('queue', `Alerts (${board.alerts.length})`, 'alert'),
+    ),
+    h(Timeline, null),
+    h(RouteMap, { sketch: bookingShown ? sketch : undefined, large: largeMap, onResize: () => setLargeMap(!largeMap) }),
+    h(Queue, null),
+    trip ? h(TripPanel, { key: trip.id, trip }) : lane && h(VehiclePanel, { key: lane.id, lane }),
+    booking &&
+      h(Booking, {
+        key: booking,
+        trip: booking.trip,
+        hidden: hidden || selected,
+        onSketch: setSketch,
+        onClose: onBookingEnd,
+      }),
+  );
+}

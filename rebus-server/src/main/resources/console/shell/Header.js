@@ -1,0 +1,56 @@
+import { Button } from '../controls/Button.js';
+import { Icon } from '../controls/Icon.js';
+import { h } from '../preact.js';
+import { addressOf } from './address.js';
+import { DayClock } from './DayClock.js';
+import { DayMenu } from './DayMenu.js';
+import { useDesk } from './desk.js';
+import { FindTrip } from './FindTrip.js';
+import { ReplanDialog } from './ReplanDialog.js';
+import { useShortcuts } from './useShortcuts.js';
+
+const VIEWS = /** @type {const} */ ([
+  ['', 'Dispatch', 'timeline'],
+  ['goals', 'Goals', 'goals'],
+  ['statistics', 'Statistics', 'chart'],
+  ['sheets', 'Sheets', 'sheet'],
+]);
+
+/** @param {{ view: string }} props */
+export function Header({ view }) {
+  const { board, mayChange, book, show } = useDesk();
+  const replan = () => show(h(ReplanDialog, null));
+  useShortcuts(mayChange ? { b: () => book(), r: replan } : {});
+  return h(
+    'header',
+    { class: 'header' },
+    h(
+      'a',
+      { class: 'brand', href: '#', title: 'All days' },
+      h('img', { src: 'console/icon.svg', alt: 'All days', width: 28, height: 28 }),
+      h('div', null, h('span', { class: 'eyebrow' }, 'REBUS'), h('h1', null, board.name)),
+    ),
+    h(
+      'nav',
+      { class: 'views', 'aria-label': 'Views' },
+      VIEWS.map(([own, words, icon]) =>
+        h(
+          'a',
+          { href: addressOf(board.name, own), 'aria-current': own === view ? 'page' : undefined },
+          h(Icon, { name: icon }),
+          words,
+        ),
+      ),
+    ),
+    h(DayClock, null),
+    h(
+      'div',
+      { class: 'commands' },
+      h(FindTrip, null),
+      mayChange && h(Button, { label: 'Replan', icon: 'replan', shortcut: 'R', onPress: replan }),
+      mayChange &&
+        h(Button, { label: 'Book a trip', icon: 'plus', look: 'primary', shortcut: 'B', onPress: () => book() }),
+    ),
+    h(DayMenu, null),
+  );
+}

@@ -1,0 +1,36 @@
+import { Icon } from '../controls/Icon.js';
+import { figure, number } from '../day/words.js';
+import { h } from '../preact.js';
+import { useDesk } from './desk.js';
+
+/** @param {{ lost: boolean, children?: import('preact').ComponentChildren }} props */
+export function StatusBar({ lost, children }) {
+  const { board, mayChange } = useDesk();
+  const { trips, byTaxi, planned } = board.statistics;
+  const figures = [
+    [number(board.trips.size), 'trips'],
+    [number(trips.completed ?? 0), 'completed'],
+    [number(trips.aboard ?? 0), 'aboard'],
+    [number(byTaxi), 'by taxi'],
+    [number(trips.unserved ?? 0), 'unserved'],
+    [`${figure(planned.onTimePickups ?? 100)}%`, 'of pickups on time'],
+    ...(board.traffic.factor === 1 ? [] : [[`${number(board.traffic.factor * 100)}%`, 'of normal travel time']]),
+  ];
+  return h(
+    'footer',
+    { class: 'status-bar' },
+    h(
+      'ul',
+      null,
+      figures.map(([value, words]) => h('li', null, h('b', { class: 'number' }, value), ` ${words}`)),
+    ),
+    h(
+      'p',
+      { class: lost ? 'pulse lost' : 'pulse' },
+      !mayChange && 'View only',
+      h(Icon, { name: lost ? 'alert' : 'check' }),
+      lost ? 'Offline' : 'Live',
+    ),
+    children,
+  );
+}

@@ -1,0 +1,89 @@
+import { Connection } from '../controls/Connection.js';
+import { Goals } from '../goals/Goals.js';
+import { h, useEffect, useMemo, useState } from '../preact.js';
+import { Sheets } from '../sheets/Sheets.js';
+import { Statistics } from '../statistics/Statistics.js';
+import { addressOf } from './address.js';
+import { ChangesDialog } from './ChangesDialog.js';
+import { DeskContext } from './desk.js';
+import { Dispatch } from './Dispatch.js';
+import { Header } from './Header.js';
+import { StatusBar } from './StatusBar.js';
+
+/** @import { Desk, Selection } from './desk.js' */
+
+/** @type {Record<string, import('preact').FunctionComponent>} */
+const PAGES = { goals: Goals, statistics: Statistics, sheets: Sheets };
+const TOAST_LASTS = 6000;
+
+/**
+ * An open day's screen, and the state that its parts share.
+ * @param {Pick<Desk, 'me' | 'api' | 'board'> & { lost: boolean, view: string }} props
+ */
+export function Workspace({ me, api, board, lost, view }) {
+  const [selection, setSelection] = useState(/** @type {Selection} */ ({}));
+  const [booking, setBooking] = useState(/** @type {import('./Dispatch.js').OpenBooking | undefined} */ (undefined));
+  const [dialog, show] = useState(/** @type {import('preact').ComponentChild} */ (undefined));
+  const [toast, setToast] = useState({ words: '' });
+
+  useEffect(() => {
+    const timer = setTimeout(() => toast.words && setToast({ words: '' }), TOAST_LASTS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+
+  const commands = useMemo(() => {
+    /** @type {Pick<Desk, 'select' | 'book' | 'show' | 'dismiss' | 'report'>} */
+    const own = {
+      show,
+      dismiss: () => show(undefined),
+      select(next) {
+        location.hash = addressOf(board.name);
+        setSelection(next);
+      },
+      book(trip) {
+        own.select({});
+        // A booking that was put aside to look something up is taken up again.
+        setBooking((old) => (trip ? { trip } : old && !old.trip ? old : {}));
+      },
+      report(words, outcome) {
+        const moved = outcome?.moved ?? [];
+        show(moved.length > 0 ? h(ChangesDialog, { title: words, moved }) : undefined);
+        setToast({ words: moved.length > 0 ? '' : `${words}.` });
+      },
+    };
+    return own;
+  }, []);
+
+  const trip = board.trips.get(selection.job ?? '');
+  const lane = trip ? trip.lane : board.lanes.get(selection.vehicle ?? '');
+  const desk = {
+    ...commands,
+    me,
+    api,
+    board,
+    selection,
+    trip,
+    lane,
+    now: board.now,
+    mayChange: me.role === 'dispatcher',
+  };
+  const page = Object.hasOwn(PAGES, view) && PAGES[view];
+  return h(
+    DeskContext.Provider,
+    { value: desk },
+    h(
+      'div',
+      { class: 'workspace' },
+      h(Header, { view: page ? view : '' }),
+      h(Connection, { lost, time: board.now }),
+      h(
+        'main',
+        null,
+        h(Dispatch, { hidden: Boolean(page), booking, onBookingEnd: () => setBooking(undefined) }),
+        page && h(page, null),
+      ),
+      h(StatusBar, { lost }, h('p', { class: 'toast', role: 'status' }, toast.words)),
+      dialog,
+    ),
+  );
+}

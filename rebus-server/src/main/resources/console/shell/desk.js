@@ -1,0 +1,28 @@
+import { createContext, useContext } from '../preact.js';
+
+/** @import { Board, Lane, Trip } from '../day/board.js' */
+
+/** @typedef {{ vehicle?: string, job?: string, kind?: string }} Selection a vehicle, or a trip and one of its stops */
+
+/**
+ * What every part of an open day's screen shares.
+ * @typedef {object} Desk
+ * @property {import('../api/types.js').Grant} me
+ * @property {boolean} mayChange
+ * @property {import('../api/day.js').DayApi} api
+ * @property {Board} board
+ * @property {number} now
+ * @property {Selection} selection
+ * @property {Trip} [trip] the selected trip
+ * @property {Lane} [lane] the selected vehicle, or that of the selected trip
+ * @property {(selection: Selection) => void} select
+ * @property {(trip?: Trip) => void} book opens a new booking, or the change of a trip
+ * @property {(dialog: import('preact').ComponentChild) => void} show
+ * @property {() => void} dismiss closes the dialog
+ * @property {(words: string, outcome?: import('../api/types.js').Outcome) => void} report closes the dialog, says
+ *   what was done, and lists the trips that changed vehicle by it
+ */
+
+export const DeskContext = createContext(/** @type {Desk | undefined} */ (undefined));
+
+export const useDesk = () => /** @type {Desk} */ (useContext(DeskContext));

@@ -1,0 +1,36 @@
+import { h } from '../preact.js';
+import { MARKS } from './shapes.js';
+
+const LINE = 'M-9 0h18';
+
+/** @param {string} look @param {string} d */
+const stroke = (look, d) => h('path', { class: look, d });
+
+/** @param {'pickup' | 'dropoff' | 'late'} kind */
+const mark = (kind) =>
+  h(
+    'g',
+    { class: `stop ${kind}`, transform: 'scale(.9)' },
+    stroke('mark', MARKS[kind]),
+    kind === 'late' && stroke('exclamation', MARKS.exclamation),
+  );
+
+export function Legend() {
+  const entries = {
+    Pickup: mark('pickup'),
+    'Drop-off': mark('dropoff'),
+    Boarding: stroke('boarding', 'M-6 0h12'),
+    Carrying: stroke('carrying', LINE),
+    Empty: stroke('empty', LINE),
+    Waiting: stroke('waiting', LINE),
+    Load: stroke('load', 'M-9 5V0h6v-5h7v7h5v3Z'),
+    Late: mark('late'),
+  };
+  return h(
+    'ul',
+    { class: 'legend', 'aria-label': 'Legend' },
+    Object.entries(entries).map(([words, shape]) =>
+      h('li', null, h('svg', { viewBox: '-10 -9 20 18', width: 20, height: 18, 'aria-hidden': true }, shape), words),
+    ),
+  );
+}

@@ -1,0 +1,92 @@
+import { Badge } from '../controls/Badge.js';
+import { Button } from '../controls/Button.js';
+import { Facts } from '../controls/Facts.js';
+import { Icon } from '../controls/Icon.js';
+import { Note } from '../controls/Note.js';
+import { Panel } from '../controls/Panel.js';
+import { minutesIn } from '../day/time.js';
+import { attribute, capital, label, loadText, placeName } from '../day/words.js';
+import { h, useState } from '../preact.js';
+import { useDesk } from '../shell/desk.js';
+import { FourTimes } from './FourTimes.js';
+import { Reasons } from './Reasons.js';
+import { TripActions } from './TripActions.js';
+import { TripLink } from './TripLink.js';
+import { Why } from './Why.js';
+
+/** @type {Record<string, string>} */
+const TONES = { planned: 'accent', aboard: 'accent', completed: 'good', unserved: 'bad' };
+
+/** @param {{ trip: import('../day/board.js').Trip }} props */
+export function TripPanel({ trip }) {
+  const { board, select, mayChange } = useDesk();
+  const [asked, setAsked] = useState(false);
+  const { request, status, lane } = trip;
+  const waiting = status === 'planned' || status === 'unserved';
+  const earlier = board.trips.get(request.continues ?? '');
+  const later =
+    status === 'continued' && [...board.trips.values()].find((other) => other.request.continues === trip.id);
+  const limits = [
+    request.maxRide && `${minutesIn(request.maxRide)} min`,
+    request.maxExcessRide && `${minutesIn(request.maxExcessRide)} min over direct`,
+  ];
+  const others = Object.keys(request.attributes ?? {}).filter((key) => key !== 'name');
+
+  return h(
+    Panel,
+    { kind: 'Trip', title: trip.name, onClose: () => select({}) },
+    h(
+      'div',
+      { class: 'cluster' },
+      h(Badge, { text: capital(status), tone: TONES[status] }),
+      trip.pinned && h(Badge, { text: 'Pinned', icon: 'pin' }),
+      lane && [
+        'on',
+        h('button', { type: 'button', class: 'link', onClick: () => select({ vehicle: lane.id }) }, lane.id),
+      ],
+    ),
+    status !== 'unserved' &&
+      trip.alerts.map(({ message, urgency }) =>
+        h(Note, { tone: urgency === 'now' ? 'bad' : 'warn' }, capital(message)),
+      ),
+    h(
+      'ol',
+      { class: 'journey' },
+      h('li', null, h(Icon, { name: 'pickup' }), h('span', { class: 'unseen' }, 'From '), placeName(trip.from)),
+      h('li', null, h(Icon, { name: 'dropoff' }), h('span', { class: 'unseen' }, 'To '), placeName(trip.to)),
+    ),
+    h(FourTimes, { trip }),
+    h(Facts, {
+      facts: [
+        ['Needs', loadText(request.needs)],
+        ...others.map((key) => [label(key), attribute(request, key)]),
+        ['Longest ride', limits.filter(Boolean).join(', ')],
+        ['Group', request.group],
+        ['Continues', earlier && h(TripLink, { trip: earlier })],
+        ['Goes on as', later && h(TripLink, { trip: later })],
+        ['Reference', trip.id !== trip.name && trip.id],
+      ],
+    }),
+    mayChange && waiting && h(TripActions, { trip }),
+    status === 'unserved' &&
+      h(
+        'div',
+        { class: 'section stack tight' },
+        h('h3', null, 'Why no vehicle'),
+        h(Reasons, { reasons: trip.reasons }),
+      ),
+    status === 'planned' &&
+      h(
+        'div',
+        { class: 'section stack tight' },
+        h(Button, {
+          label: 'Why this vehicle?',
+          icon: 'info',
+          look: 'quiet',
+          pressed: asked,
+          onPress: () => setAsked(!asked),
+        }),
+        asked && h(Why, { trip }),
+      ),
+  );
+}

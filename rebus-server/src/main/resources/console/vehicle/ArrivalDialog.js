@@ -1,0 +1,28 @@
+import { TextField } from '../controls/TextField.js';
+import { useForm } from '../controls/useForm.js';
+import { visitText } from '../day/board.js';
+import { apiTime, timeFault } from '../day/time.js';
+import { h } from '../preact.js';
+import { CommandDialog } from '../shell/CommandDialog.js';
+import { useDesk } from '../shell/desk.js';
+
+/** For a driver who reports by radio. @param {{ vehicle: string, visit: import('../day/board.js').Visit }} props */
+export function ArrivalDialog({ vehicle, visit }) {
+  const { api } = useDesk();
+  const { kind, job, done } = visit;
+  const form = useForm({ time: '' }, ({ time }) => ({ time: (done || time !== '') && timeFault(time) }));
+  const { time } = form.values;
+  const command = () =>
+    form.check() && api.reportArrival(vehicle, { kind, job, time: time ? apiTime(time) : undefined, correction: done });
+  return h(
+    CommandDialog,
+    {
+      title: done ? 'Correct an arrival' : `${vehicle} has arrived`,
+      confirm: 'Report',
+      done: `The route of ${vehicle} is timed anew`,
+      command,
+    },
+    h('p', null, `${visitText(visit)}.`, !done && ' The stops before it count as done.'),
+    h(TextField, { label: 'Arrived at', hint: done ? undefined : 'Leave it empty for now.', ...form.field('time') }),
+  );
+}

@@ -1,0 +1,97 @@
+import { Badge } from '../controls/Badge.js';
+import { Button } from '../controls/Button.js';
+import { Facts } from '../controls/Facts.js';
+import { Panel } from '../controls/Panel.js';
+import { windowText } from '../day/time.js';
+import { attribute, capital, count, label, loadText } from '../day/words.js';
+import { h } from '../preact.js';
+import { CommandDialog } from '../shell/CommandDialog.js';
+import { useDesk } from '../shell/desk.js';
+import { BreakDialog } from './BreakDialog.js';
+import { BreakdownDialog } from './BreakdownDialog.js';
+import { DriverLinkDialog } from './DriverLinkDialog.js';
+import { StopLine } from './StopLine.js';
+
+/** @param {{ lane: import('../day/board.js').Lane }} props */
+export function VehiclePanel({ lane }) {
+  const { api, select, show, mayChange } = useDesk();
+  const { id, vehicle } = lane;
+  const done = lane.visits.filter((visit) => visit.done && !(visit.breakdown && lane.brokenDown));
+  const coming = lane.visits.filter((visit) => !done.includes(visit));
+  /** @param {import('../day/board.js').Visit[]} visits */
+  const list = (visits) =>
+    h(
+      'ol',
+      { class: 'stops' },
+      visits.map((visit) =>
+        h(StopLine, {
+          key: `${lane.routes.findIndex((route) => route.includes(visit))} ${visit.kind} ${visit.job}`,
+          lane,
+          visit,
+        }),
+      ),
+    );
+
+  const withdraw = () =>
+    show(
+      h(
+        CommandDialog,
+        {
+          title: `Withdraw ${id}?`,
+          confirm: 'Withdraw',
+          done: `${id} is withdrawn`,
+          danger: true,
+          command: () => api.withdrawVehicle(id),
+        },
+        h('p', null, 'It delivers the riders aboard and goes home. Its other trips are planned anew.'),
+      ),
+    );
+
+  return h(
+    Panel,
+    { kind: vehicle ? 'Vehicle' : 'Taxi hire', title: id, onClose: () => select({}) },
+    h(
+      'div',
+      { class: 'cluster' },
+      h(
+        Badge,
+        lane.brokenDown
+          ? { text: 'Broken down', tone: 'bad', icon: 'wrench' }
+          : { text: capital(lane.state), tone: 'accent' },
+      ),
+      lane.late && h(Badge, { text: 'Running late', tone: 'bad', icon: 'alert' }),
+      h(Badge, { text: count(lane.trips.length, 'trip') }),
+    ),
+    h(Facts, {
+      facts: [
+        ['Shift', vehicle?.shifts.map(windowText).join(', ')],
+        ['Room for', vehicle?.layouts.map(loadText).join(', or ')],
+        ['Group', vehicle?.group],
+        ['Tariff', lane.taxi],
+        ...Object.keys(vehicle?.attributes ?? {}).map((key) => [label(key), attribute(vehicle, key)]),
+      ],
+    }),
+    mayChange &&
+      vehicle &&
+      !lane.withdrawn &&
+      h(
+        'div',
+        { class: 'actions' },
+        h(Button, {
+          label: 'Breakdown…',
+          icon: 'wrench',
+          disabled: lane.brokenDown,
+          onPress: () => show(h(BreakdownDialog, { lane })),
+        }),
+        h(Button, { label: 'Force a break…', icon: 'break', onPress: () => show(h(BreakDialog, { vehicle: id })) }),
+        h(Button, { label: 'Driver’s link…', icon: 'link', onPress: () => show(h(DriverLinkDialog, { vehicle: id })) }),
+        h(Button, { label: 'Withdraw…', icon: 'close', onPress: withdraw }),
+      ),
+    h(
+      'div',
+      { class: 'section' },
+      done.length > 0 && h('details', null, h('summary', null, `${count(done.length, 'stop')} done`), list(done)),
+      coming.length > 0 ? list(coming) : h('p', { class: 'muted' }, 'No stops to come.'),
+    ),
+  );
+}
