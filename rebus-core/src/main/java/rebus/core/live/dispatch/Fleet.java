@@ -91,7 +91,15 @@ final class Fleet {
                         vehicle.id() + " has set out for the break " + pause + ", which must stay in its shift");
             }
         }
-        return Removal.without(moment, itinerary, gone);
+        Itinerary rest = Removal.without(moment, itinerary, gone);
+        List<Stop> stops = rest.stops();
+        if (rest.committed() < stops.size() || own.stream().allMatch(pause -> Stops.indexOf(stops, pause) >= 0)) {
+            return rest;
+        }
+        if (Stops.doneCount(stops) == stops.size()) {
+            throw Refuse.notNow(vehicle.id() + " has reported the end of that shift, so it can take no more breaks");
+        }
+        return rest.withCommitted(stops.size() - 1);
     }
 
     static Moment withdraw(Moment moment, String id) {

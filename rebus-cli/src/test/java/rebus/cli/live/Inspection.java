@@ -1,0 +1,251 @@
+package rebus.cli.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Load;
+import rebus.api.day.Promise;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Vehicle;
+import rebus.api.day.Window;
+import rebus.api.plan.Reason;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.api.plan.Unserved;
+import rebus.core.live.Alert;
+import rebus.core.live.LiveDay;
+import rebus.core.live.Trip;
+
+/** Holds a live day to its word across one command. It reckons the rules itself, from the day and the plan alone. */
+final class Inspection {
+    /** The commands after which no rider may be worse off. */
+    private static final Set<String> HARMLESS =
+            Set.of("book", "ask", "replan", "adopt", "move", "confirm", "pin", "addVehicle", "configure");
+
+    private final LiveDay before;
+    private final LiveDay after;
+    private final RandomDispatcher.Command command;
+    private final Map<String, Trip> trips = new HashMap<>();
+
+    Inspection(LiveDay before, LiveDay after, RandomDispatcher.Command command) {
+        this.before = before;
+        this.after = after;
+        this.command = command;
+        after.trips().forEach(trip -> trips.put(trip.request().id(), trip));
+    }
+
+    void run() {
+        everyRequestIsAccountedForOnce();
+        after.plan().routes().forEach(this::timesAreInOrder);
+        thePastIsUnchanged();
+        alertsAreTheBrokenRules();
+        before.trips()
+                .forEach(trip -> isKeptFaithWith(trip, trips.get(trip.request().id())));
+        if (HARMLESS.contains(command.name())) {
+            Map<String, Long> known = misses(before);
+            misses(after)
+                    .forEach((rule, miss) ->
+                            assertThat(miss).as(rule).isLessThanOrEqualTo(known.getOrDefault(rule, 0L)));
+        }
+    }
+
+    private void everyRequestIsAccountedForOnce() {
+        List<String> accounted = new ArrayList<>(
+                after.plan().unserved().stream().map(Unserved::job).toList());
+        for (Route route : after.plan().routes()) {
+            Set<String> aboard = new HashSet<>();
+            for (Stop stop : route.stops()) {
+                if (stop.kind() == StopKind.PICKUP) {
+                    accounted.add(stop.job().orElseThrow());
+                    aboard.add(stop.job().orElseThrow());
+                }
+                assertThat(stop.kind() != StopKind.DROPOFF
+                                || aboard.remove(stop.job().orElseThrow()))
+                        .isTrue();
+            }
+            assertThat(aboard).isEmpty();
+            vehicleOf(after, route)
+                    .ifPresent(vehicle -> assertThat(route.stops().stream()
+                                    .filter(stop -> stop.kind() == StopKind.BREAK)
+                                    .map(stop -> stop.job().orElseThrow()))
+                            .containsExactlyInAnyOrderElementsOf(vehicle.breaksOf(route.shift()).stream()
+                                    .map(Break::id)
+                                    .toList()));
+        }
+        assertThat(accounted.stream().sorted().toList())
+                .isEqualTo(trips.keySet().stream().sorted().toList());
+        assertThat(after.statistics().trips().values().stream()
+                        .mapToInt(count -> count)
+                        .sum())
+                .isEqualTo(trips.size());
+        assertThat(after.trips().stream()
+                        .filter(trip -> trip.status() == Trip.Status.CONTINUED)
+                        .map(trip -> trip.request().id()))
+                .allMatch(id -> trips.containsKey(id + "-rescue"));
+    }
+
+    private void timesAreInOrder(Route route) {
+        List<Long> times = route.stops().stream()
+                .flatMap(stop -> Stream.of(stop.arrive(), stop.begin(), stop.depart()))
+                .map(Inspection::millis)
+                .toList();
+        assertThat(times).as("%s", route).isSorted();
+        assertThat(route.stops().stream().map(stop -> !stop.done()).toList()).isSorted();
+    }
+
+    /** Only a report or a no-show may touch a stop that is done, and then only a report of it may change its arrival. */
+    private void thePastIsUnchanged() {
+        for (Route route : before.routes()) {
+            List<Stop> now = after.routes().stream()
+                    .filter(other -> other.vehicle().equals(route.vehicle()) && other.shift() == route.shift())
+                    .flatMap(other -> other.stops().stream())
+                    .filter(Stop::done)
+                    .toList();
+            List<Stop> past = route.stops().stream()
+                    .filter(stop -> stop.done()
+                            && !(command.name().equals("noShow") && stop.job().equals(Optional.of(command.subject()))))
+                    .toList();
+            if (Set.of("report", "correct", "changeBreak", "withdrawBreak").contains(command.name())) {
+                Function<Stop, List<?>> identity = stop -> List.of(stop.kind(), stop.job(), stop.place());
+                assertThat(now.stream().map(identity).toList())
+                        .containsAll(past.stream().map(identity).toList());
+            } else {
+                assertThat(now).isEqualTo(past);
+            }
+        }
+    }
+
+    private void alertsAreTheBrokenRules() {
+        Set<String> alerted = new HashSet<>();
+        Set<String> unserved = new HashSet<>();
+        for (Alert alert : after.alerts()) {
+            Reason reason = alert.reason();
+            switch (alert.kind()) {
+                case LATE, BROKEN_RULE ->
+                    alerted.add(reason.rule() + " "
+                            + reason.job().or(reason::vehicle).orElseThrow());
+                case DROPPED, UNSERVED -> unserved.add(reason.job().orElseThrow());
+                default -> {}
+            }
+        }
+        alerted.removeIf(rule -> rule.startsWith("hire "));
+        assertThat(alerted).isEqualTo(misses(after).keySet());
+        assertThat(unserved)
+                .isEqualTo(trips.keySet().stream()
+                        .filter(id -> trips.get(id).status() == Trip.Status.UNSERVED)
+                        .collect(Collectors.toSet()));
+        assertThat(after.alerts()).extracting(Alert::id).doesNotHaveDuplicates();
+    }
+
+    private void isKeptFaithWith(Trip was, Trip is) {
+        String id = was.request().id();
+        if (was.request().promise().isPresent() && !command.subject().equals(id)) {
+            assertThat(is.request().promise()).as(id).isEqualTo(was.request().promise());
+        }
+        if (was.vehicle().isPresent() && HARMLESS.contains(command.name())) {
+            assertThat(is.vehicle()).as(id).isPresent();
+        }
+        if (was.vehicle().isEmpty() && is.vehicle().isPresent()) {
+            assertThat(is.pickup().orElseThrow().begin().orElseThrow()).as(id).isGreaterThanOrEqualTo(after.now());
+        }
+        boolean isNear = was.pickup()
+                .filter(stop -> millis(stop.begin())
+                        < before.now().plus(Town.minutes(30)).millis())
+                .isPresent();
+        if (Set.of("replan", "adopt").contains(command.name()) && (was.pinned() || was.underWay() || isNear)) {
+            assertThat(is.vehicle()).as(id).isEqualTo(was.vehicle());
+        }
+    }
+
+    /** For each rule that an unfinished job or route breaks, by how much. */
+    private static Map<String, Long> misses(LiveDay live) {
+        Map<String, Long> misses = new HashMap<>();
+        Map<String, Trip> trips = live.trips().stream()
+                .collect(Collectors.toMap(trip -> trip.request().id(), trip -> trip));
+        for (Route route : live.routes()) {
+            Optional<FleetVehicle> own = vehicleOf(live, route);
+            Vehicle vehicle = own.map(Vehicle.class::cast)
+                    .orElseGet(() -> live.day().taxis().get(0));
+            Load load = Load.EMPTY;
+            for (Stop stop : route.stops()) {
+                Trip trip = trips.get(stop.job().orElse(""));
+                if (trip != null) {
+                    load = stop.kind() == StopKind.PICKUP
+                            ? load.plus(trip.request().needs())
+                            : load.minus(trip.request().needs());
+                    if (trip.status() == Trip.Status.PLANNED || trip.status() == Trip.Status.ABOARD) {
+                        addRider(misses, trip, stop, vehicle.fits(load));
+                    }
+                } else if (!stop.done()) {
+                    addOwn(misses, own.orElseThrow(), route, stop, load);
+                }
+            }
+        }
+        misses.values().removeIf(miss -> miss <= 0);
+        return misses;
+    }
+
+    private static void addRider(Map<String, Long> misses, Trip trip, Stop stop, boolean fits) {
+        Request request = trip.request();
+        Stream<Window> windows = request.dropoff().stream();
+        if (stop.kind() == StopKind.PICKUP) {
+            windows = Stream.concat(request.pickup().stream(), request.promise().map(Promise::window).stream());
+            long ride = millis(trip.dropoff().orElseThrow().begin()) - millis(stop.depart());
+            request.maxRide().ifPresent(most -> misses.put("max-ride-time " + request.id(), ride - most.toMillis()));
+            misses.put("capacity " + request.id(), fits ? 0L : 1L);
+        }
+        windows.forEach(window -> misses.merge("windows " + request.id(), outside(window, stop), Math::max));
+    }
+
+    private static void addOwn(Map<String, Long> misses, FleetVehicle vehicle, Route route, Stop stop, Load load) {
+        Window hours = vehicle.shifts().get(route.shift());
+        long time = millis(stop.begin());
+        long out = time - millis(route.stops().get(0).depart());
+        switch (stop.kind()) {
+            case START -> misses.merge("shift " + vehicle.id(), hours.opens().millis() - time, Math::max);
+            case END ->
+                misses.merge(
+                        "shift " + vehicle.id(),
+                        Math.max(
+                                time - hours.closes().millis(),
+                                vehicle.maxDuration()
+                                        .map(most -> out - most.toMillis())
+                                        .orElse(0L)),
+                        Math::max);
+            default ->
+                vehicle.breaks().stream()
+                        .filter(pause -> stop.job().equals(Optional.of(pause.id())))
+                        .forEach(pause -> misses.put(
+                                "break " + pause.id(), Math.max(load.total(), outside(pause.window(), stop))));
+        }
+    }
+
+    private static long outside(Window window, Stop stop) {
+        return Math.max(
+                window.opens().millis() - millis(stop.begin()),
+                millis(stop.begin()) - window.closes().millis());
+    }
+
+    private static Optional<FleetVehicle> vehicleOf(LiveDay live, Route route) {
+        return live.day().vehicles().stream()
+                .filter(vehicle -> vehicle.id().equals(route.vehicle()))
+                .findFirst();
+    }
+
+    private static long millis(Optional<ClockTime> time) {
+        return time.orElseThrow().millis();
+    }
+}

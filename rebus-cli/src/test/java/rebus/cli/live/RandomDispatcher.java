@@ -1,0 +1,253 @@
+package rebus.cli.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Load;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.TravelMatrix;
+import rebus.api.day.Window;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.core.Search;
+import rebus.core.Settings;
+import rebus.core.live.LiveDay;
+import rebus.core.live.Proposal;
+
+/** Makes up an awkward day, and commands for it: sensible, careless and impossible ones. */
+final class RandomDispatcher {
+    /** @param subject the id of the job or vehicle that it is about */
+    record Command(String name, String subject, UnaryOperator<LiveDay> action) {}
+
+    private static final int PLACES = 12;
+    private static final long MINUTE = 60_000;
+    private static final Search SEARCH = Search.standard().iterations(60).threads(1);
+
+    private final SplittableRandom random;
+    private final List<Place> places =
+            IntStream.range(0, PLACES).mapToObj(Town::place).toList();
+    private final Settings settings;
+    private Proposal pending;
+    private int ids;
+
+    RandomDispatcher(long seed) {
+        random = new SplittableRandom(seed);
+        settings = Town.SETTINGS.with("timing", oneOf(List.of("desired", "desired", "earliest", "latest")));
+    }
+
+    /** The matrix is asymmetric, and breaks the triangle inequality. */
+    LiveDay open() {
+        double[][] seconds = new double[PLACES][PLACES];
+        for (int from = 0; from < PLACES; from++) {
+            for (int to = 0; to < PLACES; to++) {
+                seconds[from][to] = from == to ? 0 : random.nextDouble(120, 1500);
+            }
+        }
+        Day day = Day.builder()
+                .places(places)
+                .travel(TravelMatrix.ofSeconds(seconds, 30))
+                .vehicles(Stream.generate(() -> vehicle("van" + ids++)).limit(4).toList())
+                .taxis(
+                        chance(0.6)
+                                ? List.of(Town.taxi().toBuilder()
+                                        .count(chance(0.5) ? 3 : null)
+                                        .build())
+                                : List.of())
+                .requests(Stream.generate(() -> request("r" + ids++, 7 * 60 * MINUTE))
+                        .limit(20)
+                        .toList())
+                .build();
+        LiveDay live = LiveDay.open(day, Town.PLUGINS, settings, SEARCH).at(Town.time("06:30"));
+        pending = live.propose(SEARCH);
+        return live;
+    }
+
+    Command next(LiveDay live) {
+        long now = live.now().millis();
+        String job = oneOf(live.day().requests()).id();
+        String van = live.day().vehicles().isEmpty()
+                ? "none"
+                : oneOf(live.day().vehicles()).id();
+        String target = chance(0.8) || live.routes().isEmpty()
+                ? van
+                : chance(0.5) ? "taxi" : oneOf(live.routes()).vehicle();
+        List<Break> breaks = live.day().vehicles().stream()
+                .flatMap(vehicle -> vehicle.breaks().stream())
+                .toList();
+        String pause = breaks.isEmpty() ? "none" : oneOf(breaks).id();
+        String id = "n" + ids++;
+        return switch (random.nextInt(40)) {
+            case 0, 1, 2, 3, 4, 5 -> new Command("book", id, day -> day.book(request(id, now)));
+            case 6, 7, 8, 9, 10, 11 -> new Command("clock", "", day -> day.at(ClockTime.nearest(now + minutes(0, 40))));
+            case 12 -> new Command("cancel", job, day -> day.cancel(job));
+            case 13 -> new Command("noShow", job, day -> day.noShow(job));
+            case 14 -> new Command("changeRequest", job, day -> day.changeRequest(request(job, now)));
+            case 15 -> new Command("move", job, day -> day.move(job, target));
+            case 16 -> new Command("forceMove", job, day -> day.forceMove(job, target));
+            case 17 -> new Command("pin", job, day -> chance(0.5) ? day.pin(job) : day.unpin(job));
+            case 18, 19 -> new Command("replan", "", day -> day.replan(SEARCH));
+            case 20, 21 -> new Command("adopt", "", this::adoptAndPropose);
+            case 22 ->
+                new Command(
+                        "breakdown",
+                        van,
+                        day -> day.forceBreak(van, pause(id, now - (chance(0.7) ? 0 : minutes(0, 20)), 0)));
+            case 23 ->
+                new Command(
+                        "forceBreak",
+                        van,
+                        day -> day.forceBreak(van, pause(id, now + minutes(0, 120), minutes(0, 30))));
+            case 24 ->
+                chance(0.5)
+                        ? new Command("withdrawBreak", pause, day -> day.withdrawBreak(pause))
+                        : new Command(
+                                "changeBreak",
+                                pause,
+                                day -> day.changeBreak(pause(pause, now + minutes(0, 60), minutes(0, 30))));
+            case 25 ->
+                chance(0.6)
+                        ? new Command("addVehicle", id, day -> day.addVehicle(vehicle(id)))
+                        : new Command("withdrawVehicle", van, day -> day.withdrawVehicle(van));
+            case 26 -> new Command("changeVehicle", van, day -> day.changeVehicle(changed(day, van)));
+            case 27 ->
+                new Command(
+                        "traffic",
+                        "",
+                        day -> chance(0.5)
+                                ? day.withTravelFactor(chance(0.4) ? 1 : random.nextDouble(0.7, 1.6))
+                                : day.withTravelTime(
+                                        oneOf(places).id(), oneOf(places).id(), Duration.ofMillis(minutes(1, 40))));
+            case 28 ->
+                chance(0.5)
+                        ? new Command("confirm", "", LiveDay::confirm)
+                        : new Command(
+                                "configure",
+                                "",
+                                day -> day.configure(
+                                        Town.PLUGINS,
+                                        settings.with("objectives.waiting.linear", "" + random.nextInt(5))));
+            case 29 ->
+                new Command("ask", job, day -> {
+                    assertThat(day.explain(chance(0.8) ? job : pause)).isNotNull();
+                    Request request = request(id, now);
+                    return day.quote(request).offers().stream()
+                            .findFirst()
+                            .map(offer -> day.book(request, offer.shift()))
+                            .orElse(day);
+                });
+            default -> report(live);
+        };
+    }
+
+    private LiveDay adoptAndPropose(LiveDay live) {
+        LiveDay adopted = live.adopt(pending);
+        pending = adopted.propose(SEARCH);
+        return adopted;
+    }
+
+    /** Mostly of a stop that is about due, at about its time. */
+    private Command report(LiveDay live) {
+        List<Command> reports = new ArrayList<>();
+        for (Route route : live.routes()) {
+            for (Stop stop : route.stops()) {
+                long due = stop.begin().orElseThrow().millis();
+                if (due < live.now().millis() + 15 * MINUTE
+                        && chance(stop.done() ? 0.1 : stop.kind() == StopKind.END ? 0.2 : 1)) {
+                    ClockTime time = ClockTime.nearest(due + (chance(0.3) ? 0 : minutes(-8, 25)));
+                    String job = stop.job().orElse(null);
+                    reports.add(
+                            chance(0.9)
+                                    ? new Command(
+                                            "report",
+                                            route.vehicle() + " " + stop.kind() + " " + job + " " + time,
+                                            day -> day.report(route.vehicle(), stop.kind(), job, time))
+                                    : new Command(
+                                            "correct",
+                                            route.vehicle(),
+                                            day -> day.correctReport(route.vehicle(), stop.kind(), job, time)));
+                }
+            }
+        }
+        return reports.isEmpty()
+                ? new Command("clock", "", day -> day.at(day.now().plus(Town.minutes(10))))
+                : oneOf(reports);
+    }
+
+    private FleetVehicle vehicle(String id) {
+        return FleetVehicle.builder(id, oneOf(places), oneOf(places))
+                .shifts(
+                        chance(0.7)
+                                ? List.of(Window.of("07:00", "16:00"))
+                                : List.of(Window.of("06:30", "10:00"), Window.of("10:30", "17:00")))
+                .layouts(List.of(Load.of("seat", 2 + random.nextInt(3))))
+                .speedFactor(chance(0.7) ? 1 : 1.3)
+                .maxDuration(chance(0.2) ? Duration.ofHours(6) : null)
+                .group(chance(0.15) ? "prone" : null)
+                .breaks(
+                        chance(0.6)
+                                ? List.of(Town.pause("lunch" + ids++, "11:00", "12:30", 30).toBuilder()
+                                        .place(chance(0.3) ? oneOf(places) : null)
+                                        .build())
+                                : List.of())
+                .build();
+    }
+
+    private FleetVehicle changed(LiveDay live, String id) {
+        FleetVehicle other = vehicle(id);
+        return live.day().vehicles().stream()
+                .filter(vehicle -> vehicle.id().equals(id) && chance(0.7))
+                .map(vehicle -> vehicle.toBuilder()
+                        .layouts(other.layouts())
+                        .speedFactor(other.speedFactor())
+                        .end(other.end())
+                        .build())
+                .findFirst()
+                .orElse(other);
+    }
+
+    private Request request(String id, long from) {
+        long opens = from + minutes(-10, 300);
+        Window window = new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + minutes(0, 45)));
+        Request.Builder request = Request.builder(id, oneOf(places), oneOf(places))
+                .boarding(Duration.ofMillis(minutes(0, 4)))
+                .alighting(Duration.ofMillis(minutes(0, 3)))
+                .needs(Load.of("seat", 1 + random.nextInt(2)))
+                .maxRide(chance(0.6) ? Duration.ofMillis(minutes(20, 50)) : null)
+                .priority(random.nextInt(2))
+                .group(chance(0.1) ? "prone" : null);
+        return (chance(0.6) ? request.pickup(window) : request.dropoff(window)).build();
+    }
+
+    private Break pause(String id, long opens, long width) {
+        return Break.builder(
+                        id,
+                        new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + width)),
+                        Duration.ofMillis(minutes(5, 150)))
+                .place(chance(0.4) ? oneOf(places) : null)
+                .build();
+    }
+
+    private long minutes(int least, int most) {
+        return random.nextInt(least, most + 1) * MINUTE;
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    private <T> T oneOf(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
