@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The friends of the qualified exports are compiled later.
 module rebus.studies {
     requires transitive rebus.api;
-    requires rebus.core;
+    requires transitive rebus.core;
     requires rebus.io;
     requires com.google.common;
     requires de.siegmar.fastcsv;
@@ -24,4 +24,5 @@ module rebus.studies {
             rebus.cli;
     exports rebus.studies.running to
             rebus.cli;
+    exports rebus.studies.simulation;
 }

@@ -22,6 +22,7 @@ public final class Commands {
             ExportCommand.class,
             GenerateCommand.class,
             // Live days
+            SimulateCommand.class,
             // Studies
             StudyCommand.class,
             // Plugins

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.io.sheets.ImportSettings;
+import rebus.studies.simulation.Simulation;
 
 /** The options that choose plugins and set them. Later wins: the preset, each file, each {@code --set}. */
 final class SettingsOptions {
@@ -81,7 +82,9 @@ final class SettingsOptions {
 
     /** What the options set over any preset. The sections of all commands are declared, so one file serves all. */
     Settings overrides() {
-        Settings settings = Settings.none().declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS);
+        Settings settings = Settings.none()
+                .declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS)
+                .declaring(Simulation.SECTION, Simulation.PARAMETERS);
         for (Path file : files) {
             settings = settings.withFile(file);
         }

@@ -1,0 +1,165 @@
+package rebus.studies.simulation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.TravelTimes;
+import rebus.api.day.Window;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.api.plugin.Parameter;
+import rebus.api.plugin.ParameterValues;
+import rebus.core.live.LiveDay;
+
+/** The draws of one simulation. Times are milliseconds. */
+final class Script {
+    private static final Parameter<Double> BOOKED_LIVE =
+            share("bookedLive", "The share of requests that are booked during the day");
+    private static final Parameter<Duration> NOTICE = Parameter.duration(
+            "notice", Duration.ofHours(2), "How long before the trip such a booking comes, give or take a half");
+    private static final Parameter<Double> TRAVEL_NOISE =
+            share("travelNoise", "The standard deviation of a drive, as a share of its planned time");
+    private static final Parameter<Double> CANCELLATIONS =
+            share("cancellations", "The share of requests that are cancelled");
+    private static final Parameter<Double> NO_SHOWS = share("noShows", "The share of riders who are not there");
+    private static final Parameter<Double> BREAKDOWNS =
+            share("breakdowns", "The share of vehicles that break down once");
+    private static final Parameter<Duration> REPAIR =
+            Parameter.duration("repair", Duration.ofHours(2), "How long a breakdown lasts");
+    private static final Parameter<Integer> REPLAN_ITERATIONS =
+            Parameter.integer("replanIterations", 100, "The steps of search in each replan");
+
+    static final List<Parameter<?>> PARAMETERS =
+            List.of(BOOKED_LIVE, NOTICE, TRAVEL_NOISE, CANCELLATIONS, NO_SHOWS, BREAKDOWNS, REPAIR, REPLAN_ITERATIONS);
+
+    /** Something that is told to the dispatcher at a time which no plan affects. */
+    record Call(long time, boolean isBooking, UnaryOperator<LiveDay> command) {}
+
+    private final ParameterValues values;
+    private final long seed;
+    private final List<Call> calls = new ArrayList<>();
+    private final Set<String> bookedLive = new HashSet<>();
+    private final Set<String> absent = new HashSet<>();
+
+    Script(Day day, ParameterValues values, long seed) {
+        this.values = values;
+        this.seed = seed;
+        TravelTimes travel = day.travel().between(day.places());
+        Map<Place, Integer> indexes = new HashMap<>();
+        day.places().forEach(place -> indexes.put(place, indexes.size()));
+        for (Request request : day.requests()) {
+            double direct = 1000
+                    * travel.seconds(
+                            Objects.requireNonNull(indexes.get(request.from())),
+                            Objects.requireNonNull(indexes.get(request.to())));
+            addRider(
+                    request,
+                    request.pickup().map(window -> window.opens().millis()).orElseGet(() -> (long)
+                            Math.max(0, request.dropoff().orElseThrow().opens().millis() - direct)));
+        }
+        day.vehicles().forEach(this::addBreakdown);
+        calls.sort(Comparator.comparingLong(Call::time));
+    }
+
+    private static Parameter<Double> share(String name, String meaning) {
+        return Parameter.number(name, 0, meaning).between(0, 1);
+    }
+
+    /** All draws are made whatever the shares, so that a greater share only adds to the events of a smaller one. */
+    private void addRider(Request request, long leaves) {
+        SplittableRandom random = random("request " + request.id());
+        boolean live = random.nextDouble() < values.get(BOOKED_LIVE);
+        boolean cancels = random.nextDouble() < values.get(CANCELLATIONS);
+        boolean staysAway = random.nextDouble() < values.get(NO_SHOWS);
+        // A call at 0:00 would come before the day starts.
+        long books = Math.max(1, leaves - (long) (values.get(NOTICE).toMillis() * (0.5 + random.nextDouble())));
+        long callsOff = books + (long) (Math.max(0, leaves - books) * random.nextDouble());
+        if (live) {
+            bookedLive.add(request.id());
+            calls.add(new Call(books, true, day -> day.book(request)));
+        }
+        if (cancels) {
+            calls.add(new Call(callsOff, false, day -> day.cancel(request.id())));
+        }
+        if (staysAway) {
+            absent.add(request.id());
+        }
+    }
+
+    private void addBreakdown(FleetVehicle vehicle) {
+        SplittableRandom random = random("vehicle " + vehicle.id());
+        if (random.nextDouble() >= values.get(BREAKDOWNS)) {
+            return;
+        }
+        Window shift = vehicle.shifts().get(random.nextInt(vehicle.shifts().size()));
+        ClockTime time = ClockTime.nearest(
+                Math.max(1, shift.opens().millis() + (long) (shift.width().toMillis() * random.nextDouble())));
+        Break repair = Break.builder(vehicle.id() + "-breakdown", new Window(time, time), values.get(REPAIR))
+                .build();
+        calls.add(new Call(time.millis(), false, day -> brokenDown(day, vehicle.id(), repair)));
+    }
+
+    /** The driver reports the break at once, unless a stop has to be finished first. */
+    private static LiveDay brokenDown(LiveDay day, String vehicle, Break repair) {
+        LiveDay stopped = day.forceBreak(vehicle, repair);
+        boolean atOnce = stopped.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .anyMatch(stop -> stop.job().equals(Optional.of(repair.id()))
+                        && stop.begin().equals(Optional.of(day.now())));
+        return atOnce ? stopped.report(vehicle, StopKind.BREAK, repair.id(), day.now()) : stopped;
+    }
+
+    /** In order of time. */
+    List<Call> calls() {
+        return calls;
+    }
+
+    boolean isBookedLive(String request) {
+        return bookedLive.contains(request);
+    }
+
+    boolean isAbsent(String request) {
+        return absent.contains(request);
+    }
+
+    int replanIterations() {
+        return values.get(REPLAN_ITERATIONS);
+    }
+
+    /** What the drive to a stop is multiplied by: log-normal, with a mean of 1. */
+    double pace(Route route, Stop stop) {
+        double noise = values.get(TRAVEL_NOISE);
+        if (noise == 0) {
+            return 1;
+        }
+        SplittableRandom random = random(stop.kind() + " " + stop.job().orElse(route.vehicle() + " " + route.shift()));
+        double normal = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
+                * StrictMath.cos(2 * Math.PI * random.nextDouble());
+        double variance = StrictMath.log1p(noise * noise);
+        return StrictMath.exp(StrictMath.sqrt(variance) * normal - variance / 2);
+    }
+
+    private SplittableRandom random(String subject) {
+        long mixed = new SplittableRandom(seed).nextLong();
+        for (int index = 0; index < subject.length(); index++) {
+            mixed = new SplittableRandom(mixed ^ subject.charAt(index)).nextLong();
+        }
+        return new SplittableRandom(mixed);
+    }
+}
