@@ -1,5 +1,6 @@
 package rebus.cli.commands;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,6 +44,10 @@ final class NewPluginCommand implements Runnable {
         terminal.say("Wrote a Maven project in " + out + ". The plugin is " + out.resolve(project.source()) + ".");
         terminal.say(
                 "Build it with \"mvn package\" in that folder, and copy target/" + name + ".jar to the plugin folder"
-                        + invocation.pluginFolder().map(folder -> ", " + folder).orElse("") + ".");
+                        + invocation
+                                .pluginFolder()
+                                .map(folder -> ", " + folder + (Files.exists(folder) ? "" : " (create it first)"))
+                                .orElse("")
+                        + ".");
     }
 }
