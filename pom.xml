@@ -272,6 +272,13 @@
       </modules>
     </profile>
     <profile>
+      <!-- Studies on an Apache Spark cluster. -->
+      <id>spark</id>
+      <modules>
+        <module>rebus-spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
       <id>gates</id>
       <activation>
