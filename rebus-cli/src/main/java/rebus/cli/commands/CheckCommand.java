@@ -32,6 +32,7 @@ final class CheckCommand implements Callable<Integer> {
             Check check = saved.handTo(plan -> open.planner.check(open.day, plan));
             output.write(check.plan(), check.broken(), open, input.file);
             new PlanSummary(open.day, check.plan(), output.terminal()).print(input.file);
+            open.sayTravelSource(output.terminal());
             CheckSummary.print(check, output.terminal());
             output.sayWritten();
             return check.broken().isEmpty() ? ExitStatus.DONE : ExitStatus.BROKEN_RULE;

@@ -1,6 +1,8 @@
 package rebus.cli.commands;
 
 import rebus.api.day.Day;
+import rebus.api.day.TravelMatrix;
+import rebus.cli.terminal.Terminal;
 import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Roads;
@@ -13,8 +15,10 @@ final class OpenDay implements AutoCloseable {
     final Planner planner;
     final Roads roads;
     final Day day;
+    private final Day asRead;
 
     OpenDay(Day asRead, Plugins plugins, Settings settings) {
+        this.asRead = asRead;
         this.plugins = plugins;
         this.settings = settings;
         planner = Planner.of(plugins, settings);
@@ -25,6 +29,15 @@ final class OpenDay implements AutoCloseable {
             roads.close();
             throw failure;
         }
+    }
+
+    /** Says what part the source of travel times played, if one is set. */
+    void sayTravelSource(Terminal terminal) {
+        roads.source()
+                .map(source -> asRead.travel() instanceof TravelMatrix
+                        ? "The day has its own travel matrix, so " + source + " only draws the roads."
+                        : "Travel times are from " + source + ".")
+                .ifPresent(terminal::say);
     }
 
     @Override

@@ -62,6 +62,7 @@ final class PlanCommand implements Runnable {
 
             Terminal terminal = output.terminal();
             new PlanSummary(open.day, plan, terminal).print(input.file);
+            open.sayTravelSource(terminal);
             SearchSummary.printRun(plan.run(), interrupted.getAsBoolean(), terminal);
             if (profiled) {
                 SearchSummary.printProfile(profile, terminal);

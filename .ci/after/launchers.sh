@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Starts the distribution and a fresh copy of the sources in the awkward ways that users do.
+set -euo pipefail
+# shellcheck source=.ci/unpacked.sh
+source .ci/unpacked.sh
+
+for shipped in bin/rebus.cmd plugins testkit/rebus-testkit-*.jar THIRD-PARTY.txt THIRD-PARTY-ROADS.txt; do
+  compgen -G "$home/$shipped" >/dev/null || { echo "The zip lacks $shipped"; exit 1; }
+done
+expect "com.google.guava:guava" "$home/THIRD-PARTY.txt"
+# shellcheck disable=SC2016 # The inner shell expands it.
+exits 0 bash -c 'source "$1"; COMP_WORDS=(rebus expl) COMP_CWORD=1; _complete_rebus; echo "${COMPREPLY[*]}"' \
+  - "$home/completion/rebus.bash"
+expect explain out.txt
+
+# Through a chain of relative links, in an ASCII locale, with a collector and a small heap of the user's choice.
+mkdir "a b"
+ln -s "../REBUS here/bin/rebus" "a b/first"
+ln -s "a b/first" second
+LC_ALL=C JAVA_OPTS="-Xmx64m -XX:+UseSerialGC" exits 0 ./second plan "$home/examples/copenhagen.json" --time 0 --out blå.json
+expect "Wrote blå.json" out.txt
+test -s blå.json
+JAVA_OPTS=-XX:+PrintCommandLineFlags exits 0 ./second --version
+expect UseParallelGC out.txt
+exits 2 ./second plan absent.json
+
+# Two starts at once build once, and print nothing of that on standard output.
+mkdir "my clone"
+(cd "$checkout" && tar --create --exclude=target --exclude=node_modules --exclude=.git .) | tar --extract -C "my clone"
+ln -s "my clone/rebus" from-source
+./from-source --version >first.txt 2>first-build.txt &
+./from-source --version >second.txt 2>second-build.txt
+wait $!
+exits 0 rebus --version
+cmp first.txt out.txt
+cmp second.txt out.txt
+[ "$(cat first-build.txt second-build.txt | grep --count "Building REBUS")" = 1 ]
+./from-source --version 2>&1 | cmp - out.txt
+
+# A change to the sources is noticed.
+echo "version=changed" >"my clone/rebus-cli/src/main/resources/rebus/cli/commands/build.properties"
+exits 0 ./from-source --version
+expect "REBUS changed" out.txt
