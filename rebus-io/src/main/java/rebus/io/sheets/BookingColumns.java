@@ -11,7 +11,7 @@ final class BookingColumns {
     static final String UNIT = "(in)?(min|mins|minutes|s|sec|secs|seconds|h|hrs|hours)?";
 
     private static final String UP = "(pickup|pick|pu|origin|orig|from|start)";
-    private static final String OFF = "(dropoff|drop|do|destination|dest|to|end)";
+    private static final String OFF = "(dropoff|drop|do|destination|dest|delivery|to|end)";
     private static final String RIDER = "(rider|client|customer|member|passenger|patient)";
 
     static final Column ID = Column.one(
@@ -70,7 +70,7 @@ final class BookingColumns {
     static final Column PRIORITY = Column.one("priority", "priority");
     static final Column GROUP = Column.one("group", "(planning)?group");
     static final Column ALONE = Column.one("travel-alone", "(must)?(travels?|rides?)alone|exclusive(ride)?|solo");
-    static final Column NAME = Column.one("name", RIDER + "(full)?name", "(full)?name|" + RIDER);
+    static final Column NAME = Column.one("name", RIDER + "s?(full)?name", "(full)?name|" + RIDER);
     static final Column FIRST_NAME = Column.one("first-name", RIDER + "?s?(first|given)name");
     static final Column LAST_NAME = Column.one("last-name", RIDER + "?s?(last|family|sur)name");
     static final Column PHONE = Column.one(

@@ -103,6 +103,11 @@ final class DayAssembly {
             throw new BadInputException("", "this is a day file, not a sheet of bookings; plan it without --fleet");
         }
         Sheet sheet = finder.open(file.name(), content, BookingColumns.KIND, options.worksheet);
+        if (Stream.of(BookingColumns.SPACES, BookingColumns.AIDS, BookingColumns.WHEELCHAIRS)
+                .noneMatch(sheet::has)) {
+            findings.note(
+                    "  No column says who uses a wheelchair, so everyone gets a seat. If one does, map it to spaces.");
+        }
         TripTimes times = new TripTimes(settings, zone, dayStarts());
         ServiceDate day = new ServiceDate(
                 sheet.rows().stream().filter(Row::checkAligned).toList(), options.date, times, findings);

@@ -18,6 +18,10 @@ final class Spaces {
     static final String CHILD_SEAT = "child-seat";
 
     private static final Pattern BETWEEN = Pattern.compile("[,;+&|/\\n]| and ");
+    /** Words that say nothing about the room that an aid takes. "Oversize" does, so that is left to the agency. */
+    private static final Pattern QUALIFIERS =
+            Pattern.compile("manual|electric|power(ed)?|motori[sz]ed|standard|folding|rolling");
+
     private static final Pattern CODE_THEN_COUNT = Pattern.compile("\\G(\\D+?)(?: x)? ?(\\d{1,3}) ?");
     private static final Pattern COUNT_THEN_CODE = Pattern.compile("\\G(\\d{1,3}) ?(?:x )?(\\D+)");
 
@@ -32,9 +36,7 @@ final class Spaces {
         define(
                 Load.of(SEAT, 1),
                 "a am amb ambu ambulatory ambulant walk walking walkon seat seated pca escort companion guest");
-        define(
-                Load.of(WHEELCHAIR, 1),
-                "w wh wc wch wchr wheelchair manualwheelchair powerwheelchair electricwheelchair powerchair scooter sc");
+        define(Load.of(WHEELCHAIR, 1), "w wh wc wch wchr wheelchair powerchair scooter sc");
         define(Load.of(stretcher, 1), "st str stretcher gurney bed");
         define(Load.of(CHILD_SEAT, 1), "cs carseat childseat booster boosterseat");
         define(Load.EMPTY, "none no cane whitecane walker rollator crutch crutches oxygen serviceanimal guidedog");
@@ -65,7 +67,12 @@ final class Spaces {
 
     private Optional<Load> code(String word) {
         String key = Typed.key(word);
-        return Optional.ofNullable(codes.getOrDefault(key, codes.get(key.replaceFirst("(?<=...)s$", ""))));
+        return Stream.of(
+                        key,
+                        key.replaceFirst("(?<=...)s$", ""),
+                        QUALIFIERS.matcher(key).replaceAll(""))
+                .flatMap(spelling -> Stream.ofNullable(codes.get(spelling)))
+                .findFirst();
     }
 
     private Optional<Load> counted(Matcher parts, int codeGroup, int countGroup) {

@@ -49,7 +49,7 @@ record TripTimes(ParameterValues settings, Optional<ZoneId> zone, ClockTime dayS
         }
         Optional<Window> pickupWindow = pickupWindow(pickup, request);
         pickupWindow.ifPresent(request::pickup);
-        if (dropoff.isEmpty()) {
+        if (dropoff.isEmpty() || (!pickup.isEmpty() && isPlaceholder(pickup.get(0), dropoff))) {
             return;
         }
         if (pickupWindow.isPresent()) {
@@ -80,6 +80,13 @@ record TripTimes(ParameterValues settings, Optional<ZoneId> zone, ClockTime dayS
                 .orElse(times.get(0)
                         .plus(settings.get(ImportSettings.APPOINTMENT_EARLY).negated()));
         return new Window(opens.compareTo(closes) < 0 ? opens : closes, closes);
+    }
+
+    /** Exports fill the appointment of a return trip with midnight. */
+    private static boolean isPlaceholder(ClockTime pickup, List<ClockTime> dropoff) {
+        return dropoff.size() == 1
+                && dropoff.get(0).millis() % DAY.toMillis() == 0
+                && !isOverMidnight(pickup, ClockTime.FIRST);
     }
 
     private static List<ClockTime> after(ClockTime pickup, List<ClockTime> dropoff, Row row) {

@@ -32,6 +32,7 @@ class BookingsTests {
                       | 9:00 |                   | 08:30:00-09:00:00
             8:00      | 9:30 | 07:45:00-08:15:00 | 07:45:00-09:30:00
             23:50     | 0:30 | 23:35:00-24:05:00 | 23:35:00-24:30:00
+            11:30     | 0:00 | 11:15:00-11:45:00 |
             8:00-8:20 |      | 08:00:00-08:20:00 |
             0:05      |      | 00:00:00-00:20:00 |
             """)
@@ -64,6 +65,7 @@ class BookingsTests {
             Space Types                        | am2 wh1              | 2 seat + 1 wheelchair
             Space Types                        | 2 seats + wheelchair | 2 seat + 1 wheelchair
             Mobility Aids                      | "Walker, Oxygen"     | 1 seat
+            Mobility Aids                      | Wheelchair - Manual  | 1 wheelchair
             Mobility Aids,PCA                  | W/C,Y                | 1 seat + 1 wheelchair
             Wheelchair Count,Stretcher Count   | 0,1                  | 1 stretcher
             Space Types,Wheelchair Count       | WH1,1                | 1 wheelchair
@@ -73,6 +75,13 @@ class BookingsTests {
             """)
     void readsTheSpaceThatAPartyNeeds(String header, String cells, String needs) {
         assertThat(requests("Time," + header, "8:00," + cells).get(0).needs()).hasToString(needs);
+    }
+
+    @Test
+    void anAidThatIsNotKnownIsNotGuessed() {
+        assertThat(faults(sheets(withPlaces("Time,Mobility Aids", "8:00,Standard", "8:00,Oversize wheelchair"))))
+                .filteredOn(fault -> fault.contains("unknown space code"))
+                .hasSize(2);
     }
 
     @Test
@@ -86,7 +95,7 @@ class BookingsTests {
                 .isEqualTo(Map.of("name", "Rider One", "phone", "0101", "notes", "Ring; Wait", "alone", true));
         assertThat(String.join("\n", imported.notes()))
                 .containsPattern("A +RequestTime +taken as requested-time")
-                .contains("Ignored: column B \"DOB\", column H");
+                .contains("Ignored: column B \"DOB\", column H", "No column says who uses a wheelchair");
         assertThat(Samples.text(DayFile.bytes(imported.day())) + imported.notes())
                 .doesNotContain("1950", "X123");
     }
