@@ -1,0 +1,262 @@
+package rebus.server;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
+import rebus.api.plugin.ParameterValues;
+import rebus.core.Plugins;
+import rebus.core.Roads;
+import rebus.core.Settings;
+import rebus.io.sheets.ImportSettings;
+import rebus.server.access.Role;
+import rebus.server.access.Tokens;
+import rebus.server.console.Assets;
+import rebus.server.console.Tiles;
+import rebus.server.days.Chores;
+import rebus.server.days.Days;
+import rebus.server.days.Equipment;
+import rebus.server.http.Gate;
+import rebus.server.http.Listener;
+import rebus.server.http.Metrics;
+import rebus.server.http.Operation;
+import rebus.server.routes.Api;
+import rebus.server.storage.Database;
+
+/**
+ * A running server: the HTTP API and the console, over days in SQLite or PostgreSQL.
+ *
+ * <pre>{@code
+ * try (Server server = Server.builder().data(Path.of("rebus-data")).start()) {
+ *     System.out.println(server.consoleLink());
+ *     server.await();
+ * }
+ * }</pre>
+ */
+public final class Server implements AutoCloseable {
+    /** What a header can carry unchanged. */
+    private static final Pattern TOKEN = Pattern.compile("[!-~]([ -~]{0,1000}[!-~])?");
+
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private final Deque<Runnable> closing = new ArrayDeque<>();
+    private volatile boolean stopping;
+    private String url = "";
+    private List<Operation> operations = List.of();
+    private Optional<String> linkToken = Optional.empty();
+    private boolean tokenLasts = true;
+
+    private Server() {}
+
+    /** By default: loopback, port 8080, SQLite in {@code rebus-data}, the installed plugins and the default preset. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    private void start(Builder options) {
+        Settings overrides = options.settings
+                .declaring(ServerSettings.SECTION, ServerSettings.PARAMETERS)
+                .declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS);
+        Equipment equipment = new Equipment(
+                        options.plugins.get(), options.defaultPreset, Optional.ofNullable(options.preset), overrides)
+                .checked();
+        Settings settings = equipment.settings();
+        ParameterValues own = settings.section(ServerSettings.SECTION, ServerSettings.PARAMETERS);
+        Optional<Tiles> tiles = ServerSettings.tiles(settings);
+        Duration searchTime = ServerSettings.searchTime(settings);
+
+        Roads roads = Roads.of(equipment.plugins(), settings);
+        closing.push(roads::close);
+        Database database = options.database == null ? Database.inFolder(options.data) : Database.at(options.database);
+        closing.push(database::close);
+        Tokens tokens = new Tokens(database.tokens(), options.clock);
+        Optional.ofNullable(options.token).ifPresent(tokens::admitOperator);
+        Days days = new Days(database.journal(), options.clock, equipment);
+        Metrics metrics = new Metrics();
+        Chores chores = new Chores(days, searchTime, metrics.registry());
+        closing.push(chores::close);
+
+        Gate gate = new Gate(tokens, own.get(ServerSettings.CALLS_PER_SECOND));
+        List<Operation> operations = new ArrayList<>(Assets.operations());
+        operations.addAll(Api.operations(new Api.Parts(
+                database,
+                days,
+                tokens,
+                gate,
+                metrics,
+                roads,
+                options.plugins,
+                tiles,
+                own.get(ServerSettings.FIRST_SEARCH),
+                searchTime,
+                () -> stopping)));
+        Listener listener = new Listener(operations, gate, metrics, Assets.policy(tiles));
+        closing.push(listener::close);
+        url = url(options.host, listener.listen(options.host, options.port));
+        this.operations = List.copyOf(operations);
+        if (options.token == null) {
+            makeToken(tokens);
+        }
+        chores.start();
+    }
+
+    /** The first is kept. Only its hash is, so each later start makes one for its own link. */
+    private void makeToken(Tokens tokens) {
+        tokenLasts = tokens.list().stream().noneMatch(grant -> grant.role() == Role.DISPATCHER);
+        linkToken = Optional.of(
+                tokenLasts
+                        ? tokens.issue(Role.DISPATCHER, "Made at the first start", null, null)
+                                .secret()
+                        : tokens.issueForThisRun("Made at this start; ends when the server stops"));
+    }
+
+    private static String url(String host, int port) {
+        String shown = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        return "http://" + (shown.contains(":") && !shown.startsWith("[") ? "[" + shown + "]" : shown) + ":" + port;
+    }
+
+    /** Where it listens, such as {@code http://127.0.0.1:8080}. */
+    public String url() {
+        return url;
+    }
+
+    /** Opens the console as a dispatcher. A token that the operator gave is left out of it. */
+    public String consoleLink() {
+        return url + "/" + linkToken.map(token -> "#token=" + token).orElse("");
+    }
+
+    /** Whether the token of the {@link #consoleLink} will still be valid after a restart. */
+    public boolean isLinkLasting() {
+        return tokenLasts;
+    }
+
+    List<Operation> operations() {
+        return operations;
+    }
+
+    /** Waits until another thread has closed it. */
+    public void await() throws InterruptedException {
+        stopped.await();
+    }
+
+    /** Stops it. All that it has acknowledged is stored already. */
+    @Override
+    public synchronized void close() {
+        stopping = true;
+        while (!closing.isEmpty()) {
+            closing.pop().run();
+        }
+        stopped.countDown();
+    }
+
+    /** The operator's choices. */
+    public static final class Builder {
+        private String host = "127.0.0.1";
+        private int port = 8080;
+        private Path data = Path.of("rebus-data");
+        private @Nullable String database;
+        private @Nullable String token;
+        private Supplier<Plugins> plugins = Plugins::installed;
+        private String defaultPreset = "default";
+        private @Nullable String preset;
+        private Settings settings = Settings.none();
+        private Clock clock = Clock.systemUTC();
+
+        private Builder() {}
+
+        /** The address to listen on. The server speaks plain HTTP, so put a proxy with TLS before any other than loopback. */
+        public Builder host(String host) {
+            if (host.isBlank()) {
+                throw new BadInputException("host", "this is empty; give an address, such as 127.0.0.1");
+            }
+            this.host = host;
+            return this;
+        }
+
+        /** The port; 0 takes a free one. */
+        public Builder port(int port) {
+            if (port < 0 || port > 65_535) {
+                throw new BadInputException("port", port + " is out of range; give 1 to 65535, or 0 for a free one");
+            }
+            this.port = port;
+            return this;
+        }
+
+        /** The folder of the SQLite database. It is made if need be. */
+        public Builder data(Path folder) {
+            this.data = folder;
+            return this;
+        }
+
+        /** The JDBC URL of a PostgreSQL database, which takes the place of SQLite. Several servers may share it. */
+        public Builder database(@Nullable String url) {
+            this.database = url;
+            return this;
+        }
+
+        /** A dispatcher's token of the operator's choosing. Without one, the server makes one for its link. */
+        public Builder token(@Nullable String token) {
+            if (token != null && !TOKEN.matcher(token).matches()) {
+                throw new BadInputException(
+                        "token",
+                        "a header cannot carry this; use up to 1000 ASCII letters, digits and punctuation marks");
+            }
+            this.token = token;
+            return this;
+        }
+
+        /** Loads the plugins, at the start and whenever a dispatcher asks for a reload. */
+        public Builder plugins(Supplier<Plugins> loader) {
+            this.plugins = loader;
+            return this;
+        }
+
+        /** The preset of a day for which neither the call, the operator nor its file's format names one. */
+        public Builder defaultPreset(String name) {
+            this.defaultPreset = name;
+            return this;
+        }
+
+        /** The preset of a day for which the call names none. */
+        public Builder preset(@Nullable String name) {
+            this.preset = name;
+            return this;
+        }
+
+        /** What is set over any preset, the {@link ServerSettings} among it. */
+        public Builder settings(Settings overrides) {
+            this.settings = overrides;
+            return this;
+        }
+
+        /** The wall clock. */
+        public Builder clock(Clock clock) {
+            this.clock = clock;
+            return this;
+        }
+
+        /**
+         * Opens the database, brings its tables up to date, and listens.
+         *
+         * @throws BadInputException if the settings are faulty, or the database or the port cannot be had
+         */
+        public Server start() {
+            Server server = new Server();
+            try {
+                server.start(this);
+                return server;
+            } catch (RuntimeException | Error failure) {
+                server.close();
+                throw failure;
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package rebus.server;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import rebus.api.BadInputException;
+import rebus.api.plugin.Parameter;
+import rebus.api.plugin.ParameterValues;
+import rebus.core.Settings;
+import rebus.server.console.Tiles;
+
+/** The operator's settings under {@code server}. No call can change them. */
+public final class ServerSettings {
+    /** The first part of the keys. */
+    public static final String SECTION = "server";
+
+    static final Parameter<Duration> FIRST_SEARCH = Parameter.duration(
+            "firstSearch", Duration.ofSeconds(1), "How long a new day's plan is improved before the call is answered");
+    static final Parameter<Integer> CALLS_PER_SECOND = Parameter.integer(
+                    "callsPerSecond", 1000, "The calls that one token may make; ten seconds' worth may come at once")
+            .between(1, 1_000_000);
+    static final Parameter<String> TILES = Parameter.text(
+                    "tiles", "", "The map's tile server, like https://tiles.example.org/{z}/{x}/{y}.png")
+            .optional();
+    static final Parameter<String> TILES_ATTRIBUTION =
+            Parameter.text("tilesAttribution", "", "The credit that the map shows for its tiles");
+
+    /** For {@link Settings#declaring}, so that one file of settings can serve every command. */
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(FIRST_SEARCH, CALLS_PER_SECOND, TILES, TILES_ATTRIBUTION);
+
+    private ServerSettings() {}
+
+    static Optional<Tiles> tiles(Settings settings) {
+        ParameterValues values = settings.section(SECTION, PARAMETERS);
+        return values.find(TILES)
+                .filter(template -> !template.isEmpty())
+                .map(template -> Tiles.of(template, values.get(TILES_ATTRIBUTION))
+                        .orElseThrow(() -> new BadInputException(List.of(settings.fault(
+                                SECTION + "." + TILES.name(),
+                                "\"" + template + "\" is not a tile server's address; write it like"
+                                        + " https://tiles.example.org/{z}/{x}/{y}.png")))));
+    }
+
+    /** The setting {@code search.time}. */
+    static Duration searchTime(Settings settings) {
+        List<Parameter<?>> search = settings.sections().getOrDefault("search", List.of());
+        Parameter<?> time = search.stream()
+                .filter(parameter -> parameter.name().equals("time"))
+                .findFirst()
+                .orElseThrow();
+        return (Duration) settings.section("search", search).get(time);
+    }
+}

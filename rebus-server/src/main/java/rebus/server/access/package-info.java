@@ -1,0 +1,2 @@
+/** Who may call, and how often. */
+package rebus.server.access;

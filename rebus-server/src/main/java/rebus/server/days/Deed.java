@@ -1,0 +1,68 @@
+package rebus.server.days;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import rebus.core.live.state.DayState;
+import rebus.core.live.state.Itinerary;
+import rebus.io.json.Json;
+import rebus.server.record.Compact;
+
+/**
+ * What a command is, as its event tells it.
+ *
+ * @param by the id of the caller's token; null for what the server does by itself
+ */
+public record Deed(
+        String kind,
+        @Nullable String by,
+        @Nullable String job,
+        @Nullable String vehicle) {
+    /** One of the server's own. */
+    public static Deed of(String kind) {
+        return new Deed(kind, null, null, null);
+    }
+
+    /** The same, about a request or break. */
+    public Deed forJob(@Nullable String id) {
+        return new Deed(kind, by, id, vehicle);
+    }
+
+    /** The same, about a vehicle. */
+    public Deed forVehicle(@Nullable String id) {
+        return new Deed(kind, by, job, id);
+    }
+
+    byte[] event(long revision, Instant at, DayState before, DayState after) {
+        ObjectNode event = Json.object()
+                .put("revision", revision)
+                .put("kind", kind)
+                .put("time", after.now().toString())
+                .put("at", at.toString())
+                .put("by", by)
+                .put("job", job)
+                .put("vehicle", vehicle)
+                .removeNulls();
+        Set<String> changed = new TreeSet<>();
+        addMissing(before.itineraries(), after.itineraries(), changed);
+        addMissing(after.itineraries(), before.itineraries(), changed);
+        return Compact.bytes(event.set("routes", Json.array(changed, TextNode::valueOf)));
+    }
+
+    private static void addMissing(List<Itinerary> sought, List<Itinerary> among, Set<String> vehicles) {
+        Set<Itinerary> same = Collections.newSetFromMap(new IdentityHashMap<>());
+        same.addAll(among);
+        for (Itinerary itinerary : sought) {
+            if (!same.contains(itinerary)
+                    && among.stream().noneMatch(other -> other.route().equals(itinerary.route()))) {
+                vehicles.add(itinerary.route().vehicle());
+            }
+        }
+    }
+}

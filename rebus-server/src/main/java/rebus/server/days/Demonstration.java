@@ -1,0 +1,25 @@
+package rebus.server.days;
+
+import java.util.Map;
+import rebus.api.day.Day;
+import rebus.core.Settings;
+import rebus.studies.generator.DayGenerator;
+import rebus.studies.simulation.Simulation;
+
+/** A generated day, on which a simulator stands in for callers and drivers. */
+public record Demonstration(int requests, int vehicles, int seed) {
+    /** Enough to give a dispatcher something to do. Breakdowns are left for the visitor to cause. */
+    private static final Settings DISTURBANCES = Settings.none()
+            .with(Map.of(
+                    "simulation.bookedLive", "0.15",
+                    "simulation.travelNoise", "0.1",
+                    "simulation.cancellations", "0.02",
+                    "simulation.noShows", "0.01"));
+
+    /** The same for the same three numbers, so it need not be stored. */
+    public Simulation simulation() {
+        Day day =
+                DayGenerator.copenhagen().requests(requests).vehicles(vehicles).generate(seed);
+        return Simulation.of(day, DISTURBANCES, seed);
+    }
+}

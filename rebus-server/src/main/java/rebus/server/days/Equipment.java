@@ -1,0 +1,41 @@
+package rebus.server.days;
+
+import java.util.Optional;
+import rebus.core.Planner;
+import rebus.core.Plugins;
+import rebus.core.Settings;
+
+/**
+ * The plugins that are loaded, with what the operator has chosen.
+ *
+ * @param preset the operator's, which wins over that which a day file suggests
+ * @param overrides what the operator sets over any preset
+ */
+public record Equipment(Plugins plugins, String defaultPreset, Optional<String> preset, Settings overrides) {
+    /** The operator's settings, whole. */
+    public Settings settings() {
+        return plugins.preset(preset.orElse(defaultPreset)).with(overrides);
+    }
+
+    /** Throws unless the operator's settings fit the plugins. */
+    public Equipment checked() {
+        Planner unused = Planner.of(plugins, settings());
+        return this;
+    }
+
+    /** The preset for a day whose file suggests this one. */
+    public String presetFor(String suggested) {
+        return preset.orElse(suggested.equals("default") ? defaultPreset : suggested);
+    }
+
+    /** The same choices with other plugins. */
+    public Equipment with(Plugins others) {
+        return new Equipment(others, defaultPreset, preset, overrides);
+    }
+
+    /** The server asks for road times itself and stores them, so a day is told of no source. Its preset may be gone. */
+    Settings settingsFor(Setup setup) {
+        Settings base = plugins.presets().contains(setup.preset()) ? plugins.preset(setup.preset()) : Settings.none();
+        return base.with(overrides).without("travel");
+    }
+}

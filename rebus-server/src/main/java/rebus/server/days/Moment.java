@@ -1,0 +1,6 @@
+package rebus.server.days;
+
+import rebus.core.live.LiveDay;
+
+/** A day after so many stored commands. */
+public record Moment(long revision, LiveDay live) {}

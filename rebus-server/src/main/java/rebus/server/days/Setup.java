@@ -1,0 +1,37 @@
+package rebus.server.days;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.Optional;
+import rebus.io.json.Json;
+import rebus.server.record.Compact;
+
+/**
+ * How a day is run, and what a list of days shows of it.
+ *
+ * @param preset gives the settings of plugins that are loaded after the day was created
+ */
+public record Setup(String preset, Optional<LocalDate> date, Optional<Demonstration> demonstration) {
+    byte[] bytes() {
+        ObjectNode node = Json.object().put("preset", preset);
+        date.ifPresent(day -> node.put("date", day.toString()));
+        demonstration.ifPresent(shown -> node.putObject("demonstration")
+                .put("requests", shown.requests())
+                .put("vehicles", shown.vehicles())
+                .put("seed", shown.seed()));
+        return Compact.bytes(node);
+    }
+
+    static Setup read(byte[] stored) {
+        JsonNode node = Compact.tree(stored);
+        return new Setup(
+                node.path("preset").asText(),
+                node.optional("date").map(date -> LocalDate.parse(date.asText())),
+                node.optional("demonstration")
+                        .map(shown -> new Demonstration(
+                                shown.path("requests").intValue(),
+                                shown.path("vehicles").intValue(),
+                                shown.path("seed").intValue())));
+    }
+}

@@ -1,0 +1,121 @@
+package rebus.server.http;
+
+import com.google.common.base.Throwables;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.MethodNotAllowedResponse;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import rebus.api.BadInputException;
+import rebus.server.access.Audience;
+
+/** Listens on a port, and takes each call through the gate to its operation. */
+public final class Listener implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
+    private static final int IDLE_THREADS = 8;
+
+    private final Gate gate;
+    private final Metrics metrics;
+    private final Map<String, String> everyReply;
+    private final Javalin javalin;
+
+    /** Every reply carries the content security policy. */
+    public Listener(List<Operation> operations, Gate gate, Metrics metrics, String policy) {
+        this.gate = gate;
+        this.metrics = metrics;
+        everyReply = Map.of(
+                "Content-Security-Policy", policy,
+                "Cache-Control", "no-store",
+                "Referrer-Policy", "no-referrer",
+                "X-Content-Type-Options", "nosniff",
+                "Cross-Origin-Resource-Policy", "same-origin");
+        javalin = Javalin.create(config -> {
+            tune(config);
+            for (Operation operation : operations) {
+                HandlerType method = HandlerType.findOrCreate(operation.method());
+                config.routes.addHttpHandler(method, operation.path(), context -> answer(operation, context));
+                if (method.equals(HandlerType.GET)) {
+                    // Javalin would answer 200 to anybody. Only what is public is cheap enough to make and drop.
+                    Operation head = operation.audience() == Audience.ANYONE ? operation : wrongMethod("GET");
+                    config.routes.addHttpHandler(HandlerType.HEAD, operation.path(), context -> answer(head, context));
+                }
+            }
+            config.routes.exception(HttpResponseException.class, this::answerUnmatched);
+        });
+    }
+
+    private static void tune(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        QueuedThreadPool threads = new QueuedThreadPool(Limits.THREADS, IDLE_THREADS);
+        threads.setName("calls");
+        config.jetty.threadPool = threads;
+        config.jetty.modifyServer(server -> server.setErrorHandler(new MalformedCalls()));
+        // Uploads stay in memory, so that no rider's data is left in a temporary file.
+        config.jetty.multipartConfig.maxTotalRequestSize(Limits.DAY_BYTES, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxFileSize(Limits.DAY_BYTES, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxInMemoryFileSize(Limits.DAY_BYTES, SizeUnit.BYTES);
+    }
+
+    /** Starts to listen, and gives the port, which is a free one if 0 was asked for. */
+    public int listen(String host, int port) {
+        try {
+            return javalin.start(host, port).port();
+        } catch (RuntimeException failure) {
+            Throwable cause = Throwables.getRootCause(failure);
+            throw new BadInputException(
+                    "",
+                    "cannot listen on " + host + ", port " + port + " ("
+                            + (cause.getMessage() == null ? "no such address" : cause.getMessage())
+                            + "); choose another with --port or --host");
+        }
+    }
+
+    private void answer(Operation operation, Context context) {
+        long start = System.nanoTime();
+        Reply reply;
+        try {
+            reply = operation.handler().apply(gate.admit(context, operation.audience()));
+        } catch (RuntimeException | Error failure) {
+            reply = Problems.of(failure, operation).reply();
+        }
+        long nanos = System.nanoTime() - start;
+        metrics.count(operation, reply.status(), nanos);
+        LOG.debug("{} {} {} {} ms", operation.method(), operation.path(), reply.status(), nanos / 1_000_000);
+        everyReply.forEach(context::header);
+        reply.send(context);
+    }
+
+    private void answerUnmatched(HttpResponseException unmatched, Context context) {
+        if (unmatched instanceof MethodNotAllowedResponse) {
+            answer(wrongMethod(String.join(", ", unmatched.getDetails().values())), context);
+        } else {
+            String detail = "there is no such path; " + Operation.API + "/openapi.json lists them";
+            answer(refusal(new Problem(Trouble.NOT_FOUND, detail)), context);
+        }
+    }
+
+    private static Operation wrongMethod(String allowed) {
+        return refusal(new Problem(Trouble.WRONG_METHOD, "use " + allowed).withHeader("Allow", allowed));
+    }
+
+    private static Operation refusal(Problem problem) {
+        return new Operation("OTHER", "unmatched", Audience.ANYONE, call -> problem.reply());
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+}

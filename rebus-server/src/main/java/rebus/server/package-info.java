@@ -1,0 +1,2 @@
+/** Serves live days over HTTP. Start with {@link rebus.server.Server}. */
+package rebus.server;

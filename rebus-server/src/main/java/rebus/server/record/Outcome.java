@@ -1,0 +1,58 @@
+package rebus.server.record;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.function.Function;
+import rebus.api.day.TravelMatrix;
+import rebus.core.live.state.DayState;
+import rebus.io.json.DayWriter;
+import rebus.io.json.Json;
+
+/** Writes what a command made of a day: only the pieces that differ. {@link Replay} reads it. */
+public final class Outcome {
+    private final DayState before;
+    private final DayState after;
+    private final ObjectNode node = Json.object();
+
+    private Outcome(DayState before, DayState after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    /** All that leads from one state of a day to a later one. */
+    public static byte[] between(DayState before, DayState after) {
+        return Compact.bytes(new Outcome(before, after).write());
+    }
+
+    private ObjectNode write() {
+        node.put("now", after.now().toString());
+        list("places", state -> state.day().places(), DayWriter::place);
+        if (before.day().travel() instanceof TravelMatrix known
+                && after.day().travel() instanceof TravelMatrix grown
+                && grown.size() > known.size()) {
+            node.set("matrix", MatrixGrowth.write(known.size(), grown));
+        }
+        list("vehicles", state -> state.day().vehicles(), DayWriter::vehicle);
+        list("taxis", state -> state.day().taxis(), DayWriter::taxi);
+        list("requests", state -> state.day().requests(), DayWriter::request);
+        list("itineraries", DayState::itineraries, Pieces::write);
+        list("tickets", DayState::tickets, Pieces::write);
+        list("pinned", state -> state.marks().pinned(), TextNode::valueOf);
+        list("forced", state -> state.marks().forced(), TextNode::valueOf);
+        list("withdrawn", state -> state.marks().withdrawn(), TextNode::valueOf);
+        list("drives", state -> state.traffic().drives(), Pieces::write);
+        if (after.traffic().factor() != before.traffic().factor()) {
+            node.put("factor", after.traffic().factor());
+        }
+        if (!after.settings().equals(before.settings())) {
+            after.settings().forEach(node.putObject("settings")::put);
+        }
+        return node;
+    }
+
+    private <T> void list(String name, Function<DayState, List<T>> part, Function<T, ? extends JsonNode> writer) {
+        ListEdits.between(part.apply(before), part.apply(after), writer).ifPresent(edits -> node.set(name, edits));
+    }
+}

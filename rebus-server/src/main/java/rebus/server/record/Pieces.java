@@ -1,0 +1,88 @@
+package rebus.server.record;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.Duration;
+import java.util.Map;
+import rebus.api.day.ClockTime;
+import rebus.api.text.Durations;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Ticket;
+import rebus.core.live.state.Traffic;
+import rebus.core.live.state.Whereabouts;
+import rebus.io.json.Field;
+import rebus.io.json.Json;
+import rebus.io.json.PlanReader;
+import rebus.io.json.PlanWriter;
+
+/** The JSON of those pieces of a live day that no file holds. Stored days depend on it, so it may only grow. */
+public final class Pieces {
+    private static final Map<String, Ticket.Standing> STANDINGS = PlanReader.words(Ticket.Standing.values());
+
+    private Pieces() {}
+
+    static ObjectNode write(Itinerary itinerary) {
+        ObjectNode node = Json.object().put("committed", itinerary.committed());
+        node.set("route", PlanWriter.route(itinerary.route()));
+        node.set("inferred", Json.array(itinerary.inferred(), TextNode::valueOf));
+        Whereabouts whereabouts = itinerary.whereabouts();
+        if (whereabouts != null) {
+            node.putObject("whereabouts")
+                    .put("place", whereabouts.place())
+                    .put("from", whereabouts.from().toString());
+        }
+        return node;
+    }
+
+    static Itinerary itinerary(Field field) {
+        Field whereabouts = field.get("whereabouts");
+        return new Itinerary(
+                PlanReader.route(field.need("route")),
+                field.need("committed").integer().orElse(0),
+                field.get("inferred").list(Pieces::id),
+                whereabouts.isPresent()
+                        ? new Whereabouts(
+                                id(whereabouts.need("place")),
+                                whereabouts.need("from").time().orElse(ClockTime.FIRST))
+                        : null);
+    }
+
+    static ObjectNode write(Ticket ticket) {
+        ObjectNode node = Json.object()
+                .put("request", ticket.request())
+                .put("standing", PlanWriter.word(ticket.standing()))
+                .put("vehicleChanges", ticket.vehicleChanges());
+        if (ticket.requested() != null) {
+            node.put("requested", ticket.requested().toString());
+        }
+        return node.set("reasons", Json.array(ticket.reasons(), PlanWriter::reason));
+    }
+
+    static Ticket ticket(Field field) {
+        return new Ticket(
+                id(field.need("request")),
+                field.need("standing").choice(STANDINGS).orElse(Ticket.Standing.ACCEPTED),
+                field.get("reasons").list(PlanReader::reason),
+                field.get("requested").time().orElse(null),
+                field.get("vehicleChanges").integer().orElse(0));
+    }
+
+    /** A drive whose time has been set. */
+    public static ObjectNode write(Traffic.Drive drive) {
+        return Json.object()
+                .put("from", drive.from())
+                .put("to", drive.to())
+                .put("time", Durations.format(drive.time()));
+    }
+
+    static Traffic.Drive drive(Field field) {
+        return new Traffic.Drive(
+                id(field.need("from")),
+                id(field.need("to")),
+                field.need("time").duration().orElse(Duration.ZERO));
+    }
+
+    static String id(Field field) {
+        return field.text().orElse("");
+    }
+}

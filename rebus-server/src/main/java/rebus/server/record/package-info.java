@@ -1,0 +1,2 @@
+/** A live day as stored pieces, and back. */
+package rebus.server.record;

@@ -1,0 +1,125 @@
+package rebus.server.routes;
+
+import static rebus.server.access.Audience.DISPATCHERS_AND_DRIVER;
+import static rebus.server.access.Audience.OFFICE_AND_DRIVER;
+import static rebus.server.http.Operation.onDay;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
+import rebus.api.day.ClockTime;
+import rebus.api.day.StopKind;
+import rebus.core.live.LiveDay;
+import rebus.core.live.state.States;
+import rebus.core.live.state.Ticket;
+import rebus.io.json.Field;
+import rebus.io.json.Json;
+import rebus.io.json.PlanReader;
+import rebus.server.access.Role;
+import rebus.server.days.Deed;
+import rebus.server.days.Moment;
+import rebus.server.days.OpenDay;
+import rebus.server.days.WallClock;
+import rebus.server.http.Call;
+import rebus.server.http.Operation;
+import rebus.server.http.Reply;
+import rebus.server.views.DriverView;
+
+/** One vehicle's route, and the reports from it. The answers tell nothing of any other route. */
+final class DriverRoutes {
+    private static final Map<String, StopKind> KINDS = PlanReader.words(StopKind.values());
+
+    /** A phone's clock may be this far ahead. */
+    private static final Duration SKEW = Duration.ofMinutes(5);
+
+    private final Desk desk;
+
+    private record Arrival(StopKind kind, @Nullable String job, Optional<ClockTime> time, boolean correction) {
+        static Arrival read(Field body) {
+            StopKind kind = body.object("kind", "job", "time", "correction")
+                    .need("kind")
+                    .choice(KINDS)
+                    .orElse(StopKind.START);
+            Field job = kind == StopKind.START || kind == StopKind.END ? body.get("job") : body.need("job");
+            return new Arrival(
+                    kind,
+                    job.id().orElse(null),
+                    body.get("time").time(),
+                    body.get("correction").flag().orElse(false));
+        }
+    }
+
+    DriverRoutes(Desk desk) {
+        this.desk = desk;
+    }
+
+    List<Operation> operations() {
+        return List.of(
+                onDay("GET /vehicles/{vehicle}/route", OFFICE_AND_DRIVER, this::route),
+                onDay("POST /vehicles/{vehicle}/arrivals", DISPATCHERS_AND_DRIVER, this::arrive),
+                onDay("POST /vehicles/{vehicle}/no-shows", DISPATCHERS_AND_DRIVER, this::noShow));
+    }
+
+    /** Throws unless the day has such a vehicle or hire. */
+    static void requireVehicle(LiveDay live, String vehicle) {
+        if (live.routes().stream().noneMatch(route -> route.vehicle().equals(vehicle))) {
+            Desk.vehicle(live, vehicle);
+        }
+    }
+
+    private Reply route(Call call) {
+        OpenDay day = desk.day(call);
+        Moment moment = day.now();
+        requireVehicle(moment.live(), call.path("vehicle"));
+        return Reply.json(DriverView.route(day, moment, call.path("vehicle"))).revision(moment.revision());
+    }
+
+    private Reply arrive(Call call) {
+        String vehicle = call.path("vehicle");
+        Arrival arrival = call.json(Arrival::read);
+        String job = arrival.job();
+        return report(call, Desk.deed(call, "arrived").forJob(job), live -> {
+            if (job != null && call.grant().role() == Role.DRIVER) {
+                requireOnRoute(live, vehicle, job);
+            }
+            ClockTime time = arrival.time().orElse(live.now());
+            if (WallClock.isFollowedBy(live.day()) && time.compareTo(live.now().plus(SKEW)) > 0) {
+                throw new BadInputException(
+                        "time", time + " has not come yet, for it is " + live.now() + "; leave it out to mean now");
+            }
+            return arrival.correction()
+                    ? live.correctReport(vehicle, arrival.kind(), job, time)
+                    : live.report(vehicle, arrival.kind(), job, time);
+        });
+    }
+
+    private Reply noShow(Call call) {
+        String job = call.json(body -> body.object("job").need("job").id().orElse(""));
+        return report(call, Desk.deed(call, "no-show").forJob(job), live -> {
+            // A repeated report finds the rider gone from the route.
+            if (States.of(live).tickets().stream()
+                    .anyMatch(ticket -> ticket.request().equals(job) && ticket.standing() == Ticket.Standing.NO_SHOW)) {
+                return live;
+            }
+            requireOnRoute(live, call.path("vehicle"), job);
+            return live.noShow(job);
+        });
+    }
+
+    private Reply report(Call call, Deed deed, UnaryOperator<LiveDay> command) {
+        return Desk.answer(desk.apply(call, deed.forVehicle(call.path("vehicle")), command), Json.object());
+    }
+
+    private static void requireOnRoute(LiveDay live, String vehicle, String job) {
+        if (live.routes().stream()
+                .filter(route -> route.vehicle().equals(vehicle))
+                .flatMap(route -> route.stops().stream())
+                .noneMatch(stop -> stop.job().equals(Optional.of(job)))) {
+            throw Desk.unknown("\"" + job + "\" is not on the route of " + vehicle + "; ask the dispatcher");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package rebus.server.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.Yaml;
+import rebus.io.json.Json;
+import rebus.server.record.Compact;
+
+/** The API's description as one JSON document, with the schemas of day and plan files bundled into it. */
+final class OpenApi {
+    private static final String SCHEMAS = "#/components/schemas/";
+    private static final String LIKE = "x-like";
+    private static final Pattern INTO_FILE = Pattern.compile("(?:(\\w+)\\.schema\\.json)?(?:#/\\$defs/(.+))?");
+
+    private OpenApi() {}
+
+    static byte[] document() {
+        Object yaml = new Yaml().load(new String(resource("openapi.yaml"), UTF_8));
+        ObjectNode document = new ObjectMapper().valueToTree(yaml);
+        relink(document, "");
+        ObjectNode schemas = document.withObject("/components/schemas");
+        for (String file : List.of("day", "plan")) {
+            ObjectNode schema = (ObjectNode) Compact.tree(resource(file + ".schema.json"));
+            relink(schema, file);
+            schema.path("$defs").forEachEntry((name, piece) -> schemas.set(file + "." + name, piece));
+            schemas.set(file, schema.remove(List.of("$schema", "$id", "$defs")));
+        }
+        schemas.findParents(LIKE).forEach(variant -> fillIn((ObjectNode) variant, schemas));
+        return Json.bytes(document);
+    }
+
+    /** JSON Schema can narrow a schema but not widen it, and a call may say more than a file. */
+    private static void fillIn(ObjectNode variant, ObjectNode schemas) {
+        JsonNode model = schemas.get(variant.remove(LIKE).asText());
+        model.forEachEntry((keyword, value) -> variant.putIfAbsent(keyword, value.deepCopy()));
+        model.path("properties").forEachEntry(variant.withObject("/properties")::putIfAbsent);
+    }
+
+    private static void relink(JsonNode schema, String ownFile) {
+        for (JsonNode link : schema.findParents("$ref")) {
+            Matcher target = INTO_FILE.matcher(link.get("$ref").asText());
+            if (target.matches()) {
+                String file = Objects.requireNonNullElse(target.group(1), ownFile);
+                ((ObjectNode) link)
+                        .put("$ref", SCHEMAS + file + (target.group(2) == null ? "" : "." + target.group(2)));
+            }
+        }
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream content = Objects.requireNonNull(OpenApi.class.getResourceAsStream(name), name)) {
+            return content.readAllBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

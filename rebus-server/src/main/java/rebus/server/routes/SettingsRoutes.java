@@ -1,0 +1,148 @@
+package rebus.server.routes;
+
+import static rebus.server.access.Audience.DISPATCHERS;
+import static rebus.server.access.Audience.OFFICE;
+import static rebus.server.http.Operation.onApi;
+import static rebus.server.http.Operation.onDay;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import rebus.api.BadInputException;
+import rebus.api.PluginException;
+import rebus.api.plugin.Parameter;
+import rebus.core.LoadedPlugin;
+import rebus.core.PluginKind;
+import rebus.core.Plugins;
+import rebus.core.Settings;
+import rebus.core.live.LiveDay;
+import rebus.io.json.Field;
+import rebus.io.json.Json;
+import rebus.io.json.PlanReader;
+import rebus.server.days.Change;
+import rebus.server.days.Days;
+import rebus.server.days.Moment;
+import rebus.server.http.Call;
+import rebus.server.http.Operation;
+import rebus.server.http.Problem;
+import rebus.server.http.Reply;
+import rebus.server.http.Trouble;
+import rebus.server.views.DayView;
+import rebus.server.views.PluginView;
+
+/** Plugins, and a day's goals and rules. */
+final class SettingsRoutes {
+    private static final String LIVE = "live.";
+
+    private final Desk desk;
+    private final Days days;
+    private final Supplier<Plugins> folder;
+    private final Searches searches;
+    private final Duration searchTime;
+
+    SettingsRoutes(Desk desk, Days days, Supplier<Plugins> folder, Searches searches, Duration searchTime) {
+        this.desk = desk;
+        this.days = days;
+        this.folder = folder;
+        this.searches = searches;
+        this.searchTime = searchTime;
+    }
+
+    List<Operation> operations() {
+        return List.of(
+                onApi("GET /plugins", OFFICE, call -> Reply.json(PluginView.plugins(plugins()))),
+                onApi("POST /plugins/reload", DISPATCHERS, this::reload),
+                onDay("GET /settings", OFFICE, this::show),
+                onDay("PATCH /settings", DISPATCHERS, this::adopt),
+                onDay("POST /trials", DISPATCHERS, this::tryOut));
+    }
+
+    private Plugins plugins() {
+        return days.equipment().plugins();
+    }
+
+    private Reply reload(Call call) {
+        try {
+            days.reload(Desk.deed(call, "plugins-reloaded"), folder.get());
+        } catch (BadInputException | PluginException faulty) {
+            throw new Problem(Trouble.BAD_PLUGIN, faulty.getMessage() + "\nThe plugins that were running still are.");
+        }
+        return Reply.json(PluginView.plugins(plugins()));
+    }
+
+    private Reply show(Call call) {
+        Moment moment = desk.day(call).now();
+        return Reply.json(PluginView.settings(moment.live(), moment.revision(), plugins()))
+                .revision(moment.revision());
+    }
+
+    private Reply adopt(Call call) {
+        Map<String, Optional<String>> changes = call.json(body -> changes(body.object("settings")));
+        Change change = desk.apply(call, Desk.deed(call, "settings-changed"), live -> configured(live, changes));
+        return Desk.reply(change, PluginView.settings(change.after(), change.revision(), plugins()));
+    }
+
+    private Reply tryOut(Call call) {
+        Map<String, Optional<String>> changes = call.json(body -> changes(body.object("settings", "time")));
+        Duration time = call.json(body -> Searches.time(body, searchTime));
+        return desk.view(call, live -> {
+            LiveDay tried = searches.run(time, configured(live, changes)::replan);
+            ObjectNode answer = Json.object().set("current", DayView.standing(live.plan()));
+            answer.set("tried", DayView.standing(tried.plan()));
+            return answer.set("moved", DayView.moved(live, tried));
+        });
+    }
+
+    /** By key; empty for one that goes back to its default. */
+    private static Map<String, Optional<String>> changes(Field body) {
+        Map<String, String> given = PlanReader.settings(body.need("settings"));
+        Map<String, Optional<String>> changes = new LinkedHashMap<>();
+        body.get("settings")
+                .node()
+                .fieldNames()
+                .forEachRemaining(key -> changes.put(key.strip(), Optional.ofNullable(given.get(key))));
+        return changes;
+    }
+
+    private LiveDay configured(LiveDay live, Map<String, Optional<String>> changes) {
+        Plugins plugins = plugins();
+        Map<String, String> kept = new LinkedHashMap<>(live.settings());
+        kept.keySet().removeIf(key -> isOfMissingPlugin(key, plugins));
+        Map<String, String> given = new LinkedHashMap<>();
+        changes.forEach((key, value) -> {
+            if (value.isEmpty()) {
+                kept.remove(key);
+            } else if (!value.get().equals(kept.get(key))) {
+                requireSettable(key, plugins);
+                (key.startsWith(LIVE) ? kept : given).put(key, value.get());
+            }
+        });
+        return live.configure(plugins, Settings.none().with(kept).withRecorded(given, ""));
+    }
+
+    private static boolean isOfMissingPlugin(String key, Plugins plugins) {
+        return !key.startsWith(LIVE)
+                && Stream.of(PluginKind.values()).anyMatch(kind -> key.contains(kind.section() + "."))
+                && plugins.list().stream().noneMatch(plugin -> key.contains(plugin.keyPrefix() + "."));
+    }
+
+    /** It looks at the key's end, so that no way of naming a vehicle before it gets past. */
+    private static void requireSettable(String key, Plugins plugins) {
+        String plain = key.replace("\"", "");
+        for (LoadedPlugin plugin : plugins.list()) {
+            for (Parameter<?> parameter : plugin.parameters()) {
+                if (!PluginView.isSettable(plugin, parameter)
+                        && plain.endsWith(plugin.keyPrefix() + "." + parameter.name())) {
+                    throw new BadInputException(
+                            key,
+                            "this could name a file or a host, so only the operator can set it, on starting the server");
+                }
+            }
+        }
+    }
+}

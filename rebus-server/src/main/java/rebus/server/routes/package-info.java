@@ -1,0 +1,2 @@
+/** The operations of the API, by subject. */
+package rebus.server.routes;

@@ -1,0 +1,124 @@
+package rebus.server.storage;
+
+import com.google.common.base.Throwables;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import org.flywaydb.core.Flyway;
+import rebus.api.BadInputException;
+import rebus.api.text.TextFiles;
+
+/** An open database whose tables are up to date. */
+public final class Database implements AutoCloseable {
+    private static final String FILE = "rebus.db";
+    private static final int CONNECTIONS = 10;
+    private static final long PATIENCE_MILLIS = 5000;
+
+    private final HikariDataSource pool;
+    private final Dialect dialect;
+    private final Sql sql;
+
+    private Database(HikariDataSource pool, Dialect dialect) {
+        this.pool = pool;
+        this.dialect = dialect;
+        this.sql = new Sql(pool);
+    }
+
+    /** SQLite in a folder. What is made there can be read by its owner alone. */
+    public static Database inFolder(Path folder) {
+        Path file = folder.toAbsolutePath().resolve(FILE);
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder, permissions(folder, "rwx------"));
+            }
+            if (!Files.exists(file)) {
+                Files.createFile(file, permissions(file, "rw-------"));
+            }
+        } catch (IOException failure) {
+            String cause = failure instanceof FileAlreadyExistsException ? "it is a file" : TextFiles.cause(failure);
+            throw new BadInputException(
+                    folder.toString(), "data cannot be kept here (" + cause + "); name a folder that you may write to");
+        }
+        return open("jdbc:sqlite:" + file.toUri(), Dialect.SQLITE, file.toString());
+    }
+
+    /** PostgreSQL at a JDBC URL, which no message repeats, since it may hold a password. */
+    public static Database at(String url) {
+        if (!url.startsWith("jdbc:postgresql:")) {
+            throw new BadInputException(
+                    "database", "this is not a PostgreSQL URL; write it like jdbc:postgresql://HOST/NAME?user=USER");
+        }
+        return open(url, Dialect.POSTGRESQL, "database");
+    }
+
+    private static FileAttribute<?>[] permissions(Path path, String bits) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(bits))}
+                : new FileAttribute<?>[0];
+    }
+
+    private static Database open(String url, Dialect dialect, String shownAs) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("storage");
+        config.setJdbcUrl(url);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(1);
+        config.setConnectionTimeout(PATIENCE_MILLIS);
+        config.setConnectionInitSql(dialect.onConnecting);
+        dialect.properties.forEach(config::addDataSourceProperty);
+        HikariDataSource pool = null;
+        try {
+            pool = new HikariDataSource(config);
+            migrate(pool, dialect, shownAs);
+            return new Database(pool, dialect);
+        } catch (RuntimeException failure) {
+            if (pool != null) {
+                pool.close();
+            }
+            Throwables.throwIfInstanceOf(failure, BadInputException.class);
+            String cause = String.valueOf(Throwables.getRootCause(failure).getMessage());
+            throw new BadInputException(shownAs, "the database cannot be opened: " + cause.replace(url, "its URL"));
+        }
+    }
+
+    private static void migrate(HikariDataSource pool, Dialect dialect, String shownAs) {
+        Flyway flyway = Flyway.configure(Database.class.getClassLoader())
+                .dataSource(pool)
+                .locations("classpath:rebus-migrations/" + dialect.folder)
+                .failOnMissingLocations(true)
+                .load();
+        flyway.migrate();
+        if (Arrays.stream(flyway.info().all())
+                .anyMatch(migration -> !migration.getState().isResolved())) {
+            throw new BadInputException(
+                    shownAs,
+                    "a newer version of the program has upgraded this database; use that, or restore a backup");
+        }
+    }
+
+    /** The stored days. */
+    public Journal journal() {
+        return new Journal(sql, dialect);
+    }
+
+    /** The stored tokens. */
+    public TokenTable tokens() {
+        return new TokenTable(sql);
+    }
+
+    /** Throws {@link StorageException} unless the tables can be read. */
+    public void requireReachable() {
+        sql.execute("SELECT 1 FROM days LIMIT 1");
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

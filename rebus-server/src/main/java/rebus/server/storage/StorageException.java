@@ -1,0 +1,20 @@
+package rebus.server.storage;
+
+import java.sql.SQLException;
+
+/** The database could not be read or written. The message holds none of its data. */
+public final class StorageException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final boolean inDoubt;
+
+    StorageException(SQLException cause, boolean inDoubt) {
+        super("the database failed (state " + cause.getSQLState() + ", code " + cause.getErrorCode() + ")", cause);
+        this.inDoubt = inDoubt;
+    }
+
+    /** Whether the connection broke during a write, which may then have been stored all the same. */
+    public boolean isInDoubt() {
+        return inDoubt;
+    }
+}

@@ -1,0 +1,2 @@
+/** Days and tokens in SQLite or PostgreSQL. */
+package rebus.server.storage;

@@ -1,0 +1,143 @@
+package rebus.server.views;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import rebus.api.day.Break;
+import rebus.api.day.Day;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Statistic;
+import rebus.api.plan.Unserved;
+import rebus.core.live.Alert;
+import rebus.core.live.DayStatistics;
+import rebus.core.live.LiveDay;
+import rebus.core.live.Trip;
+import rebus.core.live.state.Marks;
+import rebus.core.live.state.States;
+import rebus.core.live.state.Traffic;
+import rebus.io.json.DayWriter;
+import rebus.io.json.Json;
+import rebus.io.json.PlanWriter;
+import rebus.server.days.Moment;
+import rebus.server.days.OpenDay;
+import rebus.server.days.WallClock;
+import rebus.server.record.Pieces;
+
+/** A day as the office sees it. */
+public final class DayView {
+    private DayView() {}
+
+    /** All that a screen shows. */
+    public static ObjectNode board(OpenDay day, Moment moment) {
+        LiveDay live = moment.live();
+        ObjectNode node = Json.object().put("name", day.name()).put("revision", moment.revision());
+        node.set("clock", clock(day, live));
+        node.set("places", places(live));
+        node.set("vehicles", vehicles(live));
+        node.set("taxis", Json.array(live.day().taxis(), DayWriter::taxi));
+        node.set("trips", trips(live));
+        node.set("plan", PlanWriter.plan(live.plan()));
+        node.set("alerts", alerts(live));
+        node.set("statistics", statistics(live));
+        return node.set("traffic", traffic(live));
+    }
+
+    /** The time, and how it runs. */
+    public static ObjectNode clock(OpenDay open, LiveDay live) {
+        Day day = live.day();
+        boolean follows = WallClock.isFollowedBy(day);
+        ObjectNode node = Json.object().put("time", live.now().toString()).put("followsWallClock", follows);
+        day.date().ifPresent(date -> node.put("date", date.toString()));
+        day.zone().ifPresent(zone -> node.put("zone", zone.getId()));
+        return node.put("demonstration", open.setup().demonstration().isPresent())
+                .put("speed", follows ? 1 : open.speed());
+    }
+
+    /** The places. */
+    public static JsonNode places(LiveDay live) {
+        return Json.array(live.day().places(), DayWriter::place);
+    }
+
+    /** Every request. */
+    public static JsonNode trips(LiveDay live) {
+        return Json.array(live.trips(), TripView::trip);
+    }
+
+    /** The fleet. */
+    public static JsonNode vehicles(LiveDay live) {
+        Marks marks = States.of(live).marks();
+        return Json.array(live.day().vehicles(), vehicle -> {
+            List<String> forced = vehicle.breaks().stream()
+                    .map(Break::id)
+                    .filter(marks.forced()::contains)
+                    .toList();
+            ObjectNode node = Json.object()
+                    .put("id", vehicle.id())
+                    .put("withdrawn", marks.withdrawn().contains(vehicle.id()));
+            node.set("forcedBreaks", Json.array(forced, TextNode::valueOf));
+            return node.set("vehicle", DayWriter.vehicle(vehicle));
+        });
+    }
+
+    /** The alerts. */
+    public static JsonNode alerts(LiveDay live) {
+        return Json.array(live.alerts(), DayView::alert);
+    }
+
+    private static ObjectNode alert(Alert alert) {
+        return Json.object()
+                .put("id", alert.id())
+                .put("kind", PlanWriter.word(alert.kind()))
+                .put("urgency", PlanWriter.word(alert.urgency()))
+                .put("action", PlanWriter.word(alert.action()))
+                .put("time", alert.time().toString())
+                .setAll(PlanWriter.reason(alert.reason()));
+    }
+
+    /** Planned figures beside actual ones. */
+    public static JsonNode statistics(LiveDay live) {
+        DayStatistics statistics = live.statistics();
+        ObjectNode node = Json.object().set("planned", PlanWriter.statistics(statistics.planned()));
+        node.set("actual", PlanWriter.statistics(statistics.actual()));
+        ObjectNode trips = node.putObject("trips");
+        for (Trip.Status status : Trip.Status.values()) {
+            trips.put(PlanWriter.word(status), statistics.trips().getOrDefault(status, 0));
+        }
+        node.put("byTaxi", statistics.byTaxi()).put("vehicleChanges", statistics.vehicleChanges());
+        return node.set(
+                "legend",
+                Json.array(
+                        List.of(Statistic.values()),
+                        figure -> Json.object()
+                                .put("key", figure.key())
+                                .put("label", figure.label())
+                                .put("unit", figure.unit())));
+    }
+
+    /** How travel differs from the day's own. */
+    public static JsonNode traffic(LiveDay live) {
+        Traffic traffic = States.of(live).traffic();
+        ObjectNode node = Json.object().set("factor", Json.number(traffic.factor()));
+        return node.set("drives", Json.array(traffic.drives(), Pieces::write));
+    }
+
+    /** How good a plan is, for comparing it with another. */
+    public static ObjectNode standing(Plan plan) {
+        ObjectNode node = Json.object().set("cost", PlanWriter.cost(plan.cost()));
+        node.set("statistics", PlanWriter.statistics(plan.statistics()));
+        return node.put("unserved", unserved(plan));
+    }
+
+    /** How many requests still want a vehicle. */
+    public static long unserved(Plan plan) {
+        return plan.unserved().stream()
+                .filter(request -> request.status() == Unserved.Status.UNSERVED)
+                .count();
+    }
+
+    /** The requests that changed vehicle between two moments. */
+    public static JsonNode moved(LiveDay before, LiveDay after) {
+        return Json.array(after.changesSince(before), TripView::reassignment);
+    }
+}

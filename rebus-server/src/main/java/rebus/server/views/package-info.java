@@ -1,0 +1,2 @@
+/** The JSON that callers read. */
+package rebus.server.views;

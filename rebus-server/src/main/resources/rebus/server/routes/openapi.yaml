@@ -1,0 +1,1152 @@
+# Served as JSON at /api/v1/openapi.json. OpenApiTests holds it against the real routes and their answers.
+openapi: 3.1.0
+info:
+  title: REBUS
+  version: '1'
+  description: >-
+    Live dial-a-ride days. A change is stored before it is answered, and counts the day's revision up by one.
+    An answer that shows a day names its revision in the header Rebus-Revision.
+    Rebus-Changed is false where a command found nothing to do, as a repeated one does.
+    x-roles says whose tokens an operation takes; a driver's is only for its own day and vehicle.
+security: [{token: []}]
+paths:
+  /health:
+    get:
+      operationId: health
+      tags: [Server]
+      summary: Whether the server can reach its storage
+      security: []
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /metrics:
+    get:
+      operationId: metrics
+      tags: [Server]
+      summary: Figures for Prometheus
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {text/plain: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/openapi.json:
+    get:
+      operationId: describe
+      tags: [Server]
+      summary: This document
+      security: []
+      responses:
+        '200': {description: OK, content: {application/json: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plugins:
+    get:
+      operationId: listPlugins
+      tags: [Server]
+      summary: The plugins that are loaded, with their declarations
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Plugin'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/plugins/reload:
+    post:
+      operationId: reloadPlugins
+      tags: [Server]
+      summary: Load the jars that are now in this server's plugin folder
+      description: If a jar is faulty, or an open day cannot run with the new set, the answer is 422 and the running set stays.
+      x-roles: [dispatcher]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Plugin'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/me:
+    get:
+      operationId: whoAmI
+      tags: [Access]
+      summary: What the caller's token allows, and the operator's tile server
+      x-roles: [dispatcher, viewer, driver]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Me'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/tokens:
+    get:
+      operationId: listTokens
+      tags: [Access]
+      summary: The valid tokens, without their secrets
+      x-roles: [dispatcher]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Grant'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: issueToken
+      tags: [Access]
+      summary: Issue a token
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TokenOrder'}}}}
+      responses:
+        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/IssuedToken'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/tokens/{token}:
+    parameters: [{$ref: '#/components/parameters/token'}]
+    delete:
+      operationId: revokeToken
+      tags: [Access]
+      summary: Revoke a token, and end its streams
+      x-roles: [dispatcher]
+      responses:
+        '204': {description: Done}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days:
+    get:
+      operationId: listDays
+      tags: [Days]
+      summary: The stored days, the newest first
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DayEntry'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    put:
+      operationId: createDay
+      tags: [Days]
+      summary: Create a day from a day file
+      description: Answers once the day has a first plan, or with 409 if the name is taken.
+      x-roles: [dispatcher]
+      parameters: [{$ref: '#/components/parameters/preset'}, {$ref: '#/components/parameters/time'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DayFile'}}}}
+      responses:
+        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      operationId: exportDay
+      tags: [Days]
+      summary: The day as a day file, with its promises
+      x-roles: [dispatcher, viewer]
+      parameters: [{$ref: '#/components/parameters/open'}]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DayFile'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: deleteDay
+      tags: [Days]
+      summary: Delete a day for good, with its history and its drivers' tokens
+      x-roles: [dispatcher]
+      responses:
+        '204': {description: Done}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/import:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: importDay
+      tags: [Days]
+      summary: Create a day from sheets of bookings and vehicles
+      description: A refusal also carries `notes`, and `missingAddresses` as CSV text to complete.
+      x-roles: [dispatcher]
+      parameters: [{$ref: '#/components/parameters/preset'}, {$ref: '#/components/parameters/time'}]
+      requestBody: {required: true, content: {multipart/form-data: {schema: {$ref: '#/components/schemas/Sheets'}}}}
+      responses:
+        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/demonstration:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: createDemonstration
+      tags: [Days]
+      summary: Create a generated day whose clock can be played
+      description: The clock starts as the first vehicles leave. As it moves, a simulator books, drives and reports.
+      x-roles: [dispatcher]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/DemonstrationOrder'}}}}
+      responses:
+        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/board:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getBoard
+      tags: [State]
+      summary: All that a screen shows, at one revision
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Board'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/plan:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getPlan
+      tags: [State]
+      summary: The plan, as a plan file, with finished stops marked as done
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/PlanFile'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/alerts:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: listAlerts
+      tags: [State]
+      summary: What needs the dispatcher, the most urgent first
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Alert'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/statistics:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getStatistics
+      tags: [State]
+      summary: Planned figures beside actual ones
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DayStatistics'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/places:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: listPlaces
+      tags: [State]
+      summary: The places
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Place'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/events:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: followEvents
+      tags: [State]
+      summary: A stream of server-sent events, one for each change
+      description: >-
+        An event's `id` is the revision, and its `data` an Event. Without `Last-Event-ID` the stream starts with `opened`, at
+        the present revision; with it, with all that was missed. `opened` is also sent if that id lies ahead of the day. A
+        comment comes every 5 seconds. The stream ends with `deleted`, or when the token is revoked. A driver gets only
+        `opened`, `deleted`, and `route-changed` for its own vehicle.
+      x-roles: [dispatcher, viewer, driver]
+      parameters: [{$ref: '#/components/parameters/lastEventId'}]
+      responses:
+        '200': {description: OK, content: {text/event-stream: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/clock:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getClock
+      tags: [Clock]
+      summary: The time of the day
+      x-roles: [dispatcher, viewer, driver]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: setClock
+      tags: [Clock]
+      summary: Move the clock on
+      description: >-
+        409 for an earlier time, or a day that follows the wall clock. On a demonstration, the simulator lives through the time
+        between.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ClockOrder'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/playback:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    put:
+      operationId: setPlayback
+      tags: [Clock]
+      summary: Play or pause a demonstration's clock
+      description: It pauses by itself when the last shift has ended, and when the server stops.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PlaybackOrder'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/requests:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: listTrips
+      tags: [Requests]
+      summary: Every request with its four times
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Trip'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: book
+      tags: [Requests]
+      summary: Book a request
+      description: The same booking again books nothing more. Another one with a used id is 409.
+      x-roles: [dispatcher]
+      parameters: [{$ref: '#/components/parameters/shiftSeconds'}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/requests/{job}:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
+    get:
+      operationId: getTrip
+      tags: [Requests]
+      summary: One request with its four times
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Trip'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      operationId: changeRequest
+      tags: [Requests]
+      summary: Replace a request
+      description: "409 if an accepted rider would be left without a vehicle. The body may leave out `id`."
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: cancel
+      tags: [Requests]
+      summary: Cancel a request
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/requests/{job}/no-show:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
+    post:
+      operationId: markNoShow
+      tags: [Requests]
+      summary: Record that the rider was not there
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/requests/{job}/acknowledgement:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
+    post:
+      operationId: acknowledge
+      tags: [Requests]
+      summary: Clear the alert that a refused request has found room
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/requests/{job}/explanation:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
+    get:
+      operationId: explain
+      tags: [Requests]
+      summary: Why this vehicle, term by term, or why none
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Explanation'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/quotes:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: quote
+      tags: [Requests]
+      summary: Ranked times that could be promised, without booking
+      description: The body may leave out `id`. Book an offer by sending the same request with its `shiftSeconds`.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Quote'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/confirm:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: confirm
+      tags: [Requests]
+      summary: Give a promise to each planned request that has none
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: listVehicles
+      tags: [Vehicles]
+      summary: The fleet
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/FleetMember'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      operationId: addVehicle
+      tags: [Vehicles]
+      summary: Add a vehicle, and try the unserved requests again
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewVehicle'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    put:
+      operationId: changeVehicle
+      tags: [Vehicles]
+      summary: Replace a vehicle, and plan anew what it can no longer do
+      description: The body may leave out `id`.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewVehicle'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: withdrawVehicle
+      tags: [Vehicles]
+      summary: Let a vehicle deliver those aboard and go home
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/breaks:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    post:
+      operationId: forceBreak
+      tags: [Vehicles]
+      summary: Force a break in, and plan anew what it displaces
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewBreak'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/breaks/{job}:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}, {$ref: '#/components/parameters/job'}]
+    put:
+      operationId: changeBreak
+      tags: [Vehicles]
+      summary: Replace a break
+      description: The body may leave out `id`.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewBreak'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: withdrawBreak
+      tags: [Vehicles]
+      summary: Withdraw a break, or end one that has begun
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/breakdowns:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    post:
+      operationId: reportBreakdown
+      tags: [Vehicles]
+      summary: Stop a vehicle where it is, and rescue its riders
+      description: It is a forced break, whose id is the `job` of the answer.
+      x-roles: [dispatcher]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Breakdown'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/route:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    get:
+      operationId: getDriverRoute
+      tags: [Driving]
+      summary: One vehicle's stops, with what each rider needs
+      x-roles: [dispatcher, viewer, driver]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DriverRoute'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/arrivals:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    post:
+      operationId: reportArrival
+      tags: [Driving]
+      summary: Report that a vehicle has reached a stop
+      description: Reports may come late, twice or out of order.
+      x-roles: [dispatcher, driver]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Arrival'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/no-shows:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    post:
+      operationId: reportNoShow
+      tags: [Driving]
+      summary: Report that one of this vehicle's riders was not there
+      x-roles: [dispatcher, driver]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NoShow'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/moves:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: move
+      tags: [Planning]
+      summary: Move a request to a vehicle, a tariff or a hire, and pin it there
+      description: If it breaks a rule and is not forced, the answer is 409 with `reasons`.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Move'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/moves/preview:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: previewMove
+      tags: [Planning]
+      summary: What a move would cost, and which rules it would break
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Move'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/MovePreview'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/pins/{job}:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
+    put:
+      operationId: pin
+      tags: [Planning]
+      summary: Keep replanning from taking a job out of its route
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      operationId: unpin
+      tags: [Planning]
+      summary: Let replanning move a job again
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/replan:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: replan
+      tags: [Planning]
+      summary: Plan anew all that is not under way, pinned or in the near future
+      description: Bookings go on meanwhile.
+      x-roles: [dispatcher]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ReplanOrder'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Replanned'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/settings:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getSettings
+      tags: [Goals]
+      summary: The day's settings, and the declarations of all that can be set
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DaySettings'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    patch:
+      operationId: changeSettings
+      tags: [Goals]
+      summary: Adopt other goals and rules
+      description: >-
+        No request changes vehicle until the next replan. The keys of a plugin that is gone are dropped, and its alert with
+        them.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SettingsChange'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DaySettings'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/trials:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: trySettings
+      tags: [Goals]
+      summary: Replan a copy of the day with other settings, and adopt nothing
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TrialOrder'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Trial'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/traffic:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getTraffic
+      tags: [Travel]
+      summary: How travel differs from the day's own
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Traffic'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    patch:
+      operationId: changeTraffic
+      tags: [Travel]
+      summary: Change travel times everywhere, or between given places
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TrafficChange'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/paths:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: findPaths
+      tags: [Travel]
+      summary: The roads between pairs of places, for drawing
+      x-roles: [dispatcher, viewer]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PathsOrder'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Paths'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/exports/{file}:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/file'}]
+    get:
+      operationId: export
+      tags: [Days]
+      summary: Driver sheets, the trip list or the routes, as a file
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, text/csv: {}, application/geo+json: {}}}
+        default: {$ref: '#/components/responses/Problem'}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  parameters:
+    day: {name: day, in: path, required: true, description: Any name., schema: {type: string, maxLength: 200}}
+    job: {name: job, in: path, required: true, description: The id of a request or a break., schema: {type: string}}
+    vehicle: {name: vehicle, in: path, required: true, schema: {type: string}}
+    token: {name: token, in: path, required: true, description: A token's id; never its secret., schema: {type: string}}
+    file:
+      name: file
+      in: path
+      required: true
+      schema: {enum: [drivers.xlsx, drivers.csv, trips.xlsx, trips.csv, routes.geojson]}
+    preset: {name: preset, in: query, description: In place of the server's preset., schema: {type: string}}
+    time: {name: time, in: query, description: 'How long to improve the first plan, such as 10s; 60s at most.', schema: {type: string}}
+    open: {name: open, in: query, description: Leaves out cancelled requests and no-shows., schema: {type: boolean, default: false}}
+    shiftSeconds: {name: shiftSeconds, in: query, description: That of the offer to book., schema: {type: number, default: 0}}
+    lastEventId: {name: Last-Event-ID, in: header, description: The last revision seen., schema: {type: integer, minimum: 0}}
+  responses:
+    Outcome: {description: Stored, content: {application/json: {schema: {$ref: '#/components/schemas/Outcome'}}}}
+    Problem: {description: Refused or failed, content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}}
+  schemas:
+    # The schemas of day and plan files are bundled in when the document is served.
+    DayFile: {$ref: 'day.schema.json'}
+    Place: {$ref: 'day.schema.json#/$defs/place'}
+    Vehicle: {$ref: 'day.schema.json#/$defs/vehicle'}
+    Taxi: {$ref: 'day.schema.json#/$defs/taxi'}
+    Request: {$ref: 'day.schema.json#/$defs/request'}
+    Time: {$ref: 'day.schema.json#/$defs/time'}
+    Duration: {$ref: 'day.schema.json#/$defs/duration'}
+    Window: {$ref: 'day.schema.json#/$defs/window'}
+    PlanFile: {$ref: 'plan.schema.json'}
+    Route: {$ref: 'plan.schema.json#/$defs/route'}
+    Reason: {$ref: 'plan.schema.json#/$defs/reason'}
+    Cost: {$ref: '#/components/schemas/plan/properties/cost'}
+    Statistics: {$ref: '#/components/schemas/plan/properties/statistics'}
+    PlaceOrId:
+      description: The id of one of the day's places, or a new place. One with coordinates needs no id.
+      anyOf: [{type: [string, integer]}, {$ref: '#/components/schemas/NewPlace'}]
+    # x-like takes a file's schema, and replaces what is given here.
+    NewPlace: {x-like: day.place, required: []}
+    NewRequest:
+      x-like: day.request
+      required: [from, to]
+      properties: {from: {$ref: '#/components/schemas/PlaceOrId'}, to: {$ref: '#/components/schemas/PlaceOrId'}}
+    NewVehicle:
+      x-like: day.vehicle
+      required: [start, end, shifts, layouts]
+      properties: {start: {$ref: '#/components/schemas/PlaceOrId'}, end: {$ref: '#/components/schemas/PlaceOrId'}}
+    NewBreak:
+      x-like: day.break
+      required: [window, duration]
+      properties: {place: {$ref: '#/components/schemas/PlaceOrId'}}
+    Role: {enum: [dispatcher, viewer, driver]}
+    TripStatus: {enum: [unserved, planned, aboard, completed, continued, cancelled, no-show]}
+    Problem:
+      type: object
+      description: RFC 9457.
+      additionalProperties: false
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, rule-broken, too-large, bad-plugin, too-many, fault, plugin-failed, not-stored, in-doubt, busy."}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        faults: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+        reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}}
+        notes: {type: array, items: {type: string}}
+        missingAddresses: {type: string}
+    Fault:
+      type: object
+      additionalProperties: false
+      required: [source, place, message]
+      properties:
+        source: {type: string, description: "The uploaded file, if any."}
+        place: {type: string, description: "Such as line 3, pickup[1]."}
+        message: {type: string}
+    Health:
+      type: object
+      additionalProperties: false
+      required: [status]
+      properties:
+        status: {const: up}
+    Grant:
+      type: object
+      description: What a token allows.
+      additionalProperties: false
+      required: [id, role, label, created]
+      properties:
+        id: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        label: {type: string}
+        day: {type: string}
+        vehicle: {type: string}
+        created: {type: string, format: date-time}
+    Me:
+      type: object
+      additionalProperties: false
+      required: [id, role, label, created]
+      properties:
+        id: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        label: {type: string}
+        day: {type: string}
+        vehicle: {type: string}
+        created: {type: string, format: date-time}
+        tiles: {$ref: '#/components/schemas/Tiles'}
+    Tiles:
+      type: object
+      additionalProperties: false
+      required: [template, attribution]
+      properties:
+        template: {type: string, description: "For Leaflet."}
+        attribution: {type: string, description: "Plain text."}
+    TokenOrder:
+      type: object
+      additionalProperties: false
+      required: [role]
+      properties:
+        role: {$ref: '#/components/schemas/Role'}
+        label: {type: string}
+        day: {type: string, description: "For a driver, and required there."}
+        vehicle: {type: string, description: "Likewise."}
+    IssuedToken:
+      type: object
+      additionalProperties: false
+      required: [id, role, label, created, token, link]
+      properties:
+        id: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        label: {type: string}
+        day: {type: string}
+        vehicle: {type: string}
+        created: {type: string, format: date-time}
+        token: {type: string, description: "The secret. It cannot be had again."}
+        link: {type: string, description: "Opens the right page, relative to the console."}
+    DayEntry:
+      type: object
+      additionalProperties: false
+      required: [name, created, revision, demonstration]
+      properties:
+        name: {type: string}
+        created: {type: string, format: date-time}
+        revision: {type: integer}
+        date: {type: string, format: date}
+        demonstration: {type: boolean}
+    Created:
+      type: object
+      additionalProperties: false
+      required: [name, revision, requests, vehicles, unserved, cost]
+      properties:
+        name: {type: string}
+        revision: {type: integer}
+        requests: {type: integer}
+        vehicles: {type: integer}
+        unserved: {type: integer}
+        cost: {$ref: '#/components/schemas/Cost'}
+        notes: {type: array, items: {type: string}, description: "What each column of the sheets was taken for."}
+        skipped: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+    Sheets:
+      type: object
+      additionalProperties: false
+      required: [bookings, fleet]
+      properties:
+        bookings: {type: string, contentMediaType: application/octet-stream, description: "CSV or XLSX."}
+        fleet: {type: string, contentMediaType: application/octet-stream, description: "A sheet or a day file."}
+        addresses: {type: string, contentMediaType: application/octet-stream}
+        mapping: {type: string, contentMediaType: application/octet-stream}
+        date: {type: string}
+        worksheet: {type: string}
+        encoding: {type: string}
+        skipBadRows: {type: boolean}
+    DemonstrationOrder:
+      type: object
+      additionalProperties: false
+      properties:
+        requests: {type: integer, minimum: 1, maximum: 5000, default: 300}
+        vehicles: {type: integer, minimum: 1, maximum: 500, default: 24}
+        seed: {type: integer, default: 1}
+    Clock:
+      type: object
+      additionalProperties: false
+      required: [time, followsWallClock, demonstration, speed]
+      properties:
+        time: {$ref: '#/components/schemas/Time'}
+        followsWallClock: {type: boolean}
+        date: {type: string, format: date}
+        zone: {type: string}
+        demonstration: {type: boolean}
+        speed: {type: number, description: "Seconds of the day for each real second: 0 when it stands still."}
+    ClockOrder:
+      type: object
+      additionalProperties: false
+      required: [time]
+      properties:
+        time: {$ref: '#/components/schemas/Time'}
+    PlaybackOrder:
+      type: object
+      additionalProperties: false
+      required: [speed]
+      properties:
+        speed: {type: integer, minimum: 0, maximum: 3600, description: "0 pauses."}
+    Board:
+      type: object
+      additionalProperties: false
+      required: [name, revision, clock, places, vehicles, taxis, trips, plan, alerts, statistics, traffic]
+      properties:
+        name: {type: string}
+        revision: {type: integer}
+        clock: {$ref: '#/components/schemas/Clock'}
+        places: {type: array, items: {$ref: '#/components/schemas/Place'}}
+        vehicles: {type: array, items: {$ref: '#/components/schemas/FleetMember'}}
+        taxis: {type: array, items: {$ref: '#/components/schemas/Taxi'}}
+        trips: {type: array, items: {$ref: '#/components/schemas/Trip'}}
+        plan: {$ref: '#/components/schemas/PlanFile'}
+        alerts: {type: array, items: {$ref: '#/components/schemas/Alert'}}
+        statistics: {$ref: '#/components/schemas/DayStatistics'}
+        traffic: {$ref: '#/components/schemas/Traffic'}
+    FleetMember:
+      type: object
+      additionalProperties: false
+      required: [id, vehicle, withdrawn, forcedBreaks]
+      properties:
+        id: {type: string}
+        vehicle: {$ref: '#/components/schemas/Vehicle'}
+        withdrawn: {type: boolean}
+        forcedBreaks: {type: array, items: {type: string}, description: "The ids of those that were forced in, breakdowns among them."}
+    Trip:
+      type: object
+      additionalProperties: false
+      required: [id, status, request, requested, estimated, actual, underWay, pinned, vehicleChanges, reasons]
+      properties:
+        id: {type: string}
+        status: {$ref: '#/components/schemas/TripStatus'}
+        request: {$ref: '#/components/schemas/Request'}
+        requested: {$ref: '#/components/schemas/Time', description: "First asked for: of the pickup if it has a window, else of the drop-off."}
+        promised: {$ref: '#/components/schemas/Window'}
+        estimated: {$ref: '#/components/schemas/TripTimes', description: "Of the stops still to come."}
+        actual: {$ref: '#/components/schemas/TripTimes', description: "Of the stops that are done."}
+        vehicle: {type: string}
+        taxi: {type: string, description: "The tariff, if the vehicle is a hire."}
+        underWay: {type: boolean}
+        pinned: {type: boolean}
+        vehicleChanges: {type: integer}
+        reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}}
+    TripTimes:
+      type: object
+      description: When boarding and alighting begin.
+      additionalProperties: false
+      properties:
+        pickup: {$ref: '#/components/schemas/Time'}
+        dropoff: {$ref: '#/components/schemas/Time'}
+    Booking:
+      type: object
+      additionalProperties: false
+      required: [status, job, revision, reasons, trip]
+      properties:
+        status: {enum: [planned, taxi, unserved]}
+        job: {type: string}
+        revision: {type: integer}
+        vehicle: {type: string}
+        promised: {$ref: '#/components/schemas/Window'}
+        reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}}
+        trip: {$ref: '#/components/schemas/Trip'}
+    Quote:
+      type: object
+      additionalProperties: false
+      required: [offers, reasons]
+      properties:
+        offers: {type: array, items: {$ref: '#/components/schemas/Offer'}, description: "The nearest to the time asked for first."}
+        reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}, description: "Why no vehicle can keep the time asked for; empty if one can."}
+    Offer:
+      type: object
+      additionalProperties: false
+      required: [shiftSeconds, cost]
+      properties:
+        shiftSeconds: {type: number, description: "How much later than asked; negative if earlier."}
+        vehicle: {type: string}
+        taxi: {type: string}
+        promised: {$ref: '#/components/schemas/Window'}
+        pickup: {$ref: '#/components/schemas/Time'}
+        dropoff: {$ref: '#/components/schemas/Time'}
+        cost: {type: number, description: "What it adds to the plan."}
+    Outcome:
+      type: object
+      additionalProperties: false
+      required: [revision, moved]
+      properties:
+        revision: {type: integer}
+        job: {type: string}
+        moved: {type: array, items: {$ref: '#/components/schemas/Reassignment'}}
+    Receipt:
+      type: object
+      additionalProperties: false
+      required: [revision]
+      properties:
+        revision: {type: integer}
+    Reassignment:
+      type: object
+      description: A request that changed vehicle, found one or lost it.
+      additionalProperties: false
+      required: [job]
+      properties:
+        job: {type: string}
+        from: {type: string}
+        to: {type: string}
+    Alert:
+      type: object
+      additionalProperties: false
+      required: [id, kind, urgency, action, time, rule, message]
+      properties:
+        id: {type: string, description: "The same for as long as the cause lasts."}
+        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone]}
+        urgency: {enum: [now, soon, notice]}
+        action: {enum: [move, replan, offer-other-time, call-rider, call-driver, restore-plugin]}
+        time: {$ref: '#/components/schemas/Time', description: "When it comes to a head."}
+        rule: {type: string}
+        message: {type: string}
+        vehicle: {type: string}
+        job: {type: string}
+        missSeconds: {type: number}
+    DayStatistics:
+      type: object
+      additionalProperties: false
+      required: [planned, actual, trips, byTaxi, vehicleChanges, legend]
+      properties:
+        planned: {$ref: '#/components/schemas/Statistics'}
+        actual: {$ref: '#/components/schemas/Statistics'}
+        trips: {type: object, additionalProperties: {type: integer}, description: "How many have each TripStatus."}
+        byTaxi: {type: integer}
+        vehicleChanges: {type: integer}
+        legend: {type: array, items: {$ref: '#/components/schemas/Figure'}}
+    Figure:
+      type: object
+      additionalProperties: false
+      required: [key, label, unit]
+      properties:
+        key: {type: string}
+        label: {type: string}
+        unit: {type: string}
+    Explanation:
+      type: object
+      additionalProperties: false
+      required: [job, alternatives, refusals]
+      properties:
+        job: {type: string}
+        current: {$ref: '#/components/schemas/Placement'}
+        alternatives: {type: array, items: {$ref: '#/components/schemas/Placement'}}
+        refusals: {type: array, items: {$ref: '#/components/schemas/Reason'}}
+    Placement:
+      type: object
+      additionalProperties: false
+      required: [vehicle, cost, route]
+      properties:
+        vehicle: {type: string}
+        cost: {$ref: '#/components/schemas/Cost'}
+        route: {$ref: '#/components/schemas/Route'}
+    Breakdown:
+      type: object
+      additionalProperties: false
+      properties:
+        id: {type: string, description: "Default: breakdown- and the vehicle and time."}
+        time: {$ref: '#/components/schemas/Time', description: "Default: now."}
+        duration: {$ref: '#/components/schemas/Duration', description: "Default: until the vehicle's last shift ends."}
+        place: {$ref: '#/components/schemas/PlaceOrId', description: "Where it stands."}
+    DriverRoute:
+      type: object
+      additionalProperties: false
+      required: [vehicle, revision, clock, stops]
+      properties:
+        vehicle: {type: string}
+        revision: {type: integer}
+        clock: {$ref: '#/components/schemas/Clock'}
+        stops: {type: array, items: {$ref: '#/components/schemas/DriverStop'}, description: "Of all its shifts, in order."}
+    DriverStop:
+      type: object
+      additionalProperties: false
+      required: [kind, shift]
+      properties:
+        kind: {enum: [start, pickup, dropoff, break, end]}
+        job: {type: string}
+        shift: {type: integer}
+        place: {$ref: '#/components/schemas/Place'}
+        arrive: {$ref: '#/components/schemas/Time'}
+        begin: {$ref: '#/components/schemas/Time'}
+        depart: {$ref: '#/components/schemas/Time'}
+        done: {type: boolean}
+        request: {$ref: '#/components/schemas/Request'}
+    Arrival:
+      type: object
+      additionalProperties: false
+      required: [kind]
+      properties:
+        kind: {enum: [start, pickup, dropoff, break, end]}
+        job: {type: string, description: "Not for a start or an end."}
+        time: {$ref: '#/components/schemas/Time', description: "Default: now."}
+        correction: {type: boolean, description: "Replaces a time that was reported wrongly."}
+    NoShow:
+      type: object
+      additionalProperties: false
+      required: [job]
+      properties:
+        job: {type: string}
+    Move:
+      type: object
+      additionalProperties: false
+      required: [job, vehicle]
+      properties:
+        job: {type: string}
+        vehicle: {type: string}
+        force: {type: boolean, description: "Each rule that it breaks then becomes an alert."}
+    MovePreview:
+      type: object
+      additionalProperties: false
+      required: [broken, change, trip, routes]
+      properties:
+        broken: {type: array, items: {$ref: '#/components/schemas/Reason'}}
+        change: {$ref: '#/components/schemas/Cost'}
+        trip: {$ref: '#/components/schemas/Trip'}
+        routes: {type: array, items: {$ref: '#/components/schemas/Route'}, description: "Those that would change, as they would be."}
+    ReplanOrder:
+      type: object
+      additionalProperties: false
+      properties:
+        time: {$ref: '#/components/schemas/Duration', description: "60s at most. Default: the setting search.time."}
+    Replanned:
+      type: object
+      additionalProperties: false
+      required: [revision, moved, before, after, iterations]
+      properties:
+        revision: {type: integer}
+        moved: {type: array, items: {$ref: '#/components/schemas/Reassignment'}}
+        before: {$ref: '#/components/schemas/Standing'}
+        after: {$ref: '#/components/schemas/Standing'}
+        iterations: {type: integer}
+    Standing:
+      type: object
+      additionalProperties: false
+      required: [cost, statistics, unserved]
+      properties:
+        cost: {$ref: '#/components/schemas/Cost'}
+        statistics: {$ref: '#/components/schemas/Statistics'}
+        unserved: {type: integer}
+    Plugin:
+      type: object
+      additionalProperties: false
+      required: [kind, name, description, jar, keyPrefix, parameters]
+      properties:
+        kind: {enum: [cost-term, constraint, difficulty-measure, vehicle-supply, travel-source]}
+        name: {type: string}
+        description: {type: string}
+        jar: {type: string}
+        keyPrefix: {type: string}
+        parameters: {type: array, items: {$ref: '#/components/schemas/Parameter'}}
+    Parameter:
+      type: object
+      additionalProperties: false
+      required: [key, name, type, meaning, required, settable]
+      properties:
+        key: {type: string, description: "For numbers-by-name, each setting is this, a dot and a free name."}
+        name: {type: string}
+        type: {enum: [number, integer, flag, text, duration, numbers-by-name]}
+        meaning: {type: string}
+        default: {type: string, description: "As settings write it."}
+        required: {type: boolean}
+        min: {type: number}
+        max: {type: number}
+        choices: {type: array, items: {type: string}}
+        settable: {type: boolean, description: "False for free text and sources of travel times, which are the operator's alone."}
+    DaySettings:
+      type: object
+      additionalProperties: false
+      required: [revision, values, plugins, general]
+      properties:
+        revision: {type: integer}
+        values: {type: object, additionalProperties: {type: string}, description: "By key."}
+        plugins: {type: array, items: {$ref: '#/components/schemas/Plugin'}}
+        general: {type: array, items: {$ref: '#/components/schemas/Parameter'}, description: "Those of no plugin."}
+    SettingValues:
+      type: object
+      description: By key. Null is back to the declared default. Keys that are not given stay as they are.
+      additionalProperties: {type: [string, number, boolean, 'null']}
+    SettingsChange:
+      type: object
+      additionalProperties: false
+      required: [settings]
+      properties:
+        settings: {$ref: '#/components/schemas/SettingValues'}
+    TrialOrder:
+      type: object
+      additionalProperties: false
+      required: [settings]
+      properties:
+        settings: {$ref: '#/components/schemas/SettingValues'}
+        time: {$ref: '#/components/schemas/Duration', description: "As for a replan."}
+    Trial:
+      type: object
+      description: Each side's cost is by its own weights.
+      additionalProperties: false
+      required: [current, tried, moved]
+      properties:
+        current: {$ref: '#/components/schemas/Standing'}
+        tried: {$ref: '#/components/schemas/Standing'}
+        moved: {type: array, items: {$ref: '#/components/schemas/Reassignment'}}
+    Traffic:
+      type: object
+      additionalProperties: false
+      required: [factor, drives]
+      properties:
+        factor: {type: number}
+        drives: {type: array, items: {$ref: '#/components/schemas/Drive'}}
+    Drive:
+      type: object
+      additionalProperties: false
+      required: [from, to]
+      properties:
+        from: {type: string}
+        to: {type: string}
+        time: {$ref: '#/components/schemas/Duration', description: "Without it, the drive is back to the day's own time."}
+    TrafficChange:
+      type: object
+      additionalProperties: false
+      properties:
+        factor: {type: number, description: "Multiplies the day's own times, so 1 is back to normal."}
+        drives: {type: array, items: {$ref: '#/components/schemas/Drive'}, description: "These hold whatever the factor."}
+    PathsOrder:
+      type: object
+      additionalProperties: false
+      required: [legs]
+      properties:
+        legs: {type: array, maxItems: 1000, items: {type: array, items: {type: string}, minItems: 2, maxItems: 2}, description: "Pairs of ids."}
+    Paths:
+      type: object
+      additionalProperties: false
+      required: [paths]
+      properties:
+        source: {type: string, description: "Absent if the server knows no roads, and all paths are null."}
+        paths: {type: array, items: {type: [array, 'null'], items: {type: array, items: {type: number}}}, description: "For each leg, its points as [lat, lon]."}
+    Event:
+      type: object
+      additionalProperties: false
+      required: [revision, kind]
+      properties:
+        revision: {type: integer}
+        kind: {type: string, description: "opened, created, deleted, booked, request-changed, cancelled, no-show, acknowledged, confirmed, vehicle-added, vehicle-changed, vehicle-withdrawn, break-forced, break-changed, break-withdrawn, breakdown, arrived, moved, pinned, unpinned, replanned, clock, playback, traffic-changed, settings-changed, plugins-reloaded or route-changed. More may be added."}
+        time: {$ref: '#/components/schemas/Time', description: "The day's clock."}
+        at: {type: string, format: date-time}
+        by: {type: string, description: "The token's id. Absent for what the server did by itself."}
+        job: {type: string}
+        vehicle: {type: string}
+        routes: {type: array, items: {type: string}, description: "The vehicles whose routes changed."}
