@@ -54,6 +54,11 @@
       <artifactId>rebus-roads</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- Shipped for plugin authors, and not loaded. -->
       <groupId>rebus</groupId>
       <artifactId>rebus-testkit</artifactId>

@@ -23,6 +23,7 @@ public final class Commands {
             GenerateCommand.class,
             // Live days
             SimulateCommand.class,
+            ServeCommand.class,
             // Studies
             StudyCommand.class,
             // Plugins

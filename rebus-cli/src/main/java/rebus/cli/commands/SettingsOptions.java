@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.io.sheets.ImportSettings;
+import rebus.server.ServerSettings;
 import rebus.studies.simulation.Simulation;
 
 /** The options that choose plugins and set them. Later wins: the preset, each file, each {@code --set}. */
@@ -84,6 +85,7 @@ final class SettingsOptions {
     Settings overrides() {
         Settings settings = Settings.none()
                 .declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS)
+                .declaring(ServerSettings.SECTION, ServerSettings.PARAMETERS)
                 .declaring(Simulation.SECTION, Simulation.PARAMETERS);
         for (Path file : files) {
             settings = settings.withFile(file);
