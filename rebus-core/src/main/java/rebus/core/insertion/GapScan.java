@@ -59,7 +59,8 @@ final class GapScan {
         longestGap = nodes.gap[dropoff];
     }
 
-    void scan(Tour tour, int slot) {
+    /** Returns false if the vehicle cannot even reach the pickup with room for it. */
+    boolean scan(Tour tour, int slot) {
         Bounds bounds = exact ? tour.sureBounds(nodes) : tour.tightBounds(nodes);
         int lastGap = tour.lastGap();
         int gap = tour.firstGap();
@@ -67,12 +68,13 @@ final class GapScan {
             gap++;
         }
         if (gap > lastGap || bounds.earliest[gap] > pickupCloses) {
-            return;
+            return false;
         }
         double base = problem.assignmentCost(tour.shift, request) + (tour.isIdle() ? tour.tabulatedCost : 0);
         if (base == Carrier.REFUSED) {
-            return;
+            return false;
         }
+        boolean reached = false;
         Legs legs = tour.shift.carrier.legs;
         for (; gap <= lastGap && bounds.earliest[gap] <= pickupCloses; gap++) {
             int approach = legs.millis(tour.place[gap], from);
@@ -81,8 +83,10 @@ final class GapScan {
                 int leave = (int) Math.max(arrive, pickupOpens) + boarding;
                 tryDirect(tour, slot, bounds, gap, approach, leave, base);
                 tryShared(tour, slot, bounds, gap, approach, leave, base);
+                reached = true;
             }
         }
+        return reached;
     }
 
     /** The drop-off right after the pickup. */

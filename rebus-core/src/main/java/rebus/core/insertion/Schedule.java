@@ -124,17 +124,12 @@ public final class Schedule {
     public void listChoices(Choices choices) {
         choices.clear();
         for (int slot = 0; slot < tours.size(); slot++) {
-            addChoice(choices, slot);
+            Tour tour = tours.get(slot);
+            if (tour.isOpen()) {
+                choices.add(tour, slot);
+            }
         }
         addNewHires(choices);
-    }
-
-    /** Adds a slot, unless it is that of a hire that is no more. */
-    public void addChoice(Choices choices, int slot) {
-        Tour tour = tours.get(slot);
-        if (!tour.isIdle() || !tour.shift.carrier.isTaxi) {
-            choices.add(tour, slot);
-        }
     }
 
     /** Adds a new hire of each tariff that has a car left. */

@@ -40,6 +40,7 @@ final class Shortlist {
     }
 
     private final Router router;
+    private final BooleanSupplier blinks;
     private final Candidate[] waiting = new Candidate[CAPACITY];
     private final Candidate winner = new Candidate();
     private int count;
@@ -50,18 +51,17 @@ final class Shortlist {
     private double winningTimedCost;
     private boolean draftIsWinner;
     private double triedUpTo;
-    private BooleanSupplier blinks = () -> false;
 
     /** A candidate whose key is this or more is of no interest. */
     double cutoff;
 
-    Shortlist(Router router) {
+    /** The lowest key that was offered since this was last set, and is not known to be refused. */
+    double lowestOffered;
+
+    Shortlist(Router router, BooleanSupplier blinks) {
+        this.blinks = blinks;
         this.router = router;
         Arrays.setAll(waiting, index -> new Candidate());
-    }
-
-    void blink(BooleanSupplier when) {
-        blinks = when;
     }
 
     void beginExact(int forRequest) {
@@ -90,7 +90,11 @@ final class Shortlist {
 
     void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
         double key = tabulated - allowance(tour);
-        if (key <= triedUpTo || (!exact && blinks.getAsBoolean())) {
+        if (key <= triedUpTo) {
+            return;
+        }
+        lowestOffered = Math.min(lowestOffered, key);
+        if (blinks.getAsBoolean()) {
             return;
         }
         if (count == length && exact) {

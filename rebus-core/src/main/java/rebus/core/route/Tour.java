@@ -61,6 +61,11 @@ public final class Tour {
         return requests == 0;
     }
 
+    /** Whether it can take requests at all: all but a hire that has lost its last. */
+    public boolean isOpen() {
+        return !isIdle() || !shift.carrier.isTaxi;
+    }
+
     public double cost() {
         return isIdle() ? 0 : tabulatedCost + timedCost;
     }
@@ -92,15 +97,6 @@ public final class Tour {
             position--;
         }
         return position;
-    }
-
-    /** Whether a request is aboard on leaving a position. The load does not tell, as a request may need no space. */
-    public boolean isAboard(int position, Nodes nodes) {
-        int aboard = 0;
-        for (int k = 1; k <= position; k++) {
-            aboard += nodes.boards[node[k]];
-        }
-        return aboard > 0;
     }
 
     /** The nodes between start and end. */

@@ -9,6 +9,7 @@ import rebus.core.route.Tour;
 final class Ground {
     final Problem problem;
     final Neighbours neighbours;
+    final ShiftKinds kinds;
 
     /** By node: whether the search may take the stop out of its route. */
     final boolean[] movable;
@@ -27,6 +28,7 @@ final class Ground {
                 }
             }
         }
+        kinds = new ShiftKinds(problem, start, movable);
     }
 
     private void hold(int node) {

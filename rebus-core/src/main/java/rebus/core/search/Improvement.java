@@ -3,6 +3,7 @@ package rebus.core.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import rebus.core.Progress;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
@@ -10,8 +11,8 @@ import rebus.core.problem.Problem;
 
 /** The course of a search: it measures the scale, squeezes out what is dear, and anneals. */
 public final class Improvement {
-    private static final double HOT = T.d("hot", 1.0);
-    private static final double COLD = T.d("cold", 0.03);
+    private static final double HOT = T.d("hot", 0.6);
+    private static final double COLD = T.d("cold", 0.07);
 
     /** The best schedule, which is the caller's own, and the steps that were made. */
     public record Result(Schedule schedule, long iterations) {}
@@ -23,6 +24,7 @@ public final class Improvement {
     private final Crew crew;
     private final List<Walk> walks = new ArrayList<>();
     private Snapshot best;
+    private @Nullable RoutePool pool;
 
     private Improvement(Schedule first, Problem problem, Effort effort, Crew crew) {
         this.problem = problem;
@@ -53,12 +55,19 @@ public final class Improvement {
         anneal(0.02, 0.1, 0.1);
         squeeze(T.d("squeeze", 0.5));
         double perRequest = crew.expectedSteps() / effort.threads() / problem.requests();
-        double hot = Math.max(2 * COLD, HOT * Math.min(1, Math.sqrt(perRequest / T.d("full", 1000))));
+        double hot = Math.max(2 * COLD, HOT * Math.min(1, Math.sqrt(perRequest / T.d("full", 300))));
         int cycles = (int) T.d("cycles", 1);
         double from = crew.spent();
         for (int cycle = 1; cycle <= cycles; cycle++) {
-            anneal(from + (1 - from) * cycle / cycles, hot, COLD);
+            anneal(
+                    from + (0.98 - from) * cycle / cycles,
+                    cycle == 1 ? hot : cycle > cycles * T.d("explore", 1) ? T.d("warm", 0.3) : hot,
+                    COLD);
+            if (T.d("sp", 1) > 0) {
+                recombine();
+            }
         }
+        anneal(1, 0.1, 0.02);
     }
 
     private void anneal(double until, double hot, double cold) {
@@ -66,6 +75,7 @@ public final class Improvement {
         double from = crew.spent();
         while (!crew.isDone() && crew.spent() < until) {
             double heat = hot * StrictMath.pow(cold / hot, (crew.spent() - from) / (until - from));
+            walks.forEach(walk -> walk.pooling = heat < T.d("poolheat", 0.3) && until > 0.02);
             crew.round(thread -> {
                 walks.get(thread).step(heat);
                 return true;
@@ -101,6 +111,16 @@ public final class Improvement {
             report();
         }
         squeezes.forEach(Squeeze::end);
+    }
+
+    private void recombine() {
+        RoutePool all = pool == null ? new RoutePool(walks.get(0).ground) : pool;
+        pool = all;
+        walks.forEach(walk -> walk.routes.drainInto(all));
+        best.tours().forEach(all::add);
+        List<RoutePool.Entry> entries = List.copyOf(all.entries());
+        Snapshot from = best;
+        offer(Recombination.improve(from, entries, walks.get(0)));
     }
 
     private void offer(Snapshot found) {

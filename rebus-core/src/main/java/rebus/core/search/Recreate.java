@@ -2,8 +2,8 @@ package rebus.core.search;
 
 import java.util.SplittableRandom;
 import rebus.core.insertion.Choices;
-import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
+import rebus.core.insertion.QuickInserter;
 import rebus.core.insertion.Schedule;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -16,11 +16,13 @@ final class Recreate {
     private static final int NEARBY_STOPS = (int) T.d("nearstops", 40);
     private static final int ANY_ROUTES = (int) T.d("any", 3);
 
+    private static final double CHANCE_TO_BLINK = T.d("blink", 0.02);
+
     private final Ground ground;
     private final Problem problem;
     private final Nodes nodes;
     private final Router router;
-    private final Inserter inserter;
+    private final QuickInserter inserter;
     private final Trial trial;
     private final Pool pool;
     private final SplittableRandom random;
@@ -34,16 +36,15 @@ final class Recreate {
         this.problem = ground.problem;
         this.nodes = problem.nodes;
         this.router = router;
-        this.inserter = new Inserter(router);
+        this.inserter = new QuickInserter(router, () -> random.nextDouble() < CHANCE_TO_BLINK);
         this.trial = trial;
         this.pool = pool;
         this.random = random;
-        inserter.blink(random, T.d("blink", 0.02));
     }
 
     /** The more of the cost lies in stops and routes, the less the tabulated cost tells, and the more candidates are priced. */
     void adaptTo(double timedShare) {
-        few = 1 + (int) Math.round(T.d("few", 24) * timedShare);
+        few = (int) T.d("few0", 2) + (int) Math.round(T.d("few", 24) * timedShare);
     }
 
     void shufflePool() {
@@ -125,7 +126,7 @@ final class Recreate {
         if (slot != Schedule.UNSERVED && listedAt[slot] != listing) {
             listedAt[slot] = listing;
             if (trial.mayUse(slot)) {
-                trial.schedule().addChoice(choices, slot);
+                choices.add(trial.schedule().tour(slot), slot, trial.edition(slot));
             }
         }
     }

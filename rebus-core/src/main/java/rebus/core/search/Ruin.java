@@ -10,7 +10,7 @@ import rebus.core.route.Tour;
 /** Takes strings of stops, with their partners, out of a few routes near one stop (Christiaens and Vanden Berghe 2020). */
 final class Ruin {
     private static final int MOST_ROUTES = (int) T.d("routes", 3);
-    private static final int LONGEST_STRING = (int) T.d("string", 10);
+    private static final int LONGEST_STRING = (int) T.d("string", 8);
     private static final double CHANCE_TO_MOVE_BREAK = 0.2;
     private static final double CHANCE_TO_SPLIT = T.d("split", 0);
 

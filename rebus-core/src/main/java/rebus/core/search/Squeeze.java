@@ -43,6 +43,10 @@ final class Squeeze {
         best = walk.best();
     }
 
+    static double dearFrom(Scale scale) {
+        return DEAR * scale.value();
+    }
+
     Snapshot best() {
         return best;
     }
@@ -51,7 +55,7 @@ final class Squeeze {
     boolean begin(Snapshot from) {
         best = from;
         walk.continueFrom(from);
-        double dear = DEAR * walk.scale.value();
+        double dear = dearFrom(walk.scale);
         Schedule schedule = trial.schedule();
 
         for (int slot = 0; slot < schedule.slots(); slot++) {

@@ -3,96 +3,127 @@ package rebus.core.search;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import rebus.core.insertion.Schedule;
-import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
+import rebus.core.route.Bounds;
 import rebus.core.route.Draft;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
-/** Exchanges the ends of two routes at points where both vehicles are empty. Each keeps its own breaks. */
+/**
+ * Exchanges the ends of two routes, cut where they pass near one another. Riders who are aboard at a cut go to the pool, as
+ * do a few more around it if the new routes cannot be driven otherwise. Each shift keeps its own breaks.
+ */
 final class TailSwap {
+    private static final int NEARBY_STOPS = (int) T.d("tnear", 30);
+    private static final int ATTEMPTS = (int) T.d("tatt", 3);
+
     private final Ground ground;
     private final Nodes nodes;
     private final Router router;
     private final Trial trial;
+    private final Pool pool;
     private final SplittableRandom random;
+    private final boolean[] aboard;
 
-    TailSwap(Ground ground, Router router, Trial trial, SplittableRandom random) {
+    TailSwap(Ground ground, Router router, Trial trial, Pool pool, SplittableRandom random) {
         this.ground = ground;
         this.nodes = ground.problem.nodes;
         this.router = router;
         this.trial = trial;
+        this.pool = pool;
         this.random = random;
+        aboard = new boolean[ground.problem.requests()];
     }
 
-    /** Tries it between the route of a stop and that of a stop nearby, or any other. */
-    void around(int seed) {
+    /** Tries it between the route of a stop and that of a stop nearby or, now and then, any other. Tells whether it was done. */
+    boolean around(int seed) {
         Schedule schedule = trial.schedule();
-        int[] near = ground.neighbours.of(seed);
         int one = schedule.slotOf(Nodes.request(seed));
-        int other = random.nextInt(8) == 0
-                ? random.nextInt(schedule.slots())
-                : schedule.slotOf(Nodes.request(near[random.nextInt(Math.min(near.length, 40))]));
-        if (one == other || one == Schedule.UNSERVED || other == Schedule.UNSERVED) {
-            return;
-        }
+        if (one == Schedule.UNSERVED || schedule.tour(one).shift.carrier.isTaxi) { return false; }
+        int other = partnerOf(seed, one);
+        if (one == other || other == Schedule.UNSERVED || schedule.tour(other).shift.carrier.isTaxi || !trial.mayUse(other)) { return false; }
         Tour first = schedule.tour(one);
         Tour second = schedule.tour(other);
-        if (first.shift.carrier.isTaxi || second.shift.carrier.isTaxi || !trial.mayUse(other)) {
-            return;
-        }
-        int cut = first.positionOf(seed);
-        while (first.load[cut] != Loads.EMPTY) {
-            cut--;
-        }
-        int gaps = second.size - 1;
-        for (int step = 0, offset = random.nextInt(gaps); step < gaps; step++) {
-            int otherCut = (step + offset) % gaps;
-            if (second.load[otherCut] == Loads.EMPTY
-                    && mayMeet(first, cut, second, otherCut)
-                    && mayMeet(second, otherCut, first, cut)) {
-                Tour joined = join(first, cut, second, otherCut);
-                Tour otherJoined = joined == null ? null : join(second, otherCut, first, cut);
-                if (joined != null && otherJoined != null) {
-                    trial.put(one, joined);
-                    trial.put(other, otherJoined);
-                    return;
-                }
+        int cut = first.positionOf(seed) - random.nextInt(2);
+        int otherCut = cutAt(second, (middle(first, cut) + middle(first, cut + 1)) / 2);
+        int pooledBefore = pool.size();
+        boolean possible = cut >= first.firstGap() && otherCut >= second.firstGap() && poolAboard(first, cut) && poolAboard(second, otherCut);
+        for (int attempt = 0; possible && attempt < ATTEMPTS; attempt++) {
+            Tour joined = join(first, cut, second, otherCut);
+            Tour otherJoined = joined == null ? null : join(second, otherCut, first, cut);
+            if (joined != null && otherJoined != null) {
+                trial.put(one, joined);
+                trial.put(other, otherJoined);
+                return true;
             }
+            poolNearest(joined == null ? first : second, joined == null ? cut : otherCut, -1);
+            poolNearest(joined == null ? second : first, joined == null ? otherCut + 1 : cut + 1, 1);
         }
+        pool.truncate(pooledBefore, 0);
+        return false;
     }
 
-    private boolean mayMeet(Tour head, int cut, Tour tail, int tailCut) {
-        if (cut < head.firstGap() || head.isAboard(cut, nodes)) {
-            return false;
+    private int partnerOf(int seed, int own) {
+        Schedule schedule = trial.schedule();
+        if (random.nextInt(8) == 0) { return random.nextInt(schedule.slots()); }
+        int[] near = ground.neighbours.of(seed);
+        for (int rank = random.nextInt(1 + random.nextInt(NEARBY_STOPS)); rank < near.length; rank++) {
+            int slot = schedule.slotOf(Nodes.request(near[rank]));
+            if (slot != own) { return slot; }
         }
-        if (!nodes.isRider(tail.node[tailCut + 1])) {
-            return head.tightBounds(nodes).earliest[cut] <= tail.tightBounds(nodes).latest[tailCut + 1];
+        return own;
+    }
+
+    private int middle(Tour tour, int position) {
+        Bounds bounds = tour.tightBounds(nodes);
+        return (bounds.earliest[position] + bounds.latest[position]) / 2;
+    }
+
+    private int cutAt(Tour tour, int time) {
+        int cut = 0;
+        while (cut < tour.size - 2 && middle(tour, cut + 1) < time) { cut++; }
+        return cut;
+    }
+
+    /** Tells whether all who are aboard at the cut, and all that comes after it, may move. */
+    private boolean poolAboard(Tour tour, int cut) {
+        for (int k = 1; k <= cut; k++) {
+            if (nodes.isRider(tour.node[k])) { aboard[Nodes.request(tour.node[k])] = nodes.boards[tour.node[k]] > 0; }
         }
-        long arrive = (long) head.tightBounds(nodes).earliest[cut]
-                + nodes.service[head.node[cut]]
-                + head.shift.carrier.legs.millis(head.place[cut], tail.place[tailCut + 1]);
-        return arrive <= tail.tightBounds(nodes).latest[tailCut + 1];
+        boolean movable = true;
+        for (int k = cut + 1; k < tour.size - 1; k++) {
+            int node = tour.node[k];
+            movable &= ground.movable[node];
+            if (nodes.isRider(node) && aboard[Nodes.request(node)]) {
+                aboard[Nodes.request(node)] = false;
+                pool.add(Nodes.request(node));
+            }
+        }
+        return movable;
+    }
+
+    private void poolNearest(Tour tour, int from, int direction) {
+        for (int k = from; nodes.isRider(tour.node[k]) && ground.movable[tour.node[k]]; k += direction) {
+            if (!pool.contains(Nodes.request(tour.node[k]))) {
+                pool.add(Nodes.request(tour.node[k]));
+                return;
+            }
+        }
     }
 
     private @Nullable Tour join(Tour head, int cut, Tour tail, int tailCut) {
         Draft draft = router.draft;
         draft.start(head.shift);
-        draft.add(head, 1, cut + 1);
+        for (int k = 1; k <= cut; k++) {
+            if (!nodes.isRider(head.node[k]) || !pool.contains(Nodes.request(head.node[k]))) { draft.add(head, k, k + 1); }
+        }
         for (int k = tailCut + 1; k < tail.size - 1; k++) {
-            if (!ground.movable[tail.node[k]]) {
-                return null;
-            }
-            if (nodes.isRider(tail.node[k])) {
-                draft.add(tail, k, k + 1);
-            }
+            if (nodes.isRider(tail.node[k]) && !pool.contains(Nodes.request(tail.node[k]))) { draft.add(tail, k, k + 1); }
         }
         draft.add(head.shift.end());
         Tour joined = router.buildChecked();
         for (int k = cut + 1; joined != null && k < head.size - 1; k++) {
-            if (!nodes.isRider(head.node[k])) {
-                joined = router.withBreak(joined, head.node[k]);
-            }
+            if (!nodes.isRider(head.node[k])) { joined = router.withBreak(joined, head.node[k]); }
         }
         return joined;
     }

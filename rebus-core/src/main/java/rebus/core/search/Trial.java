@@ -1,7 +1,10 @@
 package rebus.core.search;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import rebus.core.insertion.Choices;
 import rebus.core.insertion.Schedule;
+import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Nodes;
 import rebus.core.route.Tour;
 
@@ -13,6 +16,11 @@ final class Trial {
     private int[] slots = new int[32];
     private Tour[] before = new Tour[32];
     private int count;
+
+    /** By slot: the edition of its tour, negated while the step has changed it. */
+    private long[] editions = new long[0];
+
+    private long lastEdition;
 
     Trial(Schedule schedule) {
         this.schedule = schedule;
@@ -35,7 +43,7 @@ final class Trial {
     /** Whether a step may put requests in a slot. One that it has just emptied can be filled again. */
     boolean mayUse(int slot) {
         Tour tour = schedule.tour(slot);
-        return !tour.isIdle() || tour.shift.carrier.useCost <= dearestUse || isTouched(slot);
+        return !tour.isIdle() || (tour.isOpen() && (tour.shift.carrier.useCost <= dearestUse || isTouched(slot)));
     }
 
     /** The slot that a request is in now, or {@link Schedule#UNSERVED}. */
@@ -52,6 +60,24 @@ final class Trial {
         return Schedule.UNSERVED;
     }
 
+    void restore(Snapshot snapshot) {
+        schedule.restore(snapshot);
+        editions = new long[0];
+        numberNewSlots();
+    }
+
+    private void numberNewSlots() {
+        int known = editions.length;
+        editions = Arrays.copyOf(editions, schedule.slots());
+        for (int slot = known; slot < editions.length; slot++) {
+            editions[slot] = ++lastEdition;
+        }
+    }
+
+    long edition(int slot) {
+        return Math.max(Choices.FLEETING, editions[slot]);
+    }
+
     int touched() {
         return count;
     }
@@ -63,9 +89,13 @@ final class Trial {
     void put(int slotOrNew, Tour tour) {
         int slot = schedule.slotFor(slotOrNew);
         Tour old = schedule.swap(slot, tour);
+        if (slot == editions.length) {
+            numberNewSlots();
+        }
         if (isTouched(slot)) {
             return;
         }
+        editions[slot] = -editions[slot];
         if (count == slots.length) {
             slots = Arrays.copyOf(slots, 2 * count);
             before = Arrays.copyOf(before, 2 * count);
@@ -74,13 +104,8 @@ final class Trial {
         before[count++] = old;
     }
 
-    boolean isTouched(int slot) {
-        for (int index = 0; index < count; index++) {
-            if (slots[index] == slot) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isTouched(int slot) {
+        return editions[slot] < 0;
     }
 
     /** The change in cost so far. */
@@ -104,20 +129,33 @@ final class Trial {
         return routes == 0 && byTaxi == 0;
     }
 
+    /** A tour that came out as it was keeps its edition, and what is remembered about it. */
     void keep() {
+        int changed = 0;
         for (int index = 0; index < count; index++) {
-            schedule.release(slots[index], before[index]);
+            int slot = slots[index];
+            if (Arrays.equals(schedule.tour(slot).node, before[index].node)) {
+                editions[slot] = -editions[slot];
+            } else {
+                editions[slot] = ++lastEdition;
+                schedule.release(slot, before[index]);
+                slots[changed++] = slot;
+            }
         }
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; index < changed; index++) {
             schedule.claim(slots[index]);
+            onKept.accept(schedule.tour(slots[index]));
         }
         count = 0;
     }
 
+    Consumer<Tour> onKept = tour -> {};
+
     void undo() {
         while (count > 0) {
-            count--;
-            schedule.swap(slots[count], before[count]);
+            int slot = slots[--count];
+            schedule.swap(slot, before[count]);
+            editions[slot] = -editions[slot];
         }
     }
 }

@@ -14,13 +14,14 @@ import rebus.core.route.Tour;
 
 /** One thread's way through the schedules: ruin and recreate, accepted as in simulated annealing. */
 final class Walk {
-    private static final double CHANCE_OF_TAIL_SWAP = T.d("tail", 0.2);
+    private static final double CHANCE_OF_TAIL_SWAP = T.d("tail", 0.4);
     private static final int MOST_UNSERVED_TRIED = (int) T.d("tried", 3);
 
     /** One step in this many is taken to its end, however hopeless, to measure the {@link Scale}. */
     private static final int STEPS_PER_SAMPLE = 64;
 
-    final Ground ground;
+    private static final double AFTER = T.d("after", 0.3);
+final Ground ground;
     final Router router;
     final Trial trial;
     final Pool pool;
@@ -28,6 +29,8 @@ final class Walk {
     final Recreate recreate;
     final SplittableRandom random;
     final Scale scale = new Scale();
+    final RoutePool routes;
+    boolean pooling;
 
     private final Problem problem;
     private final TailSwap tailSwap;
@@ -46,9 +49,15 @@ final class Walk {
         router = new Router(problem);
         trial = new Trial(new Schedule(start));
         pool = new Pool(problem);
+        routes = new RoutePool(ground);
+        trial.onKept = tour -> {
+            if (pooling) {
+                routes.add(tour);
+            }
+        };
         ruin = new Ruin(ground, router, trial, pool, random);
         recreate = new Recreate(ground, router, trial, pool, random);
-        tailSwap = new TailSwap(ground, router, trial, random);
+        tailSwap = new TailSwap(ground, router, trial, pool, random);
         paranoia = paranoid ? new Paranoia(problem) : null;
         ranksBefore = new int[problem.requests()];
         ranksAfter = new int[problem.requests()];
@@ -74,7 +83,7 @@ final class Walk {
     }
 
     void continueFrom(Snapshot snapshot) {
-        schedule().restore(snapshot);
+        trial.restore(snapshot);
         best = snapshot;
         servesMoreThanBest = false;
         refresh();
@@ -140,10 +149,7 @@ final class Walk {
             }
         }
         int wereUnserved = pool.size();
-        if (random.nextDouble() < CHANCE_OF_TAIL_SWAP) {
-            tailSwap.around(seed);
-        }
-        ruin.around(seed);
+        if (!(random.nextDouble() < CHANCE_OF_TAIL_SWAP && tailSwap.around(seed)) || random.nextDouble() < AFTER) { ruin.around(seed); }
         return wereUnserved;
     }
 

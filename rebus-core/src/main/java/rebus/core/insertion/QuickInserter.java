@@ -1,0 +1,54 @@
+package rebus.core.insertion;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import rebus.core.route.Router;
+import rebus.core.route.Tour;
+
+/** Finds a feasible insertion that is cheap, for the search: the best of the few whose tabulated cost is least. For one thread. */
+public final class QuickInserter {
+    private static final int MOST_ROUNDS = 6;
+
+    private final Shortlist shortlist;
+    private final GapScan scan;
+    private final Floors floors;
+
+    /** It overlooks a candidate whenever it blinks, so that the same ruin can be recreated in another way. */
+    public QuickInserter(Router router, BooleanSupplier blinks) {
+        shortlist = new Shortlist(router, blinks);
+        scan = new GapScan(router.problem, shortlist);
+        floors = new Floors(router.problem.requests());
+    }
+
+    /**
+     * The insertion; null if none was found.
+     *
+     * @param few how many candidates to time and price
+     * @param budget the tabulated cost from which an insertion is of no use
+     */
+    public @Nullable Insertion cheap(int request, Choices choices, int few, double budget) {
+        shortlist.beginShort(request, few, budget);
+        scan.begin(request, false);
+        int round = 0;
+        do {
+            for (int index = 0; index < choices.size(); index++) {
+                consider(request, choices.tour(index), choices.slot(index), choices.edition(index));
+            }
+        } while (shortlist.settleOrReopen(budget) && ++round < MOST_ROUNDS);
+        return shortlist.winner();
+    }
+
+    private void consider(int request, Tour tour, int slot, long edition) {
+        if (edition == Choices.FLEETING) {
+            scan.scan(tour, slot);
+        } else if (floors.of(request, slot, edition) < shortlist.cutoff) {
+            shortlist.lowestOffered = Double.POSITIVE_INFINITY;
+            boolean reached = scan.scan(tour, slot);
+            floors.remember(
+                    request,
+                    slot,
+                    edition,
+                    reached ? Math.min(shortlist.lowestOffered, shortlist.cutoff) : Double.POSITIVE_INFINITY);
+        }
+    }
+}

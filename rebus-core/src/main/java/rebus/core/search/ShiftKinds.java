@@ -1,0 +1,60 @@
+package rebus.core.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import rebus.core.insertion.Schedule;
+import rebus.core.problem.Carrier;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.problem.Shift;
+
+/**
+ * Sorts shifts into kinds that look alike to the engine, so that a route of one may be offered to another. A plugin can
+ * still tell them apart, so a route that is moved is checked and priced again.
+ */
+final class ShiftKinds {
+    private final Problem problem;
+    private final int[] kindByStart;
+    private final int count;
+
+    ShiftKinds(Problem problem, Schedule start, boolean[] movable) {
+        this.problem = problem;
+        kindByStart = new int[problem.nodes.size()];
+        Map<Object, Integer> kinds = new HashMap<>();
+        for (int slot = 0; slot < problem.shifts.size(); slot++) {
+            Shift shift = problem.shifts.get(slot);
+            boolean tied = shift.past().stops > 0
+                    || IntStream.of(start.tour(slot).node).anyMatch(node -> !movable[node]);
+            kindByStart[shift.start] = kinds.computeIfAbsent(
+                    tied || !problem.situation.routes().isEmpty() ? shift : traits(shift), unseen -> kinds.size());
+        }
+        count = kinds.size();
+    }
+
+    int count() {
+        return count;
+    }
+
+    int of(Shift shift) {
+        return kindByStart[shift.start];
+    }
+
+    private Object traits(Shift shift) {
+        Nodes nodes = problem.nodes;
+        Carrier carrier = shift.carrier;
+        List<List<Integer>> stops = IntStream.concat(IntStream.of(shift.start, shift.end()), IntStream.of(shift.breaks))
+                .mapToObj(node -> List.of(
+                        nodes.place[node], nodes.service[node], nodes.opens[node], nodes.closes[node], nodes.gap[node]))
+                .toList();
+        return List.of(
+                stops,
+                shift.group,
+                carrier.charges,
+                carrier.useCost,
+                carrier.vehicle.speedFactor(),
+                carrier.vehicle.layouts(),
+                carrier.vehicle.substitutions());
+    }
+}

@@ -1,0 +1,87 @@
+package rebus.core.insertion;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.LongRange;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.core.binding.Probe;
+import rebus.core.oracle.PlainRoute.Visit;
+import rebus.core.oracle.PlainRoute;
+import rebus.core.oracle.RandomDay;
+import rebus.core.oracle.RandomGoals;
+import rebus.core.problem.Problem;
+import rebus.core.problem.Shift;
+import rebus.core.route.Router;
+import rebus.core.settings.Configuration;
+import rebus.core.settings.Timing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class InserterTest {
+    @Property(tries = 3000, seed = "1995", shrinking = ShrinkingMode.OFF)
+    void picksAnInsertionOfTheSameCostAsThePlainOracle(
+            @ForAll @LongRange(max = 1_000_000_000) long seed, @ForAll boolean latest) {
+        Timing timing = latest ? Timing.LATEST : Timing.EARLIEST;
+        RandomGoals goals = new RandomGoals(seed);
+        Router router = new Router(Problem.of(
+                RandomDay.of(seed, 9), Configuration.resolve(goals.plugins(), RandomGoals.timing(timing)), Probe.NONE));
+        Schedule schedule = new Schedule(router);
+        Inserter inserter = new Inserter(router);
+        for (int request = 0; request < router.problem.requests(); request++) {
+            double expected = cheapestOfAll(router.problem, goals, timing, schedule, router.problem.request(request));
+            Insertion fast = inserter.cheapest(request, schedule);
+            assertThat(fast == null ? Double.POSITIVE_INFINITY : fast.cost()).isCloseTo(expected, within(1e-6));
+            if (fast != null) {
+                double before = schedule.cost();
+                schedule.apply(fast);
+                assertThat(schedule.cost() - before).isCloseTo(expected, within(1e-6));
+            }
+        }
+    }
+
+    /** The oracle has no rule for desired times, so these are held against the engine's own timing of every candidate. */
+    @Property(tries = 1500, seed = "1995", shrinking = ShrinkingMode.OFF)
+    void agreesWithBruteForceAtTheDesiredTimes(@ForAll @LongRange(max = 1_000_000_000) long seed) {
+        Router router = new Router(Problem.of(
+                RandomDay.of(seed, 20),
+                Configuration.resolve(new RandomGoals(seed).plugins(), RandomGoals.timing(Timing.DESIRED)),
+                Probe.NONE));
+        Schedule schedule = new Schedule(router);
+        Inserter inserter = new Inserter(router);
+        Construction.complete(schedule, router.problem, request -> {
+            Insertion fast = inserter.cheapest(request, schedule);
+            Insertion brute = BruteForce.cheapest(request, schedule, router);
+            assertThat(fast == null ? -1e9 : fast.cost()).isCloseTo(brute == null ? -1e9 : brute.cost(), within(1e-6));
+            return fast;
+        });
+    }
+
+    private static double cheapestOfAll(
+            Problem problem, RandomGoals goals, Timing timing, Schedule schedule, Request request) {
+        Choices choices = new Choices();
+        schedule.listChoices(choices);
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < choices.size(); index++) {
+            Shift shift = choices.tour(index).shift;
+            List<Visit> visits = PlainRoute.visits(problem, choices.tour(index).node);
+            double before =
+                    new PlainRoute(problem.day, goals, shift.carrier.vehicle, shift.number, visits).cost(timing);
+            for (int pickup = 1; pickup < visits.size(); pickup++) {
+                for (int dropoff = pickup + 1; dropoff <= visits.size(); dropoff++) {
+                    List<Visit> tried = new ArrayList<>(visits);
+                    tried.add(pickup, new Visit(StopKind.PICKUP, request));
+                    tried.add(dropoff, new Visit(StopKind.DROPOFF, request));
+                    cheapest = Math.min(
+                            cheapest,
+                            new PlainRoute(problem.day, goals, shift.carrier.vehicle, shift.number, tried).cost(timing)
+                                    - before);
+                }
+            }
+        }
+        return cheapest;
+    }
+}

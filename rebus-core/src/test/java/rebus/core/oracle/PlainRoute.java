@@ -1,0 +1,203 @@
+package rebus.core.oracle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Job;
+import rebus.api.day.Load;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Vehicle;
+import rebus.api.day.Window;
+import rebus.core.problem.Problem;
+import rebus.core.settings.Timing;
+import static org.assertj.core.api.Assertions.within;
+
+/**
+ * A route timed, checked and priced in the plainest way, with none of the engine's code. Times come from shortest paths
+ * (Floyd and Warshall) in the graph of difference constraints.
+ */
+public final class PlainRoute {
+    private static final long FAR = Long.MAX_VALUE / 4;
+
+    /** A stop; the job is null at the start and the end. */
+    public record Visit(StopKind kind, Job job) {}
+
+    private final Day day;
+    private final RandomGoals goals;
+    private final Vehicle vehicle;
+    private final int shift;
+    private final List<Visit> visits;
+    private final int size;
+    private final Place[] place;
+    private final long[] leg;
+    private final long[] service;
+
+    /** By how much the begin of the second can exceed that of the first. The last index is time zero. */
+    private final long[][] most;
+
+    public PlainRoute(Day day, RandomGoals goals, Vehicle vehicle, int shift, List<Visit> visits) {
+        this.day = day;
+        this.goals = goals;
+        this.vehicle = vehicle;
+        this.shift = shift;
+        this.visits = visits;
+        size = visits.size();
+        place = new Place[size];
+        leg = new long[size];
+        service = new long[size];
+        most = new long[size + 1][size + 1];
+        for (int from = 0; from <= size; from++) {
+            Arrays.fill(most[from], FAR);
+            most[from][from] = 0;
+        }
+        IntStream.range(0, size).forEach(this::constrain);
+        for (int via = 0; via <= size && hasTiming(); via++) {
+            for (long[] row : most) {
+                for (int to = 0; to <= size; to++) {
+                    if (row[via] < FAR && most[via][to] < FAR) {
+                        row[to] = Math.min(row[to], row[via] + most[via][to]);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The visits of one of the engine's stop orders. */
+    public static List<Visit> visits(Problem problem, int[] nodes) {
+        return IntStream.of(nodes)
+                .mapToObj(node -> new Visit(problem.nodes.kind[node], problem.nodes.job[node]))
+                .toList();
+    }
+
+    private void constrain(int k) {
+        Visit visit = visits.get(k);
+        within(k, new Window(ClockTime.FIRST, ClockTime.LAST));
+        if (visit.job() instanceof Request request) {
+            constrainRider(k, request, visit.kind() == StopKind.PICKUP);
+        } else if (visit.job() instanceof Break pause) {
+            place[k] = pause.place().orElse(place[k - 1]);
+            service[k] = pause.duration().toMillis();
+            within(k, pause.window());
+        } else if (vehicle instanceof FleetVehicle own) {
+            place[k] = k == 0 ? own.start() : own.end();
+            within(k, own.shifts().get(shift));
+            own.maxDuration().ifPresent(longest -> atMost(0, k, longest.toMillis()));
+        }
+        if (k > 0) {
+            leg[k] = drive(place[k - 1], place[k]);
+            atMost(k, k - 1, -service[k - 1] - leg[k]);
+        }
+    }
+
+    private void constrainRider(int k, Request request, boolean pickup) {
+        place[k] = pickup ? request.from() : request.to();
+        service[k] = (pickup ? request.boarding() : request.alighting()).toMillis();
+        if (goals.keepsWindows()) {
+            (pickup ? request.pickup() : request.dropoff()).ifPresent(window -> within(k, window));
+        }
+        int boarded = visits.indexOf(new Visit(StopKind.PICKUP, request));
+        if (!pickup && goals.limitsRides()) {
+            request.maxRide().ifPresent(longest -> atMost(boarded, k, service[boarded] + longest.toMillis()));
+        }
+    }
+
+    private long drive(Place from, Place to) {
+        if (from == null || to == null) {
+            return 0;
+        }
+        double seconds = day.travel()
+                .between(day.places())
+                .seconds(day.places().indexOf(from), day.places().indexOf(to));
+        return Math.round(Math.min(1e10, seconds * (1000 / vehicle.speedFactor())));
+    }
+
+    private void within(int k, Window window) {
+        atMost(size, k, window.closes().millis());
+        atMost(k, size, -window.opens().millis());
+    }
+
+    private void atMost(int from, int to, long difference) {
+        most[from][to] = Math.min(most[from][to], difference);
+    }
+
+    public boolean hasTiming() {
+        return IntStream.rangeClosed(0, size).allMatch(k -> most[k][k] >= 0);
+    }
+
+    /** Whether these starts of service keep every constraint. */
+    public boolean allows(long[] begins) {
+        long[] withZero = Arrays.copyOf(begins, size + 1);
+        return IntStream.rangeClosed(0, size)
+                .allMatch(from ->
+                        IntStream.rangeClosed(0, size).allMatch(to -> withZero[to] - withZero[from] <= most[from][to]));
+    }
+
+    /** The least or the greatest solution, with no waiting at either depot. */
+    public long[] begins(Timing timing) {
+        long[] begin = IntStream.range(0, size)
+                .mapToLong(k -> timing == Timing.EARLIEST ? -most[k][size] : most[size][k])
+                .toArray();
+        begin[0] = begin[1] - leg[1];
+        begin[size - 1] = arrival(begin, size - 1);
+        return begin;
+    }
+
+    public long arrival(long[] begin, int k) {
+        return begin[k - 1] + service[k - 1] + leg[k];
+    }
+
+    /** The least that the vehicle can wait between two stops. */
+    public long leastWait(int from, int to) {
+        return -most[to][from]
+                - IntStream.range(from, to)
+                        .mapToLong(k -> service[k] + leg[k + 1])
+                        .sum();
+    }
+
+    /** The cost; infinite if any rule is broken. */
+    public double cost(Timing timing) {
+        long pickups =
+                visits.stream().filter(visit -> visit.kind() == StopKind.PICKUP).count();
+        if (pickups == 0) {
+            return 0;
+        }
+        if (!hasTiming()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long[] begin = begins(timing);
+        double minutes = (begin[size - 1] - begin[0]) / 60_000.0;
+        double cost = goals.useCost(vehicle) + goals.routeCost(minutes);
+        boolean allowed = goals.allows(pickups, minutes);
+        List<Request> aboard = new ArrayList<>();
+        for (int k = 1; k < size; k++) {
+            int before = aboard.size();
+            if (visits.get(k).job() instanceof Request request && !aboard.remove(request)) {
+                aboard.add(request);
+                cost += goals.assignmentCost(vehicle, request);
+                allowed &= goals.admits(vehicle, request) && request.group().equals(group());
+            }
+            Load load = aboard.stream().map(Request::needs).reduce(Load.EMPTY, Load::plus);
+            allowed &= goals.fits(vehicle, load) && (visits.get(k).kind() != StopKind.BREAK || before == 0);
+            allowed &= vehicle instanceof FleetVehicle || k == 1 || k == size - 1 || before > 0;
+            cost += place[k - 1] == null || place[k] == null
+                    ? 0
+                    : goals.legCost(vehicle, place[k - 1], place[k], leg[k] / 60_000.0);
+            cost += k == size - 1 ? 0 : goals.stopCost(arrival(begin, k), begin[k], before, load);
+        }
+        return allowed ? cost : Double.POSITIVE_INFINITY;
+    }
+
+    private Optional<String> group() {
+        return vehicle instanceof FleetVehicle own
+                ? own.group()
+                : ((Request) visits.get(1).job()).group();
+    }
+}
