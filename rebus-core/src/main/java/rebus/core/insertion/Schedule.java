@@ -104,14 +104,14 @@ public final class Schedule {
         return new Snapshot(List.copyOf(tours), Score.of(unserved, unservedCount, problem.ranks, cost()));
     }
 
-    /** Becomes a snapshot of a schedule for the same problem. */
-    public void restore(Snapshot snapshot) {
+    /** Takes the tours of a snapshot, by slot. */
+public void restore(List<Tour> bySlot) {
         for (int slot = 0; slot < tours.size(); slot++) {
             release(slot, tours.get(slot));
         }
         tours.clear();
         Arrays.fill(routesOfCarrier, 0);
-        snapshot.tours().forEach(this::append);
+        bySlot.forEach(this::append);
     }
 
     private void append(Tour tour) {

@@ -17,6 +17,9 @@ import rebus.core.route.Tour;
 final class Shortlist {
     private static final int CAPACITY = 32;
 
+/** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
+private static final double NUDGE = 1e-13;
+
     private static final class Candidate {
         @Nullable
         Tour tour;
@@ -25,7 +28,8 @@ final class Shortlist {
         int pickupAfter;
         int dropoffAfter;
         double tabulated;
-        double key;
+        double nudge;
+double key;
 
         Tour tour() {
             return Objects.requireNonNull(tour);
@@ -36,6 +40,7 @@ final class Shortlist {
             slot = other.slot;
             pickupAfter = other.pickupAfter;
             dropoffAfter = other.dropoffAfter;
+nudge = other.nudge;
         }
     }
 
@@ -89,7 +94,8 @@ final class Shortlist {
     }
 
     void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
-        double key = tabulated - allowance(tour);
+        double nudge = NUDGE * (dropoffAfter - pickupAfter) * (1 + tour.tabulatedCost);
+double key = tabulated + nudge - allowance(tour);
         if (key <= triedUpTo) {
             return;
         }
@@ -111,7 +117,8 @@ final class Shortlist {
         candidate.pickupAfter = pickupAfter;
         candidate.dropoffAfter = dropoffAfter;
         candidate.tabulated = tabulated;
-        candidate.key = key;
+        candidate.nudge = nudge;
+candidate.key = key;
         if (count == length && !exact) {
             cutoff = waiting[count - 1].key;
         }
@@ -122,12 +129,12 @@ final class Shortlist {
         for (int index = 0; index < count; index++) {
             Candidate candidate = waiting[index];
             Tour tour = candidate.tour();
-            if (candidate.tabulated - tour.timedCost >= winningCost) {
+            if (candidate.tabulated + candidate.nudge - tour.timedCost >= winningCost) {
                 continue;
             }
             router.draft.splice(tour, request, candidate.pickupAfter, candidate.dropoffAfter);
             double timedCost = router.timedCost();
-            double cost = candidate.tabulated + (timedCost - tour.timedCost);
+            double cost = candidate.tabulated + candidate.nudge + (timedCost - tour.timedCost);
             draftIsWinner = cost < winningCost;
             if (draftIsWinner) {
                 winner.copy(candidate);
@@ -163,6 +170,6 @@ final class Shortlist {
             router.times.solve();
             router.draft.fillLoads();
         }
-        return new Insertion(winner.slot, router.keep(winningTimedCost), winningCost);
+        return new Insertion(winner.slot, router.keep(winningTimedCost), winningCost - winner.nudge);
     }
 }

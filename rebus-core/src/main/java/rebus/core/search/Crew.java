@@ -1,5 +1,6 @@
 package rebus.core.search;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,17 +51,8 @@ final class Crew implements AutoCloseable {
         return now - effort.deadline() >= 0 ? 1 : (double) (now - began) / (effort.deadline() - began);
     }
 
-    boolean isDone() {
-        return spent() >= 1 || isCancelled();
-    }
-
-    boolean isOutOfTime() {
-        return isCancelled() || (effort.iterations() < 0 && spent() >= 1);
-    }
-
-    private boolean isCancelled() {
-        return effort.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted();
-    }
+    /** Whether less than this share is spent, and nobody has cancelled. */
+boolean hasLeftBefore(double share) { return spent() < share && !effort.cancelled().getAsBoolean() && !Thread.currentThread().isInterrupted(); }
 
     /** How many steps the whole effort will come to, at the pace so far. */
     double expectedSteps() {
@@ -94,7 +86,7 @@ final class Crew implements AutoCloseable {
         try {
             others.forEach(CompletableFuture::join);
         } catch (CompletionException failed) {
-            com.google.common.base.Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
+            Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
             throw failed;
         }
     }

@@ -1,138 +1,110 @@
 package rebus.core.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
-import rebus.core.Progress;
+import java.util.stream.IntStream;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Problem;
 
-/** The course of a search: it measures the scale, squeezes out what is dear, and anneals. */
+/** The course of a search: it settles to measure the scale, squeezes out what is dear, and anneals. Heat is in multiples of the scale. */
 public final class Improvement {
-    private static final double HOT = T.d("hot", 0.6);
-    private static final double COLD = T.d("cold", 0.07);
+    private static final double HOT = T.d("hot", 0.5);
+    private static final double COLD = T.d("cold", 0.06);
+    private static final double QUENCHED = 0.015;
+
+    /** The shares of the effort at which the phases end. */
+    private static final double SETTLED_AT = 0.02;
+
+    private static final double SQUEEZED_AT = T.d("squeeze", 0.6);
+    private static final double ANNEALED_AT = 0.97;
+
+    /** The share of the effort that a squeeze may spend without getting nearer. */
+    private static final double PATIENCE = T.d("patience", 0.25);
+
+    /** With fewer steps than this for each request there is no time to recover from full heat, nor for threads to do the same work. */
+    private static final double AMPLE_STEPS = T.d("full", 600);
 
     /** The best schedule, which is the caller's own, and the steps that were made. */
     public record Result(Schedule schedule, long iterations) {}
 
-    private record Standing(double fraction, long iterations, double cost, int unserved) implements Progress {}
-
     private final Problem problem;
-    private final Effort effort;
     private final Crew crew;
-    private final List<Walk> walks = new ArrayList<>();
-    private Snapshot best;
-    private @Nullable RoutePool pool;
+    private final Standing standing;
+    private final List<Workshop> shops;
+    private final Annealing annealing;
+    private final RoutePool routes;
 
-    private Improvement(Schedule first, Problem problem, Effort effort, Crew crew) {
+    private Improvement(Schedule first, Problem problem, Effort effort, Crew crew, Standing standing) {
         this.problem = problem;
-        this.effort = effort;
         this.crew = crew;
-        best = first.snapshot();
+        this.standing = standing;
+        Ground ground = new Ground(problem, first);
+        SplittableRandom random = new SplittableRandom(effort.seed());
+        shops = IntStream.range(0, effort.threads()).mapToObj(thread -> new Workshop(ground, first, random.split(), effort.paranoid())).toList();
+        annealing = new Annealing(problem, crew, standing, shops, random);
+        routes = new RoutePool(ground);
     }
 
     /** Improves a schedule in place. It never gets worse. */
     public static Result improve(Schedule schedule, Problem problem, Effort effort) {
         try (Crew crew = new Crew(effort)) {
-            Improvement improvement = new Improvement(schedule, problem, effort, crew);
-            improvement.report();
-            if (problem.requests() > 0 && !crew.isDone()) {
-                improvement.run(schedule);
-                schedule.restore(improvement.best);
+            Standing standing = new Standing(schedule.snapshot(), crew, effort.listener());
+            if (problem.requests() > 0 && crew.hasLeftBefore(1)) {
+                new Improvement(schedule, problem, effort, crew, standing).run();
+                schedule.restore(standing.best().tours());
             }
             return new Result(schedule, crew.steps());
         }
     }
 
-    private void run(Schedule first) {
-        Ground ground = new Ground(problem, first);
-        SplittableRandom random = new SplittableRandom(effort.seed());
-        for (int thread = 0; thread < effort.threads(); thread++) {
-            walks.add(new Walk(ground, first, random.split(), effort.paranoid()));
-        }
-        anneal(0.02, 0.1, 0.1);
-        squeeze(T.d("squeeze", 0.5));
-        double perRequest = crew.expectedSteps() / effort.threads() / problem.requests();
-        double hot = Math.max(2 * COLD, HOT * Math.min(1, Math.sqrt(perRequest / T.d("full", 300))));
+    private void run() {
+        annealing.cool(SETTLED_AT, 2 * COLD, COLD, true);
+        squeeze();
+        if (T.LOG) { System.err.println("squeezed " + standing.best().score().cost() + " at " + crew.spent()); }
+        double ample = crew.expectedSteps() * (1 - crew.spent()) / problem.requests() / AMPLE_STEPS;
+        double hot = Math.max(COLD, HOT * Math.min(1, Math.sqrt(ample)));
         int cycles = (int) T.d("cycles", 1);
         double from = crew.spent();
-        for (int cycle = 1; cycle <= cycles; cycle++) {
-            anneal(
-                    from + (0.98 - from) * cycle / cycles,
-                    cycle == 1 ? hot : cycle > cycles * T.d("explore", 1) ? T.d("warm", 0.3) : hot,
-                    COLD);
-            if (T.d("sp", 1) > 0) {
-                recombine();
-            }
+        double first = T.d("first", 1.0 / cycles);
+        for (int cycle = 1; cycle <= cycles && crew.hasLeftBefore(ANNEALED_AT); cycle++) {
+            double share = cycles == 1 ? 1 : first + (1 - first) * (cycle - 1) / (cycles - 1);
+            annealing.cool(from + (ANNEALED_AT - from) * share, cycle == 1 ? hot : hot * T.d("warm", 1), COLD * hot / HOT, ample < shops.size());
+            if (T.LOG) { System.err.println("annealed " + standing.best().score().cost() + " scale " + shops.get(0).scale.value() + " at " + crew.spent()); }
+            if (T.d("sp", 1) > 0) { recombine(); }
         }
-        anneal(1, 0.1, 0.02);
+        annealing.cool(1, COLD * hot / HOT, QUENCHED * hot / HOT, true);
     }
 
-    private void anneal(double until, double hot, double cold) {
-        walks.forEach(walk -> walk.continueFrom(best));
-        double from = crew.spent();
-        while (!crew.isDone() && crew.spent() < until) {
-            double heat = hot * StrictMath.pow(cold / hot, (crew.spent() - from) / (until - from));
-            walks.forEach(walk -> walk.pooling = heat < T.d("poolheat", 0.3) && until > 0.02);
-            crew.round(thread -> {
-                walks.get(thread).step(heat);
-                return true;
-            });
-            for (Walk walk : walks) {
-                walk.refresh();
-                offer(walk.best());
-            }
-            report();
-        }
-        if (T.LOG) {
-            System.err.println("annealed " + best.score().cost() + " walk "
-                    + walks.get(0).cost() + " scale " + walks.get(0).scale.value() + " at " + crew.spent());
+    /** Each thread makes an attempt of its own; when one succeeds, all begin anew from there. */
+    private void squeeze() {
+        boolean gained = true;
+        while (gained && crew.hasLeftBefore(SQUEEZED_AT)) {
+            List<Squeeze> attempts = shops.stream().map(shop -> new Squeeze(shop, standing.best())).toList();
+            boolean succeeded = pursue(attempts);
+            gained = false;
+            for (Squeeze attempt : attempts) { gained |= attempt.records() > 0 && standing.offer(attempt.result()) && succeeded; }
         }
     }
 
-    private void squeeze(double until) {
-        List<Squeeze> squeezes = walks.stream().map(Squeeze::new).toList();
-        boolean[] busy = new boolean[walks.size()];
-        for (int thread = 0; thread < busy.length; thread++) {
-            busy[thread] = squeezes.get(thread).begin(best);
+    private boolean pursue(List<Squeeze> attempts) {
+        double nearerAt = crew.spent();
+        int records = 0;
+        while (attempts.stream().allMatch(Squeeze::isOpen)) {
+            if (!crew.hasLeftBefore(Math.min(SQUEEZED_AT, nearerAt + PATIENCE))) { return false; }
+            crew.round(thread -> attempts.get(thread).step());
+            standing.report();
+            int now = attempts.stream().mapToInt(Squeeze::records).sum();
+            nearerAt = now > records ? crew.spent() : nearerAt;
+            records = now;
         }
-        double lastGain = crew.spent();
-        while (busy[0] && !crew.isDone() && crew.spent() < Math.min(until, lastGain + T.d("patience", 0.3))) {
-            crew.round(thread ->
-                    busy[thread] = busy[thread] && squeezes.get(thread).step());
-            Snapshot before = best;
-            for (Squeeze squeeze : squeezes) {
-                squeeze.settle();
-                offer(squeeze.best());
-            }
-            lastGain = best.isBetterThan(before) ? crew.spent() : lastGain;
-            report();
-        }
-        squeezes.forEach(Squeeze::end);
+        return true;
     }
 
     private void recombine() {
-        RoutePool all = pool == null ? new RoutePool(walks.get(0).ground) : pool;
-        pool = all;
-        walks.forEach(walk -> walk.routes.drainInto(all));
-        best.tours().forEach(all::add);
-        List<RoutePool.Entry> entries = List.copyOf(all.entries());
-        Snapshot from = best;
-        offer(Recombination.improve(from, entries, walks.get(0)));
-    }
-
-    private void offer(Snapshot found) {
-        best = found.isBetterThan(best) ? found : best;
-    }
-
-    private void report() {
-        effort.listener()
-                .accept(new Standing(
-                        crew.spent(),
-                        crew.steps(),
-                        best.score().cost(),
-                        best.score().unserved()));
+        shops.forEach(shop -> shop.routes.drainInto(routes));
+        Snapshot from = standing.best();
+        from.tours().forEach(routes::add);
+        standing.offer(Recombination.improve(from, List.copyOf(routes.entries()), shops.get(0)));
     }
 }

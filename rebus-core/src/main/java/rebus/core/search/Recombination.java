@@ -33,22 +33,22 @@ final class Recombination {
     private final List<Integer> slots = new ArrayList<>();
     private int rows;
 
-    private Recombination(Walk walk, Snapshot from) {
-        this.ground = walk.ground;
+    private Recombination(Workshop shop, Snapshot from) {
+        this.ground = shop.ground;
         this.problem = ground.problem;
-        this.router = walk.router;
+        this.router = shop.router;
         this.from = from;
-        schedule = new Schedule(walk.schedule());
-        schedule.restore(from);
+        schedule = new Schedule(shop.schedule());
+        schedule.restore(from.tours());
         rowOf = new int[problem.requests()];
         Arrays.fill(rowOf, -1);
     }
 
     /** The better schedule, or the same. */
-    static Snapshot improve(Snapshot from, List<RoutePool.Entry> pool, Walk walk) {
-        Recombination recombination = new Recombination(walk, from);
-        recombination.chooseRoutes(walk.random);
-        return recombination.rows == 0 ? from : recombination.recombine(pool, Squeeze.dearFrom(walk.scale));
+    static Snapshot improve(Snapshot from, List<RoutePool.Entry> pool, Workshop shop) {
+        Recombination recombination = new Recombination(shop, from);
+        recombination.chooseRoutes(shop.random);
+        return recombination.rows == 0 ? from : recombination.recombine(pool, shop.scale.dear());
     }
 
     /** Grows a region from one route, by the route that most of the region's neighbours are in. */

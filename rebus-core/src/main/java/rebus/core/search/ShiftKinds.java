@@ -19,17 +19,13 @@ final class ShiftKinds {
     private final int[] kindByStart;
     private final int count;
 
-    ShiftKinds(Problem problem, Schedule start, boolean[] movable) {
+    ShiftKinds(Problem problem) {
         this.problem = problem;
         kindByStart = new int[problem.nodes.size()];
         Map<Object, Integer> kinds = new HashMap<>();
-        for (int slot = 0; slot < problem.shifts.size(); slot++) {
-            Shift shift = problem.shifts.get(slot);
-            boolean tied = shift.past().stops > 0
-                    || IntStream.of(start.tour(slot).node).anyMatch(node -> !movable[node]);
-            kindByStart[shift.start] = kinds.computeIfAbsent(
-                    tied || !problem.situation.routes().isEmpty() ? shift : traits(shift), unseen -> kinds.size());
-        }
+// Once a day is under way, each shift has a past and riders of its own.
+boolean underWay = !problem.situation.routes().isEmpty();
+for (Shift shift : problem.shifts) { kindByStart[shift.start] = kinds.computeIfAbsent(underWay ? shift : traits(shift), unseen -> kinds.size()); }
         count = kinds.size();
     }
 

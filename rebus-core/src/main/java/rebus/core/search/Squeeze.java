@@ -2,181 +2,112 @@ package rebus.core.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import rebus.core.insertion.Construction;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
-import rebus.core.problem.Problem;
 import rebus.core.route.Tour;
 
 /**
- * Tries to do without what costs far more than an ordinary step: unserved requests, dear taxis and, when there are none, one
- * more dear vehicle. Their requests are <i>absent</i>, and a step is kept if those absent after it have been so less often than
- * those before, which makes the hard requests go in and the easy ones wait (Christiaens and Vanden Berghe 2020).
+ * One attempt to do without what costs far more than an ordinary step: unserved requests and dear taxis or, when there are
+ * none, one more dear vehicle. Their requests are <i>absent</i>, and a step is kept if those absent after it have been so less
+ * often than those before, which makes the hard requests go in and the easy ones wait (Christiaens and Vanden Berghe 2020).
  */
 final class Squeeze {
-    /** A route is dear if it costs this many times the scale for each request. */
-    private static final double DEAR = 10;
-
     private static final int MOST_ABSENT_TRIED = (int) T.d("absent", 8);
-    private static final double NEAR = T.d("near", 0.5);
+    private static final double CHANCE_NEAR_ABSENT = T.d("near", 0.5);
     private static final double HEAT = T.d("sheat", 1);
-    private static final int LEEWAY = (int) T.d("leeway", 1000);
 
-    private final Walk walk;
-    private final Problem problem;
-    private final Trial trial;
+    private final Workshop shop;
+    private final Ground ground;
+    private final Schedule schedule;
     private final Pool pool;
-    private final long[] absentBefore;
-    private final long[] absentSince;
-    private long clock;
-    private int fewestAbsent;
-    private Snapshot best;
+    private final Absences absences;
+    private final int rankToKeep;
+    private Snapshot record;
+    private final int stranded;
+    private int records;
 
-    Squeeze(Walk walk) {
-        this.walk = walk;
-        problem = walk.ground.problem;
-        trial = walk.trial;
-        pool = walk.pool;
-        absentBefore = new long[problem.requests()];
-        absentSince = new long[problem.requests()];
-        best = walk.best();
+    Squeeze(Workshop shop, Snapshot from) {
+        this.shop = shop;
+        ground = shop.ground;
+        schedule = shop.schedule();
+        pool = shop.pool;
+        shop.trial.restore(from, Territory.whole(ground.problem));
+        shop.trial.doWithout(shop.scale.dear());
+        emptyDearHires();
+        stranded = (int) Arrays.stream(schedule.unserved()).filter(request -> ground.beyondFleet[request]).count();
+        if (schedule.unservedCount() == stranded) { emptyASmallDearRoute(); }
+        rankToKeep = from.score().firstUnservedRank();
+        absences = new Absences(schedule, ground.problem.requests());
+        record = schedule.snapshot();
     }
 
-    static double dearFrom(Scale scale) {
-        return DEAR * scale.value();
+    /** Whether any request that the fleet could carry is still absent. */
+    boolean isOpen() { return record.score().unserved() > stranded; }
+
+    /** How often it has had fewer absent than ever. */
+    int records() { return records; }
+
+    /** The state with the fewest absent, who are then given whatever vehicle they need. */
+    Snapshot result() {
+        Schedule completed = new Schedule(schedule);
+        completed.restore(record.tours());
+        Construction.complete(completed, shop.router);
+        return completed.snapshot();
     }
 
-    Snapshot best() {
-        return best;
-    }
-
-    /** Starts from a schedule, and tells whether it has anything to do without. */
-    boolean begin(Snapshot from) {
-        best = from;
-        walk.continueFrom(from);
-        double dear = dearFrom(walk.scale);
-        Schedule schedule = trial.schedule();
-
-        for (int slot = 0; slot < schedule.slots(); slot++) {
-            Tour tour = schedule.tour(slot);
-            if (tour.shift.carrier.isTaxi && !tour.isIdle() && tour.cost() > dear * tour.requests) {
-                empty(slot);
+    /** Makes one step, and tells whether it is still open. */
+    boolean step() {
+        int wereAbsent = shop.ruinSomewhere(CHANCE_NEAR_ABSENT, MOST_ABSENT_TRIED, ground.beyondFleet);
+        long relief = 0;
+        for (int index = 0; index < wereAbsent; index++) { relief += absences.weight(pool.request(index)); }
+        shop.recreate.shufflePool();
+        boolean keep = shop.recreate.insertBreaks();
+        int fewer = wereAbsent;
+        for (int index = 0; keep && index < pool.size(); index++) {
+            int request = pool.request(index);
+            if (!shop.recreate.insert(request, Double.POSITIVE_INFINITY)) {
+                relief -= absences.weight(request);
+                fewer--;
+                keep = (fewer > 0 || relief >= 0) && ground.problem.ranks.of(request) >= rankToKeep;
             }
         }
-        trial.forbidAbove(dear, false);
-        if (schedule.unservedCount() == 0) {
-            emptyASmallDearRoute(dear);
+        keep = keep && (fewer > 0 || relief > 0 || shop.trial.change() < shop.threshold(HEAT));
+        for (int index = 0; keep && index < pool.size(); index++) { absences.settle(pool.request(index)); }
+        shop.finishStep(keep);
+        absences.tick();
+        if (schedule.unservedCount() < record.score().unserved()) {
+            record = schedule.snapshot();
+            records++;
         }
-        Arrays.fill(absentBefore, 0);
-        Arrays.fill(absentSince, clock);
-        fewestAbsent = schedule.unservedCount();
-        return fewestAbsent > 0;
+        return isOpen();
     }
 
-    void end() {
-        trial.forbidAbove(Double.POSITIVE_INFINITY, true);
+    private void emptyDearHires() {
+        for (int slot = 0; slot < schedule.slots(); slot++) {
+            Tour tour = schedule.tour(slot);
+            if (tour.shift.carrier.isTaxi && tour.cost() > shop.scale.dear() * tour.requests) { empty(slot); }
+        }
     }
 
-    private void emptyASmallDearRoute(double dear) {
+    private void emptyASmallDearRoute() {
         int smallest = -1;
         double least = Double.POSITIVE_INFINITY;
         int driven = 0;
-        for (int slot = 0; slot < problem.shifts.size(); slot++) {
-            Tour tour = trial.schedule().tour(slot);
-            double size = tour.requests * (1 + walk.random.nextDouble()) / tour.shift.carrier.useCost;
+        for (int slot = 0; slot < ground.problem.shifts.size(); slot++) {
+            Tour tour = schedule.tour(slot);
+            double size = tour.requests * (1 + shop.random.nextDouble()) / tour.shift.carrier.useCost;
             driven += tour.isIdle() ? 0 : 1;
-            if (!tour.isIdle()
-                    && tour.shift.carrier.useCost > dear
-                    && size < least
-                    && IntStream.of(tour.node).allMatch(node -> walk.ground.movable[node])) {
+            if (!tour.isIdle() && tour.shift.carrier.useCost > shop.scale.dear() && size < least && IntStream.of(tour.node).allMatch(node -> ground.movable[node])) {
                 smallest = slot;
                 least = size;
             }
         }
-        if (smallest >= 0 && driven > 1) {
-            empty(smallest);
-        }
+        if (smallest >= 0 && driven > 1) { empty(smallest); }
     }
 
     private void empty(int slot) {
         pool.clear();
-        boolean emptied = walk.ruin.empty(slot);
-        if (emptied) {
-            trial.keep();
-        } else {
-            trial.undo();
-        }
-    }
-
-    /** Makes one step, and tells whether there is still anything to do without. */
-    boolean step() {
-        Schedule schedule = trial.schedule();
-        int wereAbsent = walk.ruinSomewhere(NEAR, MOST_ABSENT_TRIED);
-        long weightBefore = 0;
-        for (int index = 0; index < wereAbsent; index++) {
-            weightBefore += weight(pool.request(index));
-        }
-        walk.recreate.shufflePool();
-        boolean keep = walk.recreate.insertBreaks();
-        long weightAfter = 0;
-        int absent = 0;
-        for (int index = 0; keep && index < pool.size(); index++) {
-            if (!walk.recreate.insert(pool.request(index), Double.POSITIVE_INFINITY)) {
-                weightAfter += weight(pool.request(index));
-                absent++;
-                keep = (absent < wereAbsent || weightAfter <= weightBefore)
-                        && schedule.unservedCount() + absent - wereAbsent <= fewestAbsent + LEEWAY;
-            }
-        }
-        keep = keep && (absent < wereAbsent || weightAfter < weightBefore || trial.change() < walk.threshold(HEAT));
-        if (keep) {
-            stopClocks();
-        }
-        walk.finishStep(keep);
-        clock++;
-        return schedule.unservedCount() >= fewestAbsent || noteRecord();
-    }
-
-    /** One more than the number of steps in which a request has been absent. */
-    private long weight(int request) {
-        return 1
-                + absentBefore[request]
-                + (trial.schedule().slotOf(request) == Schedule.UNSERVED ? clock - absentSince[request] : 0);
-    }
-
-    private void stopClocks() {
-        for (int index = 0; index < pool.size(); index++) {
-            int request = pool.request(index);
-            absentBefore[request] = weight(request) - 1;
-            absentSince[request] = clock;
-        }
-    }
-
-    private boolean noteRecord() {
-        fewestAbsent = trial.schedule().unservedCount();
-        if (fewestAbsent == 0) {
-            Snapshot now = trial.schedule().snapshot();
-            if (T.LOG) {
-                System.err.println("squeezed " + now.score().cost() + " at " + clock);
-            }
-            return begin(now.isBetterThan(best) ? now : best);
-        }
-        record = trial.schedule().snapshot();
-        return true;
-    }
-
-    private @Nullable Snapshot record;
-
-    /** Gives the absent of the best state so far whatever vehicle they need, which may be an improvement. */
-    void settle() {
-        if (record != null) {
-            Schedule completed = new Schedule(trial.schedule());
-            completed.restore(record);
-            Construction.complete(completed, walk.router);
-            Snapshot now = completed.snapshot();
-            best = now.isBetterThan(best) ? now : best;
-            record = null;
-        }
+        shop.finishStep(shop.ruin.empty(slot));
     }
 }

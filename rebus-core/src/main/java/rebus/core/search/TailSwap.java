@@ -38,7 +38,7 @@ final class TailSwap {
     /** Tries it between the route of a stop and that of a stop nearby or, now and then, any other. Tells whether it was done. */
     boolean around(int seed) {
         Schedule schedule = trial.schedule();
-        int one = schedule.slotOf(Nodes.request(seed));
+        int one = trial.slotOf(Nodes.request(seed));
         if (one == Schedule.UNSERVED || schedule.tour(one).shift.carrier.isTaxi) { return false; }
         int other = partnerOf(seed, one);
         if (one == other || other == Schedule.UNSERVED || schedule.tour(other).shift.carrier.isTaxi || !trial.mayUse(other)) { return false; }
@@ -68,8 +68,7 @@ final class TailSwap {
         if (random.nextInt(8) == 0) { return random.nextInt(schedule.slots()); }
         int[] near = ground.neighbours.of(seed);
         for (int rank = random.nextInt(1 + random.nextInt(NEARBY_STOPS)); rank < near.length; rank++) {
-            int slot = schedule.slotOf(Nodes.request(near[rank]));
-            if (slot != own) { return slot; }
+            int slot = trial.slotOf(Nodes.request(near[rank])); if (slot != own && slot != Schedule.UNSERVED) { return slot; }
         }
         return own;
     }

@@ -1,119 +1,96 @@
 package rebus.core.search;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
 import rebus.core.route.Tour;
 
-/** The changes of one step, which can be kept or undone in a time that does not grow with the day. */
+/** The changes of one step, which can be kept or undone in a time that does not grow with the day. It also says what a step may touch. */
 final class Trial {
     private final Schedule schedule;
+    private final RoutePool kept;
+    private Territory territory;
     private double dearestUse = Double.POSITIVE_INFINITY;
-    private boolean mayHire = true;
     private int[] slots = new int[32];
     private Tour[] before = new Tour[32];
     private int count;
 
-    /** By slot: the edition of its tour, negated while the step has changed it. */
+    /** By slot: the edition of its tour (see {@link Choices}), negated while the step has changed it. */
     private long[] editions = new long[0];
 
     private long lastEdition;
 
-    Trial(Schedule schedule) {
+    /** The tours of steps that are kept go to the pool. */
+    Trial(Problem problem, Schedule schedule, RoutePool kept) {
         this.schedule = schedule;
+        this.kept = kept;
+        territory = Territory.whole(problem);
+        numberNewSlots();
     }
 
-    Schedule schedule() {
-        return schedule;
+    Schedule schedule() { return schedule; }
+
+    Territory territory() { return territory; }
+
+    void restore(Snapshot snapshot, Territory within) {
+        territory = within;
+        dearestUse = Double.POSITIVE_INFINITY;
+        editions = Arrays.copyOf(editions, Math.min(editions.length, snapshot.tours().size()));
+        for (int slot = 0; slot < editions.length; slot++) {
+            if (schedule.tour(slot) != snapshot.tours().get(slot)) { editions[slot] = ++lastEdition; }
+        }
+        schedule.restore(snapshot.tours());
+        numberNewSlots();
     }
 
-    /** Keeps steps from opening a route whose use costs more than this, or from hiring. */
-    void forbidAbove(double useCost, boolean hiresAllowed) {
-        dearestUse = useCost;
-        mayHire = hiresAllowed;
-    }
+    /** Until the next {@link #restore}, no step hires a taxi or opens a route whose use costs more than this. */
+    void doWithout(double useCost) { dearestUse = useCost; }
 
-    boolean mayHire() {
-        return mayHire;
-    }
+    boolean mayHire() { return territory.mayHire() && dearestUse == Double.POSITIVE_INFINITY; }
 
-    /** Whether a step may put requests in a slot. One that it has just emptied can be filled again. */
+    /** Whether a step may put requests in a slot. A shift that it has just emptied can be filled again. */
     boolean mayUse(int slot) {
         Tour tour = schedule.tour(slot);
-        return !tour.isIdle() || (tour.isOpen() && (tour.shift.carrier.useCost <= dearestUse || isTouched(slot)));
+        return territory.hasSlot(slot) && tour.isOpen() && (!tour.isIdle() || tour.shift.carrier.useCost <= dearestUse || isTouched(slot));
     }
 
-    /** The slot that a request is in now, or {@link Schedule#UNSERVED}. */
+    /** The slot that a request is in now; {@link Schedule#UNSERVED} if it is in none of the territory. */
     int slotOf(int request) {
-        int slot = schedule.slotOf(request);
-        if (slot == Schedule.UNSERVED || !isTouched(slot)) {
-            return slot;
-        }
+        int slot = territory.hasRequest(request) ? schedule.slotOf(request) : Schedule.UNSERVED;
+        if (slot == Schedule.UNSERVED || !isTouched(slot)) { return slot; }
         for (int index = 0; index < count; index++) {
-            if (schedule.tour(slots[index]).positionOf(Nodes.pickup(request)) >= 0) {
-                return slots[index];
-            }
+            if (schedule.tour(slots[index]).positionOf(Nodes.pickup(request)) >= 0) { return slots[index]; }
         }
         return Schedule.UNSERVED;
     }
 
-    void restore(Snapshot snapshot) {
-        schedule.restore(snapshot);
-        editions = new long[0];
-        numberNewSlots();
-    }
+    long edition(int slot) { return Math.max(Choices.FLEETING, editions[slot]); }
 
-    private void numberNewSlots() {
-        int known = editions.length;
-        editions = Arrays.copyOf(editions, schedule.slots());
-        for (int slot = known; slot < editions.length; slot++) {
-            editions[slot] = ++lastEdition;
-        }
-    }
+    int touched() { return count; }
 
-    long edition(int slot) {
-        return Math.max(Choices.FLEETING, editions[slot]);
-    }
-
-    int touched() {
-        return count;
-    }
-
-    int touchedSlot(int index) {
-        return slots[index];
-    }
+    int touchedSlot(int index) { return slots[index]; }
 
     void put(int slotOrNew, Tour tour) {
         int slot = schedule.slotFor(slotOrNew);
         Tour old = schedule.swap(slot, tour);
-        if (slot == editions.length) {
-            numberNewSlots();
-        }
-        if (isTouched(slot)) {
-            return;
-        }
-        editions[slot] = -editions[slot];
+        if (slot == editions.length) { numberNewSlots(); }
+        if (isTouched(slot)) { return; }
         if (count == slots.length) {
             slots = Arrays.copyOf(slots, 2 * count);
             before = Arrays.copyOf(before, 2 * count);
         }
+        editions[slot] = -editions[slot];
         slots[count] = slot;
         before[count++] = old;
-    }
-
-    private boolean isTouched(int slot) {
-        return editions[slot] < 0;
     }
 
     /** The change in cost so far. */
     double change() {
         double change = 0;
-        for (int index = 0; index < count; index++) {
-            change += schedule.tour(slots[index]).cost() - before[index].cost();
-        }
+        for (int index = 0; index < count; index++) { change += schedule.tour(slots[index]).cost() - before[index].cost(); }
         return change;
     }
 
@@ -144,12 +121,10 @@ final class Trial {
         }
         for (int index = 0; index < changed; index++) {
             schedule.claim(slots[index]);
-            onKept.accept(schedule.tour(slots[index]));
+            kept.add(schedule.tour(slots[index]));
         }
         count = 0;
     }
-
-    Consumer<Tour> onKept = tour -> {};
 
     void undo() {
         while (count > 0) {
@@ -157,5 +132,13 @@ final class Trial {
             schedule.swap(slot, before[count]);
             editions[slot] = -editions[slot];
         }
+    }
+
+    private boolean isTouched(int slot) { return editions[slot] < 0; }
+
+    private void numberNewSlots() {
+        int known = editions.length;
+        editions = Arrays.copyOf(editions, schedule.slots());
+        for (int slot = known; slot < editions.length; slot++) { editions[slot] = ++lastEdition; }
     }
 }

@@ -1,0 +1,94 @@
+package rebus.core.search;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import rebus.core.insertion.Paranoia;
+import rebus.core.insertion.Schedule;
+import rebus.core.problem.Nodes;
+import rebus.core.route.Router;
+import rebus.core.route.Tour;
+
+/** One thread's copy of the schedule, with the tools to ruin and recreate it. {@link Walk} and {@link Squeeze} decide what to keep. */
+final class Workshop {
+    private static final double CHANCE_OF_TAIL_SWAP = T.d("tail", 0.4);
+    private static final double CHANCE_OF_RUIN_AFTER_SWAP = T.d("after", 0.3);
+
+    final Ground ground;
+    final Router router;
+    final RoutePool routes;
+    final Trial trial;
+    final Pool pool;
+    final Ruin ruin;
+    final Recreate recreate;
+    final SplittableRandom random;
+    final Scale scale = new Scale();
+
+    private final TailSwap tailSwap;
+    private final @Nullable Paranoia paranoia;
+
+    Workshop(Ground ground, Schedule start, SplittableRandom random, boolean paranoid) {
+        this.ground = ground;
+        this.random = random;
+        router = new Router(ground.problem);
+        routes = new RoutePool(ground);
+        trial = new Trial(ground.problem, new Schedule(start), routes);
+        pool = new Pool(ground.problem);
+        ruin = new Ruin(ground, router, trial, pool, random);
+        recreate = new Recreate(ground, router, trial, pool, random);
+        tailSwap = new TailSwap(ground, router, trial, pool, random);
+        paranoia = paranoid ? new Paranoia(ground.problem) : null;
+    }
+
+    Schedule schedule() { return trial.schedule(); }
+
+    /** Adapts to what the schedule's cost consists of. */
+    void adapt() {
+        double timed = 0;
+        double legs = 0;
+        for (int slot = 0; slot < schedule().slots(); slot++) {
+            Tour tour = schedule().tour(slot);
+            timed += tour.timedCost;
+            for (int k = 1; k < tour.size && !tour.isIdle(); k++) { legs += tour.legCost[k]; }
+        }
+        scale.observeCostPerRequest((timed + legs) / ground.problem.requests());
+        recreate.adaptTo(timed == 0 ? 0 : timed / (timed + legs));
+    }
+
+    /** How far uphill a step may go at a temperature, given as a multiple of the scale. */
+    double threshold(double heat) { return Double.MIN_NORMAL - heat * scale.value() * StrictMath.log(1 - random.nextDouble()); }
+
+    /**
+     * Fills the pool: first with some unserved requests, whose number it returns, and then by a ruin.
+     *
+     * @param notWorthTrying by request
+     */
+    int ruinSomewhere(double chanceNearUnserved, int mostUnserved, boolean[] notWorthTrying) {
+        Schedule schedule = schedule();
+        int unserved = schedule.unservedCount();
+        int seed = trial.territory().randomStop(random);
+        if (unserved > 0 && random.nextDouble() < chanceNearUnserved) {
+            int request = schedule.unserved(random.nextInt(unserved));
+            seed = isWorthTrying(request, notWorthTrying) ? Nodes.pickup(request) + random.nextInt(2) : seed;
+        }
+        pool.clear();
+        int[] near = ground.neighbours.of(seed);
+        int candidates = unserved <= mostUnserved ? unserved : near.length;
+        for (int index = 0; index < candidates && pool.size() < mostUnserved; index++) {
+            int request = unserved <= mostUnserved ? schedule.unserved(index) : Nodes.request(near[index]);
+            if (isWorthTrying(request, notWorthTrying)) { pool.add(request); }
+        }
+        int wereUnserved = pool.size();
+        boolean swapped = random.nextDouble() < CHANCE_OF_TAIL_SWAP && tailSwap.around(seed);
+        if (!swapped || random.nextDouble() < CHANCE_OF_RUIN_AFTER_SWAP) { ruin.around(seed); }
+        return wereUnserved;
+    }
+
+    void finishStep(boolean keep) {
+        if (keep) { trial.keep(); } else { trial.undo(); }
+        if (paranoia != null) { paranoia.verify(schedule()); }
+    }
+
+    private boolean isWorthTrying(int request, boolean[] notWorthTrying) {
+        return schedule().slotOf(request) == Schedule.UNSERVED && !notWorthTrying[request] && trial.territory().hasRequest(request);
+    }
+}
