@@ -5,6 +5,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 import rebus.api.BadInputException;
+import rebus.bench.engine.ConstructionBenchmark;
+import rebus.bench.engine.GainsBenchmark;
+import rebus.bench.engine.PluginsBenchmark;
+import rebus.bench.engine.StepsBenchmark;
 import rebus.bench.peers.PeersBenchmark;
 import rebus.bench.roads.RoadsBenchmark;
 
@@ -17,6 +21,10 @@ import rebus.bench.roads.RoadsBenchmark;
         scope = ScopeType.INHERIT,
         subcommands = {
             HelpCommand.class,
+            ConstructionBenchmark.class,
+            PluginsBenchmark.class,
+            StepsBenchmark.class,
+            GainsBenchmark.class,
             PeersBenchmark.class,
             RoadsBenchmark.class,
         })

@@ -1,5 +1,8 @@
 package rebus.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,13 +29,13 @@ import rebus.api.plan.Unserved;
 import rebus.core.oracle.RandomDay;
 import rebus.core.oracle.RandomGoals;
 import rebus.core.settings.Timing;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** What must hold of any plan, on random days with random plugins. */
 class PlannerTest {
     private static Planner planner(long seed) {
-        return Planner.of(new RandomGoals(seed).plugins(), RandomGoals.timing(List.of(Timing.values()).get((int) (seed % 3))));
+        return Planner.of(
+                new RandomGoals(seed).plugins(),
+                RandomGoals.timing(List.of(Timing.values()).get((int) (seed % 3))));
     }
 
     private static Search steps(int count) {

@@ -21,9 +21,13 @@ import rebus.core.route.Router;
 import rebus.core.settings.Configuration;
 import rebus.io.DayFile;
 
-@Command(name = "construction", description = "Times the first plan, tables included, against brute force and on a larger day. Cap the heap with JAVA_OPTS.")
+@Command(
+        name = "construction",
+        description =
+                "Times the first plan, tables included, against brute force and on a larger day. Cap the heap with JAVA_OPTS.")
 public final class ConstructionBenchmark implements Callable<Integer> {
-    @Mixin private DataFolder data = new DataFolder();
+    @Mixin
+    private DataFolder data = new DataFolder();
 
     @Option(names = "--small-only", description = "Leave out the larger day.")
     private boolean smallOnly;
@@ -42,8 +46,11 @@ public final class ConstructionBenchmark implements Callable<Integer> {
         }
         Race.medians(Duration.ofSeconds(2), 1, entrants.subList(0, 1));
         double[] millis = Race.medians(Duration.ofSeconds(3), 9, entrants);
-        Table table = new Table("First plan, heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB", "ms", "Times the first");
-        for (int row = 0; row < millis.length; row++) { table.row(names.get(row), Table.number(millis[row], 1), Table.number(millis[row] / millis[0], 1)); }
+        Table table = new Table(
+                "First plan, heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB", "ms", "Times the first");
+        for (int row = 0; row < millis.length; row++) {
+            table.row(names.get(row), Table.number(millis[row], 1), Table.number(millis[row] / millis[0], 1));
+        }
         System.out.print(table);
         return 0;
     }

@@ -30,12 +30,15 @@ import rebus.core.route.Router;
 import rebus.core.settings.Configuration;
 import rebus.io.DayFile;
 
-@Command(name = "plugins", description = "Times insertion with further plugins of each shape, once their tables are built.")
+@Command(
+        name = "plugins",
+        description = "Times insertion with further plugins of each shape, once their tables are built.")
 public final class PluginsBenchmark implements Callable<Integer> {
     /** The plugins charge next to nothing and refuse nothing, so that every run makes the same insertions. */
     private static final double TRIFLE = 1e-9;
 
-    @Mixin private DataFolder data = new DataFolder();
+    @Mixin
+    private DataFolder data = new DataFolder();
 
     @Override
     public Integer call() {
@@ -43,27 +46,46 @@ public final class PluginsBenchmark implements Callable<Integer> {
         Map<String, List<Plugin>> cases = new LinkedHashMap<>();
         cases.put("None", List.of());
         cases.put("Ten: legs, assignments, admissions", tabulated());
-        cases.put("One stop cost", List.of(new Term("stop", context -> context.stopCost(stop -> TRIFLE * stop.waitMinutes()))));
-        cases.put("One route cost", List.of(new Term("route", context -> context.routeCost(route -> TRIFLE * route.minutes()))));
-        cases.put("One route rule that reads every stop", List.of(new Site("rule", context -> context.routeRule(route -> route.stops().stream().allMatch(stop -> stop.load().total() < 1000), route -> "is too full"))));
+        cases.put(
+                "One stop cost",
+                List.of(new Term("stop", context -> context.stopCost(stop -> TRIFLE * stop.waitMinutes()))));
+        cases.put(
+                "One route cost",
+                List.of(new Term("route", context -> context.routeCost(route -> TRIFLE * route.minutes()))));
+        cases.put(
+                "One route rule that reads every stop",
+                List.of(new Site(
+                        "rule",
+                        context -> context.routeRule(
+                                route -> route.stops().stream()
+                                        .allMatch(stop -> stop.load().total() < 1000),
+                                route -> "is too full"))));
         Table table = new Table("Plugins added", "`default`, ms", "Slower by", "`distance`, ms", "Slower by");
         double[] usual = time(day, "default", cases.values());
         double[] plain = time(day, "distance", cases.values());
         int row = 0;
         for (String name : cases.keySet()) {
-            table.row(name, Table.number(usual[row], 2), slower(usual, row), Table.number(plain[row], 2), slower(plain, row));
+            table.row(
+                    name,
+                    Table.number(usual[row], 2),
+                    slower(usual, row),
+                    Table.number(plain[row], 2),
+                    slower(plain, row));
             row++;
         }
         System.out.print(table);
         return 0;
     }
 
-    private static String slower(double[] millis, int row) { return Table.number(100 * (millis[row] / millis[0] - 1), 0) + "%"; }
+    private static String slower(double[] millis, int row) {
+        return Table.number(100 * (millis[row] / millis[0] - 1), 0) + "%";
+    }
 
     private static double[] time(Day day, String preset, Collection<List<Plugin>> cases) {
         List<Runnable> entrants = new ArrayList<>();
         for (List<Plugin> added : cases) {
-            Configuration configuration = Configuration.resolve(Plugins.installed().with(added.toArray(Plugin[]::new)), Settings.preset(preset));
+            Configuration configuration = Configuration.resolve(
+                    Plugins.installed().with(added.toArray(Plugin[]::new)), Settings.preset(preset));
             Router router = new Router(Problem.of(day, configuration, Probe.NONE));
             entrants.add(() -> Construction.complete(new Schedule(router), router));
         }
@@ -74,14 +96,45 @@ public final class PluginsBenchmark implements Callable<Integer> {
         return List.of(
                 new Term("km", context -> context.legCost(leg -> TRIFLE * leg.km())),
                 new Term("long-legs", context -> context.legCost(leg -> TRIFLE * Math.pow(leg.minutes(), 1.5))),
-                new Term("zone", context -> context.legCost(leg -> leg.to().attributes().flag("zone") ? 1 : 0)),
-                new Term("fuel", context -> context.legCost(Vehicle::speedFactor, (speed, leg) -> TRIFLE * speed * leg.km())),
-                new Term("driver", context -> context.assignmentCost((vehicle, request) -> request.attributes().texts("dislikes").contains(vehicle.id()) ? 1 : 0)),
-                new Term("lift", context -> context.assignmentCost((vehicle, request) -> TRIFLE * request.needs().units("wheelchair"))),
-                new Term("party", context -> context.assignmentCost((vehicle, request) -> TRIFLE * request.needs().total())),
-                new Site("skills", context -> context.admission((vehicle, request) -> vehicle.attributes().texts("skills").containsAll(request.attributes().texts("skills")), (vehicle, request) -> "lacks a skill")),
-                new Site("area", context -> context.admission((vehicle, request) -> request.from().attributes().text("area").equals(vehicle.attributes().text("area")), (vehicle, request) -> "serves another area")),
-                new Site("pets", context -> context.admission((vehicle, request) -> !request.attributes().flag("dog") || vehicle.attributes().flag("dogs"), (vehicle, request) -> "takes no dogs")));
+                new Term(
+                        "zone",
+                        context -> context.legCost(leg -> leg.to().attributes().flag("zone") ? 1 : 0)),
+                new Term(
+                        "fuel",
+                        context -> context.legCost(Vehicle::speedFactor, (speed, leg) -> TRIFLE * speed * leg.km())),
+                new Term(
+                        "driver",
+                        context -> context.assignmentCost((vehicle, request) ->
+                                request.attributes().texts("dislikes").contains(vehicle.id()) ? 1 : 0)),
+                new Term(
+                        "lift",
+                        context -> context.assignmentCost(
+                                (vehicle, request) -> TRIFLE * request.needs().units("wheelchair"))),
+                new Term(
+                        "party",
+                        context -> context.assignmentCost(
+                                (vehicle, request) -> TRIFLE * request.needs().total())),
+                new Site(
+                        "skills",
+                        context -> context.admission(
+                                (vehicle, request) -> vehicle.attributes()
+                                        .texts("skills")
+                                        .containsAll(request.attributes().texts("skills")),
+                                (vehicle, request) -> "lacks a skill")),
+                new Site(
+                        "area",
+                        context -> context.admission(
+                                (vehicle, request) -> request.from()
+                                        .attributes()
+                                        .text("area")
+                                        .equals(vehicle.attributes().text("area")),
+                                (vehicle, request) -> "serves another area")),
+                new Site(
+                        "pets",
+                        context -> context.admission(
+                                (vehicle, request) -> !request.attributes().flag("dog")
+                                        || vehicle.attributes().flag("dogs"),
+                                (vehicle, request) -> "takes no dogs")));
     }
 
     private static final class Term extends DeclaredPlugin implements CostTerm {
@@ -93,7 +146,9 @@ public final class PluginsBenchmark implements Callable<Integer> {
         }
 
         @Override
-        public void bind(CostContext context) { shapes.accept(context); }
+        public void bind(CostContext context) {
+            shapes.accept(context);
+        }
     }
 
     private static final class Site extends DeclaredPlugin implements Constraint {
@@ -105,6 +160,8 @@ public final class PluginsBenchmark implements Callable<Integer> {
         }
 
         @Override
-        public void bind(RuleContext context) { shapes.accept(context); }
+        public void bind(RuleContext context) {
+            shapes.accept(context);
+        }
     }
 }

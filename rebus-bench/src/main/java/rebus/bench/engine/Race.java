@@ -1,6 +1,6 @@
 package rebus.bench.engine;
-import com.google.common.math.Quantiles;
 
+import com.google.common.math.Quantiles;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,9 @@ final class Race {
     /** The median milliseconds of each, after all have run for a while to warm up. */
     static double[] medians(Duration warmUp, int rounds, List<Runnable> entrants) {
         long warmUntil = System.nanoTime() + warmUp.toNanos();
-        while (System.nanoTime() - warmUntil < 0) { entrants.forEach(Runnable::run); }
+        while (System.nanoTime() - warmUntil < 0) {
+            entrants.forEach(Runnable::run);
+        }
         double[][] millis = new double[entrants.size()][rounds];
         for (int round = 0; round < rounds; round++) {
             for (int entrant = 0; entrant < entrants.size(); entrant++) {

@@ -16,9 +16,12 @@ import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.io.DayFile;
 
-@Command(name = "steps", description = "Compares the search's steps a second between presets, sizes of day and threads.")
+@Command(
+        name = "steps",
+        description = "Compares the search's steps a second between presets, sizes of day and threads.")
 public final class StepsBenchmark implements Callable<Integer> {
-    @Mixin private DataFolder data = new DataFolder();
+    @Mixin
+    private DataFolder data = new DataFolder();
 
     @Option(names = "--seconds", description = "The length of each run.")
     private int seconds = 5;
@@ -30,7 +33,8 @@ public final class StepsBenchmark implements Callable<Integer> {
         double unusedWarmUp = pace(small, "default", 1) + pace(large, "default", 2) + pace(small, "distance", 1);
         double usual = pace(small, "default", 1);
         Table table = new Table("Day, preset, threads", "Steps a second", "Times the first");
-        BiConsumer<String, Double> add = (name, pace) -> table.row(name, Table.number(pace, 0), Table.number(pace / usual, 2));
+        BiConsumer<String, Double> add =
+                (name, pace) -> table.row(name, Table.number(pace, 0), Table.number(pace / usual, 2));
         add.accept("copenhagen-300, `default`, 1", usual);
         add.accept("copenhagen-300, `distance`, 1", pace(small, "distance", 1));
         add.accept("copenhagen-300, `default`, 2", pace(small, "default", 2));
@@ -41,7 +45,9 @@ public final class StepsBenchmark implements Callable<Integer> {
     }
 
     private double pace(Day day, String preset, int threads) {
-        Run run = Planner.of(Plugins.installed(), Settings.preset(preset)).plan(day, Search.standard().time(Duration.ofSeconds(seconds)).threads(threads)).run();
+        Run run = Planner.of(Plugins.installed(), Settings.preset(preset))
+                .plan(day, Search.standard().time(Duration.ofSeconds(seconds)).threads(threads))
+                .run();
         return 1000 * run.iterations() / run.searchMillis();
     }
 }

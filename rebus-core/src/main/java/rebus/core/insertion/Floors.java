@@ -1,6 +1,5 @@
 package rebus.core.insertion;
 
-
 /**
  * Remembers, for a request and a tour, a tabulated cost below which a quick scan found nothing. Most tours outlast many
  * steps of a search, so most scans can then be left out. An entry is forgotten when another needs its room.

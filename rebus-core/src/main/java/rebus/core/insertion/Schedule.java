@@ -105,7 +105,7 @@ public final class Schedule {
     }
 
     /** Takes the tours of a snapshot, by slot. */
-public void restore(List<Tour> bySlot) {
+    public void restore(List<Tour> bySlot) {
         for (int slot = 0; slot < tours.size(); slot++) {
             release(slot, tours.get(slot));
         }

@@ -40,9 +40,11 @@ public final class Score {
     }
 
     /** The first rank that is not served in full; 0 if all are, as any request may then have to wait its turn. */
-public int firstUnservedRank() { return unservedRanks.length == 0 ? 0 : unservedRanks[0]; }
+    public int firstUnservedRank() {
+        return unservedRanks.length == 0 ? 0 : unservedRanks[0];
+    }
 
-public double cost() {
+    public double cost() {
         return cost;
     }
 

@@ -17,8 +17,8 @@ import rebus.core.route.Tour;
 final class Shortlist {
     private static final int CAPACITY = 32;
 
-/** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
-private static final double NUDGE = 1e-13;
+    /** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
+    private static final double NUDGE = 1e-13;
 
     private static final class Candidate {
         @Nullable
@@ -29,7 +29,7 @@ private static final double NUDGE = 1e-13;
         int dropoffAfter;
         double tabulated;
         double nudge;
-double key;
+        double key;
 
         Tour tour() {
             return Objects.requireNonNull(tour);
@@ -40,7 +40,7 @@ double key;
             slot = other.slot;
             pickupAfter = other.pickupAfter;
             dropoffAfter = other.dropoffAfter;
-nudge = other.nudge;
+            nudge = other.nudge;
         }
     }
 
@@ -95,7 +95,7 @@ nudge = other.nudge;
 
     void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
         double nudge = NUDGE * (dropoffAfter - pickupAfter) * (1 + tour.tabulatedCost);
-double key = tabulated + nudge - allowance(tour);
+        double key = tabulated + nudge - allowance(tour);
         if (key <= triedUpTo) {
             return;
         }
@@ -118,7 +118,7 @@ double key = tabulated + nudge - allowance(tour);
         candidate.dropoffAfter = dropoffAfter;
         candidate.tabulated = tabulated;
         candidate.nudge = nudge;
-candidate.key = key;
+        candidate.key = key;
         if (count == length && !exact) {
             cutoff = waiting[count - 1].key;
         }

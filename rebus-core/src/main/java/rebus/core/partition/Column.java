@@ -1,6 +1,5 @@
 package rebus.core.partition;
 
-
 /** One thing that can be chosen. */
 public final class Column {
     final int[] rows;

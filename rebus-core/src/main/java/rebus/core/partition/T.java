@@ -1,6 +1,5 @@
 package rebus.core.partition;
 
-
 final class T {
     static double d(String n, double v) {
         return Double.parseDouble(System.getProperty(n, "" + v));

@@ -15,10 +15,14 @@ final class Absences {
         since = new long[requests];
     }
 
-    void tick() { clock++; }
+    void tick() {
+        clock++;
+    }
 
     /** One more than the count. */
-    long weight(int request) { return 1 + before[request] + (schedule.slotOf(request) == Schedule.UNSERVED ? clock - since[request] : 0); }
+    long weight(int request) {
+        return 1 + before[request] + (schedule.slotOf(request) == Schedule.UNSERVED ? clock - since[request] : 0);
+    }
 
     /** To be called before a request goes in or out. */
     void settle(int request) {

@@ -41,9 +41,12 @@ final class Annealing {
         DoubleSupplier heat = () -> hot * StrictMath.pow(cold / hot, (crew.spent() - from) / (until - from));
         Snapshot current = standing.best();
         while (crew.hasLeftBefore(until)) {
-            long routes = current.tours().stream().filter(tour -> !tour.isIdle()).count();
+            long routes =
+                    current.tours().stream().filter(tour -> !tour.isIdle()).count();
             int parts = divide ? (int) Math.min(walks.size(), routes / FEWEST_ROUTES_PER_TERRITORY) : 1;
-            current = parts > 1 ? dividedStage(current, parts, heat) : sharedStage(current, Math.min(until, crew.spent() + (until - from) / STAGES_APART), heat);
+            current = parts > 1
+                    ? dividedStage(current, parts, heat)
+                    : sharedStage(current, Math.min(until, crew.spent() + (until - from) / STAGES_APART), heat);
         }
     }
 
@@ -67,13 +70,17 @@ final class Annealing {
     }
 
     private Snapshot join(Division division, int parts, Function<Walk, Snapshot> state) {
-        joined.restore(division.join(IntStream.range(0, parts).mapToObj(part -> bestOf(part, parts, state)).toList()));
+        joined.restore(division.join(IntStream.range(0, parts)
+                .mapToObj(part -> bestOf(part, parts, state))
+                .toList()));
         return joined.snapshot();
     }
 
     private Snapshot bestOf(int part, int parts, Function<Walk, Snapshot> state) {
         Snapshot best = state.apply(walks.get(part));
-        for (int thread = part + parts; thread < walks.size(); thread += parts) { best = best.orBetter(state.apply(walks.get(thread))); }
+        for (int thread = part + parts; thread < walks.size(); thread += parts) {
+            best = best.orBetter(state.apply(walks.get(thread)));
+        }
         return best;
     }
 

@@ -52,7 +52,11 @@ final class Crew implements AutoCloseable {
     }
 
     /** Whether less than this share is spent, and nobody has cancelled. */
-boolean hasLeftBefore(double share) { return spent() < share && !effort.cancelled().getAsBoolean() && !Thread.currentThread().isInterrupted(); }
+    boolean hasLeftBefore(double share) {
+        return spent() < share
+                && !effort.cancelled().getAsBoolean()
+                && !Thread.currentThread().isInterrupted();
+    }
 
     /** How many steps the whole effort will come to, at the pace so far. */
     double expectedSteps() {

@@ -25,16 +25,26 @@ final class Division {
         int[] partOfSlot = new int[schedule.slots()];
         Arrays.setAll(partOfSlot, slot -> slot < problem.shifts.size() ? random.nextInt(parts) : SHARED);
         int[] driven = drivenInOrder(schedule, random);
-        for (int rank = 0; rank < driven.length; rank++) { partOfSlot[driven[rank]] = rank * parts / driven.length; }
+        for (int rank = 0; rank < driven.length; rank++) {
+            partOfSlot[driven[rank]] = rank * parts / driven.length;
+        }
         int[] partOfRequest = new int[problem.requests()];
-        Arrays.setAll(partOfRequest, request -> schedule.slotOf(request) == Schedule.UNSERVED ? random.nextInt(parts) : partOfSlot[schedule.slotOf(request)]);
+        Arrays.setAll(
+                partOfRequest,
+                request -> schedule.slotOf(request) == Schedule.UNSERVED
+                        ? random.nextInt(parts)
+                        : partOfSlot[schedule.slotOf(request)]);
         // Two threads could each hire a tariff's last car.
         boolean unlimited = problem.carriers.stream().allMatch(carrier -> carrier.mostRoutes == Integer.MAX_VALUE);
         int hiring = random.nextInt(parts);
-        territories = IntStream.range(0, parts).mapToObj(part -> new Territory(partOfRequest, partOfSlot, part, unlimited || part == hiring)).toList();
+        territories = IntStream.range(0, parts)
+                .mapToObj(part -> new Territory(partOfRequest, partOfSlot, part, unlimited || part == hiring))
+                .toList();
     }
 
-    Territory territory(int part) { return territories.get(part); }
+    Territory territory(int part) {
+        return territories.get(part);
+    }
 
     /** The tours of each part's own slots. */
     List<Tour> join(List<Snapshot> parts) {
@@ -42,7 +52,9 @@ final class Division {
         for (int part = 0; part < parts.size(); part++) {
             List<Tour> own = parts.get(part).tours();
             for (int slot = 0; slot < own.size(); slot++) {
-                if (!territories.get(part).hasSlot(slot)) { continue; }
+                if (!territories.get(part).hasSlot(slot)) {
+                    continue;
+                }
                 if (slot < problem.shifts.size()) {
                     tours.set(slot, own.get(slot));
                 } else if (!own.get(slot).isIdle()) {
@@ -61,9 +73,16 @@ final class Division {
         for (int slot = 0; slot < side.length; slot++) {
             Tour tour = schedule.tour(slot);
             for (int k = 1; k < tour.size - 1; k++) {
-                side[slot] += (double) (tour.shift.carrier.legs.millis(one, tour.place[k]) - tour.shift.carrier.legs.millis(other, tour.place[k])) / (tour.size - 2);
+                side[slot] += (double) (tour.shift.carrier.legs.millis(one, tour.place[k])
+                                - tour.shift.carrier.legs.millis(other, tour.place[k]))
+                        / (tour.size - 2);
             }
         }
-        return IntStream.range(0, side.length).filter(slot -> !schedule.tour(slot).isIdle()).boxed().sorted(Comparator.comparingDouble(slot -> side[slot])).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, side.length)
+                .filter(slot -> !schedule.tour(slot).isIdle())
+                .boxed()
+                .sorted(Comparator.comparingDouble(slot -> side[slot]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 }

@@ -29,7 +29,9 @@ final class Ground {
         neighbours = new Neighbours(problem);
         movable = new boolean[problem.nodes.size()];
         Arrays.fill(movable, true);
-        for (int slot = 0; slot < start.slots(); slot++) { holdWhatIsFixed(start.tour(slot)); }
+        for (int slot = 0; slot < start.slots(); slot++) {
+            holdWhatIsFixed(start.tour(slot));
+        }
         kinds = new ShiftKinds(problem);
         beyondFleet = new boolean[problem.requests()];
         hopeless = new boolean[problem.requests()];
@@ -41,7 +43,9 @@ final class Ground {
             int node = tour.node[k];
             if (k < tour.shift.past().stops || problem.situation.held().contains(problem.nodes.jobId(node))) {
                 movable[node] = false;
-                if (problem.nodes.boards[node] > 0) { movable[node + 1] = false; }
+                if (problem.nodes.boards[node] > 0) {
+                    movable[node + 1] = false;
+                }
             }
         }
     }
@@ -60,7 +64,8 @@ final class Ground {
             int slot = start.slotOf(request);
             if (slot == Schedule.UNSERVED || start.tour(slot).shift.carrier.isTaxi) {
                 beyondFleet[request] = movable[Nodes.pickup(request)] && inserter.cheapest(request, fleet) == null;
-                hopeless[request] = slot == Schedule.UNSERVED && beyondFleet[request] && inserter.cheapest(request, taxis) == null;
+                hopeless[request] =
+                        slot == Schedule.UNSERVED && beyondFleet[request] && inserter.cheapest(request, taxis) == null;
             }
         }
     }

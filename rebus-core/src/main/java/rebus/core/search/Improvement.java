@@ -41,7 +41,9 @@ public final class Improvement {
         this.standing = standing;
         Ground ground = new Ground(problem, first);
         SplittableRandom random = new SplittableRandom(effort.seed());
-        shops = IntStream.range(0, effort.threads()).mapToObj(thread -> new Workshop(ground, first, random.split(), effort.paranoid())).toList();
+        shops = IntStream.range(0, effort.threads())
+                .mapToObj(thread -> new Workshop(ground, first, random.split(), effort.paranoid()))
+                .toList();
         annealing = new Annealing(problem, crew, standing, shops, random);
         routes = new RoutePool(ground);
     }
@@ -61,7 +63,9 @@ public final class Improvement {
     private void run() {
         annealing.cool(SETTLED_AT, 2 * COLD, COLD, true);
         squeeze();
-        if (T.LOG) { System.err.println("squeezed " + standing.best().score().cost() + " at " + crew.spent()); }
+        if (T.LOG) {
+            System.err.println("squeezed " + standing.best().score().cost() + " at " + crew.spent());
+        }
         double ample = crew.expectedSteps() * (1 - crew.spent()) / problem.requests() / AMPLE_STEPS;
         double hot = Math.max(COLD, HOT * Math.min(1, Math.sqrt(ample)));
         int cycles = (int) T.d("cycles", 1);
@@ -69,9 +73,18 @@ public final class Improvement {
         double first = T.d("first", 1.0 / cycles);
         for (int cycle = 1; cycle <= cycles && crew.hasLeftBefore(ANNEALED_AT); cycle++) {
             double share = cycles == 1 ? 1 : first + (1 - first) * (cycle - 1) / (cycles - 1);
-            annealing.cool(from + (ANNEALED_AT - from) * share, cycle == 1 ? hot : hot * T.d("warm", 1), COLD * hot / HOT, ample < shops.size());
-            if (T.LOG) { System.err.println("annealed " + standing.best().score().cost() + " scale " + shops.get(0).scale.value() + " at " + crew.spent()); }
-            if (T.d("sp", 1) > 0) { recombine(); }
+            annealing.cool(
+                    from + (ANNEALED_AT - from) * share,
+                    cycle == 1 ? hot : hot * T.d("warm", 1),
+                    COLD * hot / HOT,
+                    ample < shops.size());
+            if (T.LOG) {
+                System.err.println("annealed " + standing.best().score().cost() + " scale "
+                        + shops.get(0).scale.value() + " at " + crew.spent());
+            }
+            if (T.d("sp", 1) > 0) {
+                recombine();
+            }
         }
         annealing.cool(1, COLD * hot / HOT, QUENCHED * hot / HOT, true);
     }
@@ -80,10 +93,14 @@ public final class Improvement {
     private void squeeze() {
         boolean gained = true;
         while (gained && crew.hasLeftBefore(SQUEEZED_AT)) {
-            List<Squeeze> attempts = shops.stream().map(shop -> new Squeeze(shop, standing.best())).toList();
+            List<Squeeze> attempts = shops.stream()
+                    .map(shop -> new Squeeze(shop, standing.best()))
+                    .toList();
             boolean succeeded = pursue(attempts);
             gained = false;
-            for (Squeeze attempt : attempts) { gained |= attempt.records() > 0 && standing.offer(attempt.result()) && succeeded; }
+            for (Squeeze attempt : attempts) {
+                gained |= attempt.records() > 0 && standing.offer(attempt.result()) && succeeded;
+            }
         }
     }
 
@@ -91,7 +108,9 @@ public final class Improvement {
         double nearerAt = crew.spent();
         int records = 0;
         while (attempts.stream().allMatch(Squeeze::isOpen)) {
-            if (!crew.hasLeftBefore(Math.min(SQUEEZED_AT, nearerAt + PATIENCE))) { return false; }
+            if (!crew.hasLeftBefore(Math.min(SQUEEZED_AT, nearerAt + PATIENCE))) {
+                return false;
+            }
             crew.round(thread -> attempts.get(thread).step());
             standing.report();
             int now = attempts.stream().mapToInt(Squeeze::records).sum();

@@ -10,25 +10,31 @@ final class Scale {
     private static final double QUANTILE = 0.3;
     private static final int FIRST_SAMPLES = 15;
     private static final double DEAR = 10;
-private static final double PACE = 0.03;
-private static final double MOST_ABOVE_RISES = T.d("above", 4);
+    private static final double PACE = 0.03;
+    private static final double MOST_ABOVE_RISES = T.d("above", 4);
 
     private final double[] first = new double[FIRST_SAMPLES];
     private int samples;
     private double value;
-private double costPerRequest;
+    private double costPerRequest;
 
     /** From what cost a vehicle, or a ride by taxi, is worth a {@link Squeeze}. */
-double dear() { return DEAR * value(); }
+    double dear() {
+        return DEAR * value();
+    }
 
-boolean isKnown() {
+    boolean isKnown() {
         return samples >= FIRST_SAMPLES;
     }
 
-    double value() { return Math.max(value, Math.min(MOST_ABOVE_RISES * value, costPerRequest)); }
+    double value() {
+        return Math.max(value, Math.min(MOST_ABOVE_RISES * value, costPerRequest));
+    }
 
-/** In a tight schedule only small rises are feasible, so the scale keeps up with a request's share of the legs and stops, within reason. */
-void observeCostPerRequest(double cost) { costPerRequest = cost; }
+    /** In a tight schedule only small rises are feasible, so the scale keeps up with a request's share of the legs and stops, within reason. */
+    void observeCostPerRequest(double cost) {
+        costPerRequest = cost;
+    }
 
     void observeRise(double rise) {
         if (isKnown()) {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import rebus.core.insertion.Schedule;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -23,9 +22,11 @@ final class ShiftKinds {
         this.problem = problem;
         kindByStart = new int[problem.nodes.size()];
         Map<Object, Integer> kinds = new HashMap<>();
-// Once a day is under way, each shift has a past and riders of its own.
-boolean underWay = !problem.situation.routes().isEmpty();
-for (Shift shift : problem.shifts) { kindByStart[shift.start] = kinds.computeIfAbsent(underWay ? shift : traits(shift), unseen -> kinds.size()); }
+        // Once a day is under way, each shift has a past and riders of its own.
+        boolean underWay = !problem.situation.routes().isEmpty();
+        for (Shift shift : problem.shifts) {
+            kindByStart[shift.start] = kinds.computeIfAbsent(underWay ? shift : traits(shift), unseen -> kinds.size());
+        }
         count = kinds.size();
     }
 

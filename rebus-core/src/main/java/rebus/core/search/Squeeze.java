@@ -35,18 +35,26 @@ final class Squeeze {
         shop.trial.restore(from, Territory.whole(ground.problem));
         shop.trial.doWithout(shop.scale.dear());
         emptyDearHires();
-        stranded = (int) Arrays.stream(schedule.unserved()).filter(request -> ground.beyondFleet[request]).count();
-        if (schedule.unservedCount() == stranded) { emptyASmallDearRoute(); }
+        stranded = (int) Arrays.stream(schedule.unserved())
+                .filter(request -> ground.beyondFleet[request])
+                .count();
+        if (schedule.unservedCount() == stranded) {
+            emptyASmallDearRoute();
+        }
         rankToKeep = from.score().firstUnservedRank();
         absences = new Absences(schedule, ground.problem.requests());
         record = schedule.snapshot();
     }
 
     /** Whether any request that the fleet could carry is still absent. */
-    boolean isOpen() { return record.score().unserved() > stranded; }
+    boolean isOpen() {
+        return record.score().unserved() > stranded;
+    }
 
     /** How often it has had fewer absent than ever. */
-    int records() { return records; }
+    int records() {
+        return records;
+    }
 
     /** The state with the fewest absent, who are then given whatever vehicle they need. */
     Snapshot result() {
@@ -60,7 +68,9 @@ final class Squeeze {
     boolean step() {
         int wereAbsent = shop.ruinSomewhere(CHANCE_NEAR_ABSENT, MOST_ABSENT_TRIED, ground.beyondFleet);
         long relief = 0;
-        for (int index = 0; index < wereAbsent; index++) { relief += absences.weight(pool.request(index)); }
+        for (int index = 0; index < wereAbsent; index++) {
+            relief += absences.weight(pool.request(index));
+        }
         shop.recreate.shufflePool();
         boolean keep = shop.recreate.insertBreaks();
         int fewer = wereAbsent;
@@ -73,7 +83,9 @@ final class Squeeze {
             }
         }
         keep = keep && (fewer > 0 || relief > 0 || shop.trial.change() < shop.threshold(HEAT));
-        for (int index = 0; keep && index < pool.size(); index++) { absences.settle(pool.request(index)); }
+        for (int index = 0; keep && index < pool.size(); index++) {
+            absences.settle(pool.request(index));
+        }
         shop.finishStep(keep);
         absences.tick();
         if (schedule.unservedCount() < record.score().unserved()) {
@@ -86,7 +98,9 @@ final class Squeeze {
     private void emptyDearHires() {
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
-            if (tour.shift.carrier.isTaxi && tour.cost() > shop.scale.dear() * tour.requests) { empty(slot); }
+            if (tour.shift.carrier.isTaxi && tour.cost() > shop.scale.dear() * tour.requests) {
+                empty(slot);
+            }
         }
     }
 
@@ -98,12 +112,17 @@ final class Squeeze {
             Tour tour = schedule.tour(slot);
             double size = tour.requests * (1 + shop.random.nextDouble()) / tour.shift.carrier.useCost;
             driven += tour.isIdle() ? 0 : 1;
-            if (!tour.isIdle() && tour.shift.carrier.useCost > shop.scale.dear() && size < least && IntStream.of(tour.node).allMatch(node -> ground.movable[node])) {
+            if (!tour.isIdle()
+                    && tour.shift.carrier.useCost > shop.scale.dear()
+                    && size < least
+                    && IntStream.of(tour.node).allMatch(node -> ground.movable[node])) {
                 smallest = slot;
                 least = size;
             }
         }
-        if (smallest >= 0 && driven > 1) { empty(smallest); }
+        if (smallest >= 0 && driven > 1) {
+            empty(smallest);
+        }
     }
 
     private void empty(int slot) {

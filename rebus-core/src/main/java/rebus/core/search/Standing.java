@@ -19,7 +19,9 @@ final class Standing {
         report();
     }
 
-    Snapshot best() { return best; }
+    Snapshot best() {
+        return best;
+    }
 
     /** Takes a schedule if it is better, and tells whether it was. */
     boolean offer(Snapshot found) {
@@ -29,5 +31,8 @@ final class Standing {
         return better;
     }
 
-    void report() { listener.accept(new Report(crew.spent(), crew.steps(), best.score().cost(), best.score().unserved())); }
+    void report() {
+        listener.accept(new Report(
+                crew.spent(), crew.steps(), best.score().cost(), best.score().unserved()));
+    }
 }

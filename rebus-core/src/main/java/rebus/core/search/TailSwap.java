@@ -39,15 +39,25 @@ final class TailSwap {
     boolean around(int seed) {
         Schedule schedule = trial.schedule();
         int one = trial.slotOf(Nodes.request(seed));
-        if (one == Schedule.UNSERVED || schedule.tour(one).shift.carrier.isTaxi) { return false; }
+        if (one == Schedule.UNSERVED || schedule.tour(one).shift.carrier.isTaxi) {
+            return false;
+        }
         int other = partnerOf(seed, one);
-        if (one == other || other == Schedule.UNSERVED || schedule.tour(other).shift.carrier.isTaxi || !trial.mayUse(other)) { return false; }
+        if (one == other
+                || other == Schedule.UNSERVED
+                || schedule.tour(other).shift.carrier.isTaxi
+                || !trial.mayUse(other)) {
+            return false;
+        }
         Tour first = schedule.tour(one);
         Tour second = schedule.tour(other);
         int cut = first.positionOf(seed) - random.nextInt(2);
         int otherCut = cutAt(second, (middle(first, cut) + middle(first, cut + 1)) / 2);
         int pooledBefore = pool.size();
-        boolean possible = cut >= first.firstGap() && otherCut >= second.firstGap() && poolAboard(first, cut) && poolAboard(second, otherCut);
+        boolean possible = cut >= first.firstGap()
+                && otherCut >= second.firstGap()
+                && poolAboard(first, cut)
+                && poolAboard(second, otherCut);
         for (int attempt = 0; possible && attempt < ATTEMPTS; attempt++) {
             Tour joined = join(first, cut, second, otherCut);
             Tour otherJoined = joined == null ? null : join(second, otherCut, first, cut);
@@ -65,10 +75,15 @@ final class TailSwap {
 
     private int partnerOf(int seed, int own) {
         Schedule schedule = trial.schedule();
-        if (random.nextInt(8) == 0) { return random.nextInt(schedule.slots()); }
+        if (random.nextInt(8) == 0) {
+            return random.nextInt(schedule.slots());
+        }
         int[] near = ground.neighbours.of(seed);
         for (int rank = random.nextInt(1 + random.nextInt(NEARBY_STOPS)); rank < near.length; rank++) {
-            int slot = trial.slotOf(Nodes.request(near[rank])); if (slot != own && slot != Schedule.UNSERVED) { return slot; }
+            int slot = trial.slotOf(Nodes.request(near[rank]));
+            if (slot != own && slot != Schedule.UNSERVED) {
+                return slot;
+            }
         }
         return own;
     }
@@ -80,14 +95,18 @@ final class TailSwap {
 
     private int cutAt(Tour tour, int time) {
         int cut = 0;
-        while (cut < tour.size - 2 && middle(tour, cut + 1) < time) { cut++; }
+        while (cut < tour.size - 2 && middle(tour, cut + 1) < time) {
+            cut++;
+        }
         return cut;
     }
 
     /** Tells whether all who are aboard at the cut, and all that comes after it, may move. */
     private boolean poolAboard(Tour tour, int cut) {
         for (int k = 1; k <= cut; k++) {
-            if (nodes.isRider(tour.node[k])) { aboard[Nodes.request(tour.node[k])] = nodes.boards[tour.node[k]] > 0; }
+            if (nodes.isRider(tour.node[k])) {
+                aboard[Nodes.request(tour.node[k])] = nodes.boards[tour.node[k]] > 0;
+            }
         }
         boolean movable = true;
         for (int k = cut + 1; k < tour.size - 1; k++) {
@@ -114,15 +133,21 @@ final class TailSwap {
         Draft draft = router.draft;
         draft.start(head.shift);
         for (int k = 1; k <= cut; k++) {
-            if (!nodes.isRider(head.node[k]) || !pool.contains(Nodes.request(head.node[k]))) { draft.add(head, k, k + 1); }
+            if (!nodes.isRider(head.node[k]) || !pool.contains(Nodes.request(head.node[k]))) {
+                draft.add(head, k, k + 1);
+            }
         }
         for (int k = tailCut + 1; k < tail.size - 1; k++) {
-            if (nodes.isRider(tail.node[k]) && !pool.contains(Nodes.request(tail.node[k]))) { draft.add(tail, k, k + 1); }
+            if (nodes.isRider(tail.node[k]) && !pool.contains(Nodes.request(tail.node[k]))) {
+                draft.add(tail, k, k + 1);
+            }
         }
         draft.add(head.shift.end());
         Tour joined = router.buildChecked();
         for (int k = cut + 1; joined != null && k < head.size - 1; k++) {
-            if (!nodes.isRider(head.node[k])) { joined = router.withBreak(joined, head.node[k]); }
+            if (!nodes.isRider(head.node[k])) {
+                joined = router.withBreak(joined, head.node[k]);
+            }
         }
         return joined;
     }

@@ -13,25 +13,39 @@ final class Territory {
     private final boolean mayHire;
 
     Territory(int[] partOfRequest, int[] partOfSlot, int part, boolean mayHire) {
-        requests = IntStream.range(0, partOfRequest.length).filter(request -> partOfRequest[request] == part).toArray();
+        requests = IntStream.range(0, partOfRequest.length)
+                .filter(request -> partOfRequest[request] == part)
+                .toArray();
         foreignRequests = foreign(partOfRequest, part);
         foreignSlots = foreign(partOfSlot, part);
         this.mayHire = mayHire;
     }
 
-    static Territory whole(Problem problem) { return new Territory(new int[problem.requests()], new int[0], 0, true); }
+    static Territory whole(Problem problem) {
+        return new Territory(new int[problem.requests()], new int[0], 0, true);
+    }
 
     private static boolean[] foreign(int[] parts, int own) {
         boolean[] foreign = new boolean[parts.length];
-        for (int index = 0; index < parts.length; index++) { foreign[index] = parts[index] != own && parts[index] != Division.SHARED; }
+        for (int index = 0; index < parts.length; index++) {
+            foreign[index] = parts[index] != own && parts[index] != Division.SHARED;
+        }
         return foreign;
     }
 
-    int randomStop(SplittableRandom random) { return Nodes.pickup(requests[random.nextInt(requests.length)]) + random.nextInt(2); }
+    int randomStop(SplittableRandom random) {
+        return Nodes.pickup(requests[random.nextInt(requests.length)]) + random.nextInt(2);
+    }
 
-    boolean hasRequest(int request) { return !foreignRequests[request]; }
+    boolean hasRequest(int request) {
+        return !foreignRequests[request];
+    }
 
-    boolean hasSlot(int slot) { return slot >= foreignSlots.length || !foreignSlots[slot]; }
+    boolean hasSlot(int slot) {
+        return slot >= foreignSlots.length || !foreignSlots[slot];
+    }
 
-    boolean mayHire() { return mayHire; }
+    boolean mayHire() {
+        return mayHire;
+    }
 }

@@ -31,53 +31,80 @@ final class Trial {
         numberNewSlots();
     }
 
-    Schedule schedule() { return schedule; }
+    Schedule schedule() {
+        return schedule;
+    }
 
-    Territory territory() { return territory; }
+    Territory territory() {
+        return territory;
+    }
 
     void restore(Snapshot snapshot, Territory within) {
         territory = within;
         dearestUse = Double.POSITIVE_INFINITY;
-        editions = Arrays.copyOf(editions, Math.min(editions.length, snapshot.tours().size()));
+        editions = Arrays.copyOf(
+                editions, Math.min(editions.length, snapshot.tours().size()));
         for (int slot = 0; slot < editions.length; slot++) {
-            if (schedule.tour(slot) != snapshot.tours().get(slot)) { editions[slot] = ++lastEdition; }
+            if (schedule.tour(slot) != snapshot.tours().get(slot)) {
+                editions[slot] = ++lastEdition;
+            }
         }
         schedule.restore(snapshot.tours());
         numberNewSlots();
     }
 
     /** Until the next {@link #restore}, no step hires a taxi or opens a route whose use costs more than this. */
-    void doWithout(double useCost) { dearestUse = useCost; }
+    void doWithout(double useCost) {
+        dearestUse = useCost;
+    }
 
-    boolean mayHire() { return territory.mayHire() && dearestUse == Double.POSITIVE_INFINITY; }
+    boolean mayHire() {
+        return territory.mayHire() && dearestUse == Double.POSITIVE_INFINITY;
+    }
 
     /** Whether a step may put requests in a slot. A shift that it has just emptied can be filled again. */
     boolean mayUse(int slot) {
         Tour tour = schedule.tour(slot);
-        return territory.hasSlot(slot) && tour.isOpen() && (!tour.isIdle() || tour.shift.carrier.useCost <= dearestUse || isTouched(slot));
+        return territory.hasSlot(slot)
+                && tour.isOpen()
+                && (!tour.isIdle() || tour.shift.carrier.useCost <= dearestUse || isTouched(slot));
     }
 
     /** The slot that a request is in now; {@link Schedule#UNSERVED} if it is in none of the territory. */
     int slotOf(int request) {
         int slot = territory.hasRequest(request) ? schedule.slotOf(request) : Schedule.UNSERVED;
-        if (slot == Schedule.UNSERVED || !isTouched(slot)) { return slot; }
+        if (slot == Schedule.UNSERVED || !isTouched(slot)) {
+            return slot;
+        }
         for (int index = 0; index < count; index++) {
-            if (schedule.tour(slots[index]).positionOf(Nodes.pickup(request)) >= 0) { return slots[index]; }
+            if (schedule.tour(slots[index]).positionOf(Nodes.pickup(request)) >= 0) {
+                return slots[index];
+            }
         }
         return Schedule.UNSERVED;
     }
 
-    long edition(int slot) { return Math.max(Choices.FLEETING, editions[slot]); }
+    long edition(int slot) {
+        return Math.max(Choices.FLEETING, editions[slot]);
+    }
 
-    int touched() { return count; }
+    int touched() {
+        return count;
+    }
 
-    int touchedSlot(int index) { return slots[index]; }
+    int touchedSlot(int index) {
+        return slots[index];
+    }
 
     void put(int slotOrNew, Tour tour) {
         int slot = schedule.slotFor(slotOrNew);
         Tour old = schedule.swap(slot, tour);
-        if (slot == editions.length) { numberNewSlots(); }
-        if (isTouched(slot)) { return; }
+        if (slot == editions.length) {
+            numberNewSlots();
+        }
+        if (isTouched(slot)) {
+            return;
+        }
         if (count == slots.length) {
             slots = Arrays.copyOf(slots, 2 * count);
             before = Arrays.copyOf(before, 2 * count);
@@ -90,7 +117,9 @@ final class Trial {
     /** The change in cost so far. */
     double change() {
         double change = 0;
-        for (int index = 0; index < count; index++) { change += schedule.tour(slots[index]).cost() - before[index].cost(); }
+        for (int index = 0; index < count; index++) {
+            change += schedule.tour(slots[index]).cost() - before[index].cost();
+        }
         return change;
     }
 
@@ -134,11 +163,15 @@ final class Trial {
         }
     }
 
-    private boolean isTouched(int slot) { return editions[slot] < 0; }
+    private boolean isTouched(int slot) {
+        return editions[slot] < 0;
+    }
 
     private void numberNewSlots() {
         int known = editions.length;
         editions = Arrays.copyOf(editions, schedule.slots());
-        for (int slot = known; slot < editions.length; slot++) { editions[slot] = ++lastEdition; }
+        for (int slot = known; slot < editions.length; slot++) {
+            editions[slot] = ++lastEdition;
+        }
     }
 }

@@ -36,10 +36,14 @@ final class Walk {
         best = now();
     }
 
-    Snapshot now() { return shop.schedule().snapshot(); }
+    Snapshot now() {
+        return shop.schedule().snapshot();
+    }
 
     /** The best since {@link #continueFrom}. */
-    Snapshot best() { return best; }
+    Snapshot best() {
+        return best;
+    }
 
     void continueFrom(Snapshot snapshot, Territory territory) {
         trial.restore(snapshot, territory);
@@ -55,7 +59,9 @@ final class Walk {
         int wereUnserved = shop.ruinSomewhere(CHANCE_NEAR_UNSERVED, MOST_UNSERVED_TRIED, shop.ground.hopeless);
         int service = recreate(wereUnserved, sample ? Double.POSITIVE_INFINITY : threshold);
         double change = trial.change();
-        if (sample && service == 0 && change > ROUNDING * cost && trial.isOrdinary()) { shop.scale.observeRise(change); }
+        if (sample && service == 0 && change > ROUNDING * cost && trial.isOrdinary()) {
+            shop.scale.observeRise(change);
+        }
         boolean keep = service < 0 || (service == 0 && change < threshold);
         shop.finishStep(keep);
         cost += keep ? change : 0;
@@ -68,20 +74,26 @@ final class Walk {
 
     /** Negative if the result serves more than before, positive if less or if the step was given up. */
     private int recreate(int wereUnserved, double threshold) {
-        for (int index = 0; index < wereUnserved; index++) { ranksBefore[index] = problem.ranks.of(pool.request(index)); }
+        for (int index = 0; index < wereUnserved; index++) {
+            ranksBefore[index] = problem.ranks.of(pool.request(index));
+        }
         Arrays.sort(ranksBefore, 0, wereUnserved);
         shop.recreate.shufflePool();
         int breaksAfter = pool.breaks() == 0 ? -1 : shop.random.nextInt(pool.size() + 1);
         int failed = 0;
         int service = -wereUnserved;
         for (int index = 0; index < pool.size(); index++) {
-            if (index == breaksAfter && !shop.recreate.insertBreaks()) { return 1; }
+            if (index == breaksAfter && !shop.recreate.insertBreaks()) {
+                return 1;
+            }
             int request = pool.request(index);
             if (!shop.recreate.insert(request, service < 0 ? Double.POSITIVE_INFINITY : threshold - trial.change())) {
                 // The pool is in order of rank, so this list is too.
                 ranksAfter[failed++] = problem.ranks.of(request);
                 service = Score.compareUnserved(ranksAfter, failed, ranksBefore, wereUnserved);
-                if (service > 0) { return service; }
+                if (service > 0) {
+                    return service;
+                }
             }
         }
         return breaksAfter == pool.size() && !shop.recreate.insertBreaks() ? 1 : service;

@@ -39,7 +39,9 @@ final class Workshop {
         paranoia = paranoid ? new Paranoia(ground.problem) : null;
     }
 
-    Schedule schedule() { return trial.schedule(); }
+    Schedule schedule() {
+        return trial.schedule();
+    }
 
     /** Adapts to what the schedule's cost consists of. */
     void adapt() {
@@ -48,14 +50,18 @@ final class Workshop {
         for (int slot = 0; slot < schedule().slots(); slot++) {
             Tour tour = schedule().tour(slot);
             timed += tour.timedCost;
-            for (int k = 1; k < tour.size && !tour.isIdle(); k++) { legs += tour.legCost[k]; }
+            for (int k = 1; k < tour.size && !tour.isIdle(); k++) {
+                legs += tour.legCost[k];
+            }
         }
         scale.observeCostPerRequest((timed + legs) / ground.problem.requests());
         recreate.adaptTo(timed == 0 ? 0 : timed / (timed + legs));
     }
 
     /** How far uphill a step may go at a temperature, given as a multiple of the scale. */
-    double threshold(double heat) { return Double.MIN_NORMAL - heat * scale.value() * StrictMath.log(1 - random.nextDouble()); }
+    double threshold(double heat) {
+        return Double.MIN_NORMAL - heat * scale.value() * StrictMath.log(1 - random.nextDouble());
+    }
 
     /**
      * Fills the pool: first with some unserved requests, whose number it returns, and then by a ruin.
@@ -75,20 +81,32 @@ final class Workshop {
         int candidates = unserved <= mostUnserved ? unserved : near.length;
         for (int index = 0; index < candidates && pool.size() < mostUnserved; index++) {
             int request = unserved <= mostUnserved ? schedule.unserved(index) : Nodes.request(near[index]);
-            if (isWorthTrying(request, notWorthTrying)) { pool.add(request); }
+            if (isWorthTrying(request, notWorthTrying)) {
+                pool.add(request);
+            }
         }
         int wereUnserved = pool.size();
         boolean swapped = random.nextDouble() < CHANCE_OF_TAIL_SWAP && tailSwap.around(seed);
-        if (!swapped || random.nextDouble() < CHANCE_OF_RUIN_AFTER_SWAP) { ruin.around(seed); }
+        if (!swapped || random.nextDouble() < CHANCE_OF_RUIN_AFTER_SWAP) {
+            ruin.around(seed);
+        }
         return wereUnserved;
     }
 
     void finishStep(boolean keep) {
-        if (keep) { trial.keep(); } else { trial.undo(); }
-        if (paranoia != null) { paranoia.verify(schedule()); }
+        if (keep) {
+            trial.keep();
+        } else {
+            trial.undo();
+        }
+        if (paranoia != null) {
+            paranoia.verify(schedule());
+        }
     }
 
     private boolean isWorthTrying(int request, boolean[] notWorthTrying) {
-        return schedule().slotOf(request) == Schedule.UNSERVED && !notWorthTrying[request] && trial.territory().hasRequest(request);
+        return schedule().slotOf(request) == Schedule.UNSERVED
+                && !notWorthTrying[request]
+                && trial.territory().hasRequest(request);
     }
 }

@@ -1,5 +1,8 @@
 package rebus.core.insertion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -9,8 +12,8 @@ import net.jqwik.api.constraints.LongRange;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.core.binding.Probe;
-import rebus.core.oracle.PlainRoute.Visit;
 import rebus.core.oracle.PlainRoute;
+import rebus.core.oracle.PlainRoute.Visit;
 import rebus.core.oracle.RandomDay;
 import rebus.core.oracle.RandomGoals;
 import rebus.core.problem.Problem;
@@ -18,8 +21,6 @@ import rebus.core.problem.Shift;
 import rebus.core.route.Router;
 import rebus.core.settings.Configuration;
 import rebus.core.settings.Timing;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class InserterTest {
     @Property(tries = 3000, seed = "1995", shrinking = ShrinkingMode.OFF)

@@ -1,5 +1,7 @@
 package rebus.core.oracle;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +20,6 @@ import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.core.problem.Problem;
 import rebus.core.settings.Timing;
-import static org.assertj.core.api.Assertions.within;
 
 /**
  * A route timed, checked and priced in the plainest way, with none of the engine's code. Times come from shortest paths

@@ -1,5 +1,7 @@
 package rebus.core.route;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +14,6 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.settings.Configuration;
 import rebus.core.settings.Timing;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TimetableTest {
     @ParameterizedTest
