@@ -18,7 +18,7 @@
  * @typedef {{ kind: StopKind, job?: string, place: string, arrive: string, begin: string, depart: string,
  *   done?: boolean }} Stop
  * @typedef {{ vehicle: string, taxi?: string, stops: Stop[] }} Route
- * @typedef {{ vehicle?: string, rule: string, message: string }} Reason
+ * @typedef {{ vehicle?: string, job?: string, rule: string, message: string }} Reason
  * @typedef {{ total: number, terms: Record<string, number> }} Cost
  * @typedef {Record<string, number>} Figures
  * @typedef {{ planned: Figures, actual: Figures, trips: Record<string, number>, byTaxi: number, vehicleChanges: number,
@@ -29,7 +29,7 @@
  *   estimated: TripTimes, actual: TripTimes, vehicle?: string, underWay: boolean, pinned: boolean,
  *   reasons: Reason[] }} TripRecord
  * @typedef {Reason & { id: string, kind: string, urgency: 'now' | 'soon' | 'notice', action: string, time: string,
- *   job?: string }} Alert
+ *   missSeconds?: number }} Alert
  * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string }} Clock
  * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], taxis: { id: string, layouts: Load[] }[],
  *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, forcedBreaks: string[] }[], trips: TripRecord[],

@@ -37,8 +37,7 @@ export function Booking({ trip, hidden, onSketch, onClose }) {
 
   useLayoutEffect(() => {
     if (quote) {
-      focus('.booking-end .button');
-      focus(quote.offers.length > 0 ? '[name=offer]' : '[name=time]');
+      focus(quote.offers.length > 0 ? '[name=offer]:checked' : '[name=time]');
     }
   }, [quote]);
 

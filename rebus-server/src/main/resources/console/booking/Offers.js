@@ -8,7 +8,7 @@ import { Reasons } from '../trip/Reasons.js';
 const shiftText = (shift) =>
   shift === 0 ? 'As asked' : `${durationText(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}`;
 
-/** @param {{ quote: import('../api/types.js').Quote, chosen: number, onChoose: (index: number) => void }} props */
+/** In the order of the clock. The best is chosen at first. @param {{ quote: import('../api/types.js').Quote, chosen: number, onChoose: (index: number) => void }} props */
 export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
   return h(
     'div',
@@ -18,24 +18,28 @@ export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
         'fieldset',
         { class: 'choices' },
         h('legend', null, 'Pickup times that can be promised'),
-        offers.map((offer, index) =>
-          h(
-            'label',
-            { class: 'choice' },
-            h('input', { type: 'radio', name: 'offer', checked: index === chosen, onChange: () => onChoose(index) }),
+        offers
+          .toSorted((one, other) => one.shiftSeconds - other.shiftSeconds)
+          .map((offer) =>
             h(
-              'span',
-              null,
+              'label',
+              { class: 'choice' },
+              h('input', {
+                type: 'radio',
+                name: 'offer',
+                checked: offer === offers[chosen],
+                onChange: () => onChoose(offers.indexOf(offer)),
+              }),
               h('b', { class: 'number' }, windowText(offer.promised)),
               h(
                 'span',
                 { class: 'hint' },
-                `${offer.dropoff ? `Arrives ${clock(seconds(offer.dropoff))} · ` : ''}${offer.taxi ? 'by taxi' : offer.vehicle}`,
+                offer.dropoff && `there ${clock(seconds(offer.dropoff))}`,
+                offer.taxi && ', by taxi',
               ),
+              h(Badge, { text: shiftText(offer.shiftSeconds), tone: offer.shiftSeconds === 0 ? 'good' : '' }),
             ),
-            h(Badge, { text: shiftText(offer.shiftSeconds), tone: offer.shiftSeconds === 0 ? 'good' : '' }),
           ),
-        ),
       ),
     (offers.length === 0 || reasons.length > 0) && [
       h(

@@ -12,7 +12,7 @@ import { Failure } from './Failure.js';
  * @param {boolean} [props.danger]
  * @param {boolean} [props.disabled]
  * @param {boolean} [props.wide]
- * @param {boolean} [props.eager] whether the focus starts on the button that submits
+ * @param {boolean} [props.eager] whether the focus starts on the last button
  * @param {import('./useAction.js').Action} [props.action]
  * @param {import('preact').ComponentChildren} [props.children]
  */
@@ -51,7 +51,7 @@ export function Dialog({ title, onClose, confirm, onConfirm, danger, disabled, w
       h(
         'div',
         { class: 'dialog-buttons' },
-        h(Button, { label: confirm ? 'Back' : 'Close', onPress: onClose }),
+        h(Button, { label: confirm ? 'Back' : 'Close', autofocus: eager && !confirm, onPress: onClose }),
         confirm &&
           h(Button, {
             label: confirm,

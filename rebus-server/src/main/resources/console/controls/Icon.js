@@ -2,12 +2,11 @@ import { h } from '../preact.js';
 
 const OUTLINES = {
   alert: 'M8 2 14.5 13.5h-13ZM8 6.5v3M8 11.5v.1',
-  back: 'M10 3 5 8l5 5',
   break: 'M3 6h8v4a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3ZM11 7h1a1.7 1.7 0 0 1 0 3.4h-1M5.5 2v2M8.5 2v2',
   chart: 'M2 14h12M4 11V8M8 11V3M12 11V6',
   check: 'm3 8.5 3.2 3.2L13 4.5',
+  clock: 'M8 1.7a6.3 6.3 0 1 0 0 12.6A6.3 6.3 0 0 0 8 1.7ZM8 4.5V8l2.4 1.6',
   close: 'm4 4 8 8M12 4l-8 8',
-  down: 'm4 6 4 4 4-4',
   download: 'M8 2v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
   dropoff: 'M3 4h10l-5 9Z',
   end: 'M4 4h8v8H4Z',

@@ -17,7 +17,7 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
  * @property {boolean} done
  * @property {number} number among the vehicle's pickups and drop-offs
  * @property {number} load the units of space in use after it
- * @property {number} late by how long it misses its window; 0 if it does not
+ * @property {number} late by how long it misses its window or its ride limit; 0 if it does not
  * @property {boolean} breakdown
  */
 
@@ -44,8 +44,8 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
 
 /** @typedef {ReturnType<typeof boardOf>} Board */
 
-/** The screens show whole minutes, so less than one is not called late. */
-const LEAST_LATENESS = MINUTE;
+/** A smaller miss is stated where its stop is listed, but not flagged on the timeline or the map. */
+export const NOTABLY_LATE = MINUTE;
 
 /** @param {Api.BoardRecord} record */
 export function boardOf(record) {
@@ -66,7 +66,12 @@ export function boardOf(record) {
     );
   }
   for (const alert of record.alerts) {
-    trips.get(alert.job ?? '')?.alerts.push(alert);
+    const trip = trips.get(alert.job ?? '');
+    trip?.alerts.push(alert);
+    // A ride that is too long misses no window, so only its alert tells.
+    if (alert.kind === 'late' && trip?.dropoff && !trip.pickup?.late) {
+      trip.dropoff.late ||= alert.missSeconds ?? 0;
+    }
     lanes.get(alert.vehicle ?? '')?.alerts.push(alert);
   }
   lanes.forEach((lane) => describe(lane, now));
@@ -132,7 +137,7 @@ function visitOf({ kind, job, done = false, ...times }, place, trips, forced) {
     breakdown,
     number: 0,
     load: 0,
-    late: miss < LEAST_LATENESS ? 0 : miss,
+    late: Math.max(0, miss),
   };
 }
 
@@ -162,7 +167,10 @@ function addRoute(lane, route) {
 function describe(lane, now) {
   const current = lane.visits.find((visit) => now < visit.depart);
   lane.brokenDown = lane.visits.some((visit) => visit.breakdown && visit.arrive <= now + 1 && now < visit.depart);
-  lane.late = lane.alerts.some(({ kind }) => kind === 'late' || kind === 'overdue');
+  lane.late = lane.alerts.some(
+    ({ kind, urgency, missSeconds = 0 }) =>
+      kind === 'overdue' || (kind === 'late' && urgency !== 'notice' && missSeconds >= NOTABLY_LATE),
+  );
   if (lane.brokenDown || lane.withdrawn) {
     lane.state = lane.brokenDown ? 'broken down' : 'withdrawn';
   } else if (!current) {

@@ -23,8 +23,11 @@ export const windowText = (ends) => (ends ? ends.map((end) => clock(seconds(end)
 
 /** @param {number} duration */
 export function durationText(duration) {
-  const minutes = Math.max(1, Math.round(duration / MINUTE));
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)}`;
+  if (duration < MINUTE) {
+    return `${Math.ceil(duration)} s`;
+  }
+  const minutes = Math.round(duration / MINUTE);
+  return minutes < 100 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)} min`;
 }
 
 /**

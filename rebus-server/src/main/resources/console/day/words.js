@@ -18,6 +18,19 @@ export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/**
+ * A reason as a sentence, with the rider's name in place of the trip's id. A vehicle's name keeps its spelling.
+ * @param {import('../api/types.js').Reason} reason
+ * @param {import('./board.js').Board} board
+ */
+export function sentence({ vehicle, job = '', message }, board) {
+  const name = board.trips.get(job)?.name ?? job;
+  const named = message.endsWith(` of ${job}`)
+    ? message.slice(0, -job.length) + name
+    : message.replace(` ${job} aboard`, () => ` ${name} aboard`);
+  return `${[vehicle, job].some((id) => id && named.startsWith(id)) ? named : capital(named)}.`;
+}
+
 /** A key such as `capacity-slack` or `perMinute` as a label. @param {string} key */
 export const label = (key) =>
   capital(key.replaceAll('-', ' ').replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
@@ -39,7 +52,7 @@ export const riderName = (request) => attribute(request, 'name') || request.id;
 export const loadText = (load) =>
   Object.entries(load)
     .filter(([, units]) => units > 0)
-    .map(([kind, units]) => `${units} ${kind.replaceAll('-', ' ')}`)
+    .map(([kind, units]) => `${units === 1 ? '1' : `${units} ×`} ${kind.replaceAll('-', ' ')}`)
     .join(' + ');
 
 export const STOP_NAMES = {

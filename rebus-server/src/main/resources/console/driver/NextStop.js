@@ -1,6 +1,4 @@
 import { Button } from '../controls/Button.js';
-import { Failure } from '../controls/Failure.js';
-import { useAction } from '../controls/useAction.js';
 import { h, useEffect, useState } from '../preact.js';
 import { StopCard } from './StopCard.js';
 
@@ -16,24 +14,21 @@ const REPORTS = {
 };
 
 /**
- * @param {{ stop: import('../api/types.js').DriverStop, onArrive: () => Promise<unknown>,
+ * @param {{ stop: import('../api/types.js').DriverStop, onArrive: () => void,
  *   onNoShow: (request: import('../api/types.js').Request) => void }} props
  */
 export function NextStop({ stop, onArrive, onNoShow }) {
-  const action = useAction();
   const [settled, setSettled] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(true), SETTLE);
     return () => clearTimeout(timer);
   }, []);
   const { kind, request } = stop;
-  const busy = action.busy || !settled;
   return h(
     'section',
     { class: 'card next stack', 'aria-label': 'Next stop' },
     h('h2', { class: 'eyebrow' }, 'Next stop'),
     h(StopCard, { stop, full: true }),
-    h(Failure, { error: action.error }),
     h(Button, {
       label: REPORTS[kind],
       icon: 'check',

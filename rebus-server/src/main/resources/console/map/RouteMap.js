@@ -3,7 +3,7 @@ import { useSize } from '../controls/useSize.js';
 import { h, useEffect, useMemo, useRef } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { legsOf, pointsOf } from './geometry.js';
-import { chosenRoute, ends, fleet, ground, legsAhead } from './layers.js';
+import { chosenRoute, ends, fleet, ground, inFocus, legsAhead } from './layers.js';
 import { useLayers, useLeaflet } from './useLeaflet.js';
 import { useRoads } from './useRoads.js';
 
@@ -15,7 +15,7 @@ import { useRoads } from './useRoads.js';
  */
 
 /** @type {import('leaflet').FitBoundsOptions} */
-const FIT = { padding: [28, 28], maxZoom: 15, animate: false };
+const FIT = { paddingTopLeft: [28, 36], paddingBottomRight: [46, 36], maxZoom: 14, animate: false };
 
 /** @param {{ sketch?: Sketch, large: boolean, onResize: () => void }} props */
 export function RouteMap({ sketch, large, onResize }) {
@@ -40,9 +40,9 @@ export function RouteMap({ sketch, large, onResize }) {
 
   useEffect(() => {
     map?.invalidateSize({ animate: false });
-    const own = pointsOf(lane ? lane.visits.map((visit) => visit.place) : trip ? [trip.from, trip.to] : []);
+    const own = pointsOf(lane ? inFocus(lane, trip).map((visit) => visit.place) : trip ? [trip.from, trip.to] : []);
     fit(own.length > 0 ? own : everywhere);
-  }, [map, size, lane ? lane.id : selection.job]);
+  }, [map, size, lane?.id, selection.job]);
 
   useEffect(() => {
     /** @param {import('leaflet').LeafletMouseEvent} event */

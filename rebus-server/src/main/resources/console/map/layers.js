@@ -14,6 +14,8 @@ import { legsOf, pointOf, pointsOf, positionOf, wayOf } from './geometry.js';
 /** With more vehicles on the road than this, their names would hide the map. */
 const MOST_NAMED = 30;
 
+const MOST_NUMBERED = 8;
+
 /** @param {string} text */
 export const plain = (text) => Object.assign(document.createElement('span'), { textContent: text });
 
@@ -73,8 +75,8 @@ export function fleet(ahead, now, roads, chosen, select) {
       ).on('click', () => select?.({ vehicle: lane.id })),
     );
   const vehicles = running.map(({ lane, point }) => {
-    const trouble = lane.late || lane.brokenDown;
-    const shortName = running.length > MOST_NAMED ? '' : (/\d+$/.exec(lane.id)?.[0] ?? lane.id.slice(0, 3));
+    const trouble = lane.brokenDown || (lane.late && lane.alerts.some(({ urgency }) => urgency === 'now'));
+    const shortName = chosen || running.length > MOST_NAMED ? '' : (/\d+$/.exec(lane.id)?.[0] ?? lane.id.slice(0, 3));
     const text = (trouble ? '! ' : '') + (lane === chosen ? lane.id : shortName);
     const look = `vehicle${lane === chosen ? ' chosen' : ''}${trouble ? ' late' : ''}${lane.taxi ? ' taxi' : ''}`;
     return tag(point, look, text.trim(), `${lane.id}: ${lane.state}`, lane === chosen ? 900 : trouble ? 200 : 0).on(
@@ -86,28 +88,40 @@ export function fleet(ahead, now, roads, chosen, select) {
 }
 
 /**
- * The selected vehicle's route. Its coming stops are numbered as in its panel.
+ * The part of a route that the selection is about: a trip's ride, or else the vehicle's next stops.
+ * @param {Lane} lane
+ * @param {Trip | undefined} trip
+ */
+export function inFocus({ visits }, trip) {
+  if (trip?.pickup && trip.dropoff) {
+    return visits.slice(visits.indexOf(trip.pickup), visits.indexOf(trip.dropoff) + 1);
+  }
+  const from = Math.max(0, visits.findIndex((visit) => !visit.done) - 1);
+  return visits.slice(from, from + MOST_NUMBERED + 1);
+}
+
+/**
+ * The selected vehicle's route. Its next stops are numbered as in its panel.
  * @param {Lane} lane
  * @param {Trip | undefined} trip
  * @param {Roads} roads
  * @param {((selection: Selection) => void) | undefined} select
  */
 export function chosenRoute(lane, trip, roads, select) {
-  /** @param {Visit[]} leg */
-  const ridden = ([from, to]) =>
-    trip?.pickup && trip.dropoff && from.begin >= trip.pickup.begin && to.begin <= trip.dropoff.begin;
-  const legs = legsOf(lane.routes);
-  /** @param {(leg: Visit[]) => unknown} wanted @param {string} look */
+  const focus = inFocus(lane, trip);
+  /** @param {(leg: Visit[]) => boolean} wanted @param {string} look */
   const part = (wanted, look) =>
     lines(
-      legs.filter(wanted).map((leg) => wayOf(leg, roads)),
+      legsOf(lane.routes)
+        .filter(wanted)
+        .map((leg) => wayOf(leg, roads)),
       look,
     );
-  const stops = trip ? [] : lane.visits.filter((visit) => visit.trip && !visit.done);
+  const stops = trip ? [] : focus.filter((visit) => visit.trip && !visit.done);
   return [
     part(([, to]) => to.done, 'driven'),
-    part(([, to]) => !to.done, trip ? 'rest' : 'chosen-route'),
-    part(ridden, 'chosen-route'),
+    part(([, to]) => !to.done, 'rest'),
+    part((leg) => leg.every((visit) => focus.includes(visit)), 'chosen-route'),
     ...stops.flatMap((visit) =>
       pointsOf([visit.place]).map((point) =>
         tag(point, `call ${visit.kind}`, String(visit.number), visitText(visit), 800 - visit.number).on('click', () =>

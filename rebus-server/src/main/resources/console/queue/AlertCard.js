@@ -3,7 +3,7 @@ import { Failure } from '../controls/Failure.js';
 import { Icon } from '../controls/Icon.js';
 import { useAction } from '../controls/useAction.js';
 import { clock, seconds } from '../day/time.js';
-import { attribute, capital, label } from '../day/words.js';
+import { attribute, label, sentence } from '../day/words.js';
 import { h } from '../preact.js';
 import { addressOf } from '../shell/address.js';
 import { useDesk } from '../shell/desk.js';
@@ -17,6 +17,9 @@ const KINDS = {
   overdue: 'No report',
   'plugin-gone': 'Plugin missing',
 };
+/** @param {string} kind */
+export const kindName = (kind) => KINDS[kind] ?? label(kind);
+
 const URGENCIES = { now: 'Urgent', soon: 'Soon', notice: 'Notice' };
 
 /** One alert, with its reason and the action that would help. @param {{ alert: import('../api/types.js').Alert }} props */
@@ -29,8 +32,6 @@ export function AlertCard({ alert }) {
 
   /** @param {string} words @param {() => unknown} onPress */
   const button = (words, onPress) => h(Button, { label: words, look: 'small', busy: action.busy, onPress });
-  /** @param {string} words */
-  const advice = (words) => h('span', { class: 'hint' }, words);
   const move =
     trip?.movable && button(trip.lane ? 'Move…' : 'Find a vehicle…', () => show(h(MoveDialog, { job: trip.id })));
   /** @type {Record<string, import('preact').ComponentChildren>} */
@@ -38,24 +39,20 @@ export function AlertCard({ alert }) {
     move,
     replan: [button('Replan…', () => show(h(ReplanDialog, null))), move],
     'offer-other-time': [trip && button('Offer another time…', () => book(trip)), move],
-    'call-rider': [
-      advice(phone ? `Call the rider on ${phone}.` : 'Call the rider.'),
+    'call-rider':
       trip && alert.kind === 'found-room'
         ? button('Rider is told', () => action.run(() => api.acknowledge(trip.id)))
         : move,
-    ],
-    'call-driver': [advice('Call the driver.'), button('Show the stops', () => select({ vehicle: alert.vehicle }))],
-    'restore-plugin': [
-      advice('Put its jar back, and reload the plugins.'),
-      button('Open Goals', () => (location.hash = addressOf(board.name, 'goals'))),
-    ],
+    'call-driver': button('Show the stops', () => select({ vehicle: alert.vehicle })),
+    'restore-plugin': button('Open Goals', () => (location.hash = addressOf(board.name, 'goals'))),
   };
+  const advice = {
+    'call-rider': phone ? `Call the rider on ${phone}.` : 'Call the rider.',
+    'call-driver': 'Call the driver.',
+    'restore-plugin': 'Put its jar back, and reload the plugins.',
+  }[alert.action];
 
-  const title = [
-    KINDS[alert.kind] ?? label(alert.kind),
-    trip?.name,
-    alert.vehicle && (trip ? trip.vehicle : alert.vehicle),
-  ]
+  const title = [kindName(alert.kind), trip?.name, alert.vehicle && (trip ? trip.vehicle : alert.vehicle)]
     .filter(Boolean)
     .join(' · ');
   return h(
@@ -76,7 +73,7 @@ export function AlertCard({ alert }) {
           h('time', null, clock(seconds(alert.time))),
         ),
       ),
-      h('p', { class: 'muted' }, capital(alert.message)),
+      h('p', { class: 'muted' }, sentence(alert, board), ' ', h('b', null, advice)),
       mayChange && h('div', { class: 'cluster' }, remedies[alert.action]),
       h(Failure, { error: action.error }),
     ),

@@ -1,10 +1,10 @@
 import { Badge } from '../controls/Badge.js';
 import { Button } from '../controls/Button.js';
 import { Icon } from '../controls/Icon.js';
-import { count } from '../day/words.js';
+import { Select } from '../controls/Select.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
-import { AlertCard } from './AlertCard.js';
+import { AlertCard, kindName } from './AlertCard.js';
 
 const PAGE = 30;
 
@@ -12,6 +12,14 @@ const PAGE = 30;
 export function Queue() {
   const { alerts } = useDesk().board;
   const [most, setMost] = useState(PAGE);
+  const [chosen, setChosen] = useState('');
+  const kinds = Map.groupBy(alerts, (alert) => alert.kind);
+  const kind = kinds.has(chosen) ? chosen : '';
+  const shown = kinds.get(kind) ?? alerts;
+  const choices = [
+    ['', `All (${alerts.length})`],
+    ...[...kinds].map(([own, { length }]) => [own, `${kindName(own)} (${length})`]).sort(),
+  ];
   const urgent = alerts.filter(({ urgency }) => urgency === 'now').length;
   return h(
     'section',
@@ -25,7 +33,8 @@ export function Queue() {
         { class: 'cluster', role: 'status' },
         urgent > 0 && h(Badge, { text: `${urgent} urgent`, tone: 'bad', icon: 'alert' }),
       ),
-      alerts.length > 0 && h(Badge, { text: count(alerts.length, 'alert') }),
+      alerts.length > 0 &&
+        h(Select, { wiring: { 'aria-label': 'Alerts to show' }, value: kind, choices, onInput: setChosen }),
     ),
     alerts.length === 0
       ? h(
@@ -38,12 +47,12 @@ export function Queue() {
       : h(
           'ol',
           null,
-          alerts.slice(0, most).map((alert) => h(AlertCard, { key: alert.id, alert })),
-          alerts.length > most &&
+          shown.slice(0, most).map((alert) => h(AlertCard, { key: alert.id, alert })),
+          shown.length > most &&
             h(
               'li',
               { class: 'nothing' },
-              h(Button, { label: `Show more (${alerts.length - most} left)`, onPress: () => setMost(most + PAGE) }),
+              h(Button, { label: `Show more (${shown.length - most} left)`, onPress: () => setMost(most + PAGE) }),
             ),
         ),
   );

@@ -5,11 +5,13 @@ import { h } from '../preact.js';
 import { TripLink } from '../trip/TripLink.js';
 import { useDesk } from './desk.js';
 
-/** The trips that changed vehicle, those left without one first. @param {import('../api/types.js').Outcome} props */
+/** The trips that changed vehicle, the most pressing first. @param {import('../api/types.js').Outcome} props */
 export function Changes({ moved }) {
   const { board } = useDesk();
+  /** @param {{ job: string }} change */
+  const pickupOf = ({ job }) => board.trips.get(job)?.pickup?.begin ?? -1;
   const rows = moved
-    .toSorted((one, other) => Number(one.to !== undefined) - Number(other.to !== undefined))
+    .toSorted((one, other) => pickupOf(one) - pickupOf(other))
     .map(({ job, from, to }) => {
       const trip = board.trips.get(job);
       return [

@@ -9,7 +9,7 @@ export function ChangesDialog({ title, moved }) {
   const { dismiss } = useDesk();
   return h(
     Dialog,
-    { title, onClose: dismiss },
+    { title, eager: true, onClose: dismiss },
     h('p', null, `${count(moved.length, 'trip')} changed vehicle.`),
     h(Changes, { moved }),
   );

@@ -1,5 +1,6 @@
 import { Button } from '../controls/Button.js';
 import { Failure } from '../controls/Failure.js';
+import { Select } from '../controls/Select.js';
 import { useAction } from '../controls/useAction.js';
 import { clock } from '../day/time.js';
 import { h, useState } from '../preact.js';
@@ -17,9 +18,8 @@ export function DayClock() {
   const action = useAction();
   const shown = speed || chosen;
 
-  /** @param {Event} event */
-  function onChange(event) {
-    const next = Number(/** @type {HTMLSelectElement} */ (event.target).value);
+  /** @param {number} next */
+  function choose(next) {
     setChosen(next);
     if (speed > 0) {
       action.run(() => api.play(next));
@@ -43,11 +43,12 @@ export function DayClock() {
           busy: action.busy,
           onPress: () => action.run(() => api.play(speed > 0 ? 0 : chosen)),
         }),
-        h(
-          'select',
-          { 'aria-label': 'Speed of the clock', value: shown, onChange },
-          [...new Set([...SPEEDS, shown])].map((own) => h('option', { value: own }, `${own}×`)),
-        ),
+        h(Select, {
+          wiring: { 'aria-label': 'Speed of the clock' },
+          value: String(shown),
+          choices: [...new Set([...SPEEDS, shown])].map((own) => [String(own), `${own}×`]),
+          onInput: (text) => choose(Number(text)),
+        }),
       ],
     action.error && h('div', { class: 'popup', onClick: action.clear }, h(Failure, { error: action.error })),
   );

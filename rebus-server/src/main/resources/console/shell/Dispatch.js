@@ -1,7 +1,7 @@
 import { Booking } from '../booking/Booking.js';
 import { Button } from '../controls/Button.js';
 import { RouteMap } from '../map/RouteMap.js';
-import { h, useLayoutEffect, useState } from '../preact.js';
+import { h, useLayoutEffect, useRef, useState } from '../preact.js';
 import { Queue } from '../queue/Queue.js';
 import { Timeline } from '../timeline/Timeline.js';
 import { TripPanel } from '../trip/TripPanel.js';
@@ -21,14 +21,16 @@ export function Dispatch({ hidden, booking, onBookingEnd }) {
   const [pane, setPane] = useState('timeline');
   const [largeMap, setLargeMap] = useState(false);
   const [sketch, setSketch] = useState(/** @type {import('../map/RouteMap.js').Sketch | undefined} */ (undefined));
+  const opened = useRef(false);
   const selected = Boolean(trip ?? lane);
   const bookingShown = Boolean(booking) && !selected;
 
   // What had the focus may have gone with the panel that held it.
   useLayoutEffect(() => {
-    if (document.activeElement === document.body) {
+    if (opened.current && document.activeElement === document.body) {
       document.getElementById(selected ? 'panel' : 'timeline')?.focus({ preventScroll: true });
     }
+    opened.current = true;
   }, [trip?.id, lane?.id, bookingShown]);
 
   /** @param {string} id */
@@ -44,7 +46,11 @@ export function Dispatch({ hidden, booking, onBookingEnd }) {
 
   return h(
     'div',
-    { class: `dispatch${largeMap ? ' large-map' : ''}`, hidden, 'data-pane': bookingShown ? 'map' : pane },
+    {
+      class: `dispatch${largeMap ? ' large-map' : ''}`,
+      hidden,
+      'data-pane': bookingShown || (selected && pane === 'queue') ? 'map' : pane,
+    },
     h(
       'div',
       { class: 'panes', role: 'group', 'aria-label': 'Pane to show' },

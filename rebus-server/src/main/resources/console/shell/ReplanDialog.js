@@ -37,7 +37,7 @@ export function ReplanDialog({ title = 'Replan the day' }) {
   const { moved, before, after } = result;
   return h(
     Dialog,
-    { key: 'result', title: 'The day is replanned', onClose: dismiss, wide: true },
+    { key: 'result', title: 'The day is replanned', onClose: dismiss, eager: true },
     h(
       Note,
       { tone: 'good' },

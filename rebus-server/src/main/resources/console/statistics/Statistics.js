@@ -61,7 +61,7 @@ export function Statistics() {
         hours,
         values: pickupsByHour(board),
       }),
-      h(ColumnChart, { title: 'Vehicles by hour', series: ['At work', 'Free'], hours, values: vehiclesByHour(board) }),
+      h(ColumnChart, { title: 'Vehicles by hour', series: ['At work', 'Idle'], hours, values: vehiclesByHour(board) }),
       h(BarChart, { title: 'The fleet’s hours', bars: hoursByUse(board), unit: ' h' }),
       h(BarChart, {
         title: 'Trips by status',

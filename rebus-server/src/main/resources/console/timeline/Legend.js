@@ -25,6 +25,7 @@ export function Legend() {
     Waiting: stroke('waiting', LINE),
     Load: stroke('load', 'M-9 5V0h6v-5h7v7h5v3Z'),
     Late: mark('late'),
+    'Off duty': stroke('off-duty', 'M-9-7h18V7H-9Z'),
   };
   return h(
     'ul',

@@ -1,7 +1,7 @@
 import { Icon } from '../controls/Icon.js';
 import { h, useMemo } from '../preact.js';
 import { ROW_HEIGHT } from './scale.js';
-import { outlines } from './shapes.js';
+import { offDuty, outlines } from './shapes.js';
 import { StopMark } from './StopMark.js';
 
 /**
@@ -21,15 +21,14 @@ export function Row({ lane, position, scale, selected, target, trip }) {
       h('rect', {
         class: look,
         x: scale.x(from),
-        y: 1,
+
         width: Math.max(0, scale.x(to) - scale.x(from)),
-        height: ROW_HEIGHT - 3,
-        rx: 3,
+        height: ROW_HEIGHT - 1,
       });
     return h(
       'svg',
       { width: scale.width, height: ROW_HEIGHT - 1, 'aria-hidden': true },
-      lane.shifts.map(([from, to]) => band('shift', from, to)),
+      offDuty(lane, scale).map(([from, to]) => band('off-duty', from, to)),
       trip?.pickup && trip.dropoff && band('ride', trip.pickup.begin, trip.dropoff.depart),
       Object.entries(outlines(lane, scale)).map(([look, d]) => d && h('path', { class: look, d })),
       lane.visits.map((visit, index) =>

@@ -1,4 +1,4 @@
-import { visitText } from '../day/board.js';
+import { NOTABLY_LATE, visitText } from '../day/board.js';
 import { h } from '../preact.js';
 import { MARKS, TRACK } from './shapes.js';
 
@@ -27,11 +27,12 @@ export function StopMark({ visit, index, scale, selected }) {
   if (kind === 'start' || kind === 'end') {
     return h('path', { class: 'depot', transform: place, d: MARKS.depot }, title);
   }
+  const late = visit.late >= NOTABLY_LATE;
   const shrunk = scale.zoom < 1.5 && !selected ? ' scale(.7)' : '';
   return h(
     'g',
     {
-      class: `stop ${kind}${visit.done ? ' done' : ''}${visit.late ? ' late' : ''}${trip?.movable ? ' movable' : ''}`,
+      class: `stop ${kind}${visit.done ? ' done' : ''}${late ? ' late' : ''}${trip?.movable ? ' movable' : ''}`,
       transform: place + shrunk,
       'data-visit': index,
       'data-job': trip?.id,
@@ -39,8 +40,8 @@ export function StopMark({ visit, index, scale, selected }) {
     title,
     h('rect', { class: 'reach', x: -8, y: -TRACK, width: 16, height: 30 }),
     selected && h('circle', { class: 'halo', r: 10.5 }),
-    h('path', { class: 'mark', d: visit.late ? MARKS.late : MARKS[kind] }),
-    visit.late && h('path', { class: 'exclamation', d: MARKS.exclamation }),
+    h('path', { class: 'mark', d: late ? MARKS.late : MARKS[kind] }),
+    late && h('path', { class: 'exclamation', d: MARKS.exclamation }),
     trip?.pinned && kind === 'pickup' && h('path', { class: 'pin', d: MARKS.pin }),
   );
 }

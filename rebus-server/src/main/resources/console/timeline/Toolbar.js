@@ -1,4 +1,5 @@
 import { Button } from '../controls/Button.js';
+import { Select } from '../controls/Select.js';
 import { h } from '../preact.js';
 import { FILTERS } from './filters.js';
 
@@ -13,16 +14,12 @@ export function Toolbar({ filter, onFilter, tally, viewport }) {
   return h(
     'div',
     { class: 'toolbar' },
-    h(
-      'select',
-      {
-        'aria-label': 'Vehicles to show',
-        value: filter.kind,
-        onChange: (/** @type {Event} */ event) =>
-          onFilter({ ...filter, kind: /** @type {HTMLSelectElement} */ (event.target).value }),
-      },
-      Object.keys(FILTERS).map((kind) => h('option', { value: kind }, kind)),
-    ),
+    h(Select, {
+      wiring: { 'aria-label': 'Vehicles to show' },
+      value: filter.kind,
+      choices: Object.keys(FILTERS).map((kind) => [kind, kind]),
+      onInput: (kind) => onFilter({ ...filter, kind }),
+    }),
     h('input', {
       type: 'search',
       'aria-label': 'Filter vehicles by name, group or kind of space',

@@ -34,6 +34,10 @@ export function outlines(lane, { x }) {
   return shapes;
 }
 
+/** The stretches before, between and after a vehicle's shifts. @param {Lane} lane @param {Scale} scale */
+export const offDuty = ({ shifts }, { from, to }) =>
+  [from, ...shifts.map((shift) => shift[1])].map((end, index) => [end, shifts[index]?.[0] ?? to]);
+
 /** Marks about the origin. Late stops differ in shape as well as in colour. */
 export const MARKS = {
   pickup: 'M-6 5h12L0-6Z',

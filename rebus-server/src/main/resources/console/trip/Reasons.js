@@ -1,21 +1,23 @@
-import { capital, label } from '../day/words.js';
+import { sentence } from '../day/words.js';
 import { h } from '../preact.js';
+import { useDesk } from '../shell/desk.js';
+
+/** @import { Reason } from '../api/types.js' */
 
 const SHOWN_AT_FIRST = 3;
 
-/** @param {import('../api/types.js').Reason} reason */
-const item = ({ vehicle, rule, message }) =>
-  h(
-    'li',
-    null,
-    vehicle && h('b', null, `${vehicle}: `),
-    vehicle ? message : capital(message),
-    h('span', { class: 'muted' }, ` (${label(rule).toLowerCase()})`),
-  );
-
-/** Why vehicles cannot take a trip, the nearest misses first. @param {{ reasons: import('../api/types.js').Reason[] }} props */
+/** Why vehicles cannot take a trip, the nearest misses first. @param {{ reasons: Reason[] }} props */
 export function Reasons({ reasons }) {
+  const { board } = useDesk();
   const rest = reasons.slice(SHOWN_AT_FIRST);
+
+  /** @param {Reason} reason */
+  function item(reason) {
+    const { vehicle = '' } = reason;
+    const text = sentence(reason, board);
+    return h('li', null, h('b', null, vehicle), text.startsWith(vehicle) ? text.slice(vehicle.length) : `: ${text}`);
+  }
+
   return h(
     'div',
     { class: 'reasons' },

@@ -5,7 +5,7 @@ import { Icon } from '../controls/Icon.js';
 import { Note } from '../controls/Note.js';
 import { Panel } from '../controls/Panel.js';
 import { minutesIn } from '../day/time.js';
-import { attribute, capital, label, loadText, placeName } from '../day/words.js';
+import { attribute, capital, label, loadText, placeName, sentence } from '../day/words.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { FourTimes } from './FourTimes.js';
@@ -46,9 +46,7 @@ export function TripPanel({ trip }) {
       ],
     ),
     status !== 'unserved' &&
-      trip.alerts.map(({ message, urgency }) =>
-        h(Note, { tone: urgency === 'now' ? 'bad' : 'warn' }, capital(message)),
-      ),
+      trip.alerts.map((alert) => h(Note, { tone: alert.urgency === 'now' ? 'bad' : 'warn' }, sentence(alert, board))),
     h(
       'ol',
       { class: 'journey' },

@@ -41,7 +41,7 @@ export function DriverLinkDialog({ vehicle }) {
       key: made.link,
       title: `Driver’s link for ${vehicle}`,
       confirm: made.link ? undefined : 'Make a link',
-      eager: true,
+      eager: !made.link,
       action,
       onConfirm: made.link ? undefined : issue,
       onClose: dismiss,

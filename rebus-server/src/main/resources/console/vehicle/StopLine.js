@@ -57,7 +57,7 @@ export function StopLine({ lane, visit }) {
       kind !== 'break' &&
       h(Button, {
         label: `${visit.done ? 'Correct the time' : 'Report arrival'}: ${visitName(visit)}`,
-        icon: 'check',
+        icon: 'clock',
         look,
         onPress: () => show(h(ArrivalDialog, { vehicle: lane.id, visit })),
       }),

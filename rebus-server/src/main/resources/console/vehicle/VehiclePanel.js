@@ -65,7 +65,7 @@ export function VehiclePanel({ lane }) {
     h(Facts, {
       facts: [
         ['Shift', vehicle?.shifts.map(windowText).join(', ')],
-        ['Room for', vehicle?.layouts.map(loadText).join(', or ')],
+        ['Room for', vehicle?.layouts.map((layout, index) => h('p', null, index > 0 && 'or ', loadText(layout)))],
         ['Group', vehicle?.group],
         ['Tariff', lane.taxi],
         ...Object.keys(vehicle?.attributes ?? {}).map((key) => [label(key), attribute(vehicle, key)]),
