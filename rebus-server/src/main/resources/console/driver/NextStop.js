@@ -29,13 +29,7 @@ export function NextStop({ stop, onArrive, onNoShow }) {
     { class: 'card next stack', 'aria-label': 'Next stop' },
     h('h2', { class: 'eyebrow' }, 'Next stop'),
     h(StopCard, { stop, full: true }),
-    h(Button, {
-      label: REPORTS[kind],
-      icon: 'check',
-      look: 'primary large',
-      busy,
-      onPress: () => action.run(onArrive),
-    }),
+    h(Button, { label: REPORTS[kind], icon: 'check', look: 'primary large', busy: !settled, onPress: onArrive }),
     kind === 'pickup' && request && h(Button, { label: 'No-show', look: 'large', onPress: () => onNoShow(request) }),
   );
 }

@@ -1,4 +1,4 @@
-import { NOTABLY_LATE, visitText } from '../day/board.js';
+import { NOTABLY_LATE } from '../day/board.js';
 import { h } from '../preact.js';
 import { MARKS, TRACK } from './shapes.js';
 
@@ -11,13 +11,11 @@ const LEAST_WIDTH_FOR_WORDS = 64;
 export function StopMark({ visit, index, scale, selected }) {
   const { kind, trip } = visit;
   const left = scale.x(visit.begin);
-  const title = h('title', null, visitText(visit));
   if (kind === 'break') {
     const width = Math.max(3, scale.x(visit.depart) - left);
     return h(
       'g',
-      { class: visit.breakdown ? 'pause breakdown' : 'pause' },
-      title,
+      { class: visit.breakdown ? 'pause breakdown' : 'pause', 'data-visit': index },
       h('rect', { x: left, y: TRACK - 8, width, height: 16, rx: 3 }),
       width > LEAST_WIDTH_FOR_WORDS &&
         h('text', { x: left + 6, y: TRACK + 4 }, visit.breakdown ? 'Breakdown' : 'Break'),
@@ -25,7 +23,7 @@ export function StopMark({ visit, index, scale, selected }) {
   }
   const place = `translate(${left} ${TRACK})`;
   if (kind === 'start' || kind === 'end') {
-    return h('path', { class: 'depot', transform: place, d: MARKS.depot }, title);
+    return h('path', { class: 'depot', transform: place, d: MARKS.depot, 'data-visit': index });
   }
   const late = visit.late >= NOTABLY_LATE;
   const shrunk = scale.zoom < 1.5 && !selected ? ' scale(.7)' : '';
@@ -37,7 +35,6 @@ export function StopMark({ visit, index, scale, selected }) {
       'data-visit': index,
       'data-job': trip?.id,
     },
-    title,
     h('rect', { class: 'reach', x: -8, y: -TRACK, width: 16, height: 30 }),
     selected && h('circle', { class: 'halo', r: 10.5 }),
     h('path', { class: 'mark', d: late ? MARKS.late : MARKS[kind] }),

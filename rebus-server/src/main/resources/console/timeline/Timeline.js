@@ -53,8 +53,13 @@ export function Timeline() {
     onClick(/** @type {MouseEvent} */ event) {
       const { own, stop } = under(event);
       if (own) {
-        select(stop ? { job: stop.job, kind: stop.kind } : { vehicle: own.id });
+        select(stop?.trip ? { job: stop.job, kind: stop.kind } : { vehicle: own.id });
       }
+    },
+    // One tooltip for all stops spares each of them an element.
+    onPointerOver(/** @type {PointerEvent} */ event) {
+      const { stop } = under(event);
+      /** @type {HTMLElement} */ (event.currentTarget).title = stop ? visitText(stop) : '';
     },
     onPointerDown(/** @type {PointerEvent} */ event) {
       const held = under(event).stop?.trip;

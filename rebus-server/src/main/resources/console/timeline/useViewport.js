@@ -4,6 +4,7 @@ import { AXIS_HEIGHT, fittingZoom, ROW_HEIGHT, scaleOf, USUAL_ZOOM, ZOOMS } from
 
 /** Rows drawn beyond each edge, so that scrolling shows no gap. */
 const SPARE_ROWS = 6;
+const ROWS_IN_A_STEP = 4;
 
 /** How much of the width lies before the present moment. */
 const PAST_SHARE = 0.2;
@@ -55,7 +56,7 @@ export function useViewport(span, now) {
     showNow,
     firstRow: Math.max(0, topRow - SPARE_ROWS),
     endRow: topRow + Math.ceil(size.height / ROW_HEIGHT) + SPARE_ROWS,
-    onScroll: () => setTopRow(Math.floor(element().scrollTop / ROW_HEIGHT)),
+    onScroll: () => setTopRow(Math.round(element().scrollTop / ROW_HEIGHT / ROWS_IN_A_STEP) * ROWS_IN_A_STEP),
     fit: () => setZoom(fittingZoom(span, room())),
 
     /** @param {number} direction @param {number} [pointer] where on the screen the time stays put */
