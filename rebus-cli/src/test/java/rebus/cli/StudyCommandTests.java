@@ -84,6 +84,44 @@ final class StudyCommandTests {
     }
 
     @Test
+    void simulatedSettingsMeetTheSameEventsAndAccountForEveryRequest() throws IOException {
+        study("""
+                days: {requests: 40, count: 1}
+                iterations: 20
+                simulate: {bookedLive: 0.5, cancellations: 0.3, breakdowns: 1, travelNoise: 0.1, replanIterations: 5}
+                grid: {vehicles: [2, 4]}
+                """).done();
+
+        for (int row = 0; row < 2; row++) {
+            int accounted = 0;
+            for (String fate : List.of("served", "taxi", "unserved", "cancelled", "noShows")) {
+                accounted += Integer.parseInt(column("runs.csv", fate).get(row));
+            }
+            assertThat(accounted).isEqualTo(40);
+        }
+        List<String> cancelled = column("runs.csv", "cancelled");
+        assertThat(cancelled).containsOnly(cancelled.get(0)).doesNotContain("0");
+        assertThat(column("timings.csv", "bookingP99")).doesNotContain("", "0");
+    }
+
+    @Test
+    void eachSimulatedDayHasItsOwnEvents() throws IOException {
+        study("days: {requests: 20, count: 6}\niterations: 0\nsimulate: {cancellations: 0.5, replanIterations: 0}")
+                .done();
+
+        assertThat(column("runs.csv", "cancelled").stream().distinct()).hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void anUndisturbedSimulationDrivesWhatWasPlanned() throws IOException {
+        study(SMALL + "grid: {simulate: [false, true]}").done();
+
+        for (String statistic : List.of("served", "driving", "waiting", "km")) {
+            assertThat(column("differences.csv", statistic)).containsExactly("0", "0");
+        }
+    }
+
+    @Test
     void resumesFromATornJournalToTheSameRowsWhateverTheThreads() throws IOException {
         String text = SMALL + "grid: {vehicles: [2, 3]}";
         study(text, "--threads=1").done();

@@ -34,13 +34,28 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
     public static final Measure COST = new Measure("cost", "Cost by its own weights", "", Topic.FLEET, false);
     public static final Measure MILLIS = new Measure("millis", "Running time", "ms", Topic.SPEED, false);
 
+    /** What only a simulated day gives, by the simulator's keys. */
+    public static final List<Measure> SIMULATED = List.of(
+            new Measure("denied", "Denied", "", Topic.LIVE, false),
+            new Measure("dropped", "Accepted, then left without a vehicle", "", Topic.LIVE, false),
+            new Measure("cancelled", "Cancelled", "", Topic.LIVE, false),
+            new Measure("noShows", "No-shows", "", Topic.LIVE, false),
+            new Measure("rescued", "Rescues", "", Topic.LIVE, false),
+            new Measure("vehicleChanges", "Changes of vehicle", "", Topic.LIVE, false),
+            new Measure("hindsightByTaxi", "By taxi with hindsight", "", Topic.LIVE, false),
+            new Measure("aboveHindsight", "Cost above hindsight", "%", Topic.LIVE, false),
+            new Measure("bookingMedian", "Booking, median", "ms", Topic.SPEED, false),
+            new Measure("bookingP99", "Booking, 99th percentile", "ms", Topic.SPEED, false));
+
     /** In the order of columns: Table 1's first. */
     public static final List<Measure> ALL = Stream.of(
                     statistics(Topic.TABLE_ONE),
                     Stream.of(REQUESTS, TAXI, UNSERVED),
                     statistics(Topic.SERVICE),
                     statistics(Topic.FLEET),
-                    Stream.of(COST, MILLIS))
+                    Stream.of(COST),
+                    SIMULATED.stream(),
+                    Stream.of(MILLIS))
             .flatMap(measures -> measures)
             .toList();
 
@@ -49,6 +64,7 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
         TABLE_ONE("The statistics of Table 1"),
         SERVICE("Service"),
         FLEET("The fleet"),
+        LIVE("The simulated day"),
         /** Read from the wall clock, and so the only ones that differ when a study is repeated. */
         SPEED("Speed on this machine");
 

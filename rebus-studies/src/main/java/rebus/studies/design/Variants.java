@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import rebus.api.text.Durations;
 import rebus.io.json.Field;
+import rebus.studies.simulation.Simulation;
 
 /** Reads what a study compares: each of its settings, over the choices common to all, at each point of its grid. */
 final class Variants {
@@ -64,8 +65,10 @@ final class Variants {
 
     private static UnaryOperator<Variant> point(String key, Field value) {
         boolean isChoice = Variant.CHOICES.contains(key);
-        String text = (isChoice ? checked(key, value) : scalar(value)).orElse("");
-        String label = key.replaceFirst("^(objectives|constraints)\\.", "") + "=" + text;
+        String text = scalar(value)
+                .flatMap(any -> isChoice ? checked(key, value) : Optional.of(any))
+                .orElse("");
+        String label = key.replaceFirst("^(objectives|constraints|simulation)\\.", "") + "=" + text;
         return variant -> (isChoice ? variant.choosing(key, text) : variant.setting(key, text))
                 .named(variant.name().isEmpty() ? label : variant.name() + " " + label);
     }
@@ -75,6 +78,9 @@ final class Variants {
         for (String choice : Variant.CHOICES) {
             Optional<String> value = checked(choice, fields.get(choice));
             variant = value.isPresent() ? variant.choosing(choice, value.get()) : variant;
+        }
+        if (fields.get("simulate").node().isObject()) {
+            variant = withKeys(variant, Simulation.SECTION + ".", fields.get("simulate"));
         }
         return withKeys(variant, "", fields.get("set"));
     }
@@ -97,7 +103,8 @@ final class Variants {
             case "vehicles" -> StudyFile.count(value, 0, MOST_VEHICLES).map(String::valueOf);
             case "iterations" -> StudyFile.count(value, 0, Integer.MAX_VALUE).map(String::valueOf);
             case "maxExcessRide" -> value.duration().map(Durations::format);
-            case "simulate" -> value.flag().map(String::valueOf);
+            case "simulate" ->
+                value.node().isObject() ? Optional.of("true") : value.flag().map(String::valueOf);
             default -> value.id();
         };
     }

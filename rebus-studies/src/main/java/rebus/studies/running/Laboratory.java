@@ -27,6 +27,7 @@ import rebus.studies.design.Study;
 import rebus.studies.design.StudyDay;
 import rebus.studies.design.Variant;
 import rebus.studies.generator.DayGenerator;
+import rebus.studies.simulation.Simulation;
 
 /** A study with its plugins loaded and its settings checked. It does any of its runs, on any thread. */
 public final class Laboratory implements AutoCloseable {
@@ -84,7 +85,7 @@ public final class Laboratory implements AutoCloseable {
         try {
             Setup setup = setups.get(run.variant());
             Day day = roads(setup).timed(day(study.days().get(run.day()), setup.variant()));
-            Map<String, Double> figures = setup.measure(day, run.seed());
+            Map<String, Double> figures = setup.measure(day, study.dayOf(run), run.seed());
             figures.put(Measure.MILLIS.key(), (System.nanoTime() - began) / 1e6);
             figures.values().removeIf(figure -> !Double.isFinite(figure));
             return Result.of(run, figures);
@@ -124,8 +125,14 @@ public final class Laboratory implements AutoCloseable {
                 variant.plugins(),
                 folder -> folder.map(files).map(Plugins::load).orElseGet(Plugins::installed));
         Settings preset = plugins.preset(variant.preset().orElse(usualPreset));
-        Settings settings =
-                variant.config().map(files).map(preset::withFile).orElse(preset).with(variant.keys());
+        // One file of settings serves every command, so it may hold sections that mean nothing to a study.
+        Settings settings = variant.config()
+                .map(files)
+                .map(preset::withFile)
+                .orElse(preset)
+                .without("import", "server")
+                .with(variant.keys())
+                .declaring(Simulation.SECTION, Simulation.PARAMETERS);
         return new Setup(variant, plugins, settings, Planner.of(plugins, settings));
     }
 

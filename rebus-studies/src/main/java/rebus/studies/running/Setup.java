@@ -5,6 +5,7 @@ import java.util.Map;
 import rebus.api.day.Day;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Statistic;
 import rebus.api.text.Durations;
 import rebus.core.Planner;
 import rebus.core.Plugins;
@@ -12,6 +13,8 @@ import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.studies.design.Measure;
 import rebus.studies.design.Variant;
+import rebus.studies.simulation.Outcome;
+import rebus.studies.simulation.Simulation;
 
 /**
  * A variant, ready to run.
@@ -30,9 +33,23 @@ public record Setup(Variant variant, Plugins plugins, Settings settings, Planner
         return variant.iterations().orElse(time != null && Durations.parse(time).isZero() ? 0 : USUAL_ITERATIONS);
     }
 
-    Map<String, Double> measure(Day day, long seed) {
+    Map<String, Double> measure(Day day, String dayName, long seed) {
+        // Events are drawn by id, and days reuse ids: with one seed, the same riders would cancel every day.
+        long seedOfEvents = seed ^ ((long) dayName.hashCode() << Integer.SIZE);
         Search search = Search.standard().iterations(iterations()).threads(1).seed(seed);
-        return figures(day, planner.plan(day, search));
+        return variant.isSimulated()
+                ? figures(day, Simulation.of(day, settings, seedOfEvents).run(plugins, search))
+                : figures(day, planner.plan(day, search));
+    }
+
+    /** The simulator counts each rider once, though a rescued one is two requests of the plan. */
+    private static Map<String, Double> figures(Day day, Outcome outcome) {
+        Map<String, Double> figures = figures(day, outcome.driven());
+        figures.put(Statistic.SERVED.key(), outcome.figure("byFleet"));
+        figures.put(Measure.TAXI.key(), outcome.figure("byTaxi"));
+        figures.put(Measure.UNSERVED.key(), outcome.figure("denied") + outcome.figure("dropped"));
+        Measure.SIMULATED.forEach(measure -> figures.put(measure.key(), outcome.figure(measure.key())));
+        return figures;
     }
 
     private static Map<String, Double> figures(Day day, Plan plan) {
