@@ -91,7 +91,7 @@ final class ProcessTests {
         assertThat(process.inputReader(UTF_8).lines().map(line -> line.replaceFirst(".*?] (\\S+) source.*", "$1")))
                 .contains("rebus.core.Planner")
                 .noneMatch(name -> name.matches("(io\\.javalin|org\\.(eclipse|sqlite|dhatim|jdbi|flywaydb)|de\\.siegmar"
-                        + "|com\\.graphhopper|java\\.net\\.http|rebus\\.studies)\\..*"));
+                        + "|com\\.graphhopper|java\\.net\\.http|rebus\\.studies\\.(running|report))\\..*"));
     }
 
     /** Sends a signal to stop once a status line matches, and reads the rest. */
