@@ -24,6 +24,10 @@ JAVA_OPTS=-XX:+PrintCommandLineFlags exits 0 ./second --version
 expect UseParallelGC out.txt
 exits 2 ./second plan absent.json
 
+exits 0 sh "$home/bin/rebus-warm-up"
+JAVA_OPTS=-Xlog:class+load exits 0 ./second --version
+expect "rebus.cli.Program source: shared objects file" out.txt
+
 # Two starts at once build once, and print nothing of that on standard output.
 mkdir "my clone"
 (cd "$checkout" && tar --create --exclude=target --exclude=node_modules --exclude=.git .) | tar --extract -C "my clone"
