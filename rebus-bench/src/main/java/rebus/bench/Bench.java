@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 import rebus.api.BadInputException;
+import rebus.bench.booking.BookingBenchmark;
 import rebus.bench.engine.ConstructionBenchmark;
 import rebus.bench.engine.GainsBenchmark;
 import rebus.bench.engine.PluginsBenchmark;
@@ -25,6 +26,7 @@ import rebus.bench.roads.RoadsBenchmark;
             PluginsBenchmark.class,
             StepsBenchmark.class,
             GainsBenchmark.class,
+            BookingBenchmark.class,
             PeersBenchmark.class,
             RoadsBenchmark.class,
         })
