@@ -146,6 +146,10 @@ class BookingTests {
 
         assertThat(stops(live.changeRequest(trip("a", 10, 30, "11:00", "11:30").build()), "van"))
                 .containsExactly("+a 11:00", "-a 11:20");
+        assertThat(live.changeRequest(trip("a", 10, 20, "10:00", "10:30").build())
+                        .trip("a")
+                        .requested())
+                .isEqualTo(time("09:00"));
         refused(
                 RefusedException.Kind.BREAKS_RULE,
                 () -> live.changeRequest(trip("a", 10, 20, "19:00", "19:30").build()));

@@ -110,6 +110,18 @@ class BreakTests {
                 .forceBreak("van", pause("repair", "09:00", "09:00", 180));
 
         assertThat(stops(live, "van")).containsExactly("repair 09:00", "repair-rest 11:00", "+a 12:10", "-a 12:20");
+        assertThat(stops(live.at(time("09:30")).withdrawBreak("repair"), "van"))
+                .containsExactly("repair 09:00", "+a 11:30", "-a 11:40");
+    }
+
+    @Test
+    void aVehicleMayBreakDownBeforeItsShift() {
+        Break repair = pause("repair", "06:30", "06:30", 120);
+        LiveDay live = two.at(time("06:30")).forceBreak("van", repair);
+
+        assertThat(stops(live, "van")).startsWith("repair 07:00", "+b 09:10");
+        assertThat(live.trip("a").vehicle()).contains("spare");
+        assertThat(live.forceBreak("van", repair)).isSameAs(live);
     }
 
     @Test

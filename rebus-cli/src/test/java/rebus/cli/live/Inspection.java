@@ -2,6 +2,7 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +51,7 @@ final class Inspection {
     void run() {
         everyRequestIsAccountedForOnce();
         after.plan().routes().forEach(this::timesAreInOrder);
+        after.plan().routes().forEach(this::openStopsCanBeReached);
         thePastIsUnchanged();
         alertsAreTheBrokenRules();
         before.trips()
@@ -106,7 +108,27 @@ final class Inspection {
         assertThat(route.stops().stream().map(stop -> !stop.done()).toList()).isSorted();
     }
 
-    /** Only a report or a no-show may touch a stop that is done, and then only a report of it may change its arrival. */
+    private void openStopsCanBeReached(Route route) {
+        double speed = vehicleOf(after, route).map(Vehicle::speedFactor).orElse(1.0);
+        for (int index = 1; index < route.stops().size(); index++) {
+            Stop from = route.stops().get(index - 1);
+            Stop to = route.stops().get(index);
+            if (from.job().map(trips::get).filter(trip -> !trip.underWay()).isPresent()) {
+                long drive = after.travelTime(
+                                from.place().orElseThrow(), to.place().orElseThrow())
+                        .orElse(Duration.ZERO)
+                        .toMillis();
+                long reached = ClockTime.nearest(millis(from.depart()) + (long) (drive / speed) - 1)
+                        .millis();
+                assertThat(millis(to.arrive())).as("%s", route).isGreaterThanOrEqualTo(reached);
+                assertThat(millis(from.begin()))
+                        .as("%s", route)
+                        .isGreaterThanOrEqualTo(after.now().millis());
+            }
+        }
+    }
+
+    /** A no-show takes a stop back. Reports, and the end of a break, may put estimates right. Nothing else touches what is done. */
     private void thePastIsUnchanged() {
         for (Route route : before.routes()) {
             List<Stop> now = after.routes().stream()
@@ -116,7 +138,10 @@ final class Inspection {
                     .toList();
             List<Stop> past = route.stops().stream()
                     .filter(stop -> stop.done()
-                            && !(command.name().equals("noShow") && stop.job().equals(Optional.of(command.subject()))))
+                            && stop.job()
+                                    .map(trips::get)
+                                    .filter(trip -> trip.status() == Trip.Status.NO_SHOW)
+                                    .isEmpty())
                     .toList();
             if (Set.of("report", "correct", "changeBreak", "withdrawBreak").contains(command.name())) {
                 Function<Stop, List<?>> identity = stop -> List.of(stop.kind(), stop.job(), stop.place());
@@ -141,7 +166,7 @@ final class Inspection {
                 default -> {}
             }
         }
-        alerted.removeIf(rule -> rule.startsWith("hire "));
+        alerted.removeIf(rule -> rule.startsWith("hire ") || rule.startsWith("no-way "));
         assertThat(alerted).isEqualTo(misses(after).keySet());
         assertThat(unserved)
                 .isEqualTo(trips.keySet().stream()

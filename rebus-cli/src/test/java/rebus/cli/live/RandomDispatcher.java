@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.TravelMatrix;
+import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
@@ -39,6 +42,7 @@ final class RandomDispatcher {
     private final List<Place> places =
             IntStream.range(0, PLACES).mapToObj(Town::place).toList();
     private final Settings settings;
+    private final Map<String, ClockTime> reported = new HashMap<>();
     private Proposal pending;
     private int ids;
 
@@ -47,15 +51,19 @@ final class RandomDispatcher {
         settings = Town.SETTINGS.with("timing", oneOf(List.of("desired", "desired", "earliest", "latest")));
     }
 
-    /** The matrix is asymmetric, and breaks the triangle inequality. */
-    LiveDay open() {
+    /** The matrix is asymmetric, breaks the triangle inequality, and may lack a way. */
+    Day day() {
         double[][] seconds = new double[PLACES][PLACES];
         for (int from = 0; from < PLACES; from++) {
             for (int to = 0; to < PLACES; to++) {
                 seconds[from][to] = from == to ? 0 : random.nextDouble(120, 1500);
             }
         }
-        Day day = Day.builder()
+        if (chance(0.25)) {
+            seconds[random.nextInt(PLACES / 2)][PLACES - 1] = TravelTimes.NO_WAY;
+            seconds[PLACES - 2][random.nextInt(PLACES / 2)] = TravelTimes.NO_WAY;
+        }
+        return Day.builder()
                 .places(places)
                 .travel(TravelMatrix.ofSeconds(seconds, 30))
                 .vehicles(Stream.generate(() -> vehicle("van" + ids++)).limit(4).toList())
@@ -69,7 +77,10 @@ final class RandomDispatcher {
                         .limit(20)
                         .toList())
                 .build();
-        LiveDay live = LiveDay.open(day, Town.PLUGINS, settings, SEARCH).at(Town.time("06:30"));
+    }
+
+    LiveDay open() {
+        LiveDay live = LiveDay.open(day(), Town.PLUGINS, settings, SEARCH).at(Town.time("06:30"));
         pending = live.propose(SEARCH);
         return live;
     }
@@ -126,7 +137,8 @@ final class RandomDispatcher {
                         "traffic",
                         "",
                         day -> chance(0.5)
-                                ? day.withTravelFactor(chance(0.4) ? 1 : random.nextDouble(0.7, 1.6))
+                                ? day.withTravelFactor(
+                                        chance(0.4) ? 1 : chance(0.05) ? 100 : random.nextDouble(0.7, 1.6))
                                 : day.withTravelTime(
                                         oneOf(places).id(), oneOf(places).id(), Duration.ofMillis(minutes(1, 40))));
             case 28 ->
@@ -151,6 +163,17 @@ final class RandomDispatcher {
         };
     }
 
+    /** Each stop of a job still has the time that was first reported, or last corrected. */
+    void checkReportedTimes(LiveDay live) {
+        for (Route route : live.routes()) {
+            for (Stop stop : route.stops()) {
+                stop.job()
+                        .map(job -> reported.get(stop.kind() + " " + job))
+                        .ifPresent(time -> assertThat(stop.arrive()).contains(time));
+            }
+        }
+    }
+
     private LiveDay adoptAndPropose(LiveDay live) {
         LiveDay adopted = live.adopt(pending);
         pending = adopted.propose(SEARCH);
@@ -172,11 +195,16 @@ final class RandomDispatcher {
                                     ? new Command(
                                             "report",
                                             route.vehicle() + " " + stop.kind() + " " + job + " " + time,
-                                            day -> day.report(route.vehicle(), stop.kind(), job, time))
-                                    : new Command(
-                                            "correct",
-                                            route.vehicle(),
-                                            day -> day.correctReport(route.vehicle(), stop.kind(), job, time)));
+                                            day -> {
+                                                LiveDay next = day.report(route.vehicle(), stop.kind(), job, time);
+                                                reported.putIfAbsent(stop.kind() + " " + job, time);
+                                                return next;
+                                            })
+                                    : new Command("correct", route.vehicle(), day -> {
+                                        LiveDay next = day.correctReport(route.vehicle(), stop.kind(), job, time);
+                                        reported.put(stop.kind() + " " + job, time);
+                                        return next;
+                                    }));
                 }
             }
         }
@@ -234,7 +262,7 @@ final class RandomDispatcher {
         return Break.builder(
                         id,
                         new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + width)),
-                        Duration.ofMillis(minutes(5, 150)))
+                        chance(0.05) ? Duration.ofDays(10) : Duration.ofMillis(minutes(0, 150)))
                 .place(chance(0.4) ? oneOf(places) : null)
                 .build();
     }

@@ -19,6 +19,7 @@ import rebus.api.day.StopKind;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
+import rebus.core.live.Alert;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
@@ -36,6 +37,10 @@ class ReportTests {
         assertThat(alerts(late)).containsExactly("van is 10 min late for the pickup of b");
         assertThat(dropOff(late, "a", "08:20").alerts()).isEmpty();
         assertThat(late.cancel("b").alerts()).isEmpty();
+        assertThat(late.at(time("08:20")).alerts()).extracting(Alert::urgency).containsExactly(Alert.Urgency.NOW);
+        assertThat(dropOff(late, "a", "08:20:30").alerts())
+                .extracting(Alert::urgency)
+                .containsExactly(Alert.Urgency.NOTICE);
     }
 
     @Test

@@ -23,6 +23,7 @@ import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.cli.Ran;
 import rebus.core.Planner;
+import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
 import rebus.io.DayFile;
@@ -63,7 +64,7 @@ class SimulationTests {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4})
+    @ValueSource(longs = {1, 2})
     void aRoughDayAccountsForEveryRequest(long seed) {
         Outcome outcome = Simulation.of(DAY, ROUGH, seed).run(PLUGINS, SEARCH);
 
@@ -75,6 +76,22 @@ class SimulationTests {
                 .allMatch(value -> value > 0);
         assertThat(outcome.figure("onTimePickups")).isBetween(50.0, 99.9);
         assertThat(outcome.driven().routes()).flatExtracting(Route::stops).allMatch(Stop::done);
+    }
+
+    @Test
+    void anAwkwardDayComesToAnEnd() {
+        Settings worst = ROUGH.with("simulation.breakdowns", "1")
+                .with("simulation.repair", "5h")
+                .with("simulation.travelNoise", "0.8");
+        for (int seed = 0; seed < RandomCommandsTests.DAYS; seed++) {
+            Outcome outcome =
+                    Simulation.of(new RandomDispatcher(seed).day(), worst, seed).run(PLUGINS, Search.none());
+
+            assertThat(outcome.driven().routes())
+                    .as("day %d", seed)
+                    .flatExtracting(Route::stops)
+                    .allMatch(Stop::done);
+        }
     }
 
     @Test

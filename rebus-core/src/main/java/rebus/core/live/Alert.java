@@ -31,7 +31,7 @@ public interface Alert {
         NOW,
         /** It will affect a rider later. */
         SOON,
-        /** Nobody is let down by it. */
+        /** No accepted rider is let down, or by less than a minute. */
         NOTICE
     }
 

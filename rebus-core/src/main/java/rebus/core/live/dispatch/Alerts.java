@@ -22,6 +22,9 @@ final class Alerts {
     private record Raised(String id, Kind kind, Urgency urgency, Reason reason, ClockTime time, Action action)
             implements Alert {}
 
+    /** A rider does not notice less than this, in milliseconds. */
+    private static final long SLIGHT_MISS = 60_000;
+
     private final Moment moment;
     private final List<Alert> raised = new ArrayList<>();
 
@@ -54,7 +57,8 @@ final class Alerts {
             boolean pinned = moment.state.marks().pinned().contains(Stops.job(risk.stop()));
             action = pinned || risk.miss() == 0 || time < moment.frozenUntil() ? Action.MOVE : Action.REPLAN;
         }
-        Urgency urgency = isRider || risk.miss() == 0 ? urgencyAt(time) : Urgency.NOTICE;
+        Urgency urgency =
+                risk.miss() == 0 || (isRider && risk.miss() >= SLIGHT_MISS) ? urgencyAt(time) : Urgency.NOTICE;
         add(risk.miss() > 0 ? Kind.LATE : Kind.BROKEN_RULE, risk.id(), urgency, risk.reason(), time, action);
     }
 

@@ -41,12 +41,13 @@ final class Bookings {
         if (moment.findBreak(id).isPresent()) {
             throw Refuse.clash(id, "break");
         }
+        Ticket old = moment.ticket(id);
         Ticket ticket = new Ticket(
                 id,
-                Ticket.Standing.REFUSED,
+                old.isWaiting() ? old.standing() : Ticket.Standing.REFUSED,
                 List.of(),
                 requested,
-                moment.ticket(id).vehicleChanges());
+                old.vehicleChanges());
         Placing.Placed placed = Placing.place(moment.with(request).with(ticket), List.of(id));
         return new Placing.Placed(acknowledged(placed.moment(), id), placed.cost());
     }
@@ -68,9 +69,12 @@ final class Bookings {
         Ticket ticket = moment.ticket(id);
         Optional<Itinerary> home = moment.itineraryWith(id);
         Moment free = Removal.lifted(moment, id).with(request);
-        if (!requested(old).equals(requested(request)) && ticket.requested() != null) {
-            free = free.with(
-                    new Ticket(id, ticket.standing(), ticket.reasons(), requested(request), ticket.vehicleChanges()));
+        if (!requested(old).equals(requested(request))) {
+            // The time first asked for is kept, unless it was of the other stop.
+            ClockTime first = old.pickup().isPresent() == request.pickup().isPresent()
+                    ? Trips.of(moment, id).requested()
+                    : requested(request);
+            free = free.with(new Ticket(id, ticket.standing(), ticket.reasons(), first, ticket.vehicleChanges()));
         }
         Moment unplaced = free;
         Moment next = home.flatMap(itinerary -> Moves.inserted(unplaced, id, Changes.carrier(itinerary.route())))

@@ -18,18 +18,21 @@ import rebus.core.live.state.Itinerary;
 
 /** Forces breaks in, changes and withdraws them. */
 final class Breaks {
+    /** Ends the id of the part of a break that lies in a later shift. */
+    private static final String REST = "-rest";
+
     private Breaks() {}
 
     static Moment force(Moment moment, String vehicleId, Break asked) {
         FleetVehicle vehicle = moment.vehicle(vehicleId);
-        if (vehicle.breaks().stream().anyMatch(known -> isRepeat(known, asked))) {
+        Break pause = withinShift(moment, vehicle, asked);
+        if (vehicle.breaks().stream().anyMatch(known -> isRepeat(known, pause))) {
             return moment;
         }
         if (moment.findBreak(asked.id()).isPresent()
                 || moment.findRequest(asked.id()).isPresent()) {
             throw Refuse.clash(asked.id(), "request or break");
         }
-        Break pause = withinShift(moment, vehicle, asked);
         FleetVehicle changed = withBreak(vehicle, pause);
         int shift = IntStream.range(0, changed.shifts().size())
                 .filter(index -> changed.breaksOf(index).contains(pause))
@@ -57,7 +60,7 @@ final class Breaks {
                 && (one.contains(other.opens()) || one.contains(other.closes()));
     }
 
-    /** A break belongs to the shift in which its window opens. A vehicle that is late may break down after that is over. */
+    /** A break belongs to the shift in which its window opens. But a vehicle may break down after its shift, or before. */
     private static Break withinShift(Moment moment, FleetVehicle vehicle, Break pause) {
         Window window = pause.window();
         if (vehicle.shifts().stream().anyMatch(shift -> shift.contains(window.opens()))) {
@@ -79,10 +82,23 @@ final class Breaks {
                 .map(opens -> pause.toBuilder()
                         .window(new Window(opens, window.closes()))
                         .build())
+                .or(() -> restInNextShift(
+                        vehicle, pause.id(), window.closes(), window.closes().plus(pause.duration())))
                 .orElseThrow(() -> new BadInputException(
                         "window",
                         window + " is in none of the shifts " + vehicle.shifts() + " of " + vehicle.id()
                                 + "; move it into one"));
+    }
+
+    /** What is left of a break when the first shift after some time starts. */
+    private static Optional<Break> restInNextShift(FleetVehicle vehicle, String id, ClockTime after, ClockTime ends) {
+        return vehicle.shifts().stream()
+                .map(Window::opens)
+                .filter(opens -> opens.compareTo(after) > 0 && opens.compareTo(ends) < 0)
+                .min(Comparator.naturalOrder())
+                .map(opens -> Break.builder(
+                                id, new Window(opens, opens), Duration.ofMillis(ends.millis() - opens.millis()))
+                        .build());
     }
 
     /** Carries a break on into the later shifts that it reaches, and only then looks for room: for the stranded first. */
@@ -90,22 +106,16 @@ final class Breaks {
         Moment moment = refitted.moment();
         Itinerary itinerary = moment.itineraryWith(pause).orElseThrow();
         Stop taken = itinerary.stops().get(Stops.indexOf(itinerary.stops(), pause));
-        List<Window> shifts = moment.vehicle(vehicle).shifts();
-        ClockTime ownOpens = shifts.get(itinerary.route().shift()).opens();
-        Optional<ClockTime> reached = shifts.stream()
-                .map(Window::opens)
-                .filter(opens -> opens.compareTo(ownOpens) > 0
-                        && opens.millis() < Stops.depart(taken)
-                        && opens.millis() >= moment.now())
-                .min(Comparator.naturalOrder());
-        Moment blocked = reached.map(opens -> force(
-                        moment,
-                        vehicle,
-                        Break.builder(
-                                        Breakdown.freeId(moment, pause + "-rest"),
-                                        new Window(opens, opens),
-                                        Duration.ofMillis(Stops.depart(taken) - opens.millis()))
-                                .build()))
+        FleetVehicle own = moment.vehicle(vehicle);
+        ClockTime after = ClockTime.nearest(Math.max(
+                moment.now() - 1,
+                own.shifts().get(itinerary.route().shift()).opens().millis()));
+        Moment blocked = restInNextShift(
+                        own,
+                        Breakdown.freeId(moment, pause + REST),
+                        after,
+                        taken.depart().orElseThrow())
+                .map(rest -> force(moment, vehicle, rest))
                 .orElse(moment);
         return new Refit.Refitted(Breakdown.rescued(blocked, itinerary), refitted.displaced()).replaced();
     }
@@ -118,14 +128,14 @@ final class Breaks {
         Optional<Itinerary> begun = begun(moment, changed.id());
         return begun.isPresent()
                 ? lasting(moment, begun.get(), changed.id(), changed.duration().toMillis())
-                : force(without(moment, vehicle, changed.id()), vehicle.id(), changed);
+                : force(without(moment, vehicle.id(), changed.id()), vehicle.id(), changed);
     }
 
     static Moment withdraw(Moment moment, String id) {
         FleetVehicle vehicle = owner(moment, id);
         Moment next = begun(moment, id)
                 .map(itinerary -> lasting(moment, itinerary, id, 0))
-                .orElseGet(() -> without(moment, vehicle, id));
+                .orElseGet(() -> without(moment, vehicle.id(), id));
         return Placing.retry(next, next.waiting());
     }
 
@@ -160,12 +170,22 @@ final class Breaks {
                 .place(pause.place().orElse(null))
                 .build();
         String vehicle = itinerary.route().vehicle();
-        Moment next = moment.with(withBreak(moment.vehicle(vehicle), changed));
+        Moment next = withoutRest(moment.with(withBreak(moment.vehicle(vehicle), changed)), vehicle, id);
         return placedAround(Refit.of(next, itinerary.withStops(stops).withCommitted(index + 1)), vehicle, id);
     }
 
-    private static Moment without(Moment moment, FleetVehicle vehicle, String id) {
-        Moment next = moment.with(withoutBreaks(vehicle, List.of(id)))
+    /** Without the part of a break that was carried on into a later shift, unless that has begun. */
+    private static Moment withoutRest(Moment moment, String vehicle, String id) {
+        String rest = id + REST;
+        FleetVehicle own = moment.vehicle(vehicle);
+        boolean isCarriedOn = moment.state.marks().forced().contains(rest)
+                && own.breaks().stream().anyMatch(pause -> pause.id().equals(rest));
+        return isCarriedOn && begun(moment, rest).isEmpty() ? without(moment, vehicle, rest) : moment;
+    }
+
+    private static Moment without(Moment whole, String vehicle, String id) {
+        Moment moment = withoutRest(whole, vehicle, id);
+        Moment next = moment.with(withoutBreaks(moment.vehicle(vehicle), List.of(id)))
                 .with(moment.state.marks().withForced(id, false).withPinned(id, false));
         return moment.itineraryWith(id)
                 .map(itinerary -> Workbench.retimed(next, List.of(Removal.without(next, itinerary, List.of(id)))))

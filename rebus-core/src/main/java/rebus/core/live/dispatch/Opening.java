@@ -71,6 +71,8 @@ final class Opening {
     static Moment reload(Moment moment, Plugins plugins, Settings settings) {
         Goals goals = Goals.salvaged(plugins, settings, moment.state.settings());
         Map<String, String> stored = new TreeMap<>(goals.recorded());
+        // One that is off only for want of a setting is to come on when it has it.
+        goals.missing().forEach(missing -> stored.keySet().removeIf(key -> key.startsWith(missing.rule() + ".")));
         stored.putAll(moment.state.settings());
         return under(moment, goals, Collections.unmodifiableMap(stored));
     }

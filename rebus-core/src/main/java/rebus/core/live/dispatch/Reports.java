@@ -44,15 +44,24 @@ final class Reports {
         return isKnown ? moment : report.taken();
     }
 
-    /** A start or an end is that of the route which plans one nearest to the time. */
+    /** An end is that of a route which has only its end left. Else a start or an end is the one planned nearest to the time. */
     private static Reports find(Moment moment, String vehicle, StopKind kind, @Nullable String job, long time) {
         return moment.itinerariesOf(vehicle)
                 .flatMap(
                         itinerary -> Stops.find(itinerary.stops(), kind, job)
                                 .map(stop -> new Reports(moment, itinerary, stop, time))
                                 .stream())
-                .min(Comparator.comparingLong(report -> Math.abs(Stops.arrive(report.stop) - time)))
+                .min(Comparator.<Reports, Boolean>comparing(report -> !report.isAwaitedEnd())
+                        .thenComparingLong(report -> Math.abs(Stops.arrive(report.stop) - time))
+                        .thenComparing(report -> report.stop.done()))
                 .orElseThrow(() -> noSuchStop(moment, vehicle, kind, job));
+    }
+
+    private boolean isAwaitedEnd() {
+        List<Stop> stops = itinerary.stops();
+        return stop.kind() == StopKind.END
+                && Stops.doneCount(stops) == stops.size() - 1
+                && Stops.arrive(stops.get(stops.size() - 2)) <= time;
     }
 
     private static RefusedException noSuchStop(Moment moment, String vehicle, StopKind kind, @Nullable String job) {

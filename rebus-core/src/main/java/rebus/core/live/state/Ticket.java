@@ -11,7 +11,7 @@ import rebus.api.plan.Reason;
  * @param request its id
  * @param standing whether it is in a route, and why not
  * @param reasons why no vehicle could take it, at the time
- * @param requested the time first asked for, if it was booked on the live day; null if it came with the day
+ * @param requested the time first asked for, if it was booked or given another time on the live day, and so is due a promise
  * @param vehicleChanges how often it has gone from one vehicle to another
  */
 public record Ticket(

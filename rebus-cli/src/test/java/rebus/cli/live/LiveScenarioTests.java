@@ -24,7 +24,7 @@ import rebus.core.live.LiveDay;
 import rebus.core.live.Reassignment;
 
 /** The live cases among the faults that users of other solvers have reported. */
-class ScenarioTests {
+class LiveScenarioTests {
     @Test
     void aCancellationThatTakesAwayAShortCutSucceedsAndRaisesAnAlert() {
         LiveDay live = live(
