@@ -81,10 +81,28 @@ class DayTests extends WithDay {
     }
 
     @Test
+    void theBoardOfALargeFleetIsKeptSmall() {
+        server.put("days/large", Samples.generated(20, 15)).ok();
+        server.post("days/large/requests", """
+                {'id': 'piano', 'from': {'lat': 55.68, 'lon': 12.5}, 'to': {'lat': 55.7, 'lon': 12.5},
+                 'pickup': ['10:00', '10:30'], 'needs': {'piano': 1}}
+                """).ok();
+
+        Answer board = server.get("days/large/board");
+        assertThat(Iterables.getLast(board.ok().get("trips")).get("reasons")).hasSize(10);
+        assertThat(server.get("days/large/requests/piano").ok().get("reasons")).hasSizeGreaterThanOrEqualTo(15);
+        assertThat(server.send(server.request("days/large/board").header("Accept-Encoding", "gzip"))
+                        .response()
+                        .body())
+                .hasSizeLessThan(board.response().body().length / 3);
+    }
+
+    @Test
     void anOfferIsBookedAsItWasQuoted() {
         JsonNode offer = Iterables.getLast(
                 server.post("days/d/quotes", Samples.booking("r3", 10)).ok().get("offers"));
         assertThat(server.get("days/d/plan").revision()).isEqualTo(1);
+        server.post("days/d/requests?shift=900", Samples.booking("r3", 10)).refused(400);
 
         JsonNode booked = server.post(
                         "days/d/requests?shiftSeconds=" + offer.get("shiftSeconds"), Samples.booking("r3", 10))

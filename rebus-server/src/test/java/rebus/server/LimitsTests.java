@@ -37,6 +37,15 @@ class LimitsTests extends WithDay {
     }
 
     @Test
+    void aCallerThatSendsAllBeforeItReadsStillGetsTheRefusal() throws IOException {
+        int length = 40 * Limits.BODY_BYTES;
+        String headers = " HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + server.token() + "\r\nContent-Length: "
+                + length + "\r\n";
+        assertThat(raw("POST /api/v1/days/d/requests" + headers, length)).contains(" 413 ");
+        assertThat(raw("PUT /api/v1/days/d" + headers, length)).contains(" 409 ");
+    }
+
+    @Test
     void deepNestingIsRefused() {
         for (int depth : new int[] {20, 100_000}) {
             String nested = "[".repeat(depth) + "]".repeat(depth);
@@ -133,10 +142,15 @@ class LimitsTests extends WithDay {
     }
 
     private String raw(String head) throws IOException {
+        return raw(head, 0);
+    }
+
+    private String raw(String head, int bodyLength) throws IOException {
         try (Socket socket = new Socket(
                 InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
             socket.setSoTimeout(20_000);
             socket.getOutputStream().write((head + "Connection: close\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream().write(new byte[bodyLength]);
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
     }

@@ -62,6 +62,20 @@ class OpenApiTests {
     }
 
     @Test
+    void itNamesTheParametersOfEachQuery() {
+        for (Operation real : server.operations()) {
+            assertThat(operation(real.method() + " " + real.path())
+                            .path("parameters")
+                            .valueStream()
+                            .map(parameter ->
+                                    document.at(parameter.get("$ref").asText().substring(1)))
+                            .filter(parameter -> parameter.get("in").asText().equals("query"))
+                            .map(parameter -> parameter.get("name").asText()))
+                    .containsExactlyInAnyOrderElementsOf(real.queries());
+        }
+    }
+
+    @Test
     void everyReferenceLeadsSomewhereInIt() {
         assertThat(document.findValuesAsText("$ref"))
                 .isNotEmpty()

@@ -19,6 +19,7 @@ import rebus.api.day.Day;
 import rebus.core.Search;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
+import rebus.core.live.RefusedException;
 
 /** What a server does unasked for its open days: replanning, playing demonstrations, and snapshots. Each has a thread. */
 public final class Chores implements AutoCloseable {
@@ -71,12 +72,18 @@ public final class Chores implements AutoCloseable {
                 try {
                     chore.accept(day);
                 } catch (RuntimeException | Error failure) {
-                    failures.increment();
-                    LOG.error("{} of day number {} failed: {}", name, day.key(), Traces.of(failure));
+                    if (!isOfDeletedDay(failure)) {
+                        failures.increment();
+                        LOG.error("{} of day number {} failed: {}", name, day.key(), Traces.of(failure));
+                    }
                 }
             }
         };
         var unused = threads.scheduleWithFixedDelay(round, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private static boolean isOfDeletedDay(Throwable failure) {
+        return failure instanceof RefusedException refusal && refusal.kind() == RefusedException.Kind.UNKNOWN;
     }
 
     private void replanIfDue(OpenDay day) {

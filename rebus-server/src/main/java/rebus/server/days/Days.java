@@ -15,6 +15,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
+import rebus.api.plan.Plan;
+import rebus.api.text.TextFiles;
 import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.live.LiveDay;
@@ -22,6 +24,7 @@ import rebus.core.live.RefusedException;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.States;
 import rebus.io.DayFile;
+import rebus.io.json.Json;
 import rebus.server.record.Outcome;
 import rebus.server.record.Replay;
 import rebus.server.storage.Head;
@@ -111,13 +114,17 @@ public final class Days {
         Equipment used = equipment;
         ClockTime now = WallClock.timeOf(day, clock).orElse(start);
         Moment first = new Moment(1, LiveDay.open(day, used.plugins(), used.settingsFor(setup), now, search));
+        byte[] file = DayFile.bytes(day);
+        // What could not be read again, or priced, must not be stored.
+        TextFiles.requireWithin(file.length, Json.MOST_BYTES);
+        Plan unused = first.live().plan();
         DayState origin = Replay.origin(day);
         DayState planned = States.of(first.live());
         Head head = journal.create(
                         name,
                         clock.instant(),
                         setup.bytes(),
-                        DayFile.bytes(day),
+                        file,
                         deed.event(1, clock.instant(), origin, planned),
                         Outcome.between(origin, planned))
                 .orElseThrow(() -> taken(name));

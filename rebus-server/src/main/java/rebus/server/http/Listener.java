@@ -3,6 +3,7 @@ package rebus.server.http;
 import com.google.common.base.Throwables;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
@@ -11,16 +12,19 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.MethodNotAllowedResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rebus.api.BadInputException;
+import rebus.api.text.Spelling;
 import rebus.server.access.Audience;
 
 /** Listens on a port, and takes each call through the gate to its operation. */
 public final class Listener implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
     private static final int IDLE_THREADS = 8;
+    private static final long MOST_DISCARDED = 4L * Limits.DAY_BYTES;
 
     private final Gate gate;
     private final Metrics metrics;
@@ -57,7 +61,7 @@ public final class Listener implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
-        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(Deflater.BEST_SPEED));
         QueuedThreadPool threads = new QueuedThreadPool(Limits.THREADS, IDLE_THREADS);
         threads.setName("calls");
         config.jetty.threadPool = threads;
@@ -84,9 +88,13 @@ public final class Listener implements AutoCloseable {
 
     private void answer(Operation operation, Context context) {
         long start = System.nanoTime();
+        boolean known = false;
         Reply reply;
         try {
-            reply = operation.handler().apply(gate.admit(context, operation.audience()));
+            Call call = gate.admit(context, operation.audience());
+            known = operation.audience() != Audience.ANYONE;
+            requireKnownQuery(operation, context);
+            reply = operation.handler().apply(call);
         } catch (RuntimeException | Error failure) {
             reply = Problems.of(failure, operation).reply();
         }
@@ -94,7 +102,30 @@ public final class Listener implements AutoCloseable {
         metrics.count(operation, reply.status(), nanos);
         LOG.debug("{} {} {} {} ms", operation.method(), operation.path(), reply.status(), nanos / 1_000_000);
         everyReply.forEach(context::header);
-        reply.send(context);
+        if (known && reply.status() >= 400 && isStillSending(context)) {
+            reply.sendAndHearOut(context, MOST_DISCARDED);
+        } else {
+            reply.send(context);
+        }
+    }
+
+    private static boolean isStillSending(Context context) {
+        long length = context.req().getContentLengthLong();
+        return (length > Limits.BODY_BYTES || context.header("Transfer-Encoding") != null) && length <= MOST_DISCARDED;
+    }
+
+    /** A misspelt parameter would have a command do something other than was meant. */
+    private static void requireKnownQuery(Operation operation, Context context) {
+        if (operation.audience() == Audience.ANYONE || operation.method().equals("GET")) {
+            return;
+        }
+        for (String name : context.queryParamMap().keySet()) {
+            if (!operation.queries().contains(name)) {
+                throw new BadInputException(
+                        name,
+                        "this call's query has no such parameter" + Spelling.suggestion(name, operation.queries()));
+            }
+        }
     }
 
     private void answerUnmatched(HttpResponseException unmatched, Context context) {
@@ -111,7 +142,7 @@ public final class Listener implements AutoCloseable {
     }
 
     private static Operation refusal(Problem problem) {
-        return new Operation("OTHER", "unmatched", Audience.ANYONE, call -> problem.reply());
+        return new Operation("OTHER", "unmatched", Audience.ANYONE, List.of(), call -> problem.reply());
     }
 
     @Override

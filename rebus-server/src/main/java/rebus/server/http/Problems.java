@@ -56,7 +56,8 @@ final class Problems {
                         Trouble.IN_DOUBT,
                         "the connection to the database broke, and the change is either stored whole or not at all;"
                                 + " look before you repeat it")
-                : new Problem(Trouble.NOT_STORED, failure.getMessage() + "; nothing was changed, so try again");
+                : new Problem(
+                        Trouble.NOT_STORED, "the database failed, and nothing was changed; the server's log says why");
         return problem.withHeader("Retry-After", "5");
     }
 }

@@ -1,6 +1,7 @@
 package rebus.server.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.io.ByteStreams;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -74,6 +75,23 @@ public final class Reply {
 
     int status() {
         return status;
+    }
+
+    /**
+     * Answers at once, and then discards the rest of the body. Many clients read nothing until they have sent it all, and
+     * would see only a broken connection.
+     */
+    void sendAndHearOut(Context context, long mostBytes) {
+        context.status(status);
+        headers.forEach(context::header);
+        context.res().setContentLength(body.length);
+        try (OutputStream out = context.res().getOutputStream()) {
+            out.write(body);
+            out.flush();
+            ByteStreams.exhaust(ByteStreams.limit(context.req().getInputStream(), mostBytes));
+        } catch (IOException gone) {
+            // It has read the answer and hung up.
+        }
     }
 
     void send(Context context) {

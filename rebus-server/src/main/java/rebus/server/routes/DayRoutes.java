@@ -25,6 +25,7 @@ import rebus.server.days.OpenDay;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
+import rebus.server.record.Compact;
 import rebus.server.views.DayView;
 
 /** Listing, reading, exporting and deleting days. */
@@ -42,7 +43,7 @@ final class DayRoutes {
     List<Operation> operations() {
         return List.of(
                 onApi("GET /days", OFFICE, call -> Reply.json(Json.array(days.list(), DayRoutes::entry))),
-                onDay("GET", OFFICE, this::dayFile),
+                onDay("GET", OFFICE, this::dayFile).withQuery("open"),
                 onDay("DELETE", DISPATCHERS, this::delete),
                 onDay("GET /board", OFFICE, this::board),
                 onDay("GET /plan", OFFICE, call -> desk.view(call, live -> PlanWriter.plan(live.plan()))),
@@ -65,7 +66,8 @@ final class DayRoutes {
     private Reply board(Call call) {
         OpenDay day = desk.day(call);
         Moment moment = day.now();
-        return Reply.json(DayView.board(day, moment)).revision(moment.revision());
+        return Reply.bytes(Reply.JSON, Compact.bytes(DayView.board(day, moment)))
+                .revision(moment.revision());
     }
 
     private Reply dayFile(Call call) {

@@ -61,9 +61,11 @@ final class OpeningRoutes {
 
     List<Operation> operations() {
         return List.of(
-                onDay("PUT", DISPATCHERS, call -> open(call, this::fromFile)),
-                onDay("POST /import", DISPATCHERS, call -> open(call, this::fromSheets)),
-                onDay("POST /demonstration", DISPATCHERS, call -> open(call, this::demonstration)));
+                onDay("PUT", DISPATCHERS, call -> open(call, this::fromFile)).withQuery("preset", "time"),
+                onDay("POST /import", DISPATCHERS, call -> open(call, this::fromSheets))
+                        .withQuery("preset", "time"),
+                onDay("POST /demonstration", DISPATCHERS, call -> open(call, this::demonstration))
+                        .withQuery("preset", "time"));
     }
 
     /** The body is read within the search's turn, which bounds the memory that uploads take. */

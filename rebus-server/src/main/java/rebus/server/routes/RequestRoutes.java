@@ -35,7 +35,7 @@ final class RequestRoutes {
     List<Operation> operations() {
         return List.of(
                 onDay("GET /requests", OFFICE, call -> desk.view(call, DayView::trips)),
-                onDay("POST /requests", DISPATCHERS, this::book),
+                onDay("POST /requests", DISPATCHERS, this::book).withQuery("shiftSeconds"),
                 onDay("GET /requests/{job}", OFFICE, this::trip),
                 onDay("PUT /requests/{job}", DISPATCHERS, this::change),
                 onDay("DELETE /requests/{job}", DISPATCHERS, desk.onJob("cancelled", LiveDay::cancel)),

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
+import rebus.api.plan.Plan;
 import rebus.api.plugin.Parameter;
 import rebus.core.LoadedPlugin;
 import rebus.core.PluginKind;
@@ -122,7 +123,10 @@ final class SettingsRoutes {
                 (key.startsWith(LIVE) ? kept : given).put(key, value.get());
             }
         });
-        return live.configure(plugins, Settings.none().with(kept).withRecorded(given, ""));
+        LiveDay configured = live.configure(plugins, Settings.none().with(kept).withRecorded(given, ""));
+        // A plugin that fails under the new settings does so now, before they are stored.
+        Plan unused = configured.plan();
+        return configured;
     }
 
     private static boolean isOfMissingPlugin(String key, Plugins plugins) {

@@ -90,7 +90,8 @@ public final class Database implements AutoCloseable {
     private static void migrate(HikariDataSource pool, Dialect dialect, String shownAs) {
         Flyway flyway = Flyway.configure(Database.class.getClassLoader())
                 .dataSource(pool)
-                .locations("classpath:rebus-migrations/" + dialect.folder)
+                .locations("classpath:rebus-migrations")
+                .placeholders(dialect.types)
                 .failOnMissingLocations(true)
                 .load();
         flyway.migrate();

@@ -3,10 +3,11 @@ package rebus.server.storage;
 import java.util.Map;
 
 /** All in which the two databases differ. */
+@SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
 enum Dialect {
     /** Any write takes the one lock there is. A checkpoint moves erased pages into the file and empties the log. */
     SQLITE(
-            "sqlite",
+            Map.of("countedKey", "INTEGER PRIMARY KEY AUTOINCREMENT", "bytes", "BLOB"),
             "UPDATE days SET day_key = day_key WHERE day_key = -?",
             "",
             "PRAGMA wal_checkpoint(TRUNCATE)",
@@ -20,30 +21,30 @@ enum Dialect {
 
     /** An entry waits for a locked day before it claims its revision. The other way round, the two would deadlock. */
     POSTGRESQL(
-            "postgresql",
+            Map.of("countedKey", "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY", "bytes", "BYTEA"),
             "SELECT 1 FROM days WHERE day_key = ? FOR UPDATE",
             " FOR KEY SHARE",
             "SELECT 1",
             "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'",
             Map.of("ApplicationName", "rebus", "socketTimeout", "60", "logServerErrorDetail", "false"));
 
-    final String folder;
+    /** For the placeholders in migrations. */
+    final Map<String, String> types;
+
     final String lockDay;
     final String waitForDay;
     final String afterDeleting;
     final String onConnecting;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
     final Map<String, String> properties;
 
     Dialect(
-            String folder,
+            Map<String, String> types,
             String lockDay,
             String waitForDay,
             String afterDeleting,
             String onConnecting,
             Map<String, String> properties) {
-        this.folder = folder;
+        this.types = types;
         this.lockDay = lockDay;
         this.waitForDay = waitForDay;
         this.afterDeleting = afterDeleting;

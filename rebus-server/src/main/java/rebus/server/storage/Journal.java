@@ -119,7 +119,11 @@ public final class Journal {
     public boolean delete(String name) {
         boolean deleted = sql.change("DELETE FROM days WHERE name = ?", name);
         if (deleted) {
-            sql.execute(dialect.afterDeleting);
+            try {
+                sql.execute(dialect.afterDeleting);
+            } catch (StorageException postponed) {
+                // The day is deleted all the same, and the database does this by itself later.
+            }
         }
         return deleted;
     }

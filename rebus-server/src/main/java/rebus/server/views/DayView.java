@@ -1,6 +1,7 @@
 package rebus.server.views;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
@@ -26,6 +27,9 @@ import rebus.server.record.Pieces;
 
 /** A day as the office sees it. */
 public final class DayView {
+    /** An unserved request has a reason for each vehicle, which on a large day would be most of the board. */
+    private static final int NEAREST_MISSES = 10;
+
     private DayView() {}
 
     /** All that a screen shows. */
@@ -37,10 +41,18 @@ public final class DayView {
         node.set("vehicles", vehicles(live));
         node.set("taxis", Json.array(live.day().taxis(), DayWriter::taxi));
         node.set("trips", trips(live));
+        node.get("trips").forEach(trip -> keepFirst(NEAREST_MISSES, trip.withArray("reasons")));
         node.set("plan", PlanWriter.plan(live.plan()));
+        node.at("/plan/unserved").forEach(request -> keepFirst(0, request.withArray("reasons")));
         node.set("alerts", alerts(live));
         node.set("statistics", statistics(live));
         return node.set("traffic", traffic(live));
+    }
+
+    private static void keepFirst(int count, ArrayNode items) {
+        while (items.size() > count) {
+            items.remove(items.size() - 1);
+        }
     }
 
     /** The time, and how it runs. */

@@ -153,6 +153,7 @@ paths:
       summary: Create a generated day whose clock can be played
       description: The clock starts as the first vehicles leave. As it moves, a simulator books, drives and reports.
       x-roles: [dispatcher]
+      parameters: [{$ref: '#/components/parameters/preset'}, {$ref: '#/components/parameters/time'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/DemonstrationOrder'}}}}
       responses:
         '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
@@ -163,6 +164,7 @@ paths:
       operationId: getBoard
       tags: [State]
       summary: All that a screen shows, at one revision
+      description: Of the reasons why a request is unserved, its trip has the ten nearest misses, and the plan none.
       x-roles: [dispatcher, viewer]
       responses:
         '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Board'}}}}

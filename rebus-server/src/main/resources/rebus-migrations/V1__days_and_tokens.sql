@@ -1,18 +1,18 @@
 -- A deleted day's key is never used again, so a server cannot mistake a new day of the same name for it.
 CREATE TABLE days (
-  day_key INTEGER PRIMARY KEY AUTOINCREMENT,
+  day_key ${countedKey},
   name TEXT NOT NULL UNIQUE,
   created_millis BIGINT NOT NULL,
-  setup BLOB NOT NULL,
-  origin BLOB NOT NULL
+  setup ${bytes} NOT NULL,
+  origin ${bytes} NOT NULL
 );
 
 -- One row for each command. The primary key keeps two servers from forking a day.
 CREATE TABLE entries (
   day_key BIGINT NOT NULL REFERENCES days ON DELETE CASCADE,
   revision BIGINT NOT NULL,
-  event BLOB NOT NULL,
-  outcome BLOB NOT NULL,
+  event ${bytes} NOT NULL,
+  outcome ${bytes} NOT NULL,
   PRIMARY KEY (day_key, revision)
 );
 
@@ -20,7 +20,7 @@ CREATE TABLE entries (
 CREATE TABLE snapshots (
   day_key BIGINT PRIMARY KEY REFERENCES days ON DELETE CASCADE,
   revision BIGINT NOT NULL,
-  outcome BLOB NOT NULL
+  outcome ${bytes} NOT NULL
 );
 
 CREATE TABLE tokens (
