@@ -96,7 +96,7 @@ public final class Chores implements AutoCloseable {
             try {
                 // A new seed each time, so that a quiet day is not searched the same way again.
                 Proposal proposal = day.now().live().propose(search.seed(++searches));
-                day.apply(Deed.of("replanned"), live -> live.adopt(proposal));
+                day.adopt(Deed.of("replanned"), proposal);
             } finally {
                 searching = false;
             }

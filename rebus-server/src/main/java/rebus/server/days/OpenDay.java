@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
+import rebus.core.live.Proposal;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.States;
 import rebus.server.record.Outcome;
@@ -96,6 +97,15 @@ public final class OpenDay {
     /** Applies a command, and returns when its outcome is durable. The command is run again if another server wrote first. */
     public Change apply(Deed deed, UnaryOperator<LiveDay> command) {
         return write(deed, command, false);
+    }
+
+    /** Adopts what a search found. That is worked out before its turn, and in it only if a command has come between. */
+    public Change adopt(Deed deed, Proposal proposal) {
+        Moment base = now();
+        LiveDay adopted = base.live().adopt(proposal);
+        return adopted.equals(base.live())
+                ? new Change(base.revision(), adopted, adopted)
+                : apply(deed, live -> live.equals(base.live()) ? adopted : live.adopt(proposal));
     }
 
     /** Moves the clock on. On a demonstration, the simulator lives through the time between. */

@@ -67,7 +67,7 @@ final class PlanningRoutes {
         Duration time = call.json(body -> Searches.time(body.object("time"), searchTime));
         OpenDay day = desk.day(call);
         Proposal proposal = searches.run(time, search -> day.now().live().propose(search));
-        Change change = day.apply(Desk.deed(call, "replanned"), live -> live.adopt(proposal));
+        Change change = day.adopt(Desk.deed(call, "replanned"), proposal);
         ObjectNode answer = Json.object().put("iterations", proposal.iterations());
         answer.set("before", DayView.standing(change.before().plan()));
         answer.set("after", DayView.standing(change.after().plan()));
