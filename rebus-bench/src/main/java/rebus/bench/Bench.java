@@ -12,6 +12,7 @@ import rebus.bench.engine.PluginsBenchmark;
 import rebus.bench.engine.StepsBenchmark;
 import rebus.bench.peers.PeersBenchmark;
 import rebus.bench.roads.RoadsBenchmark;
+import rebus.bench.server.ServerBenchmark;
 
 /** The entry point of {@code rebus-bench/run}. */
 @Command(
@@ -29,6 +30,7 @@ import rebus.bench.roads.RoadsBenchmark;
             BookingBenchmark.class,
             PeersBenchmark.class,
             RoadsBenchmark.class,
+            ServerBenchmark.class,
         })
 public final class Bench {
     private Bench() {}

@@ -1,0 +1,39 @@
+package rebus.bench.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+
+/** Calls a server on a kept connection, with no thread of its own to compete with the server's. */
+record Caller(String url, String token) {
+    String call(String method, String path, byte[] body) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(url + path).toURL().openConnection(Proxy.NO_PROXY);
+        connection.setRequestMethod(method);
+        connection.setRequestProperty("Authorization", "Bearer " + token);
+        if (body.length > 0) {
+            connection.setDoOutput(true);
+            try (OutputStream out = connection.getOutputStream()) {
+                out.write(body);
+            }
+        }
+        try (InputStream answer = connection.getInputStream()) {
+            return new String(answer.readAllBytes(), UTF_8);
+        }
+    }
+
+    String call(String method, String path) throws IOException {
+        return call(method, path, new byte[0]);
+    }
+
+    double millis(String method, String path, byte[] body) throws IOException {
+        long start = System.nanoTime();
+        call(method, path, body);
+        return (System.nanoTime() - start) / 1e6;
+    }
+}
