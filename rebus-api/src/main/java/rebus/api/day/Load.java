@@ -18,14 +18,16 @@ public final class Load {
 
     private final Map<String, Integer> units;
     private final List<String> kinds;
-    private final int total;
+    private final int[] counts;
+private final int total;
     private final int hash;
 
     private Load(SortedMap<String, Integer> units) {
         units.values().removeIf(count -> count == 0);
         this.units = Collections.unmodifiableMap(units);
         this.kinds = List.copyOf(units.keySet());
-        int sum = 0;
+        this.counts = units.values().stream().mapToInt(Integer::intValue).toArray();
+int sum = 0;
         int mixed = 0;
         for (Map.Entry<String, Integer> entry : units.entrySet()) {
             sum += entry.getValue();
@@ -65,7 +67,8 @@ public final class Load {
 
     /** The units of a kind; 0 if there are none. */
     public int units(String kind) {
-        return units.getOrDefault(kind, 0);
+        int index = kinds.indexOf(kind);
+return index < 0 ? 0 : counts[index];
     }
 
     /** The units of all kinds together. */

@@ -3,6 +3,7 @@ package rebus.core.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class Partition {
     private static final int FIRST_COLUMNS = 1000;
+    private static final int WORK_BETWEEN_LOOKS = 200_000;
 
     private final int rows;
     private final int words;
@@ -22,6 +24,7 @@ public final class Partition {
     private final double[] excess;
     private final long[] masks;
     private final double bound;
+    private final BooleanSupplier stop;
     private final int[] chosen;
     private final int[] options;
     private final double[] share;
@@ -30,14 +33,16 @@ public final class Partition {
     private int[] best = new int[0];
     private double bestCost;
     private long work;
+    private long workAtLastLook = Long.MAX_VALUE;
 
-    private Partition(Column[] all, int rows, int[] limits, double known, long work) {
+    private Partition(Column[] all, int rows, int[] limits, double known, long work, BooleanSupplier stop) {
+        this.stop = stop;
         this.rows = rows;
         this.limits = limits.clone();
         this.work = work;
         words = (rows + Long.SIZE - 1) / Long.SIZE;
         bestCost = known * (1 - 1e-9);
-        Prices prices = new Prices(all, rows, limits, known);
+        Prices prices = new Prices(all, rows, limits, known, stop);
         bound = prices.bound;
         original = Arrays.stream(Prices.order(prices.reduced))
                 .filter(index -> bound + prices.reduced[index] < known)
@@ -63,30 +68,17 @@ public final class Partition {
      *
      * @param limits the most columns of each kind
      * @param work about how many columns to look at in all
+     * @param stop ends the search sooner
      */
-    public static int[] cheaperThan(double known, List<Column> columns, int rows, int[] limits, long work) {
-        long t0 = System.nanoTime();
-        Partition search = new Partition(columns.toArray(Column[]::new), rows, limits, known, work);
-        long t1 = System.nanoTime();
+    public static int[] cheaperThan(
+            double known, List<Column> columns, int rows, int[] limits, long work, BooleanSupplier stop) {
+        Partition search = new Partition(columns.toArray(Column[]::new), rows, limits, known, work, stop);
         int width = 0;
         // The most promising columns alone are searched to the end quickly, and what that finds narrows the wider
         // searches.
         while (width < search.columns.length && search.work > 0) {
             width = Math.min(search.columns.length, Math.max(FIRST_COLUMNS, width * 2));
             search.descend(IntStream.range(0, width).toArray(), width, 0, rows, search.bound, 0);
-        }
-        if (T.LOG) {
-            System.err.printf(
-                    "  sp cols %d/%d lb %.1f ub %.1f -> %.1f width %d left %d  %d+%d ms%n",
-                    search.columns.length,
-                    columns.size(),
-                    search.bound,
-                    known,
-                    search.bestCost,
-                    width,
-                    search.work,
-                    (t1 - t0) / 1000000,
-                    (System.nanoTime() - t1) / 1000000);
         }
         return search.best;
     }
@@ -100,6 +92,10 @@ public final class Partition {
                         .toArray();
             }
             return;
+        }
+        if (workAtLastLook - work > WORK_BETWEEN_LOOKS) {
+            workAtLastLook = work;
+            work = stop.getAsBoolean() ? 0 : work;
         }
         int row = scarcestRow(list, count, floor);
         if (lists.size() == depth) {

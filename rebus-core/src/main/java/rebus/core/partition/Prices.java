@@ -3,15 +3,16 @@ package rebus.core.partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Lagrangian prices for the rows and kinds, by the volume algorithm (Barahona and Anbil 2000). Any partition costs at least
  * {@link #bound} plus the positive reduced costs of its columns, whatever the prices; good prices make that bound tight.
  */
 final class Prices {
-    private static final int ROUNDS = (int) T.d("rounds", 24);
+    private static final int ROUNDS = 24;
     private static final int STEPS_PER_ROUND = 40;
-    private static final int NEW_COLUMNS_PER_ROW = 4;
+    private static final int NEW_COLUMNS_PER_ROW = 2;
     private static final double SMOOTHING = 0.06;
 
     private final Column[] columns;
@@ -28,7 +29,7 @@ final class Prices {
     double bound;
 
     /** Rows are priced first, then kinds, whose price is never above zero. */
-    Prices(Column[] columns, int rows, int[] limits, double target) {
+    Prices(Column[] columns, int rows, int[] limits, double target, BooleanSupplier stop) {
         this.columns = columns;
         this.rows = rows;
         demand = new int[rows + limits.length];
@@ -48,7 +49,7 @@ final class Prices {
         double[] best = prices;
         bound = relax(columns, prices);
         System.arraycopy(shortfall, 0, direction, 0, direction.length);
-        for (int round = 0; round < ROUNDS && bound < target; round++) {
+        for (int round = 0; round < ROUNDS && bound < target && !stop.getAsBoolean(); round++) {
             widenCore();
             prices = best;
             climb(core.toArray(Column[]::new), target);

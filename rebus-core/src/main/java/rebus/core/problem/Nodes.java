@@ -84,6 +84,11 @@ public final class Nodes {
         return boards[node] != 0;
     }
 
+    /** The middle of the times at which a node can be served. */
+    public int middle(int node) {
+        return (soonest[node] + lastChance[node]) / 2;
+    }
+
     /** The id of the node's request or break. */
     public String jobId(int node) {
         return Objects.requireNonNull(job[node]).id();

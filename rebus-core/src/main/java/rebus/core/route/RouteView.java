@@ -14,6 +14,7 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.TimedRoute;
 import rebus.api.plugin.TimedStop;
+import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 
 /** The timed draft as plugins see it. It shows whatever the draft holds at the moment. */
@@ -134,6 +135,12 @@ public final class RouteView implements TimedRoute {
         @Override
         public long departMillis() {
             return times.depart[position];
+        }
+
+        @Override
+        public double deviationMinutes() {
+            int target = problem.nodes.target[draft.node[position]];
+            return target == Nodes.NO_TARGET ? 0 : (times.begin[position] - target) / 60_000.0;
         }
 
         @Override

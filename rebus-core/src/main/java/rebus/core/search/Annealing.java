@@ -16,8 +16,19 @@ import rebus.core.problem.Problem;
  * stage. Otherwise all start a stage from the same schedule, and the one that ends it best leads the next.
  */
 final class Annealing {
-    private static final int FEWEST_ROUTES_PER_TERRITORY = (int) T.d("terr", 8);
-    private static final int STAGES_APART = (int) T.d("stages", 20);
+    /** Temperatures, in multiples of the {@link Scale}. */
+    static final double HOT = 0.55;
+
+    static final double COLD = 0.08;
+    private static final double QUENCHED = 0.015;
+    private static final double COLD_AT = 0.9;
+    private static final int FEWEST_ROUTES_PER_TERRITORY = 8;
+    private static final int STAGES = 12;
+
+    /** With fewer steps than this for each request there is no time to recover from full heat, nor for threads to do the same work. */
+    private static final double AMPLE_STEPS = 400;
+
+    private static final double LEAST_WARMTH = 0.1;
 
     private final Problem problem;
     private final Crew crew;
@@ -25,6 +36,7 @@ final class Annealing {
     private final List<Walk> walks;
     private final Schedule joined;
     private final SplittableRandom random;
+    private long stepsBefore;
 
     Annealing(Problem problem, Crew crew, Standing standing, List<Workshop> shops, SplittableRandom random) {
         this.problem = problem;
@@ -35,19 +47,41 @@ final class Annealing {
         joined = new Schedule(shops.get(0).schedule());
     }
 
-    /** Goes from the best schedule and one temperature to another, until this share of the effort is spent. */
-    void cool(double until, double hot, double cold, boolean divide) {
+    /** Counts steps from now on. */
+    void beginCounting() {
+        stepsBefore = crew.steps();
+    }
+
+    /** The steps made and to come, as a multiple of what is ample. */
+    double plenty() {
+        return (crew.steps() - stepsBefore + crew.stepsLeft()) / (AMPLE_STEPS * problem.requests());
+    }
+
+    /** Goes from the best schedule at a temperature until this share of the effort is spent. */
+    void cool(double until, double hot) {
         double from = crew.spent();
-        DoubleSupplier heat = () -> hot * StrictMath.pow(cold / hot, (crew.spent() - from) / (until - from));
+        DoubleSupplier heat = () -> warmth() * heatAt((crew.spent() - from) / (until - from), hot);
         Snapshot current = standing.best();
         while (crew.hasLeftBefore(until)) {
             long routes =
                     current.tours().stream().filter(tour -> !tour.isIdle()).count();
-            int parts = divide ? (int) Math.min(walks.size(), routes / FEWEST_ROUTES_PER_TERRITORY) : 1;
+            int parts =
+                    plenty() < walks.size() ? (int) Math.min(walks.size(), routes / FEWEST_ROUTES_PER_TERRITORY) : 1;
             current = parts > 1
                     ? dividedStage(current, parts, heat)
-                    : sharedStage(current, Math.min(until, crew.spent() + (until - from) / STAGES_APART), heat);
+                    : sharedStage(current, Math.min(until, crew.spent() + (until - from) / STAGES), heat);
         }
+    }
+
+    /** Slowly while the routes take shape, and then quickly to shake out what is only noise. */
+    private static double heatAt(double progress, double hot) {
+        return progress < COLD_AT
+                ? hot * StrictMath.pow(COLD / hot, progress / COLD_AT)
+                : COLD * StrictMath.pow(QUENCHED / COLD, (progress - COLD_AT) / (1 - COLD_AT));
+    }
+
+    private double warmth() {
+        return Math.max(LEAST_WARMTH, Math.min(1, Math.sqrt(plenty())));
     }
 
     private Snapshot sharedStage(Snapshot from, double until, DoubleSupplier heat) {

@@ -26,6 +26,7 @@ final class Crew implements AutoCloseable {
     private final long began = System.nanoTime();
     private final @Nullable ExecutorService helpers;
     private long steps;
+    private double stepsPerNano;
 
     Crew(Effort effort) {
         this.effort = effort;
@@ -58,9 +59,16 @@ final class Crew implements AutoCloseable {
                 && !Thread.currentThread().isInterrupted();
     }
 
-    /** How many steps the whole effort will come to, at the pace so far. */
-    double expectedSteps() {
-        return effort.iterations() >= 0 ? effort.iterations() : steps / Math.max(spent(), 1e-9);
+    /** For work between rounds, which uses time but no steps: whether the clock has reached this share, or somebody has cancelled. */
+    boolean isStoppedAt(double share) {
+        return !hasLeftBefore(effort.iterations() < 0 ? share : Double.POSITIVE_INFINITY);
+    }
+
+    /** How many steps are still to come, at the pace of the last rounds: the first ones are slow, until the code is compiled. */
+    double stepsLeft() {
+        return effort.iterations() >= 0
+                ? (double) (effort.iterations() - steps)
+                : stepsPerNano * Math.max(0, effort.deadline() - System.nanoTime());
     }
 
     /** Lets every thread work for a short while. With a number of steps, each thread's share does not depend on timing. */
@@ -76,7 +84,9 @@ final class Crew implements AutoCloseable {
                 now + Math.min(Math.min(NANOS_PER_ROUND, (effort.deadline() - began) / 50), effort.deadline() - now);
         long[] made = new long[threads];
         each(thread -> made[thread] = work(work, thread, quota / threads + (thread < quota % threads ? 1 : 0), until));
-        steps += Arrays.stream(made).sum();
+        long sum = Arrays.stream(made).sum();
+        steps += sum;
+        stepsPerNano += (sum / (System.nanoTime() - now + 1.0) - stepsPerNano) / 2;
     }
 
     /** Runs a task once for each thread, and waits for all. */

@@ -1,5 +1,6 @@
 package rebus.core.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -7,23 +8,29 @@ import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Problem;
 
-/** The course of a search: it settles to measure the scale, squeezes out what is dear, and anneals. Heat is in multiples of the scale. */
+/** The course of a search: it settles to measure the scale, squeezes out what is dear, and anneals. */
 public final class Improvement {
-    private static final double HOT = T.d("hot", 0.5);
-    private static final double COLD = T.d("cold", 0.06);
-    private static final double QUENCHED = 0.015;
 
     /** The shares of the effort at which the phases end. */
     private static final double SETTLED_AT = 0.02;
 
-    private static final double SQUEEZED_AT = T.d("squeeze", 0.6);
-    private static final double ANNEALED_AT = 0.97;
+    private static final double SQUEEZED_AT = 0.6;
+    private static final double ANNEALED_AT = 0.92;
+    private static final double RECOMBINED_AT = 0.99;
 
     /** The share of the effort that a squeeze may spend without getting nearer. */
-    private static final double PATIENCE = T.d("patience", 0.25);
+    private static final double PATIENCE = 0.25;
 
-    /** With fewer steps than this for each request there is no time to recover from full heat, nor for threads to do the same work. */
-    private static final double AMPLE_STEPS = T.d("full", 600);
+    /** One slow cooling beats several quick ones until it has about this many steps for each pair of requests. */
+    private static final double STEPS_PER_PAIR = 30;
+
+    private static final double SHORTEST_CYCLE = 0.04;
+
+    /** On larger days the pooled routes too seldom combine into anything new. */
+    private static final int MOST_REQUESTS_RECOMBINED = 256;
+
+    /** What keeps recombination to its share where steps are counted, not time. */
+    private static final long WORK_PER_STEP = 150;
 
     /** The best schedule, which is the caller's own, and the steps that were made. */
     public record Result(Schedule schedule, long iterations) {}
@@ -33,7 +40,6 @@ public final class Improvement {
     private final Standing standing;
     private final List<Workshop> shops;
     private final Annealing annealing;
-    private final RoutePool routes;
 
     private Improvement(Schedule first, Problem problem, Effort effort, Crew crew, Standing standing) {
         this.problem = problem;
@@ -45,7 +51,6 @@ public final class Improvement {
                 .mapToObj(thread -> new Workshop(ground, first, random.split(), effort.paranoid()))
                 .toList();
         annealing = new Annealing(problem, crew, standing, shops, random);
-        routes = new RoutePool(ground);
     }
 
     /** Improves a schedule in place. It never gets worse. */
@@ -61,32 +66,29 @@ public final class Improvement {
     }
 
     private void run() {
-        annealing.cool(SETTLED_AT, 2 * COLD, COLD, true);
+        annealing.cool(SETTLED_AT, Annealing.COLD);
         squeeze();
-        if (T.LOG) {
-            System.err.println("squeezed " + standing.best().score().cost() + " at " + crew.spent());
+        annealing.beginCounting();
+        if (problem.requests() > MOST_REQUESTS_RECOMBINED) {
+            anneal(1);
+            return;
         }
-        double ample = crew.expectedSteps() * (1 - crew.spent()) / problem.requests() / AMPLE_STEPS;
-        double hot = Math.max(COLD, HOT * Math.min(1, Math.sqrt(ample)));
-        int cycles = (int) T.d("cycles", 1);
-        double from = crew.spent();
-        double first = T.d("first", 1.0 / cycles);
-        for (int cycle = 1; cycle <= cycles && crew.hasLeftBefore(ANNEALED_AT); cycle++) {
-            double share = cycles == 1 ? 1 : first + (1 - first) * (cycle - 1) / (cycles - 1);
-            annealing.cool(
-                    from + (ANNEALED_AT - from) * share,
-                    cycle == 1 ? hot : hot * T.d("warm", 1),
-                    COLD * hot / HOT,
-                    ample < shops.size());
-            if (T.LOG) {
-                System.err.println("annealed " + standing.best().score().cost() + " scale "
-                        + shops.get(0).scale.value() + " at " + crew.spent());
-            }
-            if (T.d("sp", 1) > 0) {
-                recombine();
-            }
+        shops.forEach(shop -> shop.routes.open(shops.size()));
+        anneal(ANNEALED_AT);
+        if (annealing.plenty() >= 1 && crew.hasLeftBefore(RECOMBINED_AT)) {
+            recombine();
         }
-        annealing.cool(1, COLD * hot / HOT, QUENCHED * hot / HOT, true);
+        annealing.cool(1, Annealing.COLD);
+    }
+
+    private void anneal(double until) {
+        double stepsPerCycle = STEPS_PER_PAIR * problem.requests() * problem.requests() * shops.size();
+        while (crew.hasLeftBefore(until)) {
+            double left = until - crew.spent();
+            int cycles = (int) Math.max(
+                    1, Math.min(left / SHORTEST_CYCLE, crew.stepsLeft() * left / (1 - crew.spent()) / stepsPerCycle));
+            annealing.cool(until - left * (cycles - 1) / cycles, Annealing.HOT);
+        }
     }
 
     /** Each thread makes an attempt of its own; when one succeeds, all begin anew from there. */
@@ -120,10 +122,20 @@ public final class Improvement {
         return true;
     }
 
+    /** The first thread chooses from all pooled routes. Each further one takes the newest half as many, which it can search more fully. */
     private void recombine() {
-        shops.forEach(shop -> shop.routes.drainInto(routes));
         Snapshot from = standing.best();
+        RoutePool routes = new RoutePool(shops.get(0).ground);
+        routes.open(1);
+        shops.forEach(shop -> shop.routes.drainInto(routes));
         from.tours().forEach(routes::add);
-        standing.offer(Recombination.improve(from, List.copyOf(routes.entries()), shops.get(0)));
+        List<RoutePool.Entry> pool = routes.entries();
+        Snapshot[] found = new Snapshot[shops.size()];
+        crew.each(thread -> found[thread] = new Recombination(shops.get(thread), from)
+                .from(
+                        pool.subList(pool.size() - (pool.size() >> Math.min(thread, 8)), pool.size()),
+                        WORK_PER_STEP * crew.steps() / shops.size(),
+                        () -> crew.isStoppedAt(RECOMBINED_AT)));
+        Arrays.stream(found).forEach(standing::offer);
     }
 }

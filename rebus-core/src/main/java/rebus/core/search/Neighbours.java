@@ -9,10 +9,10 @@ import rebus.core.problem.Problem;
 
 /** For each pickup and drop-off, the stops nearest to it in place and time. A list is made when first asked for; threads share them. */
 final class Neighbours {
-    private static final int KEPT = 100;
+    private static final int KEPT = 64;
 
     /** Only this many stops, those nearest in time, are compared, so that a list costs the same on any large day. */
-    private static final int COMPARED = 2400;
+    private static final int COMPARED = 1200;
 
     private static final double WEIGHT_OF_TIME_APART = 0.1;
     private static final double WEIGHT_OF_TIME_BETWEEN_WINDOWS = 0.2;
@@ -30,7 +30,7 @@ final class Neighbours {
         byTime = IntStream.range(0, stops)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(stop -> problem.groupOf(Nodes.request(stop)))
-                        .thenComparingInt(this::middle))
+                        .thenComparingInt(nodes::middle))
                 .mapToInt(Integer::intValue)
                 .toArray();
         rankInTime = new int[stops];
@@ -53,7 +53,7 @@ final class Neighbours {
     private int[] nearest(int stop) {
         int first = Math.max(0, Math.min(rankInTime[stop] - COMPARED / 2, byTime.length - COMPARED));
         int group = problem.groupOf(Nodes.request(stop));
-        long[] nearest = new long[4 * KEPT];
+        long[] nearest = new long[2 * KEPT];
         int count = 0;
         long farthest = Long.MAX_VALUE;
         for (int rank = first; rank < Math.min(byTime.length, first + COMPARED); rank++) {
@@ -83,11 +83,7 @@ final class Neighbours {
                 (long) nodes.soonest[stop] - nodes.lastChance[other],
                 (long) nodes.soonest[other] - nodes.lastChance[stop]);
         return (long) (driving
-                + WEIGHT_OF_TIME_APART * Math.abs(middle(stop) - middle(other))
+                + WEIGHT_OF_TIME_APART * Math.abs(nodes.middle(stop) - nodes.middle(other))
                 + WEIGHT_OF_TIME_BETWEEN_WINDOWS * Math.max(0, between));
-    }
-
-    private int middle(int stop) {
-        return (nodes.soonest[stop] + nodes.lastChance[stop]) / 2;
     }
 }

@@ -1,5 +1,6 @@
 package rebus.core.search;
 
+import java.util.function.IntUnaryOperator;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Ranks;
 
@@ -75,7 +76,7 @@ final class Pool {
     }
 
     /** Sorts by rank, and within a rank by a key. */
-    void sort(Ranks ranks, java.util.function.IntUnaryOperator key) {
+    void sort(Ranks ranks, IntUnaryOperator key) {
         for (int index = 0; index < size; index++) {
             int request = requests[index];
             long own = ((long) ranks.of(request) << Integer.SIZE) + key.applyAsInt(request);

@@ -12,13 +12,16 @@ import rebus.core.route.Tour;
 
 /** Puts the requests of the pool back, each where it is cheap among the routes nearby. */
 final class Recreate {
-    private static final int NEARBY_ROUTES = (int) T.d("nearby", 14);
-    private static final int NEARBY_STOPS = (int) T.d("nearstops", 40);
-    private static final int ANY_ROUTES = (int) T.d("any", 3);
+    private static final int NEARBY_ROUTES = 14;
+    private static final int NEARBY_STOPS = 40;
+    private static final int ANY_ROUTES = 3;
 
-    private static final double CHANCE_TO_BLINK = T.d("blink", 0.02);
+    private static final double CHANCE_TO_BLINK = 0.02;
 
-    private final Ground ground;
+    private static final int FEWEST_PRICED = 2;
+private static final int MORE_PRICED = 24;
+
+private final Ground ground;
     private final Problem problem;
     private final Nodes nodes;
     private final Router router;
@@ -29,7 +32,7 @@ final class Recreate {
     private final Choices choices = new Choices();
     private long[] listedAt = new long[0];
     private long listing;
-    private int few = 1;
+    private int few = FEWEST_PRICED;
 
     Recreate(Ground ground, Router router, Trial trial, Pool pool, SplittableRandom random) {
         this.ground = ground;
@@ -44,10 +47,11 @@ final class Recreate {
 
     /** The more of the cost lies in stops and routes, the less the tabulated cost tells, and the more candidates are priced. */
     void adaptTo(double timedShare) {
-        few = (int) T.d("few0", 2) + (int) Math.round(T.d("few", 24) * timedShare);
+        few = FEWEST_PRICED + (int) Math.round(MORE_PRICED * timedShare);
     }
 
-    void shufflePool() {
+    /** Within each rank: at random, or by earliest pickup, latest drop-off, longest trip or narrowest window. */
+void shufflePool() {
         int order = random.nextInt(11);
         if (order < 5) {
             pool.sort(problem.ranks, request -> random.nextInt());

@@ -1,13 +1,15 @@
 package rebus.core.search;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import rebus.core.problem.Shift;
 import rebus.core.route.Tour;
 
 /** Routes that the search has seen: for each set of requests and kind of shift, the cheapest. The least recently seen go first. */
 final class RoutePool {
-    private static final int MOST_ROUTES = (int) T.d("pool", 60000);
+    /** Some 10 MB. */
+    private static final int MOST_ROUTES = 40_000;
 
     /** A tour without what only an insertion needs. */
     static final class Entry {
@@ -25,21 +27,26 @@ final class RoutePool {
     }
 
     private final Ground ground;
-    private final LinkedHashMap<Long, Entry> entries = new LinkedHashMap<>(1024, 0.75f, true);
-    private final int most;
+    private final Map<Long, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private int room;
 
+    /** It takes nothing until it is {@linkplain #open opened}. */
     RoutePool(Ground ground) {
         this.ground = ground;
-        // A route takes some 250 bytes here.
-        most = MOST_ROUTES;
     }
 
-    Collection<Entry> entries() {
-        return entries.values();
+    /** Starts to take routes, as one of this many pools. */
+    void open(int pools) {
+        room = MOST_ROUTES / pools;
+    }
+
+    /** The least recently seen first. */
+    List<Entry> entries() {
+        return List.copyOf(entries.values());
     }
 
     void add(Tour tour) {
-        if (!tour.isIdle() && !tour.shift.carrier.isTaxi) {
+        if (room > 0 && !tour.isIdle() && !tour.shift.carrier.isTaxi) {
             add(new Entry(tour));
         }
     }
@@ -47,15 +54,16 @@ final class RoutePool {
     void drainInto(RoutePool other) {
         entries.values().forEach(other::add);
         entries.clear();
+        room = 0;
     }
 
     private void add(Entry entry) {
-        long key = scrambled(-1 - ground.kinds.of(entry.shift));
+        long key = scrambled(-1L - ground.kinds.of(entry.shift));
         for (int node : entry.node) {
             key += ground.problem.nodes.boards[node] > 0 ? scrambled(node) : 0;
         }
         entries.merge(key, entry, (known, seen) -> seen.cost < known.cost ? seen : known);
-        if (entries.size() > most) {
+        if (entries.size() > room) {
             entries.remove(entries.keySet().iterator().next());
         }
     }

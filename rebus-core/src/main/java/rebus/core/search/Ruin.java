@@ -9,10 +9,10 @@ import rebus.core.route.Tour;
 
 /** Takes strings of stops, with their partners, out of a few routes near one stop (Christiaens and Vanden Berghe 2020). */
 final class Ruin {
-    private static final int MOST_ROUTES = (int) T.d("routes", 3);
-    private static final int LONGEST_STRING = (int) T.d("string", 8);
+    private static final int MOST_ROUTES = 3;
+    private static final int LONGEST_STRING = 8;
     private static final double CHANCE_TO_MOVE_BREAK = 0.2;
-    private static final double CHANCE_TO_SPLIT = T.d("split", 0);
+    
 
     private final Ground ground;
     private final Nodes nodes;
@@ -52,7 +52,7 @@ final class Ruin {
     /** Takes every request out of a slot, and tells whether that was possible. */
     boolean empty(int slot) {
         Tour tour = trial.schedule().tour(slot);
-        remove(slot, tour, 1, tour.size - 1, 0, 0);
+        remove(slot, tour, 1, tour.size - 1, false);
         return trial.schedule().tour(slot).isIdle();
     }
 
@@ -69,27 +69,22 @@ final class Ruin {
         Tour tour = trial.schedule().tour(slot);
         int stops = tour.size - 2;
         int length = tour.shift.carrier.isTaxi ? stops : 1 + random.nextInt(Math.min(stops, LONGEST_STRING));
-        int spared = length > 1 && length < stops && random.nextDouble() < CHANCE_TO_SPLIT
-                ? 1 + random.nextInt(Math.min(stops - length, LONGEST_STRING))
-                : 0;
-        int from = Math.max(
-                1, Math.min(tour.positionOf(stop) - random.nextInt(length + spared), 1 + stops - length - spared));
-        int sparedFrom = spared == 0 ? 0 : from + 1 + random.nextInt(length - 1);
-        remove(slot, tour, from, from + length + spared, sparedFrom, sparedFrom + spared);
-    }
+int from = Math.max(1, Math.min(tour.positionOf(stop) - random.nextInt(length), 1 + stops - length));
+remove(slot, tour, from, from + length, true);
+}
 
-    private void remove(int slot, Tour tour, int from, int to, int sparedFrom, int sparedTo) {
+private void remove(int slot, Tour tour, int from, int to, boolean breaksToo) {
         int requestsBefore = pool.size();
         int breaksBefore = pool.breaks();
         goneBreak = -1;
         for (int k = from; k < to; k++) {
             int node = tour.node[k];
-            if (!ground.movable[node] || (k >= sparedFrom && k < sparedTo)) {
+            if (!ground.movable[node] ) {
                 continue;
             }
             if (nodes.isRider(node)) {
                 pool.add(Nodes.request(node));
-            } else if (goneBreak < 0 && to - from < tour.size - 2 && random.nextDouble() < CHANCE_TO_MOVE_BREAK) {
+            } else if (breaksToo && goneBreak < 0 && random.nextDouble() < CHANCE_TO_MOVE_BREAK) {
                 goneBreak = node;
                 pool.addBreak(slot, node);
             }

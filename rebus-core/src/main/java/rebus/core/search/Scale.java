@@ -11,7 +11,7 @@ final class Scale {
     private static final int FIRST_SAMPLES = 15;
     private static final double DEAR = 10;
     private static final double PACE = 0.03;
-    private static final double MOST_ABOVE_RISES = T.d("above", 4);
+    private static final double MOST_ABOVE_RISES = 4;
 
     private final double[] first = new double[FIRST_SAMPLES];
     private int samples;

@@ -13,9 +13,9 @@ import rebus.core.route.Tour;
  * often than those before, which makes the hard requests go in and the easy ones wait (Christiaens and Vanden Berghe 2020).
  */
 final class Squeeze {
-    private static final int MOST_ABSENT_TRIED = (int) T.d("absent", 8);
-    private static final double CHANCE_NEAR_ABSENT = T.d("near", 0.5);
-    private static final double HEAT = T.d("sheat", 1);
+    private static final int MOST_ABSENT_TRIED = 8;
+    private static final double CHANCE_NEAR_ABSENT = 0.5;
+    private static final double HEAT = 1;
 
     private final Workshop shop;
     private final Ground ground;

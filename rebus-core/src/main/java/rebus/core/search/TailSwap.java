@@ -14,8 +14,12 @@ import rebus.core.route.Tour;
  * do a few more around it if the new routes cannot be driven otherwise. Each shift keeps its own breaks.
  */
 final class TailSwap {
-    private static final int NEARBY_STOPS = (int) T.d("tnear", 30);
-    private static final int ATTEMPTS = (int) T.d("tatt", 3);
+    private static final int NEARBY_STOPS = 30;
+    private static final int ATTEMPTS = 3;
+
+    private static final double CHANCE_TO_SWAP_BACK = 0.35;
+    private static final double CHANCE_OF_THIRD_ROUTE = 0.2;
+    private static final int LONGEST_STRETCH = 10;
 
     private final Ground ground;
     private final Nodes nodes;
@@ -35,24 +39,41 @@ final class TailSwap {
         aboard = new boolean[ground.problem.requests()];
     }
 
-    /** Tries it between the route of a stop and that of a stop nearby or, now and then, any other. Tells whether it was done. */
+    /**
+     * Tries it between the route of a stop and that of a stop nearby or, now and then, any other, and tells whether it was done.
+     * A second swap may follow: back again further on, which exchanges two stretches, or with a third route.
+     */
     boolean around(int seed) {
-        Schedule schedule = trial.schedule();
         int one = trial.slotOf(Nodes.request(seed));
-        if (one == Schedule.UNSERVED || schedule.tour(one).shift.carrier.isTaxi) {
+        if (one == Schedule.UNSERVED) {
             return false;
         }
         int other = partnerOf(seed, one);
-        if (one == other
-                || other == Schedule.UNSERVED
-                || schedule.tour(other).shift.carrier.isTaxi
-                || !trial.mayUse(other)) {
+        int cut = trial.schedule().tour(one).positionOf(seed) - random.nextInt(2);
+        int time = timeOfCut(trial.schedule().tour(one), cut);
+        if (!swap(one, cut, other)) {
             return false;
         }
-        Tour first = schedule.tour(one);
-        Tour second = schedule.tour(other);
-        int cut = first.positionOf(seed) - random.nextInt(2);
-        int otherCut = cutAt(second, (middle(first, cut) + middle(first, cut + 1)) / 2);
+        double next = random.nextDouble();
+        int newCut = cutAt(trial.schedule().tour(one), time);
+        if (next < CHANCE_TO_SWAP_BACK) {
+            swap(one, newCut + 1 + random.nextInt(LONGEST_STRETCH), other);
+        } else if (next < CHANCE_TO_SWAP_BACK + CHANCE_OF_THIRD_ROUTE) {
+            swap(one, newCut, partnerOf(seed, other));
+        }
+        return true;
+    }
+
+    private boolean swap(int one, int cut, int other) {
+        if (one == other || !trial.mayUse(other)) {
+            return false;
+        }
+        Tour first = trial.schedule().tour(one);
+        Tour second = trial.schedule().tour(other);
+        if (first.shift.carrier.isTaxi || second.shift.carrier.isTaxi || cut > first.size - 2) {
+            return false;
+        }
+        int otherCut = cutAt(second, timeOfCut(first, cut));
         int pooledBefore = pool.size();
         boolean possible = cut >= first.firstGap()
                 && otherCut >= second.firstGap()
@@ -91,6 +112,11 @@ final class TailSwap {
     private int middle(Tour tour, int position) {
         Bounds bounds = tour.tightBounds(nodes);
         return (bounds.earliest[position] + bounds.latest[position]) / 2;
+    }
+
+    /** Some time between the two stops, so that a long gap meets many of the other route's. */
+    private int timeOfCut(Tour tour, int cut) {
+        return middle(tour, cut) + (int) (random.nextDouble() * (middle(tour, cut + 1) - middle(tour, cut)));
     }
 
     private int cutAt(Tour tour, int time) {

@@ -8,7 +8,7 @@ import rebus.core.problem.Problem;
 /** One thread's simulated annealing. A step that serves more is always kept, and one that serves less never. */
 final class Walk {
     private static final double CHANCE_NEAR_UNSERVED = 0.3;
-    private static final int MOST_UNSERVED_TRIED = (int) T.d("tried", 3);
+    private static final int MOST_UNSERVED_TRIED = 3;
 
     /** One step in this many is taken to its end, however hopeless, to measure the {@link Scale}. */
     private static final int STEPS_PER_SAMPLE = 64;
@@ -20,6 +20,7 @@ final class Walk {
     private final Problem problem;
     private final Trial trial;
     private final Pool pool;
+    private final Reserves reserves;
     private final int[] ranksBefore;
     private final int[] ranksAfter;
     private Snapshot best;
@@ -31,6 +32,7 @@ final class Walk {
         problem = shop.ground.problem;
         trial = shop.trial;
         pool = shop.pool;
+        reserves = new Reserves(problem.requests(), shop.scale);
         ranksBefore = new int[problem.requests()];
         ranksAfter = new int[problem.requests()];
         best = now();
@@ -80,6 +82,7 @@ final class Walk {
         Arrays.sort(ranksBefore, 0, wereUnserved);
         shop.recreate.shufflePool();
         int breaksAfter = pool.breaks() == 0 ? -1 : shop.random.nextInt(pool.size() + 1);
+        double reserved = reserves.of(pool);
         int failed = 0;
         int service = -wereUnserved;
         for (int index = 0; index < pool.size(); index++) {
@@ -87,7 +90,14 @@ final class Walk {
                 return 1;
             }
             int request = pool.request(index);
-            if (!shop.recreate.insert(request, service < 0 ? Double.POSITIVE_INFINITY : threshold - trial.change())) {
+            reserved -= reserves.of(request);
+            double before = trial.change();
+            double budget = service < 0 ? Double.POSITIVE_INFINITY : threshold - before - reserved;
+            boolean inserted = shop.recreate.insert(request, budget);
+            if (inserted || budget > reserves.of(request)) {
+                reserves.observe(request, inserted ? trial.change() - before : budget);
+            }
+            if (!inserted) {
                 // The pool is in order of rank, so this list is too.
                 ranksAfter[failed++] = problem.ranks.of(request);
                 service = Score.compareUnserved(ranksAfter, failed, ranksBefore, wereUnserved);

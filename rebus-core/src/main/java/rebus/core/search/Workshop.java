@@ -10,8 +10,8 @@ import rebus.core.route.Tour;
 
 /** One thread's copy of the schedule, with the tools to ruin and recreate it. {@link Walk} and {@link Squeeze} decide what to keep. */
 final class Workshop {
-    private static final double CHANCE_OF_TAIL_SWAP = T.d("tail", 0.4);
-    private static final double CHANCE_OF_RUIN_AFTER_SWAP = T.d("after", 0.3);
+    private static final double CHANCE_OF_TAIL_SWAP = 0.45;
+    private static final double CHANCE_OF_RUIN_AFTER_SWAP = 0.3;
 
     final Ground ground;
     final Router router;
