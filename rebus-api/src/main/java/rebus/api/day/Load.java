@@ -19,7 +19,7 @@ public final class Load {
     private final Map<String, Integer> units;
     private final List<String> kinds;
     private final int[] counts;
-private final int total;
+    private final int total;
     private final int hash;
 
     private Load(SortedMap<String, Integer> units) {
@@ -27,7 +27,7 @@ private final int total;
         this.units = Collections.unmodifiableMap(units);
         this.kinds = List.copyOf(units.keySet());
         this.counts = units.values().stream().mapToInt(Integer::intValue).toArray();
-int sum = 0;
+        int sum = 0;
         int mixed = 0;
         for (Map.Entry<String, Integer> entry : units.entrySet()) {
             sum += entry.getValue();
@@ -68,7 +68,7 @@ int sum = 0;
     /** The units of a kind; 0 if there are none. */
     public int units(String kind) {
         int index = kinds.indexOf(kind);
-return index < 0 ? 0 : counts[index];
+        return index < 0 ? 0 : counts[index];
     }
 
     /** The units of all kinds together. */

@@ -19,9 +19,9 @@ final class Recreate {
     private static final double CHANCE_TO_BLINK = 0.02;
 
     private static final int FEWEST_PRICED = 2;
-private static final int MORE_PRICED = 24;
+    private static final int MORE_PRICED = 24;
 
-private final Ground ground;
+    private final Ground ground;
     private final Problem problem;
     private final Nodes nodes;
     private final Router router;
@@ -51,7 +51,7 @@ private final Ground ground;
     }
 
     /** Within each rank: at random, or by earliest pickup, latest drop-off, longest trip or narrowest window. */
-void shufflePool() {
+    void shufflePool() {
         int order = random.nextInt(11);
         if (order < 5) {
             pool.sort(problem.ranks, request -> random.nextInt());

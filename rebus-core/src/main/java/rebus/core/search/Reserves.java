@@ -1,6 +1,5 @@
 package rebus.core.search;
 
-
 /**
  * For each request, a cost that its insertion seldom stays under. A step sets these aside for the requests that it has yet to
  * insert, and so learns sooner that it is hopeless.

@@ -12,7 +12,6 @@ final class Ruin {
     private static final int MOST_ROUTES = 3;
     private static final int LONGEST_STRING = 8;
     private static final double CHANCE_TO_MOVE_BREAK = 0.2;
-    
 
     private final Ground ground;
     private final Nodes nodes;
@@ -69,17 +68,17 @@ final class Ruin {
         Tour tour = trial.schedule().tour(slot);
         int stops = tour.size - 2;
         int length = tour.shift.carrier.isTaxi ? stops : 1 + random.nextInt(Math.min(stops, LONGEST_STRING));
-int from = Math.max(1, Math.min(tour.positionOf(stop) - random.nextInt(length), 1 + stops - length));
-remove(slot, tour, from, from + length, true);
-}
+        int from = Math.max(1, Math.min(tour.positionOf(stop) - random.nextInt(length), 1 + stops - length));
+        remove(slot, tour, from, from + length, true);
+    }
 
-private void remove(int slot, Tour tour, int from, int to, boolean breaksToo) {
+    private void remove(int slot, Tour tour, int from, int to, boolean breaksToo) {
         int requestsBefore = pool.size();
         int breaksBefore = pool.breaks();
         goneBreak = -1;
         for (int k = from; k < to; k++) {
             int node = tour.node[k];
-            if (!ground.movable[node] ) {
+            if (!ground.movable[node]) {
                 continue;
             }
             if (nodes.isRider(node)) {
