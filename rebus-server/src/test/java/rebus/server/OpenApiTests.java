@@ -17,10 +17,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rebus.api.plugin.Parameter;
+import rebus.core.PluginKind;
+import rebus.core.live.Alert;
+import rebus.core.live.Trip;
 import rebus.io.json.PlanWriter;
 import rebus.server.access.Audience;
 import rebus.server.access.Role;
@@ -73,6 +78,23 @@ class OpenApiTests {
                             .map(parameter -> parameter.get("name").asText()))
                     .containsExactlyInAnyOrderElementsOf(real.queries());
         }
+    }
+
+    @Test
+    void itsWordsAreThoseOfTheProgram() {
+        Map<String, Enum<?>[]> choices = Map.of(
+                "Alert/properties/kind", Alert.Kind.values(),
+                "Alert/properties/urgency", Alert.Urgency.values(),
+                "Alert/properties/action", Alert.Action.values(),
+                "TripStatus", Trip.Status.values(),
+                "Plugin/properties/kind", PluginKind.values(),
+                "Parameter/properties/type", Parameter.Type.values());
+
+        choices.forEach((schema, constants) -> assertThat(document.at("/components/schemas/" + schema + "/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(constants).map(PlanWriter::word).toList()));
     }
 
     @Test
