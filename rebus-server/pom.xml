@@ -131,6 +131,17 @@
         <configuration>
           <useModulePath>false</useModulePath>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- For Flyway; see module-info.java. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=rebus.server=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

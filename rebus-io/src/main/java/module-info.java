@@ -5,10 +5,9 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The friends of the qualified exports are compiled later.
 module rebus.io {
     requires transitive rebus.api;
-    requires transitive com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
 
     exports rebus.io;

@@ -6,15 +6,17 @@ module rebus.server {
     requires transitive rebus.core;
     requires rebus.io;
     requires rebus.studies;
+    requires com.fasterxml.jackson.databind;
     requires com.google.common;
     requires com.zaxxer.hikari;
-    requires flyway.core;
     requires io.javalin;
     requires java.sql;
-    requires micrometer.core;
-    requires micrometer.registry.prometheus;
     requires org.slf4j;
     requires org.yaml.snakeyaml;
+
+    // Reading one automatic module is reading them all, and so Flyway too, whose only name is that of its file.
+    requires micrometer.core;
+    requires micrometer.registry.prometheus;
 
     exports rebus.server;
 }

@@ -7,6 +7,7 @@ module rebus.studies {
     requires transitive rebus.api;
     requires transitive rebus.core;
     requires rebus.io;
+    requires com.fasterxml.jackson.databind;
     requires com.google.common;
     requires de.siegmar.fastcsv;
     requires org.yaml.snakeyaml;

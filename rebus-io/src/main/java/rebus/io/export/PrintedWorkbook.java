@@ -1,112 +1,123 @@
 package rebus.io.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import org.dhatim.fastexcel.BorderStyle;
-import org.dhatim.fastexcel.Position;
-import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import rebus.api.day.ClockTime;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
-/** A workbook whose sheets print one page wide. It has no formulas: users' text is stored, and formatted, as text. */
+/**
+ * An XLSX file of {@link PrintedSheet}s. It is written here since the light libraries need a jar without a module name,
+ * which every modular program that uses ours would be warned of.
+ */
 final class PrintedWorkbook {
-    private static final String FONT = "Calibri";
+    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+    private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+    private static final String TYPES = "application/vnd.openxmlformats-";
     private static final int LONGEST_NAME = 26;
-    private static final int LONGEST_CELL = 32_000;
-    private static final int WIDEST_COLUMN = 34;
-    private static final double MINUTES_A_DAY = 1440;
 
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final Workbook workbook = new Workbook(out, "REBUS", "1.0");
+    private final List<PrintedSheet> sheets = new ArrayList<>();
 
     /** Excel keeps this name for itself. */
     private final Set<String> names = new HashSet<>(Set.of("history"));
 
     /** A sheet to sort and filter, with its headings in the first row. */
     PrintedWorkbook addList(String name, Table table) {
-        Worksheet sheet = sheet(name, table, 0);
-        sheet.setAutoFilter(0, 0, table.rows().size(), table.headings().size() - 1);
+        sheets.add(new PrintedSheet(unusedName(name), List.of(), table));
         return this;
     }
 
     /** A sheet to hand out, with a title and a line under it on each page. */
     void addHandout(String title, String subtitle, Table table) {
-        Worksheet sheet = sheet(title, table, 2);
-        put(sheet, 0, 0, title).fontName(FONT).bold().fontSize(16).set();
-        put(sheet, 1, 0, subtitle).set();
+        sheets.add(new PrintedSheet(unusedName(title), List.of(title, subtitle), table));
     }
 
     byte[] bytes() {
-        try {
-            workbook.finish();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (Map.Entry<String, String> part : parts().entrySet()) {
+                ZipEntry entry = new ZipEntry(part.getKey());
+                entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
+                zip.putNextEntry(entry);
+                zip.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + part.getValue()).getBytes(UTF_8));
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return out.toByteArray();
     }
 
-    private Worksheet sheet(String name, Table table, int top) {
-        Worksheet sheet = workbook.newWorksheet(unusedName(name));
-        for (int column = 0; column < table.headings().size(); column++) {
-            String heading = table.headings().get(column);
-            boxed(put(sheet, top, column, heading))
-                    .fontName(FONT)
-                    .fontSize(11)
-                    .bold()
-                    .fillColor("E3E9EF")
-                    .set();
-            int width = heading.length() + (top == 0 ? 2 : 0);
-            for (int row = 0; row < table.rows().size(); row++) {
-                List<Object> cells = table.rows().get(row);
-                boxed(put(sheet, top + 1 + row, column, cells.get(column))).set();
-                width = Math.max(width, Table.shown(cells.get(column)).length());
-            }
-            sheet.width(column, Math.min(WIDEST_COLUMN, width + 2));
+    private Map<String, String> parts() {
+        Map<String, String> parts = new LinkedHashMap<>();
+        parts.put("[Content_Types].xml", contentTypes());
+        parts.put("_rels/.rels", relations(relation("book", "officeDocument", "xl/workbook.xml")));
+        parts.put("xl/workbook.xml", workbook());
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                relations(relation("styles", "styles", "styles.xml")
+                        + eachSheet(index -> relation("sheet" + index, "worksheet", path(index)))));
+        parts.put("xl/styles.xml", PrintedSheet.STYLES);
+        for (int index = 0; index < sheets.size(); index++) {
+            parts.put("xl/" + path(index), sheets.get(index).xml());
         }
-        sheet.freezePane(0, top + 1);
-        sheet.repeatRows(0, top);
-        sheet.pageOrientation("landscape");
-        sheet.setFitToPage(true);
-        sheet.fitToWidth((short) 1);
-        sheet.fitToHeight((short) 0);
-        sheet.leftMargin(0.4f);
-        sheet.rightMargin(0.4f);
-        sheet.footer("page 1 of ?", Position.RIGHT);
-        return sheet;
+        return parts;
     }
 
-    private static StyleSetter put(Worksheet sheet, int row, int column, Object value) {
-        if (value instanceof ClockTime time) {
-            long minutes = time.millis() / 60_000;
-            sheet.value(row, column, minutes / MINUTES_A_DAY);
-            return sheet.style(row, column).format("[hh]:mm");
-        }
-        if (value instanceof Number number) {
-            sheet.value(row, column, number);
-            return sheet.style(row, column);
-        }
-        String text = value.toString();
-        if (!text.isEmpty()) {
-            sheet.value(row, column, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
-        }
-        return sheet.style(row, column).format("@");
+    private String contentTypes() {
+        return "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
+                + "<Default Extension=\"rels\" ContentType=\"" + TYPES + "package.relationships+xml\"/>"
+                + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                + contentType("workbook.xml", "sheet.main")
+                + contentType("styles.xml", "styles")
+                + eachSheet(index -> contentType(path(index), "worksheet"))
+                + "</Types>";
     }
 
-    private static StyleSetter boxed(StyleSetter style) {
-        return style.borderStyle(BorderStyle.THIN)
-                .borderColor("B8C2CC")
-                .horizontalAlignment("left")
-                .verticalAlignment("top")
-                .wrapText(true);
+    private String workbook() {
+        return "<workbook xmlns=\"" + PrintedSheet.NAMESPACE + "\" xmlns:r=\"" + RELATIONS + "\">"
+                + "<bookViews><workbookView/></bookViews><sheets>"
+                + eachSheet(index -> "<sheet name=\"" + sheets.get(index).name() + "\" sheetId=\"" + (index + 1)
+                        + "\" r:id=\"sheet" + index + "\"/>")
+                + "</sheets><definedNames>"
+                + eachSheet(index -> sheets.get(index).definedNames(index))
+                + "</definedNames></workbook>";
     }
 
-    /** Names are short, allow few signs, and must differ in more than case. */
+    private String eachSheet(IntFunction<String> xml) {
+        return IntStream.range(0, sheets.size()).mapToObj(xml).collect(Collectors.joining());
+    }
+
+    private static String path(int index) {
+        return "worksheets/sheet" + (index + 1) + ".xml";
+    }
+
+    private static String contentType(String path, String type) {
+        return "<Override PartName=\"/xl/" + path + "\" ContentType=\"" + TYPES + "officedocument.spreadsheetml." + type
+                + "+xml\"/>";
+    }
+
+    private static String relations(String all) {
+        return "<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">" + all + "</Relationships>";
+    }
+
+    private static String relation(String id, String type, String target) {
+        return "<Relationship Id=\"" + id + "\" Type=\"" + RELATIONS + "/" + type + "\" Target=\"" + target + "\"/>";
+    }
+
+    /** Names are short, allow few signs, and must differ in more than case. None needs escaping. */
     private String unusedName(String wish) {
         String plain =
                 wish.replaceAll("[^\\p{L}\\p{N} ._-]|[^\\x{0}-\\x{FFFF}]", "_").strip();

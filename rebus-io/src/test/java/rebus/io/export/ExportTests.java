@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.dhatim.fastexcel.reader.Cell;
@@ -79,6 +81,21 @@ class ExportTests {
             assertThat(name.getType()).isEqualTo(CellType.STRING);
             assertThat(name.getText()).isEqualTo("=1+2");
             assertThat(workbook.getFirstSheet().getName()).matches("\\w{1,31}");
+        }
+    }
+
+    @Test
+    void aWorkbookKeepsMarkupAsTextAndCountsColumnsPastZ() throws IOException {
+        List<Object> cells = new ArrayList<>(Collections.nCopies(27, 1.5));
+        cells.add(" <b>&amp;]]> \u00e5\uD83D\uDE90\u0001\uD83D");
+        byte[] file = new PrintedWorkbook()
+                .addList("Wide", new Table(Collections.nCopies(28, "Heading"), List.of(cells)))
+                .bytes();
+
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+            var row = workbook.getFirstSheet().read().get(1);
+            assertThat(row.getCell(26).asNumber()).isEqualByComparingTo("1.5");
+            assertThat(row.getCell(27).getText()).isEqualTo(" <b>&amp;]]> \u00e5\uD83D\uDE90");
         }
     }
 
