@@ -192,7 +192,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <rebus.data>${rebus.data}</rebus.data>
               <rebus.root>${maven.multiModuleProjectDirectory}</rebus.root>

@@ -83,6 +83,7 @@ final class KillTrial {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
+                        "--enable-native-access=ALL-UNNAMED",
                         // A killed process leaves SQLite's unpacked library behind.
                         "-Djava.io.tmpdir=" + storage.folder(),
                         "-cp",
