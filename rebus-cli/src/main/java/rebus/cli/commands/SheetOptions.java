@@ -44,7 +44,7 @@ final class SheetOptions {
     @Nullable
     String date;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet that has the bookings.")
+    @Option(names = "--worksheet", paramLabel = "NAME", description = "The worksheet that has the bookings.")
     @Nullable
     String worksheet;
 

@@ -56,7 +56,7 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
                         grid.worksheet().isEmpty() || grid.worksheet().strip().equalsIgnoreCase(worksheet.strip()))
                 .toList();
         if (named.isEmpty()) {
-            throw Typed.refusal(worksheet, "is not one of its worksheets; give --sheet one of " + names(grids));
+            throw Typed.refusal(worksheet, "is not one of its worksheets; give --worksheet one of " + names(grids));
         }
         return named;
     }
@@ -99,7 +99,7 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
                     "the worksheets " + names(rivals.stream().map(Found::grid).toList()) + " all look like "
                             + kind.name()
                             + (kind.equals(BookingColumns.KIND)
-                                    ? "; choose one with --sheet"
+                                    ? "; choose one with --worksheet"
                                     : "; name the right one \"" + kind.name() + "\""));
         }
         return rivals.isEmpty() ? all.get(0) : rivals.get(0);

@@ -158,7 +158,7 @@ class SavedFormsTests {
             fill(workbook.newWorksheet("Monday"), PLAIN);
         });
 
-        assertThat(faults(() -> day(week)).get(0)).contains("\"Sunday\", \"Monday\"", "--sheet");
+        assertThat(faults(() -> day(week)).get(0)).contains("\"Sunday\", \"Monday\"", "--worksheet");
         assertThat(SheetImport.of(Upload.of("w", week), Sheets.upload("f", Sheets.FLEET))
                         .worksheet("monday")
                         .run()
