@@ -17,7 +17,7 @@ class WindowsTest extends PluginContract {
 
     @Test
     void aPromiseHoldsBesidesTheWindow() {
-        Promise promise = new Promise(Window.of("08:00", "08:10"), ClockTime.parse("08:05"));
+        Promise promise = Promise.of(Window.of("08:00", "08:10"), ClockTime.parse("08:05"));
         Trial trial = Trial.of(
                 plugin(),
                 TinyDay.empty()

@@ -101,7 +101,7 @@ public final class Settings {
      * @param source where they come from, for messages
      * @throws BadInputException for each other key
      */
-    public Settings withRecorded(Map<String, String> values, String source) {
+    public Settings withUntrusted(Map<String, String> values, String source) {
         List<Setting> later = settings(values, source);
         List<Fault> faults = later.stream()
                 .filter(setting -> !Keys.isRecorded(setting.key()))
@@ -114,9 +114,9 @@ public final class Settings {
         return withAll(later);
     }
 
-    /** As {@link #withRecorded} for all that a plan records. A plugin that it names may have gone since, if it is switched off. */
+    /** As {@link #withUntrusted} for all that a plan records. A plugin that it names may have gone since, if it is switched off. */
     public Settings withThoseOf(Plan plan, String source) {
-        return withRecorded(plan.settings(), source).recording(plan.settings().keySet());
+        return withUntrusted(plan.settings(), source).recording(plan.settings().keySet());
     }
 
     /** These, without the keys under any of these first parts, such as {@code travel}. */

@@ -82,7 +82,7 @@ class RoadsTests {
     void aPlanMadeOnRoadsIsNotJudgedByStraightLines() {
         Day day = day(DEPOT, HOME);
         Plan plan = Planner.of(plugins, chosen).plan(day, Search.none());
-        Planner checking = Planner.of(plugins, Settings.none().withRecorded(plan.settings(), "plan.json"));
+        Planner checking = Planner.of(plugins, Settings.none().withUntrusted(plan.settings(), "plan.json"));
 
         assertThat(highways.log).containsExactly("open", "[depot, home] to [depot, home]", "close");
         assertThat(plan.settings().toString()).doesNotContain("highways");

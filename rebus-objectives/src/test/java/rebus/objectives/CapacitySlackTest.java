@@ -27,7 +27,7 @@ class CapacitySlackTest extends PluginContract {
                 .vehicle(
                         "van",
                         van -> van.layouts(List.of(Load.of("seat", 6), Load.of(Map.of("seat", 3, "child-seat", 1))))
-                                .substitutions(List.of(new Substitution("child-seat", "seat", 2))))
+                                .substitutions(List.of(Substitution.of("child-seat", "seat", 2))))
                 .request("kid", 2, 5, kid -> kid.needs(Load.of("child-seat", 1)));
 
         // Aboard, the child leaves 4 seats (16), or 3 seats (9), or a seat and the child seat (1 + 5). Empty, it is 36

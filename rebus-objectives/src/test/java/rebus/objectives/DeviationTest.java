@@ -31,7 +31,7 @@ class DeviationTest extends PluginContract {
 
     @Test
     void aPromiseTakesThePlaceOfTheDesiredTime() {
-        Promise promise = new Promise(Window.of("08:00", "08:10"), ClockTime.parse("08:05"));
+        Promise promise = Promise.of(Window.of("08:00", "08:10"), ClockTime.parse("08:05"));
         TinyDay day = TinyDay.empty().vehicle("van").request("ann", 2, 5, ann -> ann.promise(promise));
 
         Trial.of(plugin(), day).route("van", "ann", "ann").assertCost(9);

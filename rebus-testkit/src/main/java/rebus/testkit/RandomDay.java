@@ -87,7 +87,7 @@ final class RandomDay {
                 .layouts(List.of(
                         Load.of("seat", random.nextInt(2, 8)),
                         Load.of(Map.of("seat", 1, "wheelchair", random.nextInt(3)))))
-                .substitutions(random.nextBoolean() ? List.of(new Substitution("child-seat", "seat", 1)) : List.of())
+                .substitutions(random.nextBoolean() ? List.of(Substitution.of("child-seat", "seat", 1)) : List.of())
                 .speedFactor(oneOf(random, List.of(1.0, 1.0, 0.8)))
                 .breaks(random.nextBoolean() ? List.of(lunch) : List.of())
                 .fixedCost(random.nextInt(3) * 50)
@@ -113,7 +113,7 @@ final class RandomDay {
         return Request.builder("r" + number, oneOf(random, places), oneOf(random, places))
                 .pickup(isAtPickup ? window : null)
                 .dropoff(isAtPickup ? null : window)
-                .promise(isAtPickup && random.nextInt(4) == 0 ? new Promise(window, window.closes()) : null)
+                .promise(isAtPickup && random.nextInt(4) == 0 ? Promise.of(window, window.closes()) : null)
                 .boarding(minutes(0, 5))
                 .alighting(minutes(0, 3))
                 .needs(Load.of(random.nextBoolean() ? "seat" : oneOf(random, KINDS), random.nextInt(1, 3)))

@@ -67,7 +67,7 @@ class DayTest {
         assertThat(appointment.targetStop()).isEqualTo(StopKind.DROPOFF);
         assertThat(appointment.targetTime()).hasToString("09:00:00");
         Request promised = appointment.toBuilder()
-                .promise(new Promise(Window.of("8:10", "8:30"), ClockTime.parse("8:20")))
+                .promise(Promise.of(Window.of("8:10", "8:30"), ClockTime.parse("8:20")))
                 .build();
         assertThat(promised.targetStop()).isEqualTo(StopKind.PICKUP);
         assertThat(promised.targetTime()).hasToString("08:20:00");

@@ -22,7 +22,7 @@ class SeatingTest {
 
     @Test
     void anAmbulanceTakesABedOrFourWheelchairs() {
-        Vehicle ambulance = vehicle(List.of(Load.of("wheelchair", 4)), new Substitution("bed", "wheelchair", 4));
+        Vehicle ambulance = vehicle(List.of(Load.of("wheelchair", 4)), Substitution.of("bed", "wheelchair", 4));
         assertThat(ambulance.fits(Load.of("bed", 1))).isTrue();
         assertThat(ambulance.fits(Load.of(Map.of("bed", 1, "wheelchair", 1)))).isFalse();
         assertThat(ambulance.spaceLeft(Load.of("wheelchair", 1))).containsExactly(Load.of("wheelchair", 3));
@@ -32,8 +32,8 @@ class SeatingTest {
     void substitutionsDoNotChain() {
         Vehicle van = vehicle(
                 List.of(Load.of("seat", 9)),
-                new Substitution("bed", "wheelchair", 1),
-                new Substitution("wheelchair", "seat", 1));
+                Substitution.of("bed", "wheelchair", 1),
+                Substitution.of("wheelchair", "seat", 1));
         assertThat(van.fits(Load.of("wheelchair", 1))).isTrue();
         assertThat(van.fits(Load.of("bed", 1))).isFalse();
     }
@@ -42,7 +42,7 @@ class SeatingTest {
     void findsTheWaysThatSeatingUnitByUnitFinds() {
         Random random = new Random(1995);
         for (int round = 0; round < 2000; round++) {
-            Substitution[] substitutions = Stream.generate(() -> new Substitution(
+            Substitution[] substitutions = Stream.generate(() -> Substitution.of(
                             KINDS.get(random.nextInt(3)), KINDS.get(random.nextInt(3)), 1 + random.nextInt(2)))
                     .limit(random.nextInt(5))
                     .toArray(Substitution[]::new);
@@ -65,7 +65,7 @@ class SeatingTest {
             return;
         }
         String need = waiting.kinds().get(0);
-        Stream.concat(Stream.of(new Substitution(need, need, 1)), vehicle.substitutions().stream())
+        Stream.concat(Stream.of(Substitution.of(need, need, 1)), vehicle.substitutions().stream())
                 .filter(option -> option.need().equals(need) && free.units(option.use()) >= option.units())
                 .forEach(option -> seat(
                         vehicle,

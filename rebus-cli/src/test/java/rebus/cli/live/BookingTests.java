@@ -43,7 +43,7 @@ class BookingTests {
                 .trip("a");
 
         assertThat(trip.vehicle()).contains("van");
-        assertThat(trip.request().promise()).contains(new Promise(Window.of("09:20", "09:40"), time("09:30")));
+        assertThat(trip.request().promise()).contains(Promise.of(Window.of("09:20", "09:40"), time("09:30")));
         assertThat(trip.requested()).isEqualTo(time("09:30"));
     }
 
@@ -54,7 +54,7 @@ class BookingTests {
                 .build();
 
         assertThat(live(van("van")).book(appointment).trip("a").request().promise())
-                .contains(new Promise(Window.of("09:10", "09:30"), time("09:30")));
+                .contains(Promise.of(Window.of("09:10", "09:30"), time("09:30")));
     }
 
     @Test
@@ -74,7 +74,7 @@ class BookingTests {
 
         assertThat(live.trip("a").request().promise()).isEmpty();
         assertThat(live.confirm().trip("a").request().promise())
-                .contains(new Promise(Window.of("09:00", "09:20"), time("09:00")));
+                .contains(Promise.of(Window.of("09:00", "09:20"), time("09:00")));
     }
 
     @Test

@@ -84,7 +84,7 @@ public final class RandomDay {
                 .layouts(List.of(
                         Load.of("seat", 2 + random.nextInt(4)),
                         Load.of(Map.of("seat", 1, "wheelchair", random.nextInt(3)))))
-                .substitutions(random.nextBoolean() ? List.of(new Substitution("wheelchair", "seat", 3)) : List.of())
+                .substitutions(random.nextBoolean() ? List.of(Substitution.of("wheelchair", "seat", 3)) : List.of())
                 .speedFactor(random.nextInt(3) == 0 ? 1.25 : 1)
                 .breaks(breaks)
                 .group(group())

@@ -113,7 +113,7 @@ class ConfigurationTest {
     void anyIdCanBeWrittenAndRecorded(String id) {
         Configuration configuration = resolve("vehicles.\"" + id.replace("\"", "\"\"") + "\".objectives.toll.rate=9");
         Configuration again =
-                Configuration.resolve(PLUGINS, Settings.none().withRecorded(configuration.recorded(), "plan"));
+                Configuration.resolve(PLUGINS, Settings.none().withUntrusted(configuration.recorded(), "plan"));
 
         assertThat(toll(configuration).valuesFor(id).get(RATE)).isEqualTo(9);
         assertThat(toll(again).valuesFor(id).get(RATE)).isEqualTo(9);
@@ -186,7 +186,7 @@ class ConfigurationTest {
     @Test
     void aPlanOrACallCannotNameAHost() {
         assertThatThrownBy(() ->
-                        Settings.none().withRecorded(Map.of("travel.maps.url", "x", "timing", "latest"), "plan.json"))
+                        Settings.none().withUntrusted(Map.of("travel.maps.url", "x", "timing", "latest"), "plan.json"))
                 .message()
                 .hasLineCount(1)
                 .startsWith("plan.json: travel.maps.url: this key cannot be set from here");

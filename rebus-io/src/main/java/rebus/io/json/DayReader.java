@@ -207,7 +207,7 @@ public final class DayReader {
         Optional<ClockTime> time = stated.time();
         Field promised = stated.isPresent() ? request.need("promised") : request.get("promised");
         return promised.window()
-                .flatMap(window -> stated.attempt(() -> new Promise(
+                .flatMap(window -> stated.attempt(() -> Promise.of(
                         window, time.orElse(window.opens().plus(window.width().dividedBy(2))))));
     }
 
@@ -222,7 +222,7 @@ public final class DayReader {
         String need = field.object("need", "use", "units").need("need").text().orElse("");
         String use = field.need("use").text().orElse("");
         int units = field.get("units").integer().orElse(1);
-        return field.attempt(() -> new Substitution(need, use, units)).orElseGet(() -> new Substitution(need, use, 1));
+        return field.attempt(() -> Substitution.of(need, use, units)).orElseGet(() -> Substitution.of(need, use, 1));
     }
 
     private static String id(Field owner) {

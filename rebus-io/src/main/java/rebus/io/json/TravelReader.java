@@ -20,7 +20,7 @@ final class TravelReader {
         double detour = field.get("detour").number().orElse(StraightLines.DEFAULT.detour());
         if (!field.get("seconds").isPresent() && !field.get("metres").isPresent()) {
             return Optional.of(
-                    field.attempt(() -> new StraightLines(detour, speedKmh)).orElse(StraightLines.DEFAULT));
+                    field.attempt(() -> StraightLines.of(detour, speedKmh)).orElse(StraightLines.DEFAULT));
         }
         double[][] seconds = matrix(field.need("seconds"), places);
         double[][] metres = matrix(field.get("metres"), places);

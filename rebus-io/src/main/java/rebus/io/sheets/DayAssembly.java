@@ -199,7 +199,7 @@ final class DayAssembly {
         }
         StraightLines usual = fleetFile.travel() instanceof StraightLines lines ? lines : StraightLines.DEFAULT;
         return day.places(List.copyOf(used))
-                .travel(new StraightLines(
+                .travel(StraightLines.of(
                         settings.find(ImportSettings.DETOUR).orElse(usual.detour()),
                         settings.find(ImportSettings.SPEED_KMH).orElse(usual.speedKmh())))
                 .build();

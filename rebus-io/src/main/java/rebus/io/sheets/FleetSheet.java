@@ -182,6 +182,6 @@ final class FleetSheet {
     private static List<Substitution> substitutions(List<Load> layouts) {
         return layouts.stream().anyMatch(layout -> layout.units(Spaces.CHILD_SEAT) > 0)
                 ? List.of()
-                : List.of(new Substitution(Spaces.CHILD_SEAT, Spaces.SEAT, 1));
+                : List.of(Substitution.of(Spaces.CHILD_SEAT, Spaces.SEAT, 1));
     }
 }

@@ -8,7 +8,7 @@ import rebus.api.day.StraightLines;
 
 /** Notices coordinates that are on the earth, but nowhere near the rest of the day. */
 final class ServiceArea {
-    private static final StraightLines AS_THE_CROW_FLIES = new StraightLines(1, 1);
+    private static final StraightLines AS_THE_CROW_FLIES = StraightLines.of(1, 1);
 
     /** Where latitude and longitude are much alike, a swap moves a place less far than the limit. */
     private static final double SUSPECT_KM = 60;

@@ -123,7 +123,7 @@ final class SettingsRoutes {
                 (key.startsWith(LIVE) ? kept : given).put(key, value.get());
             }
         });
-        LiveDay configured = live.configure(plugins, Settings.none().with(kept).withRecorded(given, ""));
+        LiveDay configured = live.configure(plugins, Settings.none().with(kept).withUntrusted(given, ""));
         // A plugin that fails under the new settings does so now, before they are stored.
         Plan unused = configured.plan();
         return configured;

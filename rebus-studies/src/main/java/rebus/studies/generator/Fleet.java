@@ -63,7 +63,7 @@ enum Fleet {
         }
     };
 
-    private static final List<Substitution> CHILD_ON_A_SEAT = List.of(new Substitution("child-seat", "seat", 1));
+    private static final List<Substitution> CHILD_ON_A_SEAT = List.of(Substitution.of("child-seat", "seat", 1));
     private static final List<Window> SHIFTS = List.of(
             Window.of("06:30", "15:00"),
             Window.of("10:30", "19:00"),

@@ -71,7 +71,7 @@ final class Promises {
         long centred = nearestMinute(planned - width / 2);
         long opens = clamp(clamp(centred, planned - width, planned), least, most - width);
         Window window = new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + width));
-        return new Promise(window, ClockTime.nearest(clamp(nearestMinute(planned), opens, opens + width)));
+        return Promise.of(window, ClockTime.nearest(clamp(nearestMinute(planned), opens, opens + width)));
     }
 
     private static long nearestMinute(long time) {
