@@ -16,7 +16,7 @@ rem REBUS prints UTF-8, so the console has to read that while it runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
 
-"%JAVA%" %COLLECTOR% -XX:-UsePerfData "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --module-path "%REBUS_HOME%\lib" --add-modules java.se "@%REBUS_HOME%\bin\main.args" %*
+"%JAVA%" %COLLECTOR% -XX:InlineSmallCode=1000 -XX:-UsePerfData "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --module-path "%REBUS_HOME%\lib" --add-modules java.se "@%REBUS_HOME%\bin\main.args" %*
 set "STATUS=%ERRORLEVEL%"
 
 chcp %CODE_PAGE% >nul <nul

@@ -56,7 +56,7 @@ final class Seating {
         if (!substitution.need().equals(kind)) {
             return place(need, units, option + 1);
         }
-        if (!isNew(need, units, option)) {
+        if (substitutions.size() > 1 && !isNew(need, units, option)) {
             return false;
         }
         int most = Math.min(units, freeOf(substitution.use()) / substitution.units());

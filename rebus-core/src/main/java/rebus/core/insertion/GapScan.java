@@ -71,8 +71,8 @@ final class GapScan {
             return false;
         }
         double base = problem.assignmentCost(tour.shift, request) + (tour.isIdle() ? tour.tabulatedCost : 0);
-        if (base == Carrier.REFUSED) {
-            return false;
+        if (base == Carrier.REFUSED || (!exact && base >= shortlist.cutoff)) {
+            return base != Carrier.REFUSED;
         }
         boolean reached = false;
         Legs legs = tour.shift.carrier.legs;

@@ -76,18 +76,21 @@ public final class Legs {
     }
 
     public double km(int from, int to) {
-        return isDriven(from, to) ? travel.metres(from, to) / 1000 : 0;
+        Leg leg = driven(from, to);
+        return leg == null ? 0 : leg.km();
     }
 
     /** Adds the cost of a leg to its terms, asking the plugins and not the table. */
     public void itemise(int from, int to, double[] terms) {
-        if (isDriven(from, to)) {
-            Charge.itemise(charges, new View(from, to), terms);
+        Leg leg = driven(from, to);
+        if (leg != null) {
+            Charge.itemise(charges, leg, terms);
         }
     }
 
-    private boolean isDriven(int from, int to) {
-        return from != nowhere && to != nowhere && millis(from, to) != NO_WAY;
+    private @Nullable Leg driven(int from, int to) {
+        int millis = from == nowhere || to == nowhere ? NO_WAY : millis(from, to);
+        return millis == NO_WAY ? null : new View(from, to, millis);
     }
 
     private int drive(int from, int to) {
@@ -97,14 +100,18 @@ public final class Legs {
     }
 
     private double price(int from, int to) {
-        return isDriven(from, to) ? Charge.sum(charges, new View(from, to)) : 0;
+        Leg leg = driven(from, to);
+        return leg == null ? 0 : Charge.sum(charges, leg);
     }
 
     private final class View implements Leg {
         private final int from;
         private final int to;
 
-        View(int from, int to) {
+        private final int millis;
+
+        View(int from, int to, int millis) {
+            this.millis = millis;
             this.from = from;
             this.to = to;
         }
@@ -121,7 +128,7 @@ public final class Legs {
 
         @Override
         public double minutes() {
-            return millis(from, to) / 60_000.0;
+            return millis / 60_000.0;
         }
 
         @Override

@@ -13,6 +13,9 @@ final class Workshop {
     private static final double CHANCE_OF_TAIL_SWAP = 0.45;
     private static final double CHANCE_OF_RUIN_AFTER_SWAP = 0.3;
 
+    private static final int STEPS_PER_FOCUS = 48;
+    private static final int FEWEST_REQUESTS_TO_FOCUS = 600;
+
     final Ground ground;
     final Router router;
     final RoutePool routes;
@@ -23,6 +26,8 @@ final class Workshop {
     final SplittableRandom random;
     final Scale scale = new Scale();
 
+    private int focus;
+    private long stepsAtFocus;
     private final TailSwap tailSwap;
     private final @Nullable Paranoia paranoia;
 
@@ -71,7 +76,7 @@ final class Workshop {
     int ruinSomewhere(double chanceNearUnserved, int mostUnserved, boolean[] notWorthTrying) {
         Schedule schedule = schedule();
         int unserved = schedule.unservedCount();
-        int seed = trial.territory().randomStop(random);
+        int seed = nextSeed();
         if (unserved > 0 && random.nextDouble() < chanceNearUnserved) {
             int request = schedule.unserved(random.nextInt(unserved));
             seed = isWorthTrying(request, notWorthTrying) ? Nodes.pickup(request) + random.nextInt(2) : seed;
@@ -91,6 +96,21 @@ final class Workshop {
             ruin.around(seed);
         }
         return wereUnserved;
+    }
+
+    /** On a large day steps linger around one stop for a while, since what was learnt about its neighbours, and the processor's cache, then still serve. */
+    private int nextSeed() {
+        if (ground.problem.requests() < FEWEST_REQUESTS_TO_FOCUS) {
+            return trial.territory().randomStop(random);
+        }
+        if (stepsAtFocus++ % STEPS_PER_FOCUS == 0) {
+            focus = trial.territory().randomStop(random);
+        }
+        int[] near = ground.neighbours.of(focus);
+        int seed = near[random.nextInt(1 + random.nextInt(near.length))];
+        return trial.territory().hasRequest(Nodes.request(seed))
+                ? seed
+                : trial.territory().randomStop(random);
     }
 
     void finishStep(boolean keep) {
