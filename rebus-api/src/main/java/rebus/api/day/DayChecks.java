@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** Checks that the parts of a day fit together. */
 final class DayChecks {
+    /** The engine keeps a car of each tariff ready for each group. */
+    private static final int MOST_TARIFFS_TIMES_GROUPS = 20_000;
+
     private final FieldChecks checks;
     private final Map<String, Place> placesById = new LinkedHashMap<>();
     private final Set<String> vehicleIds = new HashSet<>();
@@ -20,6 +23,7 @@ final class DayChecks {
     void check(
             List<Place> places, Travel travel, List<FleetVehicle> vehicles, List<Taxi> taxis, List<Request> requests) {
         checkPlaces(places, travel);
+        checkGroups(taxis.size(), requests);
         for (int index = 0; index < vehicles.size(); index++) {
             checkVehicle(vehicles.get(index), "vehicles[" + index + "]");
         }
@@ -59,6 +63,19 @@ final class DayChecks {
                     "travel.seconds",
                     "there are " + matrix.size() + " rows for " + places.size()
                             + " places; give one row and one column for each place");
+        }
+    }
+
+    private void checkGroups(int tariffs, List<Request> requests) {
+        if ((long) tariffs * requests.size() <= MOST_TARIFFS_TIMES_GROUPS) {
+            return;
+        }
+        long groups = requests.stream().map(Request::group).distinct().count();
+        if (tariffs * groups > MOST_TARIFFS_TIMES_GROUPS) {
+            checks.add(
+                    "taxis",
+                    tariffs + " tariffs times " + groups + " groups of requests is more than "
+                            + MOST_TARIFFS_TIMES_GROUPS + "; give fewer, or plan the groups in separate days");
         }
     }
 

@@ -11,6 +11,10 @@ import rebus.api.text.Durations;
 /** Gathers the faults in one object's fields, so that all are reported together. */
 final class FieldChecks {
     private static final double LARGEST_AMOUNT = 1e12;
+    private static final int MOST_LAYOUTS = 1000;
+    private static final int MOST_SUBSTITUTIONS = 100;
+    private static final int MOST_SHIFTS = 100;
+    private static final int MOST_BREAKS = 200;
     private static final Duration LONGEST = Duration.ofMillis(ClockTime.LAST.millis());
 
     private final List<Fault> faults = new ArrayList<>();
@@ -47,12 +51,27 @@ final class FieldChecks {
         }
     }
 
-    void layouts(List<Load> layouts) {
+    /** Tells whether a count is within its limit. */
+    boolean count(String field, int count, String things, int most) {
+        if (count > most) {
+            add(field, count + " " + things + " are too many; give at most " + most);
+        }
+        return count <= most;
+    }
+
+    void space(List<Load> layouts, List<Substitution> substitutions) {
+        count("layouts", layouts.size(), "layouts", MOST_LAYOUTS);
+        count("substitutions", substitutions.size(), "substitutions", MOST_SUBSTITUTIONS);
         require(!layouts.isEmpty(), "layouts", "there is no layout; give at least one, such as {\"seat\": 4}");
     }
 
     void shifts(List<Window> shifts, List<Break> breaks) {
         require(!shifts.isEmpty(), "shifts", "there is no shift; give at least one, such as [\"07:00\", \"15:00\"]");
+        boolean fewShifts = count("shifts", shifts.size(), "shifts", MOST_SHIFTS);
+        boolean fewBreaks = count("breaks", breaks.size(), "breaks", MOST_BREAKS);
+        if (!fewShifts || !fewBreaks) {
+            return;
+        }
         for (int later = 1; later < shifts.size(); later++) {
             Window shift = shifts.get(later);
             for (Window other : shifts.subList(0, later)) {

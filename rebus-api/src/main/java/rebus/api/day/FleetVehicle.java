@@ -308,7 +308,7 @@ public final class FleetVehicle implements Vehicle {
             checks.id(id);
             checks.shifts(shifts, breaks);
             checks.duration("maxDuration", maxDuration);
-            checks.layouts(layouts);
+            checks.space(layouts, substitutions);
             checks.positive("speedFactor", speedFactor);
             checks.amount("fixedCost", fixedCost);
             checks.amount("costPerHour", costPerHour);

@@ -12,6 +12,7 @@ import rebus.api.BadInputException;
 /** Units of space by kind, such as two seats and a wheelchair: what a party needs, a layout offers, or a vehicle holds. */
 public final class Load {
     private static final int MOST_UNITS = 10_000;
+    private static final int MOST_KINDS = 200;
 
     /** No space at all. */
     public static final Load EMPTY = new Load(new TreeMap<>());
@@ -45,12 +46,13 @@ public final class Load {
     /**
      * Units by kind. Kinds are free names.
      *
-     * @throws BadInputException for a number below 0 or above 10,000
+     * @throws BadInputException for a number below 0 or above 10,000, or more than 200 kinds
      */
     public static Load of(Map<String, Integer> units) {
         SortedMap<String, Integer> sorted = new TreeMap<>();
         sorted.putAll(units);
         FieldChecks checks = new FieldChecks();
+        checks.count("", sorted.size(), "kinds of space", MOST_KINDS);
         sorted.forEach((kind, count) -> {
             if (count < 0 || count > MOST_UNITS) {
                 checks.add(kind, count + " units is out of range; give 0 to " + MOST_UNITS);

@@ -10,33 +10,48 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import rebus.api.BadInputException;
 
-/** Goes through the ways to place a load in one layout of a vehicle. */
+/** Goes through the ways to place a load in a vehicle. */
 final class Seating {
+    /** Seating is a packing problem. This much work is a quarter of a million steps, far more than a real vehicle needs. */
+    private static final int MOST_WORK = 5_000_000;
+
+    private static final int WORK_OF_A_STEP = 16;
+
+    private final Vehicle vehicle;
     private final List<Substitution> substitutions;
     private final Load load;
-    private final List<String> kinds;
-    private final int[] free;
     private final Predicate<Supplier<Load>> wanted;
     private final Set<List<Integer>> seen = new HashSet<>();
+    private List<String> kinds = List.of();
+    private int[] free = {};
+    private int work;
 
-    private Seating(Vehicle vehicle, Load layout, Load load, Predicate<Supplier<Load>> wanted) {
+    private Seating(Vehicle vehicle, Load load, Predicate<Supplier<Load>> wanted) {
+        this.vehicle = vehicle;
         this.substitutions = vehicle.substitutions();
         this.load = load;
-        this.kinds = layout.kinds();
-        this.free = new int[kinds.size()];
-        Arrays.setAll(free, kind -> layout.units(kinds.get(kind)));
         this.wanted = wanted;
     }
 
     /** Offers the space that each way leaves, until one is wanted. */
     static boolean anyWay(Vehicle vehicle, Load load, Predicate<Supplier<Load>> wanted) {
+        Seating seating = new Seating(vehicle, load, wanted);
         for (Load layout : vehicle.layouts()) {
-            if (new Seating(vehicle, layout, load, wanted).placeFrom(0)) {
+            if (seating.placeIn(layout)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean placeIn(Load layout) {
+        kinds = layout.kinds();
+        free = new int[kinds.size()];
+        Arrays.setAll(free, kind -> layout.units(kinds.get(kind)));
+        seen.clear();
+        return placeFrom(0);
     }
 
     private boolean placeFrom(int need) {
@@ -47,26 +62,49 @@ final class Seating {
     }
 
     /** Places the units of one need: some by this substitution or a later one, the rest in their own kind. */
-    private boolean place(int need, int units, int option) {
+    private boolean place(int need, int units, int firstOption) {
         String kind = load.kinds().get(need);
+        int option = firstOption;
+        while (option < substitutions.size()
+                && !substitutions.get(option).need().equals(kind)) {
+            option++;
+        }
         if (option == substitutions.size()) {
             return taking(kind, units, () -> placeFrom(need + 1));
-        }
-        Substitution substitution = substitutions.get(option);
-        if (!substitution.need().equals(kind)) {
-            return place(need, units, option + 1);
         }
         if (substitutions.size() > 1 && !isNew(need, units, option)) {
             return false;
         }
+        Substitution substitution = substitutions.get(option);
+        int next = option + 1;
         int most = Math.min(units, freeOf(substitution.use()) / substitution.units());
-        for (int moved = 0; moved <= most; moved++) {
+        for (int moved = Math.max(0, units - mostPlaces(kind, next)); moved <= most; moved++) {
+            countStep();
             int rest = units - moved;
-            if (taking(substitution.use(), moved * substitution.units(), () -> place(need, rest, option + 1))) {
+            if (taking(substitution.use(), moved * substitution.units(), () -> place(need, rest, next))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** No more units of a kind than this find a place, in their own kind and by the substitutions from one on. */
+    private int mostPlaces(String kind, int firstOption) {
+        int places = freeOf(kind);
+        for (Substitution later : substitutions.subList(firstOption, substitutions.size())) {
+            places += later.need().equals(kind) ? freeOf(later.use()) / later.units() : 0;
+        }
+        return places;
+    }
+
+    private void countStep() {
+        work += WORK_OF_A_STEP + free.length;
+        if (work > MOST_WORK) {
+            throw new BadInputException(
+                    "vehicle \"" + vehicle.id() + "\"",
+                    "its substitutions give too many ways to place " + load
+                            + "; give fewer, or list its layouts instead");
+        }
     }
 
     /** Many choices lead to one state; going on from each would take exponential time. */

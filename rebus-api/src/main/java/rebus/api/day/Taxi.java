@@ -190,7 +190,7 @@ public final class Taxi implements Vehicle {
         public Taxi build() {
             FieldChecks checks = new FieldChecks();
             checks.id(id);
-            checks.layouts(layouts);
+            checks.space(layouts, substitutions);
             checks.positive("speedFactor", speedFactor);
             checks.amount("count", count == null ? 0 : count);
             checks.amount("flagFall", flagFall);
