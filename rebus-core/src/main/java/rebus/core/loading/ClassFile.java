@@ -2,8 +2,10 @@ package rebus.core.loading;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UTFDataFormatException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +39,14 @@ record ClassFile(List<Member> members, List<String> classes) {
     }
 
     static ClassFile read(InputStream file) throws IOException {
-        Constant[] pool = readPool(new DataInputStream(new BufferedInputStream(file)));
+        try {
+            return of(readPool(new DataInputStream(new BufferedInputStream(file))));
+        } catch (EOFException | UTFDataFormatException | IndexOutOfBoundsException damaged) {
+            throw new LoadingFault("uses a class file that is damaged; copy or build the jar again");
+        }
+    }
+
+    private static ClassFile of(Constant[] pool) {
         List<Member> members = new ArrayList<>();
         List<String> classes = new ArrayList<>();
         for (Constant constant : pool) {
