@@ -25,11 +25,16 @@ public final class Paranoia {
         router = new Router(problem);
     }
 
-    /** Holds the fast insertion of a request against brute force, and returns it. */
+    /** Holds the fast insertion of a request against brute force, where it claims to be exact, and returns it. */
     public @Nullable Insertion confirm(int request, Schedule schedule, @Nullable Insertion fast) {
         problem.binding.rules().limitsOf(problem.request(request));
         if (fast != null) {
             verify(fast.tour());
+        }
+        for (int slot = 0; slot < schedule.slots(); slot++) {
+            if (schedule.tour(slot).size > Inserter.MOST_STOPS_SCANNED_EXACTLY) {
+                return fast;
+            }
         }
         Insertion brute = BruteForce.cheapest(request, schedule, router);
         boolean agree = (fast == null || brute == null)

@@ -33,6 +33,11 @@ public final class NearMiss {
         return tour;
     }
 
+    /** The estimate, in milliseconds. */
+    long miss() {
+        return miss;
+    }
+
     public void draftInto(Draft draft) {
         draft.splice(Objects.requireNonNull(tour), request, pickupAfter, dropoffAfter);
     }

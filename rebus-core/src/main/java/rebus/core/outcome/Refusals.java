@@ -1,5 +1,6 @@
 package rebus.core.outcome;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,8 @@ import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Schedule;
 import rebus.core.problem.Carrier;
+import rebus.core.problem.Loads;
+import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Audit;
@@ -20,6 +23,9 @@ import rebus.core.route.Tour;
 /** Says why vehicles cannot take a request. It is made for one state of a schedule. */
 public final class Refusals {
     private static final long NEVER = Long.MAX_VALUE;
+
+    /** The unserved requests share this many, so that a plan can still be held, written and read back. */
+    private static final int MOST_REASONS = 100_000;
 
     /** A reason, and how far the vehicle is from being able. */
     record Refusal(Reason reason, long distance) {}
@@ -48,9 +54,38 @@ public final class Refusals {
         return choicesByCarrier.get(carrier.index);
     }
 
-    /** A reason for each vehicle, the nearest miss first, for a request that fits nowhere. */
+    /** For a request that fits nowhere, a reason for each vehicle, the nearest miss first; or only its share of the nearest. */
     public List<Reason> of(int request) {
-        return of(request, problem.carriers);
+        int share = Math.max(1, MOST_REASONS / Math.max(1, schedule.unservedCount()));
+        if (problem.carriers.size() <= share) {
+            return of(request, problem.carriers);
+        }
+        long[] misses = problem.carriers.stream()
+                .mapToLong(carrier -> estimatedMiss(request, carrier))
+                .toArray();
+        return of(
+                request,
+                problem.carriers.stream()
+                        .collect(Comparators.least(
+                                share,
+                                Comparator.<Carrier>comparingLong(carrier -> misses[carrier.index])
+                                        .thenComparingInt(carrier -> carrier.index))));
+    }
+
+    private long estimatedMiss(int request, Carrier carrier) {
+        boolean holdsIt = problem.loads.fits(carrier.index, problem.loads.after(Loads.EMPTY, Nodes.pickup(request)));
+        return holdsIt ? nearestMiss(request, carrier).miss() : NEVER;
+    }
+
+    private NearMiss nearestMiss(int request, Carrier carrier) {
+        Choices choices = choicesOf(carrier);
+        NearMiss nearest = new NearMiss(problem, request);
+        for (int index = choices.size() - 1; index >= 0; index--) {
+            if (problem.assignmentCost(choices.tour(index).shift, request) != Carrier.REFUSED) {
+                nearest.consider(choices.tour(index));
+            }
+        }
+        return nearest;
     }
 
     /** The same for some vehicles, none of which can take the request. */
@@ -76,12 +111,7 @@ public final class Refusals {
                     reason(name, Audit.HIRE, "has no car left: the day allows " + carrier.mostRoutes, request),
                     NearMiss.AS_BAD_AS_NO_ROOM);
         }
-        NearMiss nearest = new NearMiss(problem, request);
-        for (int index = choices.size() - 1; index >= 0; index--) {
-            if (choices.tour(index).shift.group == shift.group) {
-                nearest.consider(choices.tour(index));
-            }
-        }
+        NearMiss nearest = nearestMiss(request, carrier);
         Tour tour = nearest.tour();
         if (tour == null) {
             return new Refusal(reason(name, Audit.SHIFT, "has finished for the day", request), NEVER);
