@@ -68,8 +68,8 @@ export function dayApi(day, refresh) {
     forceBreak: (vehicle, pause) => change('POST', path`/vehicles/${vehicle}/breaks`, pause),
     /** @type {(vehicle: string, job: string) => Promise<Api.Outcome>} */
     withdrawBreak: (vehicle, job) => change('DELETE', path`/vehicles/${vehicle}/breaks/${job}`),
-    /** @type {(vehicle: string, duration?: string) => Promise<Api.Outcome>} */
-    breakDown: (vehicle, duration) => change('POST', path`/vehicles/${vehicle}/breakdowns`, { duration }),
+    /** @type {(vehicle: string, when: { time?: string, duration?: string }) => Promise<Api.Outcome>} */
+    breakDown: (vehicle, when) => change('POST', path`/vehicles/${vehicle}/breakdowns`, when),
 
     /** @type {(vehicle: string) => Promise<Api.DriverRoute>} */
     route: (vehicle) => call('GET', root + path`/vehicles/${vehicle}/route`),

@@ -10,7 +10,7 @@ const LEAST_REST = 150;
 const LONGEST_WITHOUT_READING = 20_000;
 
 /** @param {number} milliseconds */
-const rest = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+export const rest = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
  * Listens to a stream of events until it ends. EventSource is of no use here, as it cannot send a header.

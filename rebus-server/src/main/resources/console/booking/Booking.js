@@ -21,9 +21,10 @@ const focus = (selector) => /** @type {HTMLElement | null} */ (document.querySel
  * @param {import('../day/board.js').Trip} [props.trip] the one to change
  * @param {boolean} props.hidden
  * @param {(sketch: import('../map/RouteMap.js').Sketch) => void} props.onSketch
+ * @param {(made: boolean) => void} props.onMade
  * @param {() => void} props.onClose
  */
-export function Booking({ trip, hidden, onSketch, onClose }) {
+export function Booking({ trip, hidden, onSketch, onMade, onClose }) {
   const { board, select, show, dismiss } = useDesk();
   const booking = useBooking(trip);
   const { draft, terms, faults, quote, offer, booked, action } = booking;
@@ -37,6 +38,7 @@ export function Booking({ trip, hidden, onSketch, onClose }) {
 
   useLayoutEffect(() => {
     if (quote) {
+      document.querySelector('#panel form')?.scrollIntoView({ block: 'end' });
       focus(quote.offers.length > 0 ? '[name=offer]:checked' : '[name=time]');
     }
   }, [quote]);
@@ -53,6 +55,8 @@ export function Booking({ trip, hidden, onSketch, onClose }) {
       picking: board.onEarth && !booked ? { prompt, take } : undefined,
     });
   }, [draft.from.place, draft.to.place, aim, booked]);
+
+  useLayoutEffect(() => onMade(Boolean(booked)), [booked]);
 
   function discard() {
     dismiss();
@@ -92,7 +96,7 @@ export function Booking({ trip, hidden, onSketch, onClose }) {
     Panel,
     { kind: 'Booking', title: draft.original ? `Change ${trip?.name}` : 'New trip', hidden, onClose: leave },
     booked
-      ? h(Confirmation, { booked, offer, onDone: done, onReturn: booking.startReturn })
+      ? h(Confirmation, { booked, offer, changed: booking.direct, onDone: done, onReturn: booking.startReturn })
       : h(
           'form',
           { class: 'booking stack', noValidate: true, onSubmit },

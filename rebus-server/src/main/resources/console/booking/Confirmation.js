@@ -12,10 +12,11 @@ import { Reasons } from '../trip/Reasons.js';
  * @param {object} props
  * @param {import('../api/types.js').Booked} props.booked
  * @param {import('../api/types.js').Offer} [props.offer] the one that the rider took
+ * @param {boolean} props.changed whether it had a vehicle already
  * @param {() => void} props.onReturn
  * @param {() => void} props.onDone
  */
-export function Confirmation({ booked: { status, trip, reasons }, offer, onReturn, onDone }) {
+export function Confirmation({ booked: { status, trip, reasons }, offer, changed, onReturn, onDone }) {
   const { board } = useDesk();
   const { request, estimated } = trip;
   const promised = windowText(trip.promised);
@@ -38,7 +39,7 @@ export function Confirmation({ booked: { status, trip, reasons }, offer, onRetur
         : h(
             Note,
             { tone: 'good' },
-            h('b', null, 'Booked. '),
+            h('b', null, changed ? 'Changed. ' : 'Booked. '),
             promised && ['Pickup is promised for', h('time', { class: 'promise' }, promised)],
           ),
       offer &&

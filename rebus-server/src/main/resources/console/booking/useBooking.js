@@ -54,7 +54,10 @@ export function useBooking(trip) {
     unsaved: draft !== untouched.current && !booked,
 
     /** @param {Partial<Draft>} change */
-    edit: (change) => setDraft((old) => ({ ...old, ...change })),
+    edit(change) {
+      action.clear();
+      setDraft((old) => ({ ...old, ...change }));
+    },
 
     submit() {
       setChecked(true);

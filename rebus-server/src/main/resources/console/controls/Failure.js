@@ -3,6 +3,11 @@ import { capital } from '../day/words.js';
 import { h } from '../preact.js';
 import { Icon } from './Icon.js';
 
+/** @param {Element | null} element */
+function reveal(element) {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** What went wrong, in words, with each fault and its place. @param {{ error?: Error }} props */
 export function Failure({ error }) {
   if (!error) {
@@ -11,7 +16,7 @@ export function Failure({ error }) {
   const faults = error instanceof Problem ? error.faults : [];
   return h(
     'div',
-    { class: 'note bad', role: 'alert' },
+    { class: 'note bad', role: 'alert', ref: reveal },
     h(Icon, { name: 'alert' }),
     faults.length === 0
       ? h('p', null, capital(error.message))

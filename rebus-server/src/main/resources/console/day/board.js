@@ -15,6 +15,7 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
  * @property {number} begin
  * @property {number} depart
  * @property {boolean} done
+ * @property {boolean} past done, or left behind by the clock on a vehicle that sends no reports
  * @property {number} number among the vehicle's pickups and drop-offs
  * @property {number} load the units of space in use after it
  * @property {number} late by how long it misses its window or its ride limit; 0 if it does not
@@ -134,6 +135,7 @@ function visitOf({ kind, job, done = false, ...times }, place, trips, forced) {
     begin,
     depart,
     done,
+    past: done,
     breakdown,
     number: 0,
     load: 0,
@@ -165,8 +167,10 @@ function addRoute(lane, route) {
 
 /** @param {Lane} lane @param {number} now */
 function describe(lane, now) {
-  const current = lane.visits.find((visit) => now < visit.depart);
-  lane.brokenDown = lane.visits.some((visit) => visit.breakdown && visit.arrive <= now + 1 && now < visit.depart);
+  lane.visits.forEach((visit) => (visit.past = visit.depart < now || (visit.done && visit.kind !== 'break')));
+  const current = lane.visits.find((visit) => now <= visit.depart);
+  const aboard = lane.trips.filter(({ pickup, dropoff }) => pickup?.past && !dropoff?.past).length;
+  lane.brokenDown = lane.visits.some((visit) => visit.breakdown && now < visit.depart);
   lane.late = lane.alerts.some(
     ({ kind, urgency, missSeconds = 0 }) =>
       kind === 'overdue' || (kind === 'late' && urgency !== 'notice' && missSeconds >= NOTABLY_LATE),
@@ -181,7 +185,9 @@ function describe(lane, now) {
     lane.state =
       current.kind === 'break' && current.begin <= now
         ? 'on a break'
-        : `${count(lane.trips.filter(({ status }) => status === 'aboard').length, 'trip')} aboard`;
+        : aboard > 0
+          ? `${count(aboard, 'trip')} aboard`
+          : 'empty';
   }
 }
 
@@ -203,6 +209,7 @@ export const visitText = (visit) =>
   [
     `${clock(visit.begin)} ${visitName(visit)}`,
     placeName(visit.place),
+    visit.trip && `load ${visit.load} after it`,
     visit.late && `${durationText(visit.late)} late`,
     visit.done && 'done',
   ]

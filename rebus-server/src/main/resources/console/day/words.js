@@ -25,10 +25,12 @@ export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
  */
 export function sentence({ vehicle, job = '', message }, board) {
   const name = board.trips.get(job)?.name ?? job;
-  const named = message.endsWith(` of ${job}`)
-    ? message.slice(0, -job.length) + name
-    : message.replace(` ${job} aboard`, () => ` ${name} aboard`);
-  return `${[vehicle, job].some((id) => id && named.startsWith(id)) ? named : capital(named)}.`;
+  const id = job.replace(/[^\w]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const named = message.replace(
+    new RegExp(`(?<= of )${id}$|(?<= )${id}(?= aboard)|^${id}(?= has no vehicle| is stranded)`),
+    () => name,
+  );
+  return `${[vehicle, name].some((own) => own && named.startsWith(own)) ? named : capital(named)}.`;
 }
 
 /** A key such as `capacity-slack` or `perMinute` as a label. @param {string} key */

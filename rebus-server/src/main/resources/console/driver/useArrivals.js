@@ -1,4 +1,5 @@
 import { Problem } from '../api/http.js';
+import { rest } from '../api/useLive.js';
 import { exactClock } from '../day/time.js';
 import { useEffect, useState } from '../preact.js';
 
@@ -16,37 +17,48 @@ const passes = (error) => error instanceof Problem && (error.status === 0 || err
  * @param {string} vehicle
  */
 export function useArrivals(api, vehicle) {
-  const [unsent, setUnsent] = useState(/** @type {{ stop: DriverStop, time: number }[]} */ ([]));
-  const [failures, setFailures] = useState(0);
+  const [unsent, setUnsent] = useState(/** @type {{ stop: DriverStop, time: number, tapped: number }[]} */ ([]));
+  const [held, setHeld] = useState(false);
   const [refusal, setRefusal] = useState(/** @type {Error | undefined} */ (undefined));
   const [first] = unsent;
 
   useEffect(() => {
-    if (!first) {
-      return;
+    if (first) {
+      deliver(first);
     }
-    const { kind, job } = first.stop;
-    /** @param {Error} [error] */
-    function settle(error) {
-      setRefusal((old) => error ?? old);
-      setFailures(0);
-      setUnsent((old) => old.slice(1));
+  }, [first]);
+
+  /** @param {(typeof unsent)[number]} report */
+  async function deliver({ stop: { kind, job }, time, tapped }) {
+    for (let settled = false; !settled;) {
+      // A report that goes at once takes the server's time, which is fresher than this page's.
+      const delayed = Date.now() - tapped > RETRY / 2;
+      try {
+        await api.reportArrival(vehicle, { kind, job, time: delayed ? exactClock(time) : undefined });
+        settled = true;
+      } catch (error) {
+        settled = !passes(error);
+        if (settled) {
+          setRefusal(/** @type {Error} */ (error));
+        } else {
+          setHeld(true);
+          await rest(RETRY);
+        }
+      }
     }
-    api.reportArrival(vehicle, { kind, job, time: exactClock(first.time) }).then(
-      () => settle(),
-      (error) => (passes(error) ? setTimeout(() => setFailures(failures + 1), RETRY) : settle(error)),
-    );
-  }, [first, failures]);
+    setHeld(false);
+    setUnsent((old) => old.slice(1));
+  }
 
   return {
     unsent,
     refusal,
-    held: failures > 0,
+    held,
 
     /** @param {DriverStop} stop @param {number} time */
     report(stop, time) {
       setRefusal(undefined);
-      setUnsent((old) => [...old, { stop, time }]);
+      setUnsent((old) => [...old, { stop, time, tapped: Date.now() }]);
     },
   };
 }

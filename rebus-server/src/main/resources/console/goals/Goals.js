@@ -59,7 +59,7 @@ export function Goals() {
 
   return h(
     'form',
-    { class: 'page goals', noValidate: true, onSubmit },
+    { class: 'page goals', tabIndex: 0, 'aria-label': 'Goals', noValidate: true, onSubmit },
     h(
       'div',
       { class: 'page-head spread' },

@@ -3,7 +3,7 @@ import { useSize } from '../controls/useSize.js';
 import { h, useEffect, useMemo, useRef } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { legsOf, pointsOf } from './geometry.js';
-import { chosenRoute, ends, fleet, ground, inFocus, legsAhead } from './layers.js';
+import { chosenRoute, ends, fleet, ground, inFocus, legsAhead, streets } from './layers.js';
 import { useLayers, useLeaflet } from './useLeaflet.js';
 import { useRoads } from './useRoads.js';
 
@@ -13,6 +13,8 @@ import { useRoads } from './useRoads.js';
  * @property {(import('../api/types.js').Place | undefined)[]} ends
  * @property {{ prompt: string, take: (lat: number, lon: number) => void }} [picking]
  */
+
+const MOST_STREETS = 800;
 
 /** @type {import('leaflet').FitBoundsOptions} */
 const FIT = { paddingTopLeft: [28, 36], paddingBottomRight: [46, 36], maxZoom: 14, animate: false };
@@ -26,12 +28,17 @@ export function RouteMap({ sketch, large, onResize }) {
   const picking = sketch?.picking;
   const onSelect = sketch ? undefined : select;
   const ahead = useMemo(() => legsAhead(board, now), [board, now]);
-  const roads = useRoads([...legsOf(lane?.routes ?? []), ...ahead.flatMap(({ legs }) => legs)]);
+  const network = useMemo(
+    () => (me.tiles ? [] : legsOf([...board.lanes.values()].flatMap(({ routes }) => routes)).slice(0, MOST_STREETS)),
+    [board.lanes.size],
+  );
+  const roads = useRoads([...legsOf(lane?.routes ?? []), ...ahead.flatMap(({ legs }) => legs), ...network]);
   const everywhere = useMemo(() => pointsOf(board.places.values()), [board.places.size]);
   const marked = sketch?.ends ?? (trip ? [trip.from, trip.to] : []);
 
-  useLayers(map, () => fleet(ahead, now, roads, lane, onSelect), [ahead, roads, lane, onSelect], true);
-  useLayers(map, () => ground(board), [board.places.size, board.lanes.size], true);
+  useLayers(map, () => fleet(ahead, now, roads, lane, onSelect), [ahead, roads, lane, onSelect]);
+  useLayers(map, () => ground(board), [board.places.size, board.lanes.size]);
+  useLayers(map, () => streets(network, roads), [network, roads]);
   useLayers(map, () => (lane ? chosenRoute(lane, trip, roads, onSelect) : []), [lane, trip, roads, onSelect]);
   useLayers(map, () => ends(marked, !trip?.lane), [marked[0]?.id, marked[1]?.id, trip?.lane?.id]);
 
@@ -58,7 +65,7 @@ export function RouteMap({ sketch, large, onResize }) {
     h('div', { ref: element, role: 'application', 'aria-label': 'Map of the routes. Arrows pan it.' }),
     picking && h('p', { class: 'map-prompt' }, picking.prompt),
     everywhere.length === 0 &&
-      h('p', { class: 'nothing' }, 'This day has travel times but no coordinates, so there is nothing to draw.'),
+      h('p', { class: 'nothing' }, 'No place of this day has coordinates, so there is nothing to draw.'),
     h(
       'div',
       { class: 'map-buttons' },

@@ -16,6 +16,9 @@ const MOST_NAMED = 30;
 
 const MOST_NUMBERED = 8;
 
+/** The lines that lie under the selection, from the bottom. Each has a pane, so redrawing one leaves the others alone. */
+export const DEPTHS = ['streets', 'places', 'route'];
+
 /** @param {string} text */
 export const plain = (text) => Object.assign(document.createElement('span'), { textContent: text });
 
@@ -26,7 +29,8 @@ function tag(point, look, text, title, zIndexOffset = 0) {
 }
 
 /** @param {Point[][]} ways @param {string} className */
-const lines = (ways, className, interactive = false) => L.polyline(ways, { className, interactive });
+const lines = (ways, className, interactive = false) =>
+  L.polyline(ways, { className, interactive, pane: DEPTHS.includes(className) ? className : 'overlayPane' });
 
 /** The day's places give the town its shape when there are no tiles. @param {Board} board */
 export function ground(board) {
@@ -41,6 +45,14 @@ export function ground(board) {
     ),
   ];
 }
+
+/** The real roads that the fleet uses, which serve as a street map. @param {Visit[][]} legs @param {Roads} roads */
+export const streets = (legs, roads) => [
+  lines(
+    legs.map(([from, to]) => roads(from.place, to.place)).filter((way) => way !== undefined),
+    'streets',
+  ),
+];
 
 /** The next hour of driving, or the first hour if the day has not begun. @param {Board} board @param {number} now */
 export function legsAhead(board, now) {
@@ -96,7 +108,7 @@ export function inFocus({ visits }, trip) {
   if (trip?.pickup && trip.dropoff) {
     return visits.slice(visits.indexOf(trip.pickup), visits.indexOf(trip.dropoff) + 1);
   }
-  const from = Math.max(0, visits.findIndex((visit) => !visit.done) - 1);
+  const from = Math.max(0, visits.findIndex((visit) => !visit.past) - 1);
   return visits.slice(from, from + MOST_NUMBERED + 1);
 }
 
@@ -117,10 +129,10 @@ export function chosenRoute(lane, trip, roads, select) {
         .map((leg) => wayOf(leg, roads)),
       look,
     );
-  const stops = trip ? [] : focus.filter((visit) => visit.trip && !visit.done);
+  const stops = trip ? [] : focus.filter((visit) => visit.trip && !visit.past);
   return [
-    part(([, to]) => to.done, 'driven'),
-    part(([, to]) => !to.done, 'rest'),
+    part(([, to]) => to.past, 'driven'),
+    part(([, to]) => !to.past, 'rest'),
     part((leg) => leg.every((visit) => focus.includes(visit)), 'chosen-route'),
     ...stops.flatMap((visit) =>
       pointsOf([visit.place]).map((point) =>

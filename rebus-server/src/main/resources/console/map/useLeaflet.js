@@ -1,6 +1,8 @@
 import { useEffect, useLayoutEffect, useState } from '../preact.js';
 import * as L from '../vendor/leaflet.js';
-import { plain } from './layers.js';
+import { DEPTHS, plain } from './layers.js';
+
+const OVER_TILES = 300;
 
 /**
  * @param {import('preact').RefObject<HTMLElement | null>} element
@@ -17,9 +19,11 @@ export function useLeaflet(element, tiles) {
       trackResize: false,
       maxZoom: 18,
     }).setView([0, 0], 2);
+    DEPTHS.forEach((pane, depth) => (made.createPane(pane).style.zIndex = String(OVER_TILES + depth)));
     L.control.scale({ imperial: false }).addTo(made);
     if (tiles) {
-      L.tileLayer(tiles.template).addTo(made);
+      // Public tile servers refuse a page that names no origin.
+      L.tileLayer(tiles.template, { referrerPolicy: 'strict-origin' }).addTo(made);
       const credit = new L.Control({ position: 'bottomright' });
       credit.onAdd = () => Object.assign(plain(tiles.attribution), { className: 'credit' });
       credit.addTo(made);
@@ -35,14 +39,11 @@ export function useLeaflet(element, tiles) {
  * @param {L.Map | undefined} map
  * @param {() => L.Layer[]} draw
  * @param {unknown[]} inputs
- * @param {boolean} [behind] whether their lines lie under all others
  */
-export function useLayers(map, draw, inputs, behind = false) {
+export function useLayers(map, draw, inputs) {
   useEffect(() => {
     const group = map && L.featureGroup(draw()).addTo(map);
-    if (behind) {
-      group?.bringToBack();
-    }
+
     return () => group?.remove();
   }, [map, ...inputs]);
 }

@@ -9,14 +9,19 @@ import { VehiclePanel } from '../vehicle/VehiclePanel.js';
 import { useDesk } from './desk.js';
 import { useShortcuts } from './useShortcuts.js';
 
-/** @typedef {{ trip?: import('../day/board.js').Trip }} OpenBooking with the trip that it changes, if any */
+/**
+ * @typedef {object} OpenBooking
+ * @property {object} key tells one booking from the next
+ * @property {import('../day/board.js').Trip} [trip] the one that it changes
+ * @property {boolean} [made] whether only its confirmation is left
+ */
 
 /**
  * The timeline, the map, the queue and the panel. A narrow screen shows one of the first three at a time.
  * It stays mounted behind other views, so that it keeps its place and a half-made booking.
- * @param {{ hidden: boolean, booking?: OpenBooking, onBookingEnd: () => void }} props
+ * @param {{ hidden: boolean, booking?: OpenBooking, onBooking: (booking?: OpenBooking) => void }} props
  */
-export function Dispatch({ hidden, booking, onBookingEnd }) {
+export function Dispatch({ hidden, booking, onBooking }) {
   const { board, trip, lane, select } = useDesk();
   const [pane, setPane] = useState('timeline');
   const [largeMap, setLargeMap] = useState(false);
@@ -64,11 +69,12 @@ export function Dispatch({ hidden, booking, onBookingEnd }) {
     trip ? h(TripPanel, { key: trip.id, trip }) : lane && h(VehiclePanel, { key: lane.id, lane }),
     booking &&
       h(Booking, {
-        key: booking,
+        key: booking.key,
         trip: booking.trip,
         hidden: hidden || selected,
         onSketch: setSketch,
-        onClose: onBookingEnd,
+        onMade: (made) => onBooking({ ...booking, made }),
+        onClose: () => onBooking(undefined),
       }),
   );
 }

@@ -43,7 +43,7 @@ export function Workspace({ me, api, board, lost, view }) {
       book(trip) {
         own.select({});
         // A booking that was put aside to look something up is taken up again.
-        setBooking((old) => (trip ? { trip } : old && !old.trip ? old : {}));
+        setBooking((old) => (old && !trip && !old.trip && !old.made ? old : { trip, key: {} }));
       },
       report(words, outcome) {
         const moved = outcome?.moved ?? [];
@@ -76,12 +76,7 @@ export function Workspace({ me, api, board, lost, view }) {
       { class: 'workspace' },
       h(Header, { view: page ? view : '' }),
       h(Connection, { lost, time: board.now }),
-      h(
-        'main',
-        null,
-        h(Dispatch, { hidden: Boolean(page), booking, onBookingEnd: () => setBooking(undefined) }),
-        page && h(page, null),
-      ),
+      h('main', null, h(Dispatch, { hidden: Boolean(page), booking, onBooking: setBooking }), page && h(page, null)),
       h(StatusBar, { lost }, h('p', { class: 'toast', role: 'status' }, toast.words)),
       dialog,
     ),

@@ -19,7 +19,7 @@ export function ImportedDialog({ created: { name, requests, vehicles, unserved, 
     h(
       Note,
       { tone: unserved > 0 ? 'warn' : 'good' },
-      `${count(requests, 'trip')} and ${count(vehicles, 'vehicle')}. ${count(unserved, 'trip')} unserved.`,
+      `${count(requests, 'trip')} and ${count(vehicles, 'vehicle')}. ${unserved > 0 ? `${unserved} unserved` : 'Every trip has a vehicle'}.`,
     ),
     skipped.length > 0 &&
       h(

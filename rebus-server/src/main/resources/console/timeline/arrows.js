@@ -34,6 +34,6 @@ export function afterKey(key, lanes, lane, selection) {
   const current = stops.findIndex(
     (visit) => visit.job === selection.job && visit.kind === (selection.kind ?? 'pickup'),
   );
-  const next = stops[within(current < 0 ? stops.findIndex((visit) => !visit.done) : current + along, stops)];
+  const next = stops[within(current < 0 ? stops.findIndex((visit) => !visit.past) : current + along, stops)];
   return next ? { job: next.job, kind: next.kind } : selection;
 }

@@ -1,7 +1,8 @@
 import { TextField } from '../controls/TextField.js';
 import { useForm } from '../controls/useForm.js';
-import { visitText } from '../day/board.js';
-import { apiTime, timeFault } from '../day/time.js';
+import { visitName } from '../day/board.js';
+import { apiTime, clock, timeFault } from '../day/time.js';
+import { placeName } from '../day/words.js';
 import { h } from '../preact.js';
 import { CommandDialog } from '../shell/CommandDialog.js';
 import { useDesk } from '../shell/desk.js';
@@ -22,7 +23,12 @@ export function ArrivalDialog({ vehicle, visit }) {
       done: `The route of ${vehicle} is timed anew`,
       command,
     },
-    h('p', null, `${visitText(visit)}.`, !done && ' The stops before it count as done.'),
+    h(
+      'p',
+      null,
+      `${visitName(visit)}, ${placeName(visit.place)}, ${done ? 'reported' : 'planned'} for ${clock(visit.begin)}.`,
+      !done && ' The stops before it count as done.',
+    ),
     h(TextField, { label: 'Arrived at', hint: done ? undefined : 'Leave it empty for now.', ...form.field('time') }),
   );
 }

@@ -16,8 +16,8 @@ import { StopLine } from './StopLine.js';
 export function VehiclePanel({ lane }) {
   const { api, select, show, mayChange } = useDesk();
   const { id, vehicle } = lane;
-  const done = lane.visits.filter((visit) => visit.done && !(visit.breakdown && lane.brokenDown));
-  const coming = lane.visits.filter((visit) => !done.includes(visit));
+  const earlier = lane.visits.filter((visit) => visit.past);
+  const coming = lane.visits.filter((visit) => !visit.past);
   /** @param {import('../day/board.js').Visit[]} visits */
   const list = (visits) =>
     h(
@@ -90,7 +90,8 @@ export function VehiclePanel({ lane }) {
     h(
       'div',
       { class: 'section' },
-      done.length > 0 && h('details', null, h('summary', null, `${count(done.length, 'stop')} done`), list(done)),
+      earlier.length > 0 &&
+        h('details', null, h('summary', null, count(earlier.length, 'earlier stop')), list(earlier)),
       coming.length > 0 ? list(coming) : h('p', { class: 'muted' }, 'No stops to come.'),
     ),
   );
