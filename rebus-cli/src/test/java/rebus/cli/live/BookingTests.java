@@ -8,6 +8,7 @@ import static rebus.cli.live.Town.SETTINGS;
 import static rebus.cli.live.Town.alerts;
 import static rebus.cli.live.Town.day;
 import static rebus.cli.live.Town.live;
+import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pause;
 import static rebus.cli.live.Town.place;
 import static rebus.cli.live.Town.refused;
@@ -96,6 +97,21 @@ class BookingTests {
 
         assertThat(trip.taxi()).contains("taxi");
         assertThat(trip.vehicle()).contains("taxi-1");
+    }
+
+    @Test
+    void aHireThatACancellationLeavesEmptyOnTheWayBecomesTwo() {
+        LiveDay shared = live(
+                taxi().toBuilder().flagFall(100).build(),
+                trip("a", 0, 10, "09:00", "09:00").maxRide(minutes(10)),
+                trip("link", 5, 20, "09:05", "09:05"),
+                trip("c", 15, 25, "09:15", "09:15"));
+        assertThat(shared.routes()).hasSize(1);
+
+        LiveDay split = shared.cancel("link");
+
+        assertThat(split.routes()).hasSize(2);
+        assertThat(split.alerts()).isEmpty();
     }
 
     @Test

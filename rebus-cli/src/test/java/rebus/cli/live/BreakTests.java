@@ -115,6 +115,17 @@ class BreakTests {
     }
 
     @Test
+    void aRepairThatReachedIntoAShiftCanEndAfterTheShiftsHaveBeenJoined() {
+        LiveDay live = live(van("van").shifts(List.of(Window.of("07:00", "10:00"), Window.of("11:00", "17:00"))))
+                .at(time("09:00"))
+                .forceBreak("van", pause("repair", "09:00", "09:00", 180))
+                .changeVehicle(van("van").build())
+                .at(time("09:30"));
+
+        assertThat(stops(live.withdrawBreak("repair"), "van")).containsExactly("repair 09:00");
+    }
+
+    @Test
     void aVehicleMayBreakDownBeforeItsShift() {
         Break repair = pause("repair", "06:30", "06:30", 120);
         LiveDay live = two.at(time("06:30")).forceBreak("van", repair);

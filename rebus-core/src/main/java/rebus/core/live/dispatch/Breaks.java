@@ -12,6 +12,7 @@ import rebus.api.BadInputException;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Stop;
 import rebus.core.live.state.Itinerary;
@@ -125,17 +126,14 @@ final class Breaks {
         if (vehicle.breaks().contains(changed)) {
             return moment;
         }
-        Optional<Itinerary> begun = begun(moment, changed.id());
-        return begun.isPresent()
-                ? lasting(moment, begun.get(), changed.id(), changed.duration().toMillis())
+        return hasBegun(moment, changed.id())
+                ? lasting(moment, vehicle.id(), changed.id(), changed.duration().toMillis())
                 : force(without(moment, vehicle.id(), changed.id()), vehicle.id(), changed);
     }
 
     static Moment withdraw(Moment moment, String id) {
         FleetVehicle vehicle = owner(moment, id);
-        Moment next = begun(moment, id)
-                .map(itinerary -> lasting(moment, itinerary, id, 0))
-                .orElseGet(() -> without(moment, vehicle.id(), id));
+        Moment next = hasBegun(moment, id) ? lasting(moment, vehicle.id(), id, 0) : without(moment, vehicle.id(), id);
         return Placing.retry(next, next.waiting());
     }
 
@@ -147,15 +145,17 @@ final class Breaks {
                 .orElseThrow(() -> Refuse.unknown("break", id, moment.breaks().map(Break::id)));
     }
 
-    private static Optional<Itinerary> begun(Moment moment, String id) {
-        return moment.itineraryWith(id).filter(itinerary -> {
-            Stop stop = itinerary.stops().get(Stops.indexOf(itinerary.stops(), id));
-            return stop.done() || Stops.begin(stop) < moment.now();
-        });
+    private static boolean hasBegun(Moment moment, String id) {
+        return moment.itineraryWith(id)
+                .flatMap(itinerary -> Stops.find(itinerary.stops(), StopKind.BREAK, id))
+                .filter(stop -> stop.done() || Stops.begin(stop) < moment.now())
+                .isPresent();
     }
 
     /** With another duration for a break that has begun. It cannot have ended before now. */
-    private static Moment lasting(Moment moment, Itinerary itinerary, String id, long millis) {
+    private static Moment lasting(Moment whole, String vehicle, String id, long millis) {
+        Moment moment = withoutRest(whole, vehicle, id);
+        Itinerary itinerary = moment.itineraryWith(id).orElseThrow();
         List<Stop> stops = new ArrayList<>(itinerary.stops());
         int index = Stops.indexOf(stops, id);
         Stop stop = stops.get(index);
@@ -169,8 +169,7 @@ final class Breaks {
         Break changed = Break.builder(id, pause.window(), Duration.ofMillis(ends - Stops.begin(stop)))
                 .place(pause.place().orElse(null))
                 .build();
-        String vehicle = itinerary.route().vehicle();
-        Moment next = withoutRest(moment.with(withBreak(moment.vehicle(vehicle), changed)), vehicle, id);
+        Moment next = moment.with(withBreak(moment.vehicle(vehicle), changed));
         return placedAround(Refit.of(next, itinerary.withStops(stops).withCommitted(index + 1)), vehicle, id);
     }
 
@@ -180,7 +179,7 @@ final class Breaks {
         FleetVehicle own = moment.vehicle(vehicle);
         boolean isCarriedOn = moment.state.marks().forced().contains(rest)
                 && own.breaks().stream().anyMatch(pause -> pause.id().equals(rest));
-        return isCarriedOn && begun(moment, rest).isEmpty() ? without(moment, vehicle, rest) : moment;
+        return isCarriedOn && !hasBegun(moment, rest) ? without(moment, vehicle, rest) : moment;
     }
 
     private static Moment without(Moment whole, String vehicle, String id) {

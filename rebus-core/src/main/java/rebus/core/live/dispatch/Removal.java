@@ -70,7 +70,7 @@ final class Removal {
                 stillCommitted == 0 ? null : whereabouts);
     }
 
-    /** A hire ends when the taxi is empty. Riders after that point are placed anew, provided that all of them can be. */
+    /** A hire ends when the taxi is empty. Riders after that point go to other hires of its tariff, if all of them can. */
     private static Moment withHireWhole(Moment moment, Itinerary hire) {
         List<Stop> stops = hire.stops();
         int end = Math.max(1, hire.committed());
@@ -81,8 +81,10 @@ final class Removal {
             return moment;
         }
         List<String> later = Stops.boarding(stops.subList(end, stops.size()));
-        Moment next = Placing.place(Workbench.retimed(moment, List.of(without(moment, hire, later))), later)
-                .moment();
-        return later.stream().anyMatch(id -> next.ticket(id).isWaiting()) ? moment : next;
+        Optional<Moment> next = Optional.of(Workbench.retimed(moment, List.of(without(moment, hire, later))));
+        for (String id : later) {
+            next = next.flatMap(sofar -> Moves.inserted(sofar, id, Changes.carrier(hire.route())));
+        }
+        return next.orElse(moment);
     }
 }

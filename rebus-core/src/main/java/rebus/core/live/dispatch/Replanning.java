@@ -96,7 +96,10 @@ final class Replanning {
             return Optional.empty();
         }
         Moment moved = Placing.retry(Removal.lifted(moment, request), List.of(request));
+        boolean movesOthers = Changes.between(moment, moved).stream()
+                .anyMatch(change -> !change.request().equals(request));
         return moved.itineraryWith(request).isPresent()
+                        && !movesOthers
                         && Risk.added(moment, moved).isEmpty()
                 ? Optional.of(moved)
                 : Optional.empty();
