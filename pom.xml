@@ -272,6 +272,49 @@
       </modules>
     </profile>
     <profile>
+      <!-- Fuzz targets, with Jazzer. -->
+      <id>fuzz</id>
+      <modules>
+        <module>rebus-fuzz</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Mutation testing with PIT. Name the classes in targetClasses, and the tests in targetTests. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>
+                <format>CSV</format>
+                <format>HTML</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Studies on an Apache Spark cluster. -->
       <id>spark</id>
       <modules>
