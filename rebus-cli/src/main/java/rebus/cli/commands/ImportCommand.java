@@ -1,6 +1,6 @@
 package rebus.cli.commands;
 
-import static rebus.cli.terminal.Figures.count;
+import static rebus.api.text.Quantities.count;
 
 import java.nio.file.Path;
 import java.util.List;

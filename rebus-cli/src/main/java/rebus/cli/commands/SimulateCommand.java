@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import rebus.cli.terminal.Figures;
+import rebus.api.text.Quantities;
 import rebus.cli.terminal.Table;
 import rebus.cli.terminal.Terminal;
 import rebus.io.DayFile;
@@ -87,7 +87,7 @@ final class SimulateCommand implements Runnable {
         for (Figure figure : outcome.figures()) {
             boolean isCount = figure.unit().isEmpty() && figure.value() == Math.rint(figure.value());
             if (!figure.wallClock() || outcome.figure("bookings") > 0) {
-                table.row(figure.label(), Figures.fixed(figure.value(), isCount ? 0 : 2), figure.unit());
+                table.row(figure.label(), Quantities.fixed(figure.value(), isCount ? 0 : 2), figure.unit());
             }
         }
         return table;

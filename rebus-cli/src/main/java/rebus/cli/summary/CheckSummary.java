@@ -1,6 +1,6 @@
 package rebus.cli.summary;
 
-import static rebus.cli.terminal.Figures.count;
+import static rebus.api.text.Quantities.count;
 
 import java.util.List;
 import rebus.api.plan.Check;

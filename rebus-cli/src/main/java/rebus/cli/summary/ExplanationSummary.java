@@ -1,6 +1,6 @@
 package rebus.cli.summary;
 
-import static rebus.cli.terminal.Figures.fixed;
+import static rebus.api.text.Quantities.fixed;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package rebus.cli.summary;
 
-import static rebus.cli.terminal.Figures.count;
-import static rebus.cli.terminal.Figures.fixed;
+import static rebus.api.text.Quantities.count;
+import static rebus.api.text.Quantities.fixed;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package rebus.cli.summary;
 
-import static rebus.cli.terminal.Figures.bar;
-import static rebus.cli.terminal.Figures.count;
-import static rebus.cli.terminal.Figures.fixed;
+import static rebus.cli.terminal.ProgressBar.bar;
+import static rebus.api.text.Quantities.count;
+import static rebus.api.text.Quantities.fixed;
 
 import rebus.api.plan.Run;
 import rebus.cli.terminal.Table;

@@ -1,5 +1,6 @@
 package rebus.io.export;
 
+import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,7 +56,7 @@ final class DriverSheets {
         Stream<String> driver = schedule.day().vehicles().stream()
                 .filter(vehicle -> vehicle.id().equals(duty.vehicle()))
                 .map(vehicle -> Words.attribute(vehicle.attributes(), "driver"));
-        return Stream.concat(Stream.of(date, Words.count(duty.trips(), "trip")), driver)
+        return Stream.concat(Stream.of(date, Quantities.count(duty.trips(), "trip")), driver)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

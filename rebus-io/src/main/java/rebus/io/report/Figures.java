@@ -1,5 +1,6 @@
 package rebus.io.report;
 
+import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,15 +37,15 @@ final class Figures {
         cost.terms().entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .forEach(term -> {
-                    String share = Words.number(cost.total() > 0 ? 100 * term.getValue() / cost.total() : 0, 1) + "%";
+                    String share = Quantities.fixed(cost.total() > 0 ? 100 * term.getValue() / cost.total() : 0, 1) + "%";
                     html.open("tr").add("td", term.getKey());
-                    html.add("td", Words.number(term.getValue(), 1), "class", "number");
+                    html.add("td", Quantities.fixed(term.getValue(), 1), "class", "number");
                     html.add("td", share, "class", "number");
                     html.open("td", "class", "share").add("div", "", "style", "width:" + share);
                     html.close().close();
                 });
         html.close().open("tfoot").open("tr").add("td", "Total");
-        html.add("td", Words.number(cost.total(), 1), "class", "number");
+        html.add("td", Quantities.fixed(cost.total(), 1), "class", "number");
         html.close().close().close().close();
     }
 
@@ -80,6 +81,6 @@ final class Figures {
     }
 
     private static String shown(Statistic statistic, double value) {
-        return Words.number(value, statistic.unit().isEmpty() ? 0 : 1);
+        return Quantities.fixed(value, statistic.unit().isEmpty() ? 0 : 1);
     }
 }

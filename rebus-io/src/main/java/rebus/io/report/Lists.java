@@ -1,5 +1,6 @@
 package rebus.io.report;
 
+import rebus.api.text.Quantities;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,7 @@ final class Lists {
 
     static void broken(Html html, List<Reason> broken) {
         if (!broken.isEmpty()) {
-            html.section("broken", "This plan breaks " + Words.count(broken.size(), "rule"))
+            html.section("broken", "This plan breaks " + Quantities.count(broken.size(), "rule"))
                     .open("ul");
             broken.forEach(reason -> html.add("li", reason.message() + " (" + reason.rule() + ")"));
             html.close().close();
@@ -70,7 +71,7 @@ final class Lists {
         int others = reasons.size() - 1;
         if (others > 0) {
             html.open("details")
-                    .add("summary", Words.count(others, "other reason"))
+                    .add("summary", Quantities.count(others, "other reason"))
                     .open("ul");
             reasons.stream().skip(1).limit(MOST_FURTHER_REASONS).forEach(reason -> html.add("li", reason.message()));
             if (others > MOST_FURTHER_REASONS) {
@@ -89,7 +90,7 @@ final class Lists {
             String hours = Words.clock(visits.get(0).begin()) + "-"
                     + Words.clock(visits.get(visits.size() - 1).depart());
             html.open("details").open("summary").add("b", duty.vehicle());
-            html.add("span", " " + hours + ", " + Words.count(duty.trips(), "trip"), "class", "muted");
+            html.add("span", " " + hours + ", " + Quantities.count(duty.trips(), "trip"), "class", "muted");
             html.close().open("div", "id", anchor(index));
             List<String> headings = List.of("Time", "Stop", "Request", "Place", "Window", "Then aboard");
             html.table(headings, visits.stream().map(Lists::cells).toList(), headings.size());

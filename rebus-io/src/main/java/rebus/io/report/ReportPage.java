@@ -1,5 +1,6 @@
 package rebus.io.report;
 
+import rebus.api.text.Quantities;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -51,8 +52,8 @@ public final class ReportPage {
         html.add("h1", title)
                 .add(
                         "p",
-                        date + Words.count(day.requests().size(), "request") + " · "
-                                + Words.count(day.vehicles().size(), "vehicle") + " · planned by REBUS",
+                        date + Quantities.count(day.requests().size(), "request") + " · "
+                                + Quantities.count(day.vehicles().size(), "vehicle") + " · planned by REBUS",
                         "class",
                         "muted");
     }
@@ -66,16 +67,16 @@ public final class ReportPage {
                 .filter(request -> request.status() == Unserved.Status.UNSERVED)
                 .count();
         html.open("div", "class", "tiles");
-        tile(html, "tile", Words.number((double) byFleet, 0), "carried by the fleet");
-        tile(html, "tile", Words.number((double) byTaxi, 0), "sent by taxi");
-        tile(html, unserved > 0 ? "tile alarm" : "tile", Words.number((double) unserved, 0), "unserved");
-        tile(html, "tile", Words.number(own.size(), 0), own.size() == 1 ? "vehicle used" : "vehicles used");
+        tile(html, "tile", Quantities.fixed((double) byFleet, 0), "carried by the fleet");
+        tile(html, "tile", Quantities.fixed((double) byTaxi, 0), "sent by taxi");
+        tile(html, unserved > 0 ? "tile alarm" : "tile", Quantities.fixed((double) unserved, 0), "unserved");
+        tile(html, "tile", Quantities.fixed(own.size(), 0), own.size() == 1 ? "vehicle used" : "vehicles used");
         Map<Statistic, Double> fleet = schedule.plan().statistics().fleet();
         if (fleet.containsKey(Statistic.KM)) {
-            tile(html, "tile", Words.number(fleet.get(Statistic.KM), 0), "km driven");
+            tile(html, "tile", Quantities.fixed(fleet.get(Statistic.KM), 0), "km driven");
         }
         if (fleet.containsKey(Statistic.PRODUCTIVITY)) {
-            tile(html, "tile", Words.number(fleet.get(Statistic.PRODUCTIVITY), 1), "trips a revenue hour");
+            tile(html, "tile", Quantities.fixed(fleet.get(Statistic.PRODUCTIVITY), 1), "trips a revenue hour");
         }
         html.close();
     }

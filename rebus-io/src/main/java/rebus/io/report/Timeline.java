@@ -1,5 +1,6 @@
 package rebus.io.report;
 
+import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Timeline {
         }
         for (List<Duty> lane : hiresInLanes()) {
             boolean alone = lane.size() == 1;
-            row(alone ? lane.get(0).vehicle() : Words.count(lane.size(), "taxi"), duties.indexOf(lane.get(0)), lane);
+            row(alone ? lane.get(0).vehicle() : Quantities.count(lane.size(), "taxi"), duties.indexOf(lane.get(0)), lane);
         }
         html.close().close().close();
         unused();
@@ -126,7 +127,7 @@ final class Timeline {
                 .open("th")
                 .open("svg");
         for (long time = first; time <= last; time += labelEvery) {
-            String x = Words.number(100.0 * (time - first) / (last - first), 2) + "%";
+            String x = Quantities.fixed(100.0 * (time - first) / (last - first), 2) + "%";
             html.add("text", Words.clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");
         }
         html.close().close().add("th", "Trips", "class", "number").close().close();

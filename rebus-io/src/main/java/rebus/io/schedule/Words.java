@@ -26,16 +26,6 @@ public final class Words {
         return window.map(own -> clock(own.opens()) + "-" + clock(own.closes())).orElse("");
     }
 
-    /** A number with its thousands marked. */
-    public static String number(double value, int decimals) {
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value);
-    }
-
-    /** Such as {@code 1 trip} or {@code 2 trips}. */
-    public static String count(long count, String noun) {
-        return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** An attribute of any type; nothing if it is absent. */
     public static String attribute(Attributes attributes, String key) {
         return attributes.asMap().getOrDefault(key, "").toString();

@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import rebus.api.text.Quantities;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
@@ -79,8 +80,8 @@ final class DayAssembly {
         if (Opening.isObject(content)) {
             fleetFile = Json.read(content, name, DayReader::fleet);
             places.addGiven(fleetFile.places());
-            findings.note(name + ": " + Words.count(vehicles().size(), "vehicle") + " and "
-                    + Words.count(taxis().size(), "taxi tariff"));
+            findings.note(name + ": " + Quantities.count(vehicles().size(), "vehicle") + " and "
+                    + Quantities.count(taxis().size(), "taxi tariff"));
         } else {
             Sheet sheet = finder.open(name, content, FleetColumns.KIND, null);
             fleetSheet = new FleetSheet(sheet, places, new Spaces(Set.of(), finder.mapping()));

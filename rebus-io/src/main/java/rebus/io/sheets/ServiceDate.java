@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import rebus.api.text.Quantities;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -131,7 +132,7 @@ final class ServiceDate {
         }
         int others = days.values().stream().mapToInt(List::size).sum() - ofTheDay.size();
         if (others > 0) {
-            findings.note("  Left out: " + others + (others == 1 ? " row" : " rows") + " of other dates");
+            findings.note("  Left out: " + Quantities.count(others, "row") + " of other dates");
         }
         chosen.map(TypedDate::of).ifPresent(day -> settle(day, order));
     }

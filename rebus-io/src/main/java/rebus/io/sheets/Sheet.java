@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -100,7 +101,7 @@ final class Sheet {
         SortedMap<Integer, String> meanings = new TreeMap<>();
         indexes.forEach((column, own) -> own.forEach(index -> meanings.put(index, column.name())));
         header.attributes().forEach((key, index) -> meanings.put(index, Mapping.ATTRIBUTE + key));
-        findings.note(source + ": " + lines.size() + (lines.size() == 1 ? " row" : " rows"));
+        findings.note(source + ": " + Quantities.count(lines.size(), "row"));
         int width = meanings.keySet().stream()
                 .mapToInt(index -> heading(index).length())
                 .max()

@@ -1,5 +1,6 @@
 package rebus.studies.report;
 
+import rebus.api.text.Quantities;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Axis {
     }
 
     String label(double tick) {
-        return Numerals.fixed(tick, (int) Math.max(0, Math.ceil(-Math.log10(step()) - SMALLEST_SPAN)));
+        return Quantities.fixed(tick, (int) Math.max(0, Math.ceil(-Math.log10(step()) - SMALLEST_SPAN)));
     }
 
     String title() {

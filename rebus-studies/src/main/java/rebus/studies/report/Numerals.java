@@ -1,5 +1,6 @@
 package rebus.studies.report;
 
+import rebus.api.text.Quantities;
 import java.util.Locale;
 import rebus.studies.findings.Estimate;
 
@@ -17,10 +18,6 @@ final class Numerals {
         return shown(estimate, estimate.mean() == 0 ? "" : "+");
     }
 
-    static String fixed(double value, int decimals) {
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value);
-    }
-
     private static String shown(Estimate estimate, String signFlag) {
         if (Double.isNaN(estimate.mean())) {
             return "–";
@@ -28,6 +25,6 @@ final class Numerals {
         double size = Math.abs(estimate.mean());
         int decimals = size >= 1000 ? 0 : size >= 100 ? 1 : 2;
         String mean = String.format(Locale.ROOT, "%" + signFlag + ",." + decimals + "f", estimate.mean());
-        return estimate.margin() > 0 ? mean + " ± " + fixed(estimate.margin(), decimals) : mean;
+        return estimate.margin() > 0 ? mean + " ± " + Quantities.fixed(estimate.margin(), decimals) : mean;
     }
 }

@@ -2,6 +2,7 @@ package rebus.studies.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import rebus.api.text.Quantities;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,7 +81,7 @@ public final class StudyPage {
 
     private void tile(int number, String label, boolean alarming) {
         html.open("div", "class", alarming ? "tile alarm" : "tile");
-        html.add("b", Numerals.fixed(number, 0)).text(label).close();
+        html.add("b", Quantities.fixed(number, 0)).text(label).close();
     }
 
     private void tableOne() {

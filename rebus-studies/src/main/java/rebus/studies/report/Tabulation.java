@@ -1,5 +1,6 @@
 package rebus.studies.report;
 
+import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ public record Tabulation(List<String> headings, List<List<String>> rows, int fir
                                 star.verdict().toString(),
                                 name(findings, star.rival()),
                                 Numerals.difference(star.lead()),
-                                Numerals.fixed(100 * star.shareOfDays(), 0) + "%"))
+                                Quantities.fixed(100 * star.shareOfDays(), 0) + "%"))
                         .toList(),
                 3);
     }
@@ -85,7 +86,7 @@ public record Tabulation(List<String> headings, List<List<String>> rows, int fir
                         jobs + " jobs",
                         growth.timings().stream()
                                 .filter(timing -> timing.jobs() == jobs)
-                                .map(timing -> Numerals.fixed(timing.millis(), 1))))
+                                .map(timing -> Quantities.fixed(timing.millis(), 1))))
                 .toList();
         return new Tabulation(row("Milliseconds", fleets.stream().map(size -> size + " vehicles")), rows, 1);
     }
