@@ -1,11 +1,11 @@
 package rebus.io.export;
 
-import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.StopKind;
+import rebus.api.text.Quantities;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
 import rebus.io.schedule.Visit;

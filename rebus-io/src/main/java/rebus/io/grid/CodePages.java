@@ -10,16 +10,31 @@ import rebus.api.BadInputException;
 import rebus.api.text.TextFiles;
 
 /**
- * Decodes a sheet that may be in a Windows code page. Bytes do not say which, so the Western one is taken only where it
+ * Decodes a sheet that may be in a code page. Bytes do not say which, so the Western one is taken only where it
  * gives words that look Western, and the user is shown one of them.
  */
 public final class CodePages {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern FOREIGN_WORD = Pattern.compile("\\p{Alpha}{0,20}\\P{ASCII}[\\p{L}\\P{ASCII}]{0,20}");
 
-    /** What other code pages, and UTF-8 with a damaged byte, look like when they are read as the Western one. */
-    private static final Pattern GARBLED = Pattern.compile("\uFFFD|[À-ÿ]{4}|[ÂÃ][¡-¿€‚„…†‡‰‹‘’“”•–—™›]|â€"
-            + "|\\p{L}[³¹¿¾¼¶±£¥¯¦¬×÷]\\p{L}|(?<!\\p{L})[£¥¯¦¬]\\p{L}|[ƒ†‡‰ˆ˜„‚›]\\p{L}");
+    /** Signs that Western text has only beside digits or spaces. */
+    private static final String LONE_SIGN = "[¢£¤¥¦§¨¬¯±¶¸¹¼½¾×÷†‡‰ˆ˜]";
+
+    /** Beyond ASCII, less the spaces and punctuation that may stand beside any word. */
+    private static final String FOREIGN = "[\\P{ASCII}&&[^\\h«»¡¿‘’“”„…–—•]]";
+
+    /** What other encodings look like when they are read as the Western one. */
+    private static final Pattern GARBLED = Pattern.compile(String.join(
+            "|",
+            // A byte that it lacks, or UTF-8 with a damaged byte.
+            "\uFFFD|[ÂÃ][¡-¿€‚„…†‡‰‹‘’“”•–—™›]|â€",
+            // Letters that have become signs inside a word.
+            "\\p{L}[³¹¿¾¼¶±£¥¯¦¬×÷“•™©®]\\p{L}|(?<!\\p{L})[£¥¯¦¬]\\p{L}|[ƒ†‡‰ˆ˜„‚›]\\p{L}",
+            // Other alphabets, and Chinese, Japanese or Korean, whose characters are two bytes each.
+            "[¡-ÿ]{4}|" + LONE_SIGN + FOREIGN + "|" + FOREIGN + LONE_SIGN,
+            "[‘’“”][†‡‰ˆ]|[–—]" + FOREIGN + "[–—]",
+            // One such character alone, as a surname is. Only Icelandic has words like it.
+            "(?<![\\p{Alnum}\\P{ASCII}])(?![Þþ])" + FOREIGN + "{2}(?![\\p{Alnum}\\P{ASCII}])"));
 
     private CodePages() {}
 
@@ -40,7 +55,8 @@ public final class CodePages {
             throw new BadInputException(
                     "line " + line,
                     "the file is not in UTF-8, and the Western code page makes no sense of it; save it as UTF-8, or name"
-                            + " its encoding, as in --encoding windows-1250 (Central European) or windows-1251 (Cyrillic)");
+                            + " its encoding, as in --encoding windows-1250 (Central European), windows-1251 (Cyrillic),"
+                            + " gbk or big5 (Chinese), windows-31j (Japanese) or euc-kr (Korean)");
         }
         Matcher word = FOREIGN_WORD.matcher(text);
         notes.accept("It is not in UTF-8, and was read as windows-1252"

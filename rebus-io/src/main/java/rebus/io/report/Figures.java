@@ -1,6 +1,5 @@
 package rebus.io.report;
 
-import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,8 @@ import java.util.stream.Stream;
 import rebus.api.plan.Cost;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Statistics;
+import rebus.api.text.Quantities;
 import rebus.io.page.Html;
-import rebus.io.schedule.Words;
 
 /** The cost by term, and the statistics of the fleet and of each vehicle. */
 final class Figures {
@@ -37,7 +36,8 @@ final class Figures {
         cost.terms().entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .forEach(term -> {
-                    String share = Quantities.fixed(cost.total() > 0 ? 100 * term.getValue() / cost.total() : 0, 1) + "%";
+                    String share =
+                            Quantities.fixed(cost.total() > 0 ? 100 * term.getValue() / cost.total() : 0, 1) + "%";
                     html.open("tr").add("td", term.getKey());
                     html.add("td", Quantities.fixed(term.getValue(), 1), "class", "number");
                     html.add("td", share, "class", "number");

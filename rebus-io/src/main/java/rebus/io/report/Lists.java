@@ -1,12 +1,12 @@
 package rebus.io.report;
 
-import rebus.api.text.Quantities;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import rebus.api.day.Request;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Unserved;
+import rebus.api.text.Quantities;
 import rebus.io.page.Html;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;

@@ -1,6 +1,5 @@
 package rebus.io.report;
 
-import rebus.api.text.Quantities;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +9,10 @@ import rebus.api.day.RoadPaths;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Unserved;
+import rebus.api.text.Quantities;
 import rebus.io.page.Html;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
-import rebus.io.schedule.Words;
 
 /** The head of the report, and the order of its sections: what needs a dispatcher's attention comes first. */
 public final class ReportPage {

@@ -1,6 +1,5 @@
 package rebus.io.report;
 
-import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
+import rebus.api.text.Quantities;
 import rebus.io.page.Html;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
@@ -65,7 +65,10 @@ final class Timeline {
         }
         for (List<Duty> lane : hiresInLanes()) {
             boolean alone = lane.size() == 1;
-            row(alone ? lane.get(0).vehicle() : Quantities.count(lane.size(), "taxi"), duties.indexOf(lane.get(0)), lane);
+            row(
+                    alone ? lane.get(0).vehicle() : Quantities.count(lane.size(), "taxi"),
+                    duties.indexOf(lane.get(0)),
+                    lane);
         }
         html.close().close().close();
         unused();

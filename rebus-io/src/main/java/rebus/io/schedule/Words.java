@@ -1,6 +1,5 @@
 package rebus.io.schedule;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package rebus.io.sheets;
 
-import rebus.api.text.Quantities;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
@@ -23,6 +22,7 @@ import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.api.plugin.ParameterValues;
+import rebus.api.text.Quantities;
 import rebus.io.json.DayReader;
 import rebus.io.json.Json;
 import rebus.io.json.Opening;

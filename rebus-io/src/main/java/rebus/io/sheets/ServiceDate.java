@@ -1,6 +1,5 @@
 package rebus.io.sheets;
 
-import rebus.api.text.Quantities;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
+import rebus.api.text.Quantities;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedDate;
 import rebus.io.cells.TypedTime;

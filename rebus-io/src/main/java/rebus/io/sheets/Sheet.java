@@ -1,6 +1,5 @@
 package rebus.io.sheets;
 
-import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
+import rebus.api.text.Quantities;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedTime;
 import rebus.io.grid.Cell;

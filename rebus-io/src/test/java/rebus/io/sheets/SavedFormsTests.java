@@ -2,6 +2,7 @@ package rebus.io.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static rebus.io.Samples.faults;
 import static rebus.io.Samples.utf8;
 import static rebus.io.sheets.Sheets.day;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.Window;
@@ -88,6 +91,50 @@ class SavedFormsTests {
                         .attributes()
                         .text("name"))
                 .contains("Ольга");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gbk, 王伟 李娜 张敏 刘洋 陈静 赵磊 黄秀英 周杰 王 李 张 刘 陈",
+        "big5, 王明 李娜 陳怡君 林志明 黃淑芬 張家豪 吳美玲",
+        "windows-31j, 田中 山田 佐藤 鈴木 高橋 伊藤 渡辺 さくら タナカ",
+        "euc-jp, 田中 山田 佐藤 さくら",
+        "euc-kr, 김민수 이서연 박지훈 최유진",
+        "windows-1253, Νίκος Ελένη",
+        "windows-1255, אברהם מרים",
+        "windows-1256, محمد فاطمة"
+    })
+    void aSingleNameInAnotherScriptIsAskedAboutAndThenReadRight(String encoding, String names) {
+        for (String name : Pattern.compile(" ").splitAsStream(names).toList()) {
+            byte[] sheet = PLAIN.replace("Søren", name).replace("Zoë", "Zoe").getBytes(Charset.forName(encoding));
+            SheetImport bookings = SheetImport.of(Upload.of("b", sheet), Sheets.upload("f", Sheets.FLEET));
+
+            assertThatThrownBy(bookings::run, name).hasMessageContainingAll("line 2", "--encoding");
+            assertThat(firstName(bookings.encoding(encoding).run().day())).isEqualTo(name);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Conceição",
+                "Þórður þú",
+                "Päivi Väänänen",
+                "Åse Ærø på Ø",
+                "Größe 2 m²",
+                "«Émile» à côté",
+                "¿Él? 1º 2ª",
+                "O’Brien – “Zoë”…",
+                "£5 or 6 € for 1½ h at 20°C",
+                "Café®"
+            })
+    void westernTextNeedsNoEncodingNamed(String name) {
+        assertThat(firstName(day(PLAIN.replace("Søren", name).getBytes(Charset.forName("windows-1252")))))
+                .isEqualTo(name);
+    }
+
+    private static String firstName(Day day) {
+        return day.requests().get(0).attributes().text("name").orElseThrow();
     }
 
     @Test

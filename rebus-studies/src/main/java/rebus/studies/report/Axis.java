@@ -1,11 +1,11 @@
 package rebus.studies.report;
 
-import rebus.api.text.Quantities;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import rebus.api.text.Quantities;
 import rebus.studies.design.Measure;
 import rebus.studies.findings.Findings;
 

@@ -1,7 +1,7 @@
 package rebus.studies.report;
 
-import rebus.api.text.Quantities;
 import java.util.Locale;
+import rebus.api.text.Quantities;
 import rebus.studies.findings.Estimate;
 
 /** Estimates for people. */

@@ -2,7 +2,6 @@ package rebus.studies.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import rebus.api.text.Quantities;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import rebus.api.text.Quantities;
 import rebus.io.page.Html;
 import rebus.studies.design.Measure;
 import rebus.studies.design.Study;

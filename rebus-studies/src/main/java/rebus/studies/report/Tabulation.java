@@ -1,10 +1,10 @@
 package rebus.studies.report;
 
-import rebus.api.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rebus.api.text.Quantities;
 import rebus.studies.design.Measure;
 import rebus.studies.findings.Estimate;
 import rebus.studies.findings.Findings;
