@@ -1,8 +1,8 @@
 package rebus.cli.summary;
 
-import static rebus.cli.terminal.ProgressBar.bar;
 import static rebus.api.text.Quantities.count;
 import static rebus.api.text.Quantities.fixed;
+import static rebus.cli.terminal.ProgressBar.bar;
 
 import rebus.api.plan.Run;
 import rebus.cli.terminal.Table;

@@ -1,7 +1,7 @@
 package rebus.cli.summary;
 
-import static rebus.cli.terminal.ProgressBar.bar;
 import static rebus.api.text.Quantities.count;
+import static rebus.cli.terminal.ProgressBar.bar;
 
 import java.nio.file.Path;
 import java.time.Duration;
