@@ -15,6 +15,7 @@ final class Workshop {
 
     private static final int STEPS_PER_FOCUS = 48;
     private static final int FEWEST_REQUESTS_TO_FOCUS = 600;
+    private static final int MOST_DRAWS = 20;
 
     final Ground ground;
     final Router router;
@@ -101,16 +102,23 @@ final class Workshop {
     /** On a large day steps linger around one stop for a while, since what was learnt about its neighbours, and the processor's cache, then still serve. */
     private int nextSeed() {
         if (ground.problem.requests() < FEWEST_REQUESTS_TO_FOCUS) {
-            return trial.territory().randomStop(random);
+            return randomStop();
         }
         if (stepsAtFocus++ % STEPS_PER_FOCUS == 0) {
-            focus = trial.territory().randomStop(random);
+            focus = randomStop();
         }
         int[] near = ground.neighbours.of(focus);
         int seed = near[random.nextInt(1 + random.nextInt(near.length))];
-        return trial.territory().hasRequest(Nodes.request(seed))
-                ? seed
-                : trial.territory().randomStop(random);
+        return trial.territory().hasRequest(Nodes.request(seed)) ? seed : randomStop();
+    }
+
+    /** Late in a live day most stops are fixed, and a step that starts at one is wasted. */
+    private int randomStop() {
+        int stop = trial.territory().randomStop(random);
+        for (int draw = 1; draw < MOST_DRAWS && !ground.movable[stop]; draw++) {
+            stop = trial.territory().randomStop(random);
+        }
+        return stop;
     }
 
     void finishStep(boolean keep) {
