@@ -52,6 +52,7 @@ export function AlertCard({ alert }) {
     'restore-plugin': 'Put its jar back, and reload the plugins.',
   }[alert.action];
 
+  const trifling = alert.kind === 'late' && alert.urgency === 'notice';
   const title = [kindName(alert.kind), trip?.name, alert.vehicle && (trip ? trip.vehicle : alert.vehicle)]
     .filter(Boolean)
     .join(' · ');
@@ -73,7 +74,7 @@ export function AlertCard({ alert }) {
           h('time', null, clock(seconds(alert.time))),
         ),
       ),
-      h('p', { class: 'muted' }, sentence(alert, board), ' ', h('b', null, advice)),
+      h('p', { class: 'muted' }, sentence(alert, board), ' ', !trifling && h('b', null, advice)),
       mayChange && h('div', { class: 'cluster' }, remedies[alert.action]),
       h(Failure, { error: action.error }),
     ),

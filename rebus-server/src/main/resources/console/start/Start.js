@@ -16,6 +16,15 @@ import { SheetsDialog } from './SheetsDialog.js';
 const TOWN = { requests: 300, vehicles: 24 };
 const REGION = { requests: 3000, vehicles: 200 };
 
+const OUT_AT_FIRST = 8;
+
+/** Skips the quiet start of a demonstration, so that vehicles run at once. @param {import('../api/day.js').DayApi} api */
+async function getGoing(api) {
+  const departures = (await api.board()).plan.routes.map(({ stops }) => stops[0].depart).sort();
+  await api.setClock(departures[OUT_AT_FIRST - 1]);
+  await api.play(USUAL_SPEED);
+}
+
 /** The stored days, and the ways to make one. @param {{ mayChange: boolean }} props */
 export function Start({ mayChange }) {
   const [dialog, show] = useState(/** @type {import('preact').ComponentChild} */ (undefined));
@@ -36,7 +45,7 @@ export function Start({ mayChange }) {
   const demonstrate = (size) => () =>
     action.run(async () => {
       const { name } = await server.createDemonstration(freeName('Demonstration'), size);
-      await dayApi(name).play(USUAL_SPEED);
+      await getGoing(dayApi(name));
       location.hash = addressOf(name);
     });
 
