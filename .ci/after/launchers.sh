@@ -27,6 +27,8 @@ exits 2 ./second plan absent.json
 exits 0 sh "$home/bin/rebus-warm-up"
 JAVA_OPTS=-Xlog:class+load exits 0 ./second --version
 expect "rebus.cli.Program source: shared objects file" out.txt
+cp -a "$home" copied
+exits 0 sh copied/bin/rebus generate --requests 5 --out copied.json
 
 # Two starts at once build once, and print nothing of that on standard output.
 mkdir "my clone"

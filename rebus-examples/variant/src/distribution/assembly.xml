@@ -11,7 +11,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
-        <exclude>classes.jsa</exclude>
+        <exclude>classes.*</exclude>
         <exclude>examples/**</exclude>
         <exclude>plugins/**/*.jar</exclude>
       </excludes>
