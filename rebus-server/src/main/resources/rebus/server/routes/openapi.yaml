@@ -1,4 +1,4 @@
-# Served as JSON at /api/v1/openapi.json. OpenApiTests holds it against the real routes and their answers.
+# Served as JSON at /api/v1/openapi.json. OpenApiTest holds it against the real routes and their answers.
 openapi: 3.1.0
 info:
   title: REBUS

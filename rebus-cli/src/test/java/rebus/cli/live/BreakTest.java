@@ -1,0 +1,182 @@
+package rebus.cli.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.cli.live.Town.SEARCH;
+import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.live;
+import static rebus.cli.live.Town.pause;
+import static rebus.cli.live.Town.pickUp;
+import static rebus.cli.live.Town.place;
+import static rebus.cli.live.Town.refused;
+import static rebus.cli.live.Town.stops;
+import static rebus.cli.live.Town.time;
+import static rebus.cli.live.Town.trip;
+import static rebus.cli.live.Town.van;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rebus.api.day.Break;
+import rebus.api.day.Request;
+import rebus.api.day.Vehicle;
+import rebus.api.day.Window;
+import rebus.api.plan.Unserved;
+import rebus.core.live.Alert;
+import rebus.core.live.LiveDay;
+import rebus.core.live.Reassignment;
+import rebus.core.live.RefusedException;
+import rebus.core.live.Trip;
+
+class BreakTest {
+    private final LiveDay one = live(
+            van("van"),
+            trip("a", 10, 40, "08:00", "08:10"),
+            trip("b", 40, 20, "09:00", "09:10"),
+            trip("c", 20, 10, "13:00", "13:10"));
+    private final LiveDay two = one.addVehicle(van("spare").build());
+
+    @Test
+    void aBreakThatFitsDisplacesNothing() {
+        assertThat(stops(two.forceBreak("van", pause("fuel", "08:00", "10:00", 45)), "van"))
+                .containsExactly("+a 08:00", "-a 08:30", "+b 09:00", "-b 09:20", "fuel 09:20", "+c 13:00", "-c 13:10");
+    }
+
+    @Test
+    void whatAForcedBreakDisplacesIsPlannedAnew() {
+        Break fuel = pause("fuel", "08:50", "08:55", 45);
+        LiveDay live = two.forceBreak("van", fuel);
+
+        assertThat(stops(live, "van")).containsExactly("+a 08:00", "-a 08:30", "fuel 08:50", "+c 13:00", "-c 13:10");
+        assertThat(stops(live, "spare")).containsExactly("+b 09:00", "-b 09:20");
+        assertThat(live.forceBreak("van", fuel)).isSameAs(live);
+    }
+
+    @Test
+    void aRiderWhoLosesTheVehicleIsShownUntilTheBreakIsWithdrawn() {
+        LiveDay live = one.forceBreak("van", pause("fuel", "08:50", "08:55", 45));
+
+        assertThat(live.alerts()).extracting(Alert::kind).containsExactly(Alert.Kind.DROPPED);
+        assertThat(live.plan().unserved()).extracting(Unserved::job).containsExactly("b");
+        assertThat(live.withdrawBreak("fuel").alerts()).isEmpty();
+    }
+
+    @Test
+    void afterABreakdownARiderGoesOnFromWhereTheVehicleStands() {
+        Break towed = pause("repair", "08:15", "08:15", 120).toBuilder()
+                .place(place(25))
+                .build();
+        LiveDay live = pickUp(two, "a", "08:00").at(time("08:15")).forceBreak("van", towed);
+
+        assertThat(stops(live, "van")).containsExactly("+a 08:00*", "-a 08:15", "repair 08:15", "+c 13:00", "-c 13:10");
+        assertThat(stops(live, "spare")).containsExactly("+a-rescue 08:45", "+b 09:00", "-a-rescue 09:00", "-b 09:20");
+        Request rescue = live.trip("a-rescue").request();
+        assertThat(rescue.continues()).contains("a");
+        assertThat(List.of(rescue.from(), rescue.to())).containsExactly(place(25), place(40));
+        assertThat(live.trip("a").status()).isEqualTo(Trip.Status.CONTINUED);
+        assertThat(alerts(live)).containsExactly("a-rescue is stranded, and waits for spare, due at 08:45");
+    }
+
+    @Test
+    void aStrandedRiderWithNoOtherVehicleComesFirstInTheAlerts() {
+        LiveDay live = pickUp(one, "a", "08:00").forceBreak("van", pause("repair", "08:05", "08:05", 600));
+
+        assertThat(live.trip("a-rescue").request().from()).isEqualTo(place(10));
+        assertThat(alerts(live).get(0)).startsWith("a-rescue is stranded without a vehicle");
+        assertThat(live.plan().unserved()).extracting(Unserved::job).containsExactlyInAnyOrder("a-rescue", "b", "c");
+    }
+
+    @Test
+    void ridersAreDeliveredFirstIfTheWindowAllows() {
+        LiveDay live =
+                pickUp(two, "a", "08:00").at(time("08:15")).forceBreak("van", pause("repair", "08:15", "08:45", 120));
+
+        assertThat(stops(live, "van")).startsWith("+a 08:00*", "-a 08:30", "repair 08:30");
+        assertThat(live.alerts()).isEmpty();
+    }
+
+    @Test
+    void aBreakPastTheEndOfTheShiftLeavesTheMorningAlone() {
+        LiveDay live = two.forceBreak("van", pause("garage", "12:00", "12:00", 480));
+
+        assertThat(stops(live, "van")).containsExactly("+a 08:00", "-a 08:30", "+b 09:00", "-b 09:20", "garage 12:00");
+        assertThat(live.trip("c").vehicle()).contains("spare");
+    }
+
+    @Test
+    void aBreakdownReachesIntoTheNextShift() {
+        LiveDay live = live(
+                        van("van").shifts(List.of(Window.of("07:00", "10:00"), Window.of("11:00", "17:00"))),
+                        trip("a", 10, 20, "11:30", "13:00"))
+                .at(time("09:00"))
+                .forceBreak("van", pause("repair", "09:00", "09:00", 180));
+
+        assertThat(stops(live, "van")).containsExactly("repair 09:00", "repair-rest 11:00", "+a 12:10", "-a 12:20");
+        assertThat(stops(live.at(time("09:30")).withdrawBreak("repair"), "van"))
+                .containsExactly("repair 09:00", "+a 11:30", "-a 11:40");
+    }
+
+    @Test
+    void aRepairThatReachedIntoAShiftCanEndAfterTheShiftsHaveBeenJoined() {
+        LiveDay live = live(van("van").shifts(List.of(Window.of("07:00", "10:00"), Window.of("11:00", "17:00"))))
+                .at(time("09:00"))
+                .forceBreak("van", pause("repair", "09:00", "09:00", 180))
+                .changeVehicle(van("van").build())
+                .at(time("09:30"));
+
+        assertThat(stops(live.withdrawBreak("repair"), "van")).containsExactly("repair 09:00");
+    }
+
+    @Test
+    void aVehicleMayBreakDownBeforeItsShift() {
+        Break repair = pause("repair", "06:30", "06:30", 120);
+        LiveDay live = two.at(time("06:30")).forceBreak("van", repair);
+
+        assertThat(stops(live, "van")).startsWith("repair 07:00", "+b 09:10");
+        assertThat(live.trip("a").vehicle()).contains("spare");
+        assertThat(live.forceBreak("van", repair)).isSameAs(live);
+    }
+
+    @Test
+    void aRepairCanEndEarlyOrTakeLonger() {
+        LiveDay live = two.at(time("10:00"))
+                .forceBreak("van", pause("repair", "10:00", "10:00", 120))
+                .at(time("10:30"));
+
+        assertThat(stops(
+                        live.withdrawBreak("repair")
+                                .book(trip("d", 20, 30, "10:30", "10:35").build()),
+                        "van"))
+                .contains("+d 10:30");
+        assertThat(live.changeBreak(pause("repair", "10:00", "10:00", 240))
+                        .trip("c")
+                        .vehicle())
+                .contains("spare");
+    }
+
+    @Test
+    void aVehicleThatHasNotBegunLeavesTheDayWhenItIsWithdrawn() {
+        LiveDay live = two.withdrawVehicle("van");
+
+        assertThat(live.day().vehicles()).extracting(Vehicle::id).containsExactly("spare");
+        assertThat(stops(live, "spare")).isEqualTo(stops(two, "van"));
+    }
+
+    @Test
+    void aWithdrawnVehicleDeliversThoseAboardAndTakesNoMore() {
+        LiveDay live = pickUp(two, "a", "08:00")
+                .withdrawVehicle("van")
+                .book(trip("d", 10, 40, "08:00", "08:10").build())
+                .replan(SEARCH);
+
+        assertThat(stops(live, "van")).containsExactly("+a 08:00*", "-a 08:30");
+        refused(RefusedException.Kind.NOT_NOW, () -> live.move("b", "van"));
+    }
+
+    @Test
+    void aChangedVehicleKeepsWhatItCanStillDo() {
+        LiveDay live = two.changeVehicle(
+                van("van").shifts(List.of(Window.of("07:00", "12:00"))).build());
+
+        assertThat(live.changesSince(two)).extracting(Reassignment::request).containsExactly("c");
+        assertThat(live.alerts()).isEmpty();
+    }
+}

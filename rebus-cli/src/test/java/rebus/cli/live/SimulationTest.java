@@ -1,0 +1,159 @@
+package rebus.cli.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.cli.live.Town.PLUGINS;
+import static rebus.cli.live.Town.SEARCH;
+import static rebus.cli.live.Town.SETTINGS;
+import static rebus.cli.live.Town.minutes;
+import static rebus.cli.live.Town.time;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rebus.api.day.Day;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
+import rebus.api.plan.Unserved;
+import rebus.cli.Ran;
+import rebus.core.Planner;
+import rebus.core.Search;
+import rebus.core.Settings;
+import rebus.core.live.LiveDay;
+import rebus.io.DayFile;
+import rebus.studies.generator.DayGenerator;
+import rebus.studies.simulation.Outcome;
+import rebus.studies.simulation.Simulation;
+
+class SimulationTest {
+    private static final Day DAY =
+            DayGenerator.copenhagen().requests(80).vehicles(8).generate(3);
+    private static final Settings ROUGH = SETTINGS.with(Map.of(
+            "simulation.bookedLive", "0.4",
+            "simulation.travelNoise", "0.25",
+            "simulation.cancellations", "0.1",
+            "simulation.noShows", "0.1",
+            "simulation.breakdowns", "0.5",
+            "simulation.replanIterations", "20",
+            "live.replanEvery", "30m"));
+
+    @ParameterizedTest
+    @ValueSource(strings = {"desired", "earliest", "latest"})
+    void withNoDisturbanceWhatIsDrivenIsThePlan(String timing) {
+        Settings settings = SETTINGS.with("timing", timing);
+        Plan plan = Planner.of(PLUGINS, settings).plan(DAY, SEARCH);
+
+        Plan driven = Simulation.of(DAY, settings, 1).run(PLUGINS, SEARCH).driven();
+
+        assertThat(driven.routes())
+                .isEqualTo(plan.routes().stream()
+                        .map(route -> route.toBuilder()
+                                .stops(route.stops().stream()
+                                        .map(stop -> stop.toBuilder().done(true).build())
+                                        .toList())
+                                .build())
+                        .toList());
+        assertThat(driven.cost()).isEqualTo(plan.cost());
+        assertThat(driven.statistics()).isEqualTo(plan.statistics());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aRoughDayAccountsForEveryRequest(long seed) {
+        Outcome outcome = Simulation.of(DAY, ROUGH, seed).run(PLUGINS, SEARCH);
+
+        assertThat(Stream.of("byFleet", "byTaxi", "denied", "dropped", "cancelled", "noShows")
+                        .mapToDouble(outcome::figure)
+                        .sum())
+                .isEqualTo(80);
+        assertThat(Stream.of("bookings", "cancelled", "noShows", "bookingP99").map(outcome::figure))
+                .allMatch(value -> value > 0);
+        assertThat(outcome.figure("onTimePickups")).isBetween(50.0, 99.9);
+        assertThat(outcome.driven().routes()).flatExtracting(Route::stops).allMatch(Stop::done);
+    }
+
+    @Test
+    void anAwkwardDayComesToAnEnd() {
+        Settings worst = ROUGH.with("simulation.breakdowns", "1")
+                .with("simulation.repair", "5h")
+                .with("simulation.travelNoise", "0.8");
+        for (int seed = 0; seed < RandomCommandsTest.DAYS; seed++) {
+            Outcome outcome =
+                    Simulation.of(new RandomDispatcher(seed).day(), worst, seed).run(PLUGINS, Search.none());
+
+            assertThat(outcome.driven().routes())
+                    .as("day %d", seed)
+                    .flatExtracting(Route::stops)
+                    .allMatch(Stop::done);
+        }
+    }
+
+    @Test
+    void theSameSeedGivesTheSameDayAndOtherSettingsMeetTheSameCalls() {
+        Outcome outcome = Simulation.of(DAY, ROUGH, 7).run(PLUGINS, SEARCH);
+        Day smaller = DAY.toBuilder().vehicles(DAY.vehicles().subList(0, 5)).build();
+
+        assertThat(Simulation.of(DAY, ROUGH, 7).run(PLUGINS, SEARCH).driven()).isEqualTo(outcome.driven());
+        assertThat(cancelled(Simulation.of(smaller, ROUGH.with("timing", "latest"), 7)
+                        .run(PLUGINS, SEARCH)))
+                .isEqualTo(cancelled(outcome));
+        assertThat(cancelled(Simulation.of(DAY, ROUGH, 8).run(PLUGINS, SEARCH))).isNotEqualTo(cancelled(outcome));
+    }
+
+    @Test
+    void theSizeOfTheStepsDoesNotMatter() {
+        Simulation simulation = Simulation.of(DAY, ROUGH, 5);
+        LiveDay start = LiveDay.open(simulation.bookedAhead(), PLUGINS, ROUGH.without("simulation"), SEARCH);
+
+        LiveDay stepped = start;
+        while (stepped.now().compareTo(time("13:00")) < 0) {
+            stepped = simulation.advance(stepped, stepped.now().plus(minutes(13)));
+        }
+
+        assertThat(stepped.plan())
+                .isEqualTo(simulation.advance(start, time("13:00")).plan());
+    }
+
+    @Test
+    void theCommandWritesWhatWasDriven(@TempDir Path folder) {
+        Path day = folder.resolve("day.json");
+        Path driven = folder.resolve("driven.json");
+        Path ended = folder.resolve("ended.json");
+        DayFile.write(DAY, day);
+
+        assertThat(Ran.rebus("simulate", day, "--time", "0", "--out", driven).done())
+                .containsPattern("Pickups on time +100");
+        Ran.rebus("check", day, driven).done();
+        Ran.rebus(
+                        "simulate",
+                        day,
+                        "--time",
+                        "0",
+                        "--set",
+                        "simulation.breakdowns=1",
+                        "--set",
+                        "live.replanEvery=0",
+                        "--out-day",
+                        ended,
+                        "--report",
+                        folder.resolve("r.html"))
+                .done();
+        assertThat(DayFile.read(ended).day().requests())
+                .anyMatch(request -> request.continues().isPresent());
+        assertThat(Ran.rebus("simulate", day, "--set", "simulation.noShows=5").refused())
+                .contains("simulation.noShows");
+    }
+
+    private static Set<String> cancelled(Outcome outcome) {
+        return outcome.driven().unserved().stream()
+                .filter(left -> left.status() == Unserved.Status.CANCELLED)
+                .map(Unserved::job)
+                .collect(Collectors.toSet());
+    }
+}

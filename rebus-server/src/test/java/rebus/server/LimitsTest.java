@@ -1,0 +1,157 @@
+package rebus.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.Closer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import rebus.server.http.Limits;
+import rebus.server.http.Operation;
+
+class LimitsTest extends WithDay {
+    @Test
+    void aBodyThatSaysItIsTooLargeIsRefusedUnread() throws IOException {
+        String headers = " HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + server.token()
+                + "\r\nContent-Length: 5000000000\r\n";
+        assertThat(raw("PUT /api/v1/days/big" + headers)).contains(" 413 ", "128 MB");
+        assertThat(raw("POST /api/v1/days/d/requests" + headers)).contains(" 413 ", "1 MB");
+        assertThat(raw("POST /api/v1/days/big/import" + headers + "Content-Type: multipart/form-data; boundary=b\r\n"))
+                .contains(" 413 ");
+    }
+
+    @Test
+    void aBodyOfUnstatedLengthIsCutOffAtTheLimit() {
+        byte[] body = " ".repeat(Limits.BODY_BYTES + 1).getBytes(UTF_8);
+        server.send(server.request("days/d/requests")
+                        .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body))))
+                .refused(413);
+    }
+
+    @Test
+    void aCallerThatSendsAllBeforeItReadsStillGetsTheRefusal() throws IOException {
+        int length = 40 * Limits.BODY_BYTES;
+        String headers = " HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + server.token() + "\r\nContent-Length: "
+                + length + "\r\n";
+        assertThat(raw("POST /api/v1/days/d/requests" + headers, length)).contains(" 413 ");
+        assertThat(raw("PUT /api/v1/days/d" + headers, length)).contains(" 409 ");
+    }
+
+    @Test
+    void deepNestingIsRefused() {
+        for (int depth : new int[] {20, 100_000}) {
+            String nested = "[".repeat(depth) + "]".repeat(depth);
+            String booking = Samples.booking("r3", 10).replace("}", ", 'attributes': {'a': " + nested + "}}");
+            assertThat(server.post("days/d/requests", booking)
+                            .refused(400)
+                            .get("detail")
+                            .asText())
+                    .contains("nested");
+        }
+    }
+
+    @Test
+    void noFaultyBodyIsTheServersFault() {
+        List<String> bodies = List.of(
+                "null",
+                "[]",
+                "7",
+                "{",
+                "\0",
+                "{'id': {}, 'job': [], 'time': 1e999, 'legs': [[1], 2], 'settings': []}",
+                "{'time': '9999:99', 'speed': -1}",
+                "{'factor': -1}",
+                "{'settings': {'': 1}}",
+                "{'duration': -5}",
+                "{'id': ''}",
+                "{'legs': [['elm']]}");
+        for (Operation operation : server.operations()) {
+            if (operation.method().startsWith("P")) {
+                String path = operation
+                        .path()
+                        .replace("{day}", operation.path().matches(".*(day}|import|demonstration)") ? "new" : "d")
+                        .replace("{vehicle}", "van-1")
+                        .replace("{job}", "r1");
+                for (String body : bodies) {
+                    Answer answer = server.call(operation.method(), path, body);
+                    assertThat(answer.status())
+                            .as("%s with %s: %s", path, body, answer.text())
+                            .isLessThan(500);
+                }
+            }
+        }
+    }
+
+    @Test
+    void whatIsNoOperationGetsAProblemDocumentToo() throws IOException {
+        server.get("days/d/nothing").refused(404);
+        server.get("days/nothing/plan").refused(404);
+        server.get("days/" + "x".repeat(201) + "/plan").refused(400);
+        server.get("days/a%0Ab/plan").refused(400);
+        server.post("days/d/replan", "{'time': '2m'}").refused(400);
+        assertThat(server.delete("days/d/plan").refused(405).get("detail").asText())
+                .contains("GET");
+        assertThat(raw("GET /api/v1/days/%zz HTTP/1.1\r\nHost: x\r\n")).contains(" 400 ", "application/problem+json");
+        assertThat(raw("GET /health HTTP/1.1\r\nHost: x\r\nX: " + "x".repeat(10_000) + "\r\n"))
+                .contains(" 431 ", "application/problem+json");
+    }
+
+    @Test
+    void aThousandCallsInABurstAreAnswered() {
+        assertThat(IntStream.range(0, 1000)
+                        .parallel()
+                        .map(call -> server.get("me").status()))
+                .containsOnly(200);
+    }
+
+    @Test
+    void aFloodIsRefusedWithoutShuttingOutOthers() {
+        restart(options -> options.settings(Running.QUICK.with("server.callsPerSecond", "1")));
+        Client viewer = server.issue("{'role': 'viewer'}");
+
+        for (Client flooder : List.of(viewer, server.as("wrong"))) {
+            Answer refusal = Stream.generate(() -> flooder.get("me"))
+                    .limit(5000)
+                    .filter(answer -> answer.status() == 429)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(refusal.header("Retry-After")).isEqualTo("1");
+        }
+        server.get("me").ok();
+    }
+
+    @Test
+    void aTokenHasSoManyStreamsAndCallsStillGetThrough() throws IOException {
+        try (Closer streams = Closer.create()) {
+            for (int stream = 0; stream < Limits.STREAMS_PER_TOKEN; stream++) {
+                Events events = server.follow("d");
+                streams.register(events::close);
+                assertThat(events.status()).isEqualTo(200);
+            }
+            server.get("days/d/events").refused(429);
+            server.post("days/d/requests", Samples.booking("r3", 10)).ok();
+        }
+    }
+
+    private String raw(String head) throws IOException {
+        return raw(head, 0);
+    }
+
+    private String raw(String head, int bodyLength) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
+            socket.setSoTimeout(20_000);
+            socket.getOutputStream().write((head + "Connection: close\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream().write(new byte[bodyLength]);
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,295 @@
+package rebus.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rebus.api.plugin.Parameter;
+import rebus.core.PluginKind;
+import rebus.core.live.Alert;
+import rebus.core.live.Trip;
+import rebus.io.json.PlanWriter;
+import rebus.server.access.Audience;
+import rebus.server.access.Role;
+import rebus.server.http.Operation;
+
+class OpenApiTest {
+    private static final String DAY = "/api/v1/days/{day}";
+
+    private final Set<String> called = new TreeSet<>();
+    private final Map<String, String> parameters =
+            new HashMap<>(Map.of("day", "monday", "vehicle", "van-1", "job", "r1"));
+    private Running server;
+    private JsonNode document;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        server = Running.start(folder);
+        document = server.as("").get("openapi.json").ok();
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void itDescribesTheRealOperationsAndTheirRoles() {
+        Map<String, Set<String>> real = new TreeMap<>();
+        for (Operation operation : server.operations()) {
+            Set<Role> roles = operation.audience() == Audience.ANYONE
+                    ? Set.of()
+                    : operation.audience().roles();
+            real.put(
+                    operation.method() + " " + operation.path(),
+                    roles.stream().map(PlanWriter::word).collect(Collectors.toSet()));
+        }
+
+        assertThat(described()).isEqualTo(real);
+    }
+
+    @Test
+    void itNamesTheParametersOfEachQuery() {
+        for (Operation real : server.operations()) {
+            assertThat(operation(real.method() + " " + real.path())
+                            .path("parameters")
+                            .valueStream()
+                            .map(parameter ->
+                                    document.at(parameter.get("$ref").asText().substring(1)))
+                            .filter(parameter -> parameter.get("in").asText().equals("query"))
+                            .map(parameter -> parameter.get("name").asText()))
+                    .containsExactlyInAnyOrderElementsOf(real.queries());
+        }
+    }
+
+    @Test
+    void itsWordsAreThoseOfTheProgram() {
+        Map<String, Enum<?>[]> choices = Map.of(
+                "Alert/properties/kind", Alert.Kind.values(),
+                "Alert/properties/urgency", Alert.Urgency.values(),
+                "Alert/properties/action", Alert.Action.values(),
+                "TripStatus", Trip.Status.values(),
+                "Plugin/properties/kind", PluginKind.values(),
+                "Parameter/properties/type", Parameter.Type.values());
+
+        choices.forEach((schema, constants) -> assertThat(document.at("/components/schemas/" + schema + "/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(constants).map(PlanWriter::word).toList()));
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhereInIt() {
+        assertThat(document.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allMatch(target -> target.startsWith("#/")
+                        && !document.at(target.substring(1)).isMissingNode());
+    }
+
+    @Test
+    void everyOperationTakesAndGivesWhatItSays() throws IOException {
+        call("PUT " + DAY, Samples.DAY);
+        book();
+        changeTheFleet();
+        plan();
+        drive();
+        read();
+        administer();
+        openInOtherWays();
+
+        assertThat(called).isEqualTo(described().keySet());
+    }
+
+    private void book() {
+        call(
+                "POST " + DAY + "/quotes",
+                "{'from': {'lat': 55.68, 'lon': 12.5}, 'to': 'clinic', 'dropoff': ['11:00', '11:30']}");
+        call("POST " + DAY + "/requests", Samples.booking("r3", 10));
+        call("POST " + DAY + "/requests", Samples.booking("r4", 12));
+        call("POST " + DAY + "/requests", Samples.booking("late", 20));
+        call("POST " + DAY + "/confirm", "");
+        parameters.put("job", "r3");
+        call("PUT " + DAY + "/requests/{job}", Samples.booking("r3", 11));
+        call("GET " + DAY + "/requests/{job}/explanation", "");
+    }
+
+    private void changeTheFleet() {
+        String vehicle =
+                "{'id': 'van-3', 'start': 'depot', 'end': 'depot', 'shifts': [['07:00', '%s']], 'layouts': [{'seat': 2}]}";
+        call("POST " + DAY + "/vehicles", vehicle.formatted("22:00"));
+        parameters.putAll(Map.of("vehicle", "van-3", "job", "late"));
+        call("POST " + DAY + "/requests/{job}/acknowledgement", "");
+        call("PUT " + DAY + "/vehicles/{vehicle}", vehicle.formatted("23:00"));
+        parameters.put("job", "tea");
+        call(
+                "POST " + DAY + "/vehicles/{vehicle}/breaks",
+                "{'id': 'tea', 'window': ['15:00', '15:30'], 'duration': '10m'}");
+        call("PUT " + DAY + "/vehicles/{vehicle}/breaks/{job}", "{'window': ['15:00', '15:30'], 'duration': '20m'}");
+        call("DELETE " + DAY + "/vehicles/{vehicle}/breaks/{job}", "");
+        call("DELETE " + DAY + "/vehicles/{vehicle}", "");
+    }
+
+    private void plan() {
+        parameters.put("job", "r3");
+        call("POST " + DAY + "/moves/preview", "{'job': 'r1', 'vehicle': 'van-2'}");
+        assertConforms(
+                server.post("days/monday/moves", "{'job': 'r1', 'vehicle': 'van-2'}")
+                        .refused(409),
+                "Problem");
+        assertConforms(server.post("days/monday/moves", "{'job': []}").refused(400), "Problem");
+        call("POST " + DAY + "/moves", "{'job': 'r3', 'vehicle': 'van-2'}");
+        call("DELETE " + DAY + "/pins/{job}", "");
+        call("PUT " + DAY + "/pins/{job}", "");
+        call("POST " + DAY + "/replan", "{'time': 0.05}");
+        call("POST " + DAY + "/trials", "{'settings': {'objectives.waiting.weight': 3}, 'time': 0}");
+        call("PATCH " + DAY + "/settings", "{'settings': {'objectives.waiting.weight': 3, 'timing': null}}");
+        call(
+                "PATCH " + DAY + "/traffic",
+                "{'factor': 1.1, 'drives': [{'from': 'oak', 'to': 'clinic', 'time': '20m'}]}");
+        call("POST " + DAY + "/paths", "{'legs': [['depot', 'elm']]}");
+    }
+
+    private void drive() {
+        parameters.put("vehicle", "van-1");
+        call("PUT " + DAY + "/clock", "{'time': '08:02'}");
+        call("POST " + DAY + "/vehicles/{vehicle}/arrivals", "{'kind': 'pickup', 'job': 'r1', 'time': '08:01'}");
+        call("POST " + DAY + "/vehicles/{vehicle}/breakdowns", "{'duration': '1h'}");
+        call("PUT " + DAY + "/clock", "{'time': '09:10'}");
+        parameters.put("vehicle", "van-2");
+        call("POST " + DAY + "/vehicles/{vehicle}/no-shows", "{'job': 'r2'}");
+        call("POST " + DAY + "/requests/{job}/no-show", "");
+        parameters.put("job", "r4");
+        call("DELETE " + DAY + "/requests/{job}", "");
+    }
+
+    private void read() throws IOException {
+        parameters.put("file", "trips.csv");
+        try (Events events = server.resume("monday", 0)) {
+            for (long left = server.get("days/monday/clock").revision(); left > 0; left--) {
+                JsonNode event = events.next();
+                assertConforms(event, "Event");
+                assertThat(document.at("/components/schemas/Event/properties/kind/description")
+                                .asText())
+                        .contains(event.get("kind").asText());
+            }
+            called.add("GET " + DAY + "/events");
+        }
+        described().keySet().stream()
+                .filter(line -> line.startsWith("GET") && !called.contains(line))
+                .toList()
+                .forEach(line -> call(line, ""));
+    }
+
+    private void administer() {
+        call("POST /api/v1/plugins/reload", "");
+        parameters.put(
+                "token",
+                call("POST /api/v1/tokens", "{'role': 'driver', 'day': 'monday', 'vehicle': 'van-1'}")
+                        .ok()
+                        .get("id")
+                        .asText());
+        call("DELETE /api/v1/tokens/{token}", "");
+        call("DELETE " + DAY, "");
+    }
+
+    private void openInOtherWays() throws IOException {
+        Path sheets = Path.of(System.getProperty("rebus.root"), "examples", "sheets");
+        assertDescribed(
+                "POST " + DAY + "/import",
+                server.form(
+                        "days/sheets/import",
+                        Map.of(
+                                "bookings.csv", Files.readString(sheets.resolve("bookings.csv")),
+                                "fleet.csv", Files.readString(sheets.resolve("vehicles.csv")))));
+        call("POST " + DAY + "/demonstration", "{'requests': 20, 'vehicles': 3}");
+        call("PUT " + DAY + "/playback", "{'speed': 60}");
+    }
+
+    private Answer call(String line, String body) {
+        String path = line.substring(line.indexOf(' ') + 1);
+        for (var parameter : parameters.entrySet()) {
+            path = path.replace("{" + parameter.getKey() + "}", parameter.getValue());
+        }
+        if (!body.isEmpty()) {
+            assertConforms(
+                    body.replace('\'', '"'), operation(line).at("/requestBody/content/application~1json/schema"));
+        }
+        Answer answer = server.call(line.substring(0, line.indexOf(' ')), path, body);
+        assertDescribed(line, answer);
+        return answer;
+    }
+
+    private void assertDescribed(String line, Answer answer) {
+        JsonNode response = operation(line).path("responses").path(Integer.toString(answer.status()));
+        assertThat(response.isObject())
+                .as("%s gave %d: %s", line, answer.status(), answer.text())
+                .isTrue();
+        response =
+                response.has("$ref") ? document.at(response.get("$ref").asText().substring(1)) : response;
+        if (response.has("content")) {
+            JsonNode content =
+                    response.get("content").path(answer.header("Content-Type").replaceFirst(";.*", ""));
+            assertThat(content.isObject())
+                    .as("%s gave %s", line, answer.header("Content-Type"))
+                    .isTrue();
+            content.optional("schema").ifPresent(schema -> assertConforms(answer.text(), schema));
+        }
+        called.add(line);
+    }
+
+    private void assertConforms(JsonNode value, String schema) {
+        assertConforms(value.toString(), document.at("/components/schemas/" + schema));
+    }
+
+    private void assertConforms(String value, JsonNode schema) {
+        ObjectNode whole = ((ObjectNode) schema.deepCopy()).set("components", document.get("components"));
+        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                        .getSchema(whole.toString(), InputFormat.JSON)
+                        .validate(value, InputFormat.JSON))
+                .as(value)
+                .isEmpty();
+    }
+
+    private JsonNode operation(String line) {
+        int space = line.indexOf(' ');
+        return document.path("paths")
+                .path(line.substring(space + 1))
+                .path(line.substring(0, space).toLowerCase(Locale.ROOT));
+    }
+
+    private Map<String, Set<String>> described() {
+        Map<String, Set<String>> roles = new TreeMap<>();
+        document.get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
+                    if (operation.has("operationId")) {
+                        roles.put(
+                                method.toUpperCase(Locale.ROOT) + " " + path,
+                                operation
+                                        .path("x-roles")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .collect(Collectors.toSet()));
+                    }
+                }));
+        return roles;
+    }
+}

@@ -1,0 +1,60 @@
+package rebus.server.record;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.core.Plugins;
+import rebus.core.Search;
+import rebus.core.Settings;
+import rebus.core.live.LiveDay;
+import rebus.core.live.state.DayState;
+import rebus.core.live.state.States;
+import rebus.studies.generator.DayGenerator;
+import rebus.studies.simulation.Simulation;
+
+class OutcomeTest {
+    private static final Settings UPSETS = Settings.none()
+            .with(Map.of(
+                    "simulation.bookedLive", "0.3",
+                    "simulation.travelNoise", "0.3",
+                    "simulation.cancellations", "0.1",
+                    "simulation.noShows", "0.1",
+                    "simulation.breakdowns", "1"));
+
+    @Test
+    void everyStateOfATroubledDayIsReadBackExactly() {
+        Simulation simulation = Simulation.of(
+                DayGenerator.copenhagen().requests(120).vehicles(7).generate(1), UPSETS, 1);
+        DayState origin = Replay.origin(simulation.bookedAhead());
+        LiveDay live = LiveDay.open(origin.day(), Plugins.installed(), Settings.preset("default"), Search.none());
+        DayState before = origin;
+        for (int minute = 0; minute <= 24 * 60; minute += 15) {
+            live = simulation.advance(live, new ClockTime(minute * 60_000L));
+            DayState after = States.of(live);
+
+            assertThat(Replay.of(before, List.of(Outcome.between(before, after))))
+                    .isEqualTo(after);
+            before = after;
+        }
+
+        assertThat(Replay.of(origin, List.of(Outcome.between(origin, before)))).isEqualTo(before);
+        assertThat(live.day().requests())
+                .anyMatch(request -> request.continues().isPresent());
+    }
+
+    @Test
+    void aCommandStoresLittleOfALargeDay() {
+        Day day = DayGenerator.copenhagen().generate(1);
+        LiveDay live = LiveDay.open(day, Plugins.installed(), Settings.preset("default"), Search.none());
+
+        byte[] whole = Outcome.between(Replay.origin(day), States.of(live));
+        byte[] cancellation = Outcome.between(
+                States.of(live), States.of(live.cancel(day.requests().get(0).id())));
+
+        assertThat(cancellation.length).isLessThan(whole.length / 10);
+    }
+}
