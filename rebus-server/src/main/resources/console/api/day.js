@@ -37,7 +37,7 @@ export function dayApi(day, refresh) {
     /** @type {(order: Api.Order) => Promise<Api.Quote>} */
     quote: (order) => call('POST', `${root}/quotes`, { ...order, id: undefined }),
     /** @type {(order: Api.Order, shift: number) => Promise<Api.Booked>} */
-    book: (order, shift) => change('POST', `/requests?shiftSeconds=${shift}`, order),
+    book: (order, shift) => change('POST', `/requests?offsetSeconds=${shift}`, order),
     /** @type {(order: Api.Order) => Promise<Api.Booked>} */
     changeRequest: (order) => change('PUT', path`/requests/${order.id}`, order),
     /** @type {(job: string) => Promise<Api.Outcome>} */

@@ -38,7 +38,7 @@
  */
 
 /**
- * @typedef {{ shiftSeconds: number, vehicle?: string, taxi?: string, promised?: string[], pickup?: string,
+ * @typedef {{ offsetSeconds: number, vehicle?: string, taxi?: string, promised?: string[], pickup?: string,
  *   dropoff?: string }} Offer
  * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
  * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked

@@ -19,7 +19,7 @@ export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
         { class: 'choices' },
         h('legend', null, 'Pickup times that can be promised'),
         offers
-          .toSorted((one, other) => one.shiftSeconds - other.shiftSeconds)
+          .toSorted((one, other) => one.offsetSeconds - other.offsetSeconds)
           .map((offer) =>
             h(
               'label',
@@ -37,7 +37,7 @@ export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
                 offer.dropoff && `there ${clock(seconds(offer.dropoff))}`,
                 offer.taxi && ', by taxi',
               ),
-              h(Badge, { text: shiftText(offer.shiftSeconds), tone: offer.shiftSeconds === 0 ? 'good' : '' }),
+              h(Badge, { text: shiftText(offer.offsetSeconds), tone: offer.offsetSeconds === 0 ? 'good' : '' }),
             ),
           ),
       ),

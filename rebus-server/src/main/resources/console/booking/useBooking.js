@@ -31,7 +31,7 @@ export function useBooking(trip) {
   /** @param {Order} order */
   async function advance(order) {
     if (current || direct) {
-      const shift = offer?.shiftSeconds ?? 0;
+      const shift = offer?.offsetSeconds ?? 0;
       setBooked(await (draft.original ? api.changeRequest(shifted(order, shift)) : api.book(order, shift)));
     } else {
       const quote = await api.quote(order);

@@ -105,10 +105,10 @@ class DayTest extends WithDay {
         server.post("days/d/requests?shift=900", Samples.booking("r3", 10)).refused(400);
 
         JsonNode booked = server.post(
-                        "days/d/requests?shiftSeconds=" + offer.get("shiftSeconds"), Samples.booking("r3", 10))
+                        "days/d/requests?offsetSeconds=" + offer.get("offsetSeconds"), Samples.booking("r3", 10))
                 .ok();
 
-        assertThat(offer.get("shiftSeconds").intValue()).isNotZero();
+        assertThat(offer.get("offsetSeconds").intValue()).isNotZero();
         assertThat(booked.get("promised")).isEqualTo(offer.get("promised"));
         assertThat(booked.at("/trip/requested").asText()).isEqualTo("10:00:00");
     }

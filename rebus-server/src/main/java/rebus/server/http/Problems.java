@@ -42,7 +42,7 @@ final class Problems {
         Trouble trouble = switch (refusal.kind()) {
             case UNKNOWN -> Trouble.NOT_FOUND;
             case CLASH, NOT_NOW -> Trouble.CONFLICT;
-            case BREAKS_RULE -> Trouble.RULE_BROKEN;
+            case BREAKS_RULE -> Trouble.BROKEN_RULE;
         };
         Problem problem = new Problem(trouble, String.valueOf(refusal.getMessage()));
         return refusal.reasons().isEmpty()

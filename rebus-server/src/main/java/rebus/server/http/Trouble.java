@@ -8,7 +8,7 @@ public enum Trouble {
     NOT_FOUND(404, "There is no such thing"),
     WRONG_METHOD(405, "The path does not take this method"),
     CONFLICT(409, "This cannot be done as things stand"),
-    RULE_BROKEN(409, "This would break a rule"),
+    BROKEN_RULE(409, "This would break a rule"),
     TOO_LARGE(413, "The body is too large"),
     BAD_PLUGIN(422, "The plugins cannot be loaded"),
     TOO_MANY(429, "There are too many calls"),

@@ -35,7 +35,7 @@ final class RequestRoutes {
     List<Operation> operations() {
         return List.of(
                 onDay("GET /requests", OFFICE, call -> desk.view(call, DayView::trips)),
-                onDay("POST /requests", DISPATCHERS, this::book).withQuery("shiftSeconds"),
+                onDay("POST /requests", DISPATCHERS, this::book).withQuery("offsetSeconds"),
                 onDay("GET /requests/{job}", OFFICE, this::trip),
                 onDay("PUT /requests/{job}", DISPATCHERS, this::change),
                 onDay("DELETE /requests/{job}", DISPATCHERS, desk.onJob("cancelled", LiveDay::cancel)),
@@ -50,7 +50,7 @@ final class RequestRoutes {
     }
 
     private Reply book(Call call) {
-        Duration shift = call.query("shiftSeconds").map(RequestRoutes::shift).orElse(Duration.ZERO);
+        Duration shift = call.query("offsetSeconds").map(RequestRoutes::shift).orElse(Duration.ZERO);
         Deed deed = Desk.deed(call, "booked").forJob(Desk.idIn(call));
         return booking(call, deed, desk.taking(call, DayReader::request, (live, request) -> live.book(request, shift)));
     }
@@ -58,7 +58,8 @@ final class RequestRoutes {
     private static Duration shift(String seconds) {
         if (!SECONDS.matcher(seconds).matches()) {
             throw new BadInputException(
-                    "shiftSeconds", "\"" + seconds + "\" is not a number of seconds; give that of an offer, like -600");
+                    "offsetSeconds",
+                    "\"" + seconds + "\" is not a number of seconds; give that of an offer, like -600");
         }
         return Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000));
     }

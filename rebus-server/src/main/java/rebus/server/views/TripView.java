@@ -48,7 +48,7 @@ public final class TripView {
 
     private static ObjectNode offer(Offer offer) {
         ObjectNode node =
-                Json.object().set("shiftSeconds", Json.number(offer.shift().toMillis() / 1000.0));
+                Json.object().set("offsetSeconds", Json.number(offer.shift().toMillis() / 1000.0));
         putPromise(node, offer.trip());
         offer.trip().taxi().ifPresent(tariff -> node.put("taxi", tariff));
         putTimes(node, offer.trip(), false);

@@ -275,7 +275,7 @@ paths:
       summary: Book a request
       description: The same booking again books nothing more. Another one with a used id is 409.
       x-roles: [dispatcher]
-      parameters: [{$ref: '#/components/parameters/shiftSeconds'}]
+      parameters: [{$ref: '#/components/parameters/offsetSeconds'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
       responses:
         '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
@@ -344,7 +344,7 @@ paths:
       operationId: quote
       tags: [Requests]
       summary: Ranked times that could be promised, without booking
-      description: The body may leave out `id`. Book an offer by sending the same request with its `shiftSeconds`.
+      description: The body may leave out `id`. Book an offer by sending the same request with its `offsetSeconds`.
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
       responses:
@@ -617,7 +617,7 @@ components:
     preset: {name: preset, in: query, description: In place of the server's preset., schema: {type: string}}
     time: {name: time, in: query, description: 'How long to improve the first plan, such as 10s; 60s at most.', schema: {type: string}}
     open: {name: open, in: query, description: Leaves out cancelled requests and no-shows., schema: {type: boolean, default: false}}
-    shiftSeconds: {name: shiftSeconds, in: query, description: That of the offer to book., schema: {type: number, default: 0}}
+    offsetSeconds: {name: offsetSeconds, in: query, description: That of the offer to book., schema: {type: number, default: 0}}
     lastEventId: {name: Last-Event-ID, in: header, description: The last revision seen., schema: {type: integer, minimum: 0}}
   responses:
     Outcome: {description: Stored, content: {application/json: {schema: {$ref: '#/components/schemas/Outcome'}}}}
@@ -662,7 +662,7 @@ components:
       additionalProperties: false
       required: [type, title, status, detail]
       properties:
-        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, rule-broken, too-large, bad-plugin, too-many, fault, plugin-failed, not-stored, in-doubt, busy."}
+        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, too-large, bad-plugin, too-many, fault, plugin-failed, not-stored, in-doubt, busy."}
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
@@ -875,9 +875,9 @@ components:
     Offer:
       type: object
       additionalProperties: false
-      required: [shiftSeconds, cost]
+      required: [offsetSeconds, cost]
       properties:
-        shiftSeconds: {type: number, description: "How much later than asked; negative if earlier."}
+        offsetSeconds: {type: number, description: "How much later than asked; negative if earlier."}
         vehicle: {type: string}
         taxi: {type: string}
         promised: {$ref: '#/components/schemas/Window'}
