@@ -118,6 +118,16 @@ class ReportTest {
     }
 
     @Test
+    void anEarlyVehicleHasSetOutEarlyButWithinItsShift() {
+        LiveDay live = live(van("van"), trip("a", 20, 30, "08:00", "08:10"));
+
+        assertThat(pickUp(live, "a", "07:35").routes().get(0).stops().get(0).depart())
+                .contains(time("07:15"));
+        assertThat(pickUp(live, "a", "07:05").routes().get(0).stops().get(0).depart())
+                .contains(time("07:00"));
+    }
+
+    @Test
     void afterANoShowTheVehicleDrivesOnFromThere() {
         LiveDay live = pickUp(planned.at(time("08:00")), "a", "08:00").at(time("08:05"));
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
+import rebus.api.day.FleetVehicle;
 import rebus.api.day.Job;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
@@ -144,6 +145,9 @@ final class Reports {
         }
         int done = Stops.doneCount(stops);
         reconcile(stops.subList(0, done), inferred);
+        if (stops.get(0).kind() == StopKind.START && inferred.contains(Stops.key(stops.get(0)))) {
+            stops.set(0, inTimeFor(stops.get(0), stops.get(1)));
+        }
         int committed =
                 Math.max(done, itinerary.committed() + (index >= itinerary.committed() && position < index ? 1 : 0));
         Itinerary reported = new Itinerary(
@@ -217,6 +221,17 @@ final class Reports {
                                 earlier, Math.min(by, Stops.arrive(earlier)), Math.min(by, Stops.begin(earlier)), by));
             }
         }
+    }
+
+    /** A vehicle that is early at its first stop is taken to have set out early, though not before its shift. */
+    private Stop inTimeFor(Stop start, Stop first) {
+        FleetVehicle vehicle = moment.vehicle(itinerary.route().vehicle());
+        long drive = moment.network
+                .millis(Stops.place(start), Stops.place(first), vehicle.speedFactor())
+                .orElse(0);
+        long opens = vehicle.shifts().get(itinerary.route().shift()).opens().millis();
+        long setOut = Math.max(opens, Stops.arrive(first) - drive);
+        return setOut < Stops.depart(start) ? Stops.timed(start, setOut, setOut, setOut) : start;
     }
 
     /** Times the rest from when the vehicle drove on, which for a late report is before now. */
