@@ -118,6 +118,8 @@ class DayFileTest {
     void refusesWhatIsPastALimit() {
         assertThat(faults(() -> day("{\"places\": " + "[".repeat(100_000))).get(0))
                 .contains("nested more than 32 deep");
+        assertThat(faults(() -> day("{\"places\": [" + "[],".repeat(1_500_000))).get(0))
+                .contains("more than 1500000 lists and objects");
         assertThat(faults(() -> day("{\"travel\": {\"seconds\": [[" + "0,".repeat(6000)))
                         .get(0))
                 .contains("5000 places at most");

@@ -25,6 +25,10 @@ import rebus.api.text.TextFiles;
 final class TreeParser {
     private static final int DEEPEST = 32;
     private static final int MOST_VALUES = 5_000_000;
+
+    /** Each takes far more memory than a number or a text. */
+    private static final int MOST_LISTS_AND_OBJECTS = 1_500_000;
+
     private static final int LONGEST_TEXT = 100_000;
     private static final int LONGEST_NUMBER = 100;
     private static final Set<String> MATRICES = Set.of("seconds", "metres");
@@ -41,6 +45,7 @@ final class TreeParser {
     private final JsonParser parser;
     private final Faults faults;
     private int values;
+    private int listsAndObjects;
 
     private TreeParser(JsonParser parser, Faults faults) {
         this.parser = parser;
@@ -92,6 +97,9 @@ final class TreeParser {
         }
         if (++values > MOST_VALUES) {
             throw fatal("there are more than " + MOST_VALUES + " values outside the matrix; split the file");
+        }
+        if (parser.currentToken().isStructStart() && ++listsAndObjects > MOST_LISTS_AND_OBJECTS) {
+            throw fatal("there are more than " + MOST_LISTS_AND_OBJECTS + " lists and objects; split the file");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
