@@ -6,7 +6,7 @@ import rebus.core.route.Router;
 /** Finds where a request costs least. It goes from cheap tests to dear ones, and allocates only for the winner. For one thread. */
 public final class Inserter {
     /** An exact scan may time every pair of gaps, so filling a tour takes time as the fourth power of its stops. */
-    static final int MOST_STOPS_SCANNED_EXACTLY = 300;
+    static final int MOST_STOPS_SCANNED_EXACTLY = 200;
 
     private static final int TIMED_IN_LONG_TOURS = 32;
 
