@@ -90,6 +90,26 @@
               <pathSeparator>,</pathSeparator>
             </configuration>
           </execution>
+          <execution>
+            <!-- Most of those jars lack the text of their licence, and this one has them. -->
+            <id>licences</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.7.0</version>
+                  <includes>**/apache_v2/license.txt,**/epl_v2/license.txt,**/gpl_v3/license.txt,**/lgpl_v3/license.txt</includes>
+                  <overWrite>true</overWrite>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
