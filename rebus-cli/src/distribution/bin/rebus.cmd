@@ -12,11 +12,15 @@ set "COLLECTOR=-XX:+UseParallelGC"
 if "%~1"=="serve" set "COLLECTOR="
 set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
 
+rem SQLite's driver loads a native library, which newer Javas warn of unless they are told.
+set "NATIVE="
+if "%~1"=="serve" set "NATIVE=--enable-native-access=org.xerial.sqlitejdbc"
+
 rem REBUS prints UTF-8, so the console has to read that while it runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
 
-"%JAVA%" %COLLECTOR% -XX:InlineSmallCode=1000 -XX:-UsePerfData "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --module-path "%REBUS_HOME%\lib" --add-modules java.se "@%REBUS_HOME%\bin\main.args" %*
+"%JAVA%" %COLLECTOR% %NATIVE% -XX:InlineSmallCode=1000 -XX:-UsePerfData "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --module-path "%REBUS_HOME%\lib" --add-modules java.se "@%REBUS_HOME%\bin\main.args" %*
 set "STATUS=%ERRORLEVEL%"
 
 chcp %CODE_PAGE% >nul <nul
