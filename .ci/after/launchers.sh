@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=.ci/unpacked.sh
 source .ci/unpacked.sh
 
-for shipped in bin/rebus.cmd plugins testkit/rebus-testkit-*.jar THIRD-PARTY.txt THIRD-PARTY-ROADS.txt; do
+for shipped in bin/rebus.cmd plugins testkit/rebus-testkit-*.jar THIRD-PARTY.txt THIRD-PARTY-ROADS.txt licenses/lgpl_v3/license.txt; do
   compgen -G "$home/$shipped" >/dev/null || { echo "The zip lacks $shipped"; exit 1; }
 done
 expect "com.google.guava:guava" "$home/THIRD-PARTY.txt"

@@ -35,6 +35,10 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../rebus-roads/target/classes/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
