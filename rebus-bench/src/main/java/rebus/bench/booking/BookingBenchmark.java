@@ -78,7 +78,7 @@ public final class BookingBenchmark implements Runnable {
                 "late report",
                 millis(
                         planned,
-                        trip -> live.report(
+                        trip -> live.reportArrival(
                                 trip.vehicle().orElseThrow(),
                                 StopKind.PICKUP,
                                 trip.request().id(),

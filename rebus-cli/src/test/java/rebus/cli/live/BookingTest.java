@@ -120,7 +120,7 @@ class BookingTest {
                 .book(trip("a", 10, 20, "09:00", "09:30").group("prone").build());
 
         assertThat(live.trip("a").vehicle()).contains("ambulance");
-        assertThat(refused(RefusedException.Kind.BREAKS_RULE, () -> live.forceMove("a", "van"))
+        assertThat(refused(RefusedException.Kind.BROKEN_RULE, () -> live.forceMove("a", "van"))
                         .reasons())
                 .extracting(Reason::rule)
                 .containsExactly("group");
@@ -134,11 +134,11 @@ class BookingTest {
         Quote quote = live.quote(asked);
 
         assertThat(quote.offers())
-                .extracting(offer -> offer.shift().abs().toMinutes())
+                .extracting(offer -> offer.offset().abs().toMinutes())
                 .containsExactly(30L, 30L, 45L, 45L, 60L, 60L);
         assertThat(quote.reasons()).hasSize(1);
         Offer offer = quote.offers().get(0);
-        Trip booked = live.book(asked).book(asked, offer.shift()).trip("a");
+        Trip booked = live.book(asked).book(asked, offer.offset()).trip("a");
         assertThat(booked.request()).isEqualTo(offer.trip().request());
         assertThat(booked.requested()).isEqualTo(time("09:00"));
     }
@@ -167,7 +167,7 @@ class BookingTest {
                         .requested())
                 .isEqualTo(time("09:00"));
         refused(
-                RefusedException.Kind.BREAKS_RULE,
+                RefusedException.Kind.BROKEN_RULE,
                 () -> live.changeRequest(trip("a", 10, 20, "19:00", "19:30").build()));
     }
 

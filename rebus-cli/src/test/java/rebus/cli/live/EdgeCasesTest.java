@@ -71,7 +71,7 @@ class EdgeCasesTest {
                 trip("b", 5, 10, "10:30", "10:40"));
         LiveDay delivered = dropOff(pickUp(split, "a", "09:00"), "a", "09:10");
 
-        LiveDay back = delivered.report("van", StopKind.END, null, time("10:25"));
+        LiveDay back = delivered.reportArrival("van", StopKind.END, null, time("10:25"));
 
         assertThat(back.routes())
                 .extracting(route -> route.stops().get(route.stops().size() - 1).done())
@@ -82,9 +82,9 @@ class EdgeCasesTest {
     void aReportAtTheWrongVehicleNamesTheRightOne() {
         assertThat(refused(
                         RefusedException.Kind.NOT_NOW,
-                        () -> onFarVan.report("near", StopKind.PICKUP, "a", time("09:00"))))
+                        () -> onFarVan.reportArrival("near", StopKind.PICKUP, "a", time("09:00"))))
                 .hasMessageContaining("a is with far");
-        assertThatThrownBy(() -> onFarVan.report("far", StopKind.PICKUP, null, time("09:00")))
+        assertThatThrownBy(() -> onFarVan.reportArrival("far", StopKind.PICKUP, null, time("09:00")))
                 .isInstanceOf(BadInputException.class);
     }
 
@@ -93,7 +93,7 @@ class EdgeCasesTest {
         LiveDay live = pickUp(live(van("van"), ada.boarding(minutes(4)).alighting(minutes(1))), "a", "09:08");
 
         assertThat(stops(live, "van")).containsExactly("+a 09:08*", "-a 09:22");
-        assertThat(stops(live.correctReport("van", StopKind.PICKUP, "a", time("09:02")), "van"))
+        assertThat(stops(live.correctArrival("van", StopKind.PICKUP, "a", time("09:02")), "van"))
                 .containsExactly("+a 09:02*", "-a 09:16");
     }
 

@@ -137,7 +137,7 @@ final class RandomDispatcher {
                         "traffic",
                         "",
                         day -> chance(0.5)
-                                ? day.withTravelFactor(
+                                ? day.withTrafficFactor(
                                         chance(0.4) ? 1 : chance(0.05) ? 100 : random.nextDouble(0.7, 1.6))
                                 : day.withTravelTime(
                                         oneOf(places).id(), oneOf(places).id(), Duration.ofMillis(minutes(1, 40))));
@@ -156,7 +156,7 @@ final class RandomDispatcher {
                     Request request = request(id, now);
                     return day.quote(request).offers().stream()
                             .findFirst()
-                            .map(offer -> day.book(request, offer.shift()))
+                            .map(offer -> day.book(request, offer.offset()))
                             .orElse(day);
                 });
             default -> report(live);
@@ -196,12 +196,13 @@ final class RandomDispatcher {
                                             "report",
                                             route.vehicle() + " " + stop.kind() + " " + job + " " + time,
                                             day -> {
-                                                LiveDay next = day.report(route.vehicle(), stop.kind(), job, time);
+                                                LiveDay next =
+                                                        day.reportArrival(route.vehicle(), stop.kind(), job, time);
                                                 reported.putIfAbsent(stop.kind() + " " + job, time);
                                                 return next;
                                             })
                                     : new Command("correct", route.vehicle(), day -> {
-                                        LiveDay next = day.correctReport(route.vehicle(), stop.kind(), job, time);
+                                        LiveDay next = day.correctArrival(route.vehicle(), stop.kind(), job, time);
                                         reported.put(stop.kind() + " " + job, time);
                                         return next;
                                     }));

@@ -49,7 +49,7 @@ class ReplanningTest {
         LiveDay withLate = live.addVehicle(
                 van("late").shifts(List.of(Window.of("09:12", "17:00"))).build());
 
-        assertThat(refused(RefusedException.Kind.BREAKS_RULE, () -> withLate.move("a", "late"))
+        assertThat(refused(RefusedException.Kind.BROKEN_RULE, () -> withLate.move("a", "late"))
                         .reasons())
                 .extracting(Reason::message)
                 .containsExactly("late would be 12 min late for the pickup of a");
@@ -62,7 +62,7 @@ class ReplanningTest {
     @Test
     void aRequestThatIsUnderWayCannotBeMoved() {
         refused(RefusedException.Kind.NOT_NOW, () -> live.at(time("08:55")).move("a", "near"));
-        refused(RefusedException.Kind.UNKNOWN, () -> live.move("a", "nera"));
+        refused(RefusedException.Kind.NOT_FOUND, () -> live.move("a", "nera"));
     }
 
     @Test

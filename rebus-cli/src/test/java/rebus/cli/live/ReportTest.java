@@ -64,7 +64,7 @@ class ReportTest {
         LiveDay live = pickUp(planned, "a", "08:20");
 
         assertThat(pickUp(live, "a", "08:21")).isSameAs(live);
-        assertThat(stops(live.correctReport("van", StopKind.PICKUP, "a", time("08:02")), "van"))
+        assertThat(stops(live.correctArrival("van", StopKind.PICKUP, "a", time("08:02")), "van"))
                 .startsWith("+a 08:02*", "-a 08:12");
     }
 
@@ -105,8 +105,8 @@ class ReportTest {
 
         assertThat(refused(RefusedException.Kind.NOT_NOW, () -> dropOff(live, "a", "08:01")))
                 .hasMessageContaining("before the pickup of a");
-        refused(RefusedException.Kind.UNKNOWN, () -> live.report("vna", StopKind.PICKUP, "b", time("08:15")));
-        refused(RefusedException.Kind.UNKNOWN, () -> live.report("van", StopKind.PICKUP, "x", time("08:15")));
+        refused(RefusedException.Kind.NOT_FOUND, () -> live.reportArrival("vna", StopKind.PICKUP, "b", time("08:15")));
+        refused(RefusedException.Kind.NOT_FOUND, () -> live.reportArrival("van", StopKind.PICKUP, "x", time("08:15")));
     }
 
     @Test
@@ -147,13 +147,13 @@ class ReportTest {
 
     @Test
     void slowTrafficAffectsOnlyWhatIsLeftToDrive() {
-        LiveDay slow = pickUp(planned, "a", "08:00").at(time("08:05")).withTravelFactor(3);
+        LiveDay slow = pickUp(planned, "a", "08:00").at(time("08:05")).withTrafficFactor(3);
 
         assertThat(stops(slow, "van")).containsExactly("+a 08:00*", "-a 08:20", "+b 08:35", "-b 09:05");
         assertThat(alerts(slow))
                 .containsExactly("van keeps a aboard 5 min too long", "van is 10 min late for the pickup of b");
-        assertThat(slow.withTravelFactor(1).alerts()).isEmpty();
-        assertThatThrownBy(() -> slow.withTravelFactor(Double.NaN)).isInstanceOf(BadInputException.class);
+        assertThat(slow.withTrafficFactor(1).alerts()).isEmpty();
+        assertThatThrownBy(() -> slow.withTrafficFactor(Double.NaN)).isInstanceOf(BadInputException.class);
     }
 
     @Test

@@ -117,11 +117,11 @@ final class Town {
     }
 
     static LiveDay pickUp(LiveDay live, String request, String time) {
-        return live.report(live.trip(request).vehicle().orElseThrow(), StopKind.PICKUP, request, time(time));
+        return live.reportArrival(live.trip(request).vehicle().orElseThrow(), StopKind.PICKUP, request, time(time));
     }
 
     static LiveDay dropOff(LiveDay live, String request, String time) {
-        return live.report(live.trip(request).vehicle().orElseThrow(), StopKind.DROPOFF, request, time(time));
+        return live.reportArrival(live.trip(request).vehicle().orElseThrow(), StopKind.DROPOFF, request, time(time));
     }
 
     static RefusedException refused(RefusedException.Kind kind, Runnable command) {

@@ -100,8 +100,8 @@ public interface LiveDay {
         return book(request, Duration.ZERO);
     }
 
-    /** Books a request this much later than it asks, as by an {@link Offer#shift()}. The time first asked for is kept. */
-    LiveDay book(Request request, Duration shift);
+    /** Books a request this much later than it asks, as by an {@link Offer#offset()}. The time first asked for is kept. */
+    LiveDay book(Request request, Duration offset);
 
     /** Replaces the request of the same id. It is refused if it would leave an accepted rider without a vehicle. */
     LiveDay changeRequest(Request request);
@@ -145,19 +145,19 @@ public interface LiveDay {
      *
      * @param job the request or break; null for a start or an end
      */
-    LiveDay report(String vehicle, StopKind kind, @Nullable String job, ClockTime time);
+    LiveDay reportArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time);
 
-    /** As {@link #report}, but it replaces a time that was reported wrongly. */
-    LiveDay correctReport(String vehicle, StopKind kind, @Nullable String job, ClockTime time);
+    /** As {@link #reportArrival}, but it replaces a time that was reported wrongly. */
+    LiveDay correctArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time);
 
     /** What the day's own travel times are multiplied by. */
-    double travelFactor();
+    double trafficFactor();
 
     /** The drive between two places as things stand, at speed factor 1; empty if there is no way. */
     Optional<Duration> travelTime(String from, String to);
 
     /** Multiplies the day's own travel times from now on. It replaces an earlier factor, so 1 is back to normal. */
-    LiveDay withTravelFactor(double factor);
+    LiveDay withTrafficFactor(double factor);
 
     /** Sets the drive from one place to another, whatever the factor. Null is back to the day's own time. */
     LiveDay withTravelTime(String from, String to, @Nullable Duration time);

@@ -5,7 +5,7 @@ import java.time.Duration;
 /** One time that could be promised, as long as the day stays as it is. */
 public interface Offer {
     /** How much later this is than was asked for; negative if earlier. Pass it to {@link LiveDay#book(Request, Duration)}. */
-    Duration shift();
+    Duration offset();
 
     /** The trip as it would be booked, with its promise, vehicle and estimated times. */
     Trip trip();

@@ -5,7 +5,7 @@ import java.util.Optional;
 /** A request that has changed vehicle, found one, or lost it. */
 public interface Reassignment {
     /** The request's id. */
-    String request();
+    String job();
 
     /** The vehicle or hire that it had. */
     Optional<String> from();

@@ -10,13 +10,13 @@ public final class RefusedException extends RuntimeException {
     /** The grounds for refusing. */
     public enum Kind {
         /** The day has no such request, break, vehicle, place or stop. */
-        UNKNOWN,
+        NOT_FOUND,
         /** The id is that of something else. */
         CLASH,
         /** It is at odds with what has happened, or with what is under way. */
         NOT_NOW,
         /** It would break the rules in {@link #reasons()}. */
-        BREAKS_RULE
+        BROKEN_RULE
     }
 
     private final Kind kind;

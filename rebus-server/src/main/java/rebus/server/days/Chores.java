@@ -83,7 +83,7 @@ public final class Chores implements AutoCloseable {
     }
 
     private static boolean isOfDeletedDay(Throwable failure) {
-        return failure instanceof RefusedException refusal && refusal.kind() == RefusedException.Kind.UNKNOWN;
+        return failure instanceof RefusedException refusal && refusal.kind() == RefusedException.Kind.NOT_FOUND;
     }
 
     private void replanIfDue(OpenDay day) {

@@ -183,7 +183,7 @@ public final class Days {
     }
 
     static RefusedException unknown(String name) {
-        return new RefusedException(RefusedException.Kind.UNKNOWN, "there is no day \"" + name + "\"", List.of());
+        return new RefusedException(RefusedException.Kind.NOT_FOUND, "there is no day \"" + name + "\"", List.of());
     }
 
     private static RefusedException taken(String name) {

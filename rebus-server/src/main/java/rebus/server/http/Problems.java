@@ -40,9 +40,9 @@ final class Problems {
 
     private static Problem refused(RefusedException refusal) {
         Trouble trouble = switch (refusal.kind()) {
-            case UNKNOWN -> Trouble.NOT_FOUND;
+            case NOT_FOUND -> Trouble.NOT_FOUND;
             case CLASH, NOT_NOW -> Trouble.CONFLICT;
-            case BREAKS_RULE -> Trouble.BROKEN_RULE;
+            case BROKEN_RULE -> Trouble.BROKEN_RULE;
         };
         Problem problem = new Problem(trouble, String.valueOf(refusal.getMessage()));
         return refusal.reasons().isEmpty()

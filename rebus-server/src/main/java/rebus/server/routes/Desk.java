@@ -43,7 +43,7 @@ final class Desk {
     }
 
     static RefusedException unknown(String message) {
-        return new RefusedException(RefusedException.Kind.UNKNOWN, message, List.of());
+        return new RefusedException(RefusedException.Kind.NOT_FOUND, message, List.of());
     }
 
     static FleetVehicle vehicle(LiveDay live, String id) {

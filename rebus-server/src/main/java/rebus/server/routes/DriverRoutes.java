@@ -92,8 +92,8 @@ final class DriverRoutes {
                         "time", time + " has not come yet, for it is " + live.now() + "; leave it out to mean now");
             }
             return arrival.correction()
-                    ? live.correctReport(vehicle, arrival.kind(), job, time)
-                    : live.report(vehicle, arrival.kind(), job, time);
+                    ? live.correctArrival(vehicle, arrival.kind(), job, time)
+                    : live.reportArrival(vehicle, arrival.kind(), job, time);
         });
     }
 

@@ -63,7 +63,7 @@ final class TravelRoutes {
         body.object("factor", "drives")
                 .get("factor")
                 .number()
-                .ifPresent(factor -> steps.add(live -> live.withTravelFactor(factor)));
+                .ifPresent(factor -> steps.add(live -> live.withTrafficFactor(factor)));
         for (Field drive : few(body.get("drives"))) {
             String from = drive.object("from", "to", "time").need("from").id().orElse("");
             String to = drive.need("to").id().orElse("");

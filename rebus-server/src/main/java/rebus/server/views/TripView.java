@@ -48,7 +48,7 @@ public final class TripView {
 
     private static ObjectNode offer(Offer offer) {
         ObjectNode node =
-                Json.object().set("offsetSeconds", Json.number(offer.shift().toMillis() / 1000.0));
+                Json.object().set("offsetSeconds", Json.number(offer.offset().toMillis() / 1000.0));
         putPromise(node, offer.trip());
         offer.trip().taxi().ifPresent(tariff -> node.put("taxi", tariff));
         putTimes(node, offer.trip(), false);
@@ -65,7 +65,7 @@ public final class TripView {
 
     /** A change of vehicle. */
     public static ObjectNode reassignment(Reassignment change) {
-        ObjectNode node = Json.object().put("job", change.request());
+        ObjectNode node = Json.object().put("job", change.job());
         change.from().ifPresent(vehicle -> node.put("from", vehicle));
         change.to().ifPresent(vehicle -> node.put("to", vehicle));
         return node;

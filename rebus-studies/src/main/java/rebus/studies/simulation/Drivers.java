@@ -66,7 +66,8 @@ final class Drivers {
         return new Message(
                 ClockTime.nearest(tells).millis(),
                 !stop.arrive().equals(Optional.of(time)),
-                day -> day.report(route.vehicle(), stop.kind(), stop.job().orElse(null), time));
+                day -> day.reportArrival(
+                        route.vehicle(), stop.kind(), stop.job().orElse(null), time));
     }
 
     private static double drive(LiveDay live, Route route, Stop from, Stop to) {

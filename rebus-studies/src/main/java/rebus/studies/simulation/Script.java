@@ -122,7 +122,7 @@ final class Script {
                 .flatMap(route -> route.stops().stream())
                 .anyMatch(stop -> stop.job().equals(Optional.of(repair.id()))
                         && stop.begin().equals(Optional.of(day.now())));
-        return atOnce ? stopped.report(vehicle, StopKind.BREAK, repair.id(), day.now()) : stopped;
+        return atOnce ? stopped.reportArrival(vehicle, StopKind.BREAK, repair.id(), day.now()) : stopped;
     }
 
     /** In order of time. */

@@ -11,7 +11,7 @@ import rebus.core.live.state.Itinerary;
 
 /** Who has changed vehicle between two moments. */
 final class Changes {
-    private record Change(String request, Optional<String> from, Optional<String> to) implements Reassignment {}
+    private record Change(String job, Optional<String> from, Optional<String> to) implements Reassignment {}
 
     private Changes() {}
 

@@ -144,8 +144,8 @@ public final class Dispatcher implements LiveDay {
     }
 
     @Override
-    public LiveDay book(Request request, Duration shift) {
-        return next(Bookings.book(moment, request, shift));
+    public LiveDay book(Request request, Duration offset) {
+        return next(Bookings.book(moment, request, offset));
     }
 
     @Override
@@ -204,17 +204,17 @@ public final class Dispatcher implements LiveDay {
     }
 
     @Override
-    public LiveDay report(String vehicle, StopKind kind, @Nullable String job, ClockTime time) {
+    public LiveDay reportArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time) {
         return next(Reports.report(moment, vehicle, kind, job, time, false));
     }
 
     @Override
-    public LiveDay correctReport(String vehicle, StopKind kind, @Nullable String job, ClockTime time) {
+    public LiveDay correctArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time) {
         return next(Reports.report(moment, vehicle, kind, job, time, true));
     }
 
     @Override
-    public double travelFactor() {
+    public double trafficFactor() {
         return moment.state.traffic().factor();
     }
 
@@ -226,7 +226,7 @@ public final class Dispatcher implements LiveDay {
     }
 
     @Override
-    public LiveDay withTravelFactor(double factor) {
+    public LiveDay withTrafficFactor(double factor) {
         return next(TravelChanges.withFactor(moment, factor));
     }
 

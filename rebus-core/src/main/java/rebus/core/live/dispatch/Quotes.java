@@ -18,10 +18,10 @@ import rebus.core.live.Trip;
 final class Quotes {
     private record Answer(List<Offer> offers, List<Reason> reasons) implements Quote {}
 
-    private record Trial(Duration shift, Trip trip, double cost) implements Offer {}
+    private record Trial(Duration offset, Trip trip, double cost) implements Offer {}
 
     private static final Comparator<Offer> RANK = Comparator.<Offer, Duration>comparing(
-                    offer -> offer.shift().abs())
+                    offer -> offer.offset().abs())
             .thenComparing(offer -> offer.trip().taxi().isPresent())
             .thenComparingDouble(Offer::cost);
 

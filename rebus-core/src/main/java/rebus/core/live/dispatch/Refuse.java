@@ -15,7 +15,7 @@ final class Refuse {
     }
 
     static RefusedException unknown(String message) {
-        return new RefusedException(RefusedException.Kind.UNKNOWN, message, List.of());
+        return new RefusedException(RefusedException.Kind.NOT_FOUND, message, List.of());
     }
 
     static RefusedException clash(String id, String kind) {
@@ -31,7 +31,7 @@ final class Refuse {
 
     static RefusedException breaksRule(String what, List<Reason> reasons) {
         return new RefusedException(
-                RefusedException.Kind.BREAKS_RULE,
+                RefusedException.Kind.BROKEN_RULE,
                 what + (reasons.isEmpty() ? "" : ": " + reasons.get(0).message()),
                 reasons);
     }

@@ -97,7 +97,7 @@ final class Replanning {
         }
         Moment moved = Placing.retry(Removal.lifted(moment, request), List.of(request));
         boolean movesOthers = Changes.between(moment, moved).stream()
-                .anyMatch(change -> !change.request().equals(request));
+                .anyMatch(change -> !change.job().equals(request));
         return moved.itineraryWith(request).isPresent()
                         && !movesOthers
                         && Risk.added(moment, moved).isEmpty()
