@@ -24,10 +24,14 @@ JAVA_OPTS=-XX:+PrintCommandLineFlags exits 0 ./second --version
 expect UseParallelGC out.txt
 exits 2 ./second plan absent.json
 
-exits 0 sh "$home/bin/rebus-warm-up"
-JAVA_OPTS=-Xlog:class+load exits 0 ./second --version
+# In a path with a space, a Java that cannot make the archive says so, and the program still runs.
+sh "$home/bin/rebus-warm-up" 2>out.txt || expect "made no archive" out.txt
+exits 0 ./second --version
+cp -a "$home" warmed
+exits 0 sh warmed/bin/rebus-warm-up
+JAVA_OPTS=-Xlog:class+load exits 0 warmed/bin/rebus --version
 expect "rebus.cli.Program source: shared objects file" out.txt
-cp -a "$home" copied
+cp -a warmed copied
 exits 0 sh copied/bin/rebus generate --requests 5 --out copied.json
 
 # Two starts at once build once, and print nothing of that on standard output.
