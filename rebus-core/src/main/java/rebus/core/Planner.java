@@ -19,6 +19,7 @@ import rebus.core.outcome.Publisher;
 import rebus.core.outcome.Resumption;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
+import rebus.core.search.Effort;
 import rebus.core.search.Improvement;
 import rebus.core.settings.Configuration;
 
@@ -88,7 +89,8 @@ public final class Planner {
         Schedule first = start.apply(router);
         complete(first, router, search);
         long constructed = System.nanoTime();
-        Improvement.Result improved = Improvement.improve(first, router.problem, search.effort(configuration, began));
+        Improvement.Result improved = Improvement.improve(
+                first, router.problem, Effort.of(search, configuration, began, search.isParanoid()));
         if (improved.iterations() > 0) {
             complete(improved.schedule(), router, search);
         }

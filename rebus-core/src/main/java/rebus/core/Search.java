@@ -1,6 +1,8 @@
 package rebus.core;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +10,6 @@ import rebus.api.BadInputException;
 import rebus.api.PluginException;
 import rebus.core.binding.Probe;
 import rebus.core.binding.Witness;
-import rebus.core.live.dispatch.Efforts;
-import rebus.core.search.Effort;
-import rebus.core.settings.Configuration;
 
 /** How hard to look for a better plan than insertion gives, and who watches. It is immutable: each method gives a changed copy. */
 public final class Search {
@@ -25,10 +24,6 @@ public final class Search {
     private BooleanSupplier cancelled = () -> false;
     private boolean paranoid;
     private @Nullable Profile profile;
-
-    static {
-        Efforts.install(Search::effort);
-    }
 
     private Search() {}
 
@@ -53,12 +48,22 @@ public final class Search {
         });
     }
 
+    /** The time given; empty to go by the setting {@code search.time}. Either counts only without {@link #iterations()}. */
+    public Optional<Duration> time() {
+        return Optional.ofNullable(time);
+    }
+
     /** Improves for this many steps in all, instead of a time. The same day, settings, seed and threads then give the same routes. */
     public Search iterations(long iterations) {
         if (iterations < 0) {
             throw new BadInputException("iterations", iterations + " is negative; give 0 or more");
         }
         return changed(copy -> copy.iterations = iterations);
+    }
+
+    /** The steps to make; empty to go by time. */
+    public OptionalLong iterations() {
+        return iterations < 0 ? OptionalLong.empty() : OptionalLong.of(iterations);
     }
 
     /** Searches on this many threads. */
@@ -69,9 +74,19 @@ public final class Search {
         return changed(copy -> copy.threads = threads);
     }
 
+    /** How many threads search. */
+    public int threads() {
+        return threads;
+    }
+
     /** Seeds the random choices. */
     public Search seed(long seed) {
         return changed(copy -> copy.seed = seed);
+    }
+
+    /** The seed of the random choices. */
+    public long seed() {
+        return seed;
     }
 
     /** Tells the listener of the first plan, and then of progress many times a second, on the thread that plans. */
@@ -79,9 +94,19 @@ public final class Search {
         return changed(copy -> copy.listener = listener);
     }
 
+    /** Who is told of progress. */
+    public Consumer<Progress> listener() {
+        return listener;
+    }
+
     /** Ends the search with its best plan once this is true. It is asked often, from any thread. The first plan is always finished. */
     public Search cancelWhen(BooleanSupplier cancelled) {
         return changed(copy -> copy.cancelled = cancelled);
+    }
+
+    /** Whether the condition of {@link #cancelWhen} holds. */
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
     }
 
     /**
@@ -117,10 +142,5 @@ public final class Search {
 
     Probe probe() {
         return (profile == null ? Probe.NONE : profile.probe()).within(paranoid ? new Witness() : Probe.NONE);
-    }
-
-    Effort effort(Configuration configuration, long beganNanos) {
-        long deadline = beganNanos + (time == null ? configuration.searchTime() : time).toNanos();
-        return new Effort(deadline, iterations, threads, seed, listener, cancelled, paranoid);
     }
 }

@@ -3,6 +3,8 @@ package rebus.core.search;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import rebus.core.Progress;
+import rebus.core.Search;
+import rebus.core.settings.Configuration;
 
 /**
  * The bounds of one search.
@@ -17,4 +19,16 @@ public record Effort(
         long seed,
         Consumer<Progress> listener,
         BooleanSupplier cancelled,
-        boolean paranoid) {}
+        boolean paranoid) {
+    /** Of a search that began at a time of {@link System#nanoTime}. */
+    public static Effort of(Search search, Configuration configuration, long beganNanos, boolean paranoid) {
+        return new Effort(
+                beganNanos + search.time().orElse(configuration.searchTime()).toNanos(),
+                search.iterations().orElse(-1),
+                search.threads(),
+                search.seed(),
+                search.listener(),
+                search::isCancelled,
+                paranoid);
+    }
+}

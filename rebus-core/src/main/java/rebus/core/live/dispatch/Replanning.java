@@ -14,6 +14,7 @@ import rebus.core.live.Proposal;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.route.Tense;
+import rebus.core.search.Effort;
 import rebus.core.search.Improvement;
 
 /** The slow half of replanning: finds riders a way out of being late or unserved, and searches for better routes. */
@@ -54,8 +55,7 @@ final class Replanning {
         }
         Workbench bench = Workbench.forReplanning(frozen, true);
         Schedule before = bench.schedule();
-        Improvement.Result result = Improvement.improve(
-                new Schedule(before), bench.problem, Efforts.of(search, moment.goals.configuration(), began));
+        Improvement.Result result = improved(bench, new Schedule(before), search, began);
         List<Route> routes = bench.changed(before, result.schedule()).stream()
                 .map(Itinerary::route)
                 .toList();
@@ -69,12 +69,17 @@ final class Replanning {
         Schedule before = bench.schedule();
         Schedule schedule = new Schedule(before);
         Construction.complete(schedule, bench.router);
-        schedule = Improvement.improve(schedule, bench.problem, Efforts.of(search, moment.goals.configuration(), began))
-                .schedule();
+        schedule = improved(bench, schedule, search, began).schedule();
         Construction.complete(schedule, bench.router);
         Moment planned = Placing.settled(bench, before, schedule, moment.waiting(), true);
         return planned.with(planned.state.withTickets(
                 planned.state.tickets().stream().filter(Ticket::isWaiting).toList()));
+    }
+
+    /** Never paranoid, since those checks hold that no route breaks a rule. */
+    private static Improvement.Result improved(Workbench bench, Schedule schedule, Search search, long began) {
+        return Improvement.improve(
+                schedule, bench.problem, Effort.of(search, bench.problem.configuration, began, false));
     }
 
     private static List<String> late(Moment moment) {
