@@ -20,16 +20,22 @@
     <module>rebus-io</module>
     <module>rebus-studies</module>
     <module>rebus-server</module>
-    <module>rebus-cli</module>
     <module>rebus-examples</module>
+    <module>rebus-cli</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- Public test data. Tests that need it are skipped, and say so, where it is absent. -->
+    <!-- For the tests that are tagged public-data. -->
     <rebus.data>${maven.multiModuleProjectDirectory}/../shared/data</rebus.data>
+    <!-- The without-* profiles fill these in with the tags of tests that cannot run here. JUnit refuses an empty list. -->
+    <without.public-data/>
+    <without.postgres/>
+    <without.browser/>
+    <excludedGroups>no-test,${without.public-data},${without.postgres},${without.browser}</excludedGroups>
+    <test.jvm.options/>
     <junit.version>5.14.5</junit.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -192,7 +198,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <rebus.data>${rebus.data}</rebus.data>
               <rebus.root>${maven.multiModuleProjectDirectory}</rebus.root>
@@ -224,6 +230,43 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Surefire warns of tests that are skipped, so these three leave them out. rebus-cli says which at the end. -->
+      <id>without-public-data</id>
+      <activation>
+        <property>
+          <name>!rebus.data</name>
+        </property>
+        <file>
+          <missing>${maven.multiModuleProjectDirectory}/../shared/data</missing>
+        </file>
+      </activation>
+      <properties>
+        <without.public-data>public-data</without.public-data>
+      </properties>
+    </profile>
+    <profile>
+      <id>without-postgres</id>
+      <activation>
+        <property>
+          <name>!env.REBUS_TEST_POSTGRES</name>
+        </property>
+      </activation>
+      <properties>
+        <without.postgres>postgres</without.postgres>
+      </properties>
+    </profile>
+    <profile>
+      <id>without-browser</id>
+      <activation>
+        <file>
+          <missing>/usr/bin/chromedriver</missing>
+        </file>
+      </activation>
+      <properties>
+        <without.browser>browser</without.browser>
+      </properties>
+    </profile>
     <profile>
       <!-- Sources and Javadoc beside each jar. -->
       <id>release</id>

@@ -13,6 +13,8 @@
   <properties>
     <!-- picocli sets the fields that it is told of. -->
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</errorprone>
+    <!-- No module names Flyway, so Surefire puts it on the class path. -->
+    <test.jvm.options>--add-reads rebus.server=ALL-UNNAMED</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -115,11 +117,24 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- No module names Flyway, so Surefire puts it on the class path. -->
-          <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED --add-reads rebus.server=ALL-UNNAMED</argLine>
-        </configuration>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>tests-left-out</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <echo level="info" unless:blank="${without.public-data}">Left out the tests on public data, which is not in ../shared/data.</echo>
+                <echo level="info" unless:blank="${without.postgres}">Left out the tests on PostgreSQL, since REBUS_TEST_POSTGRES names no database.</echo>
+                <echo level="info" unless:blank="${without.browser}">Left out the tests in Chromium, since there is no /usr/bin/chromedriver.</echo>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

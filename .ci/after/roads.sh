@@ -2,10 +2,6 @@
 # The command in docs/roads.md, run from the distribution as a user would.
 set -euo pipefail
 map=../shared/data/maps/andorra.osm.pbf
-if [[ ! -f $map ]]; then
-  echo "Skipped: there is no $map"
-  exit 0
-fi
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 

@@ -1,7 +1,6 @@
 package rebus.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static rebus.cli.Ran.rebus;
 
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import rebus.api.plan.Plan;
@@ -18,6 +18,7 @@ import rebus.io.DayFile;
 import rebus.io.PlanFile;
 
 /** Every public day and benchmark file gives a valid plan. */
+@Tag("public-data")
 final class PublicDataTest {
     private static final Path DATA = Path.of(System.getProperty("rebus.data"));
 
@@ -40,7 +41,6 @@ final class PublicDataTest {
     }
 
     private Stream<DynamicTest> each(String subfolder, String ending) throws IOException {
-        assumeTrue(Files.isDirectory(DATA.resolve(subfolder)), "skipped: there is no public data in " + DATA);
         List<Path> inputs;
         try (Stream<Path> files = Files.walk(DATA.resolve(subfolder))) {
             inputs = files.filter(file -> file.toString().endsWith(ending))

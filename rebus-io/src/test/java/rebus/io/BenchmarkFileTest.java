@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,7 @@ class BenchmarkFileTest {
                 .contains("check that the file is whole");
     }
 
+    @Tag("public-data")
     @ParameterizedTest
     @CsvSource({"cordeau,distance", "li-lim,fleet-first"})
     void readsEveryPublicFile(String folder, String preset) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +134,7 @@ class DayFileTest {
                 .hasSizeLessThan(400);
     }
 
+    @Tag("public-data")
     @Test
     void everyPublicDaySurvivesWritingAndReading() throws IOException {
         try (Stream<Path> files = Files.list(Samples.publicData("days"))) {

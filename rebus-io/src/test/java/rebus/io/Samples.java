@@ -1,13 +1,11 @@
 package rebus.io;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import rebus.api.BadInputException;
@@ -46,11 +44,9 @@ public final class Samples {
                 : refused.faults().stream().map(Fault::toString).toList();
     }
 
-    /** A folder or file of the public data. The test is skipped without it. */
+    /** A folder or file of the public data. Tag the test "public-data". */
     public static Path publicData(String name) {
-        Path path = Path.of(System.getProperty("rebus.data", ""), name);
-        assumeTrue(Files.exists(path), "The public data is not at " + path);
-        return path;
+        return Path.of(System.getProperty("rebus.data", ""), name);
     }
 
     private static String resource(String name) {

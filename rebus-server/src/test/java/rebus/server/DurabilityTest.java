@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rebus.server.storage.Database;
@@ -209,6 +210,7 @@ class DurabilityTest {
         }
     }
 
+    @Tag("postgres")
     @Nested
     class OnPostgres extends OnEither {
         @Override

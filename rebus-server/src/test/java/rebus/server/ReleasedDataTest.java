@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -60,6 +61,7 @@ final class ReleasedDataTest {
         opensAndGoesOn(Storage.sqlite(folder), "sqlite/");
     }
 
+    @Tag("postgres")
     @Test
     void itsPostgresDatabaseOpensAndGoesOn() throws IOException {
         opensAndGoesOn(Storage.postgres(folder), "postgresql/");

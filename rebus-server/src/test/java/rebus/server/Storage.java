@@ -1,12 +1,11 @@
 package rebus.server;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import rebus.server.storage.Database;
@@ -17,13 +16,9 @@ public record Storage(Path folder, Optional<String> postgres) {
         return new Storage(folder, Optional.empty());
     }
 
-    /** A schema of its own in the database that REBUS_TEST_POSTGRES names. Without one, the test is skipped. */
+    /** A schema of its own in the database that REBUS_TEST_POSTGRES names. Tag the test "postgres". */
     public static Storage postgres(Path folder) {
-        String url = System.getenv().getOrDefault("REBUS_TEST_POSTGRES", "");
-        if (url.isEmpty()) {
-            Skipped.say("the storage tests on PostgreSQL: REBUS_TEST_POSTGRES names no database (.ci/run starts one)");
-        }
-        assumeTrue(!url.isEmpty(), "REBUS_TEST_POSTGRES names no database");
+        String url = Objects.requireNonNull(System.getenv("REBUS_TEST_POSTGRES"), "REBUS_TEST_POSTGRES is not set");
         String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
         Storage storage =
                 new Storage(folder, Optional.of(url + (url.contains("?") ? "&" : "?") + "currentSchema=" + schema));

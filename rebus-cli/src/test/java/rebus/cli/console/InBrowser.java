@@ -8,6 +8,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
@@ -15,6 +16,7 @@ import org.openqa.selenium.Keys;
  * Each test starts at the console of a small day. The vehicle {@link #EAST} has seats only, and carries {@code walker}.
  * {@link #WEST} carries {@code wheels}, who needs its wheelchair space. {@code early} wants to go before any shift.
  */
+@Tag("browser")
 abstract class InBrowser {
     static final String WALKER = "<img src=x onerror=alert(1)>";
     static final String WALKERS_HOME = "<img src=x onerror=alert(2)>";
@@ -26,7 +28,6 @@ abstract class InBrowser {
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        Chromium.assumeInstalled();
         office = new Office(folder);
         screen = new Screen();
     }

@@ -2,11 +2,9 @@ package rebus.core.loading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Strings;
 import java.io.IOException;
-import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -126,7 +124,6 @@ class FaultyJarTest extends DroppedJars {
     @Test
     void aModuleOfTheJdkThatWasNotLoaded() throws IOException {
         String module = "jdk.incubator.vector";
-        assumeTrue(ModuleFinder.ofSystem().find(module).isPresent());
 
         assertRefused(compile(moduleOfToll("requires " + module + ";"), TOLL), "--add-modules " + module);
     }

@@ -2,7 +2,6 @@ package rebus.core.loading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -10,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.Plugin;
 import rebus.core.LoadedPlugin;
@@ -20,12 +20,15 @@ import rebus.core.PluginKind;
 import rebus.core.Plugins;
 
 class SoundJarTest extends DroppedJars {
+    /** In an ASCII locale Java cannot name a file with other letters. */
+    static Stream<String> jarNames() {
+        return Stream.of("toll.jar", "my-default-rules.jar", "plain (1).jar", "100% ø#1.JAR")
+                .filter(Charset.forName(System.getProperty("native.encoding")).newEncoder()::canEncode);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"toll.jar", "my-default-rules.jar", "plain (1).jar", "100% ø#1.JAR"})
+    @MethodSource("jarNames")
     void aPlainJarLoadsWhateverItsName(String name) throws IOException {
-        assumeTrue(Charset.forName(System.getProperty("native.encoding"))
-                .newEncoder()
-                .canEncode(name));
         toll().saveAs(folder.resolve(name));
 
         LoadedPlugin toll = loadOne();

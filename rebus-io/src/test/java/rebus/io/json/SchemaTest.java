@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ class SchemaTest {
                 .isEmpty();
     }
 
+    @Tag("public-data")
     @Test
     void thePublicDaysAreValid() throws IOException {
         try (Stream<Path> files = Files.list(Samples.publicData("days"))) {

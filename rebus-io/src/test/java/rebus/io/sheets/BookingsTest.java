@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -246,6 +247,7 @@ class BookingsTest {
                 .containsExactly(ClockTime.parse("23:00"), ClockTime.parse("24:30"));
     }
 
+    @Tag("public-data")
     @ParameterizedTest
     @CsvSource({"chattanooga-2", "chattanooga-123"})
     void realBookingsImportWithNoMapping(String name) {

@@ -3,7 +3,6 @@ package rebus.roads.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static rebus.roads.Given.place;
 
 import com.graphhopper.GHRequest;
@@ -21,6 +20,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,10 +175,10 @@ class GraphHopperSourceTest {
         assertRefused(Files.writeString(folder.resolve("bad.osm"), content), folder.resolve("imports"));
     }
 
+    @Tag("public-data")
     @Test
     void aDownloadThatBrokeOffIsRefused(@TempDir Path folder) throws IOException {
         Path andorra = Path.of(System.getProperty("rebus.data", ""), "maps", "andorra.osm.pbf");
-        assumeTrue(Files.exists(andorra), "Skipped: there is no " + andorra);
         byte[] whole = Files.readAllBytes(andorra);
 
         assertRefused(
