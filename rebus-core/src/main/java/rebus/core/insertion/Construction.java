@@ -40,14 +40,11 @@ public final class Construction {
     }
 
     private static List<Integer> hardestFirst(int[] requests, Problem problem) {
-        if (requests.length == 0) {
-            return List.of();
-        }
-        double[] difficulty = problem.binding.difficulties();
+
         return Arrays.stream(requests)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(problem.ranks::of)
-                        .thenComparingDouble(request -> -difficulty[request]))
+                        .thenComparingDouble(request -> -problem.difficulty(request)))
                 .toList();
     }
 }

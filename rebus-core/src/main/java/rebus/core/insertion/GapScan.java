@@ -1,6 +1,7 @@
 package rebus.core.insertion;
 
-import rebus.core.problem.Carrier;
+import org.jspecify.annotations.Nullable;
+import rebus.core.problem.Assignments;
 import rebus.core.problem.Legs;
 import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
@@ -36,6 +37,12 @@ final class GapScan {
     private int dropoffCloses;
     private long longestGap;
 
+    /** The direct ride, which is the same in all vehicles that share these legs. */
+    private @Nullable Legs rideLegs;
+
+    private int ride;
+    private double rideCost;
+
     GapScan(Problem problem, Shortlist shortlist) {
         this.problem = problem;
         this.nodes = problem.nodes;
@@ -57,6 +64,7 @@ final class GapScan {
         dropoffOpens = nodes.soonest[dropoff];
         dropoffCloses = nodes.lastChance[dropoff];
         longestGap = nodes.gap[dropoff];
+        rideLegs = null;
     }
 
     /** Returns false if the vehicle cannot even reach the pickup with room for it. */
@@ -70,9 +78,9 @@ final class GapScan {
         if (gap > lastGap || bounds.earliest[gap] > pickupCloses) {
             return false;
         }
-        double base = problem.assignmentCost(tour.shift, request) + (tour.isIdle() ? tour.tabulatedCost : 0);
-        if (base == Carrier.REFUSED || (!exact && base >= shortlist.cutoff)) {
-            return base != Carrier.REFUSED;
+        double base = problem.assignments.cost(tour.shift, request) + (tour.isIdle() ? tour.tabulatedCost : 0);
+        if (base == Assignments.REFUSED || (!exact && base >= shortlist.cutoff)) {
+            return base != Assignments.REFUSED;
         }
         boolean reached = false;
         Legs legs = tour.shift.carrier.legs;
@@ -95,7 +103,11 @@ final class GapScan {
             return;
         }
         Legs legs = tour.shift.carrier.legs;
-        int ride = legs.millis(from, to);
+        if (legs != rideLegs) {
+            rideLegs = legs;
+            ride = legs.millis(from, to);
+            rideCost = legs.cost(from, to);
+        }
         long alight = Math.max(leave + ride, dropoffOpens);
         if (alight > dropoffCloses || boarding + ride > longestGap) {
             return;
@@ -104,12 +116,7 @@ final class GapScan {
         if (onward == TOO_LATE || onward + approach + boarding + ride > tour.slack[gap]) {
             return;
         }
-        offer(
-                tour,
-                slot,
-                gap,
-                gap,
-                base + legs.cost(tour.place[gap], from) + legs.cost(from, to) + onwardCost(tour, gap));
+        offer(tour, slot, gap, gap, base + legs.cost(tour.place[gap], from) + rideCost + onwardCost(tour, gap));
     }
 
     /** The drop-off after one or more of the tour's stops, with the rider aboard through them. */

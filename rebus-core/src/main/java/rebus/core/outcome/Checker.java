@@ -3,8 +3,11 @@ package rebus.core.outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import rebus.api.day.StopKind;
 import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Reason;
 import rebus.api.plan.Stop;
 import rebus.core.outcome.StatedPlan.StatedRoute;
 import rebus.core.problem.Carrier;
@@ -50,79 +53,87 @@ public final class Checker {
 
     private void checkRoute(StatedRoute route) {
         String name = route.route().vehicle();
-        int[] nodes = route.nodes(problem);
-        router.draft.set(route.shift(), nodes);
+        router.draft.set(route.shift(), route.nodes(problem));
         if (router.hasNoRequest()) {
             return;
         }
-        checkPlacesAndBreaks(route, nodes);
-        router.timeAnyway();
-        if (!keepsStatedTimes(route)) {
-            router.timeAnyway();
+        checkBreaks(route);
+        checkPlaces(route);
+        List<Reason> broken = breachesAsStated(route).orElseGet(() -> {
             retimed.add(name);
-        }
-        audit.breaches(name, Tense.IS).forEach(breach -> stated.broken.add(breach.reason()));
+            router.timeAnyway();
+            return audit.reasons(name, Tense.IS);
+        });
+        stated.broken.addAll(broken);
         publisher.addDraft(name);
     }
 
-    private void checkPlacesAndBreaks(StatedRoute route, int[] nodes) {
-        String name = route.route().vehicle();
+    private void checkBreaks(StatedRoute route) {
         for (int pause : route.shift().breaks) {
             String id = problem.nodes.jobId(pause);
             if (route.route().stops().stream().noneMatch(stop -> stop.job().equals(Optional.of(id)))) {
-                stated.add(route.route(), Audit.BREAK, id, name + " misses the break " + id);
-            }
-        }
-        for (int index = 0; index < nodes.length; index++) {
-            Stop stop = route.jobs().get(index);
-            String place = problem.places.place(router.draft.place[index + 1]).id();
-            if (problem.nodes.place[nodes[index]] != Nodes.FLOATING
-                    && !stop.place().orElse(place).equals(place)) {
-                String job = stop.job().orElseThrow();
-                stated.add(
-                        route.route(),
-                        "place",
-                        job,
-                        name + " stops for " + job + " at " + stop.place().orElseThrow() + ", not at " + place);
+                stated.add(route.route(), Audit.BREAK, id, route.route().vehicle() + " misses the break " + id);
             }
         }
     }
 
-    /** Puts the stated times in the timetable, and tells whether they are complete and valid. */
-    private boolean keepsStatedTimes(StatedRoute route) {
+    private void checkPlaces(StatedRoute route) {
+        route.jobs()
+                .forEach(stop ->
+                        checkPlace(route, stop, "stops for " + stop.job().orElseThrow()));
+        for (Stop stop : route.route().stops()) {
+            if (!route.shift().carrier.isTaxi && (stop.kind() == StopKind.START || stop.kind() == StopKind.END)) {
+                checkPlace(route, stop, stop.kind() == StopKind.START ? "starts" : "ends");
+            }
+        }
+    }
+
+    /** A break without a place follows the stop before it, so the place that it states goes stale with any edit. */
+    private void checkPlace(StatedRoute route, Stop stop, String deed) {
+        int place = problem.nodes.place[problem.nodeOf(stop, route.shift())];
+        if (place == Nodes.FLOATING) {
+            return;
+        }
+        String right = problem.places.place(place).id();
+        stop.place()
+                .filter(written -> !written.equals(right))
+                .ifPresent(written -> stated.add(
+                        route.route(),
+                        Audit.PLACE,
+                        stop.job().orElse(null),
+                        route.route().vehicle() + " " + deed + " at " + written + ", not at " + right));
+    }
+
+    /** With the stated times in the timetable, the rules that are still broken; empty if those times are not complete and valid. */
+    private Optional<List<Reason>> breachesAsStated(StatedRoute route) {
+        List<Stop> stops = route.route().stops();
+        if (!route.intact()
+                || stops.size() != router.draft.size() - 2 * route.shift().hiddenEnds()
+                || !stops.stream().allMatch(Checker::statesItsTimes)) {
+            return Optional.empty();
+        }
+        router.timeAnyway();
+        router.times.state(stops);
+        return canBeDriven()
+                ? Optional.of(audit.reasons(route.route().vehicle(), Tense.IS))
+                        .filter(broken ->
+                                broken.stream().allMatch(reason -> reason.miss().isEmpty()))
+                : Optional.empty();
+    }
+
+    private static boolean statesItsTimes(Stop stop) {
+        return stop.arrive().isPresent()
+                && stop.begin().isPresent()
+                && stop.depart().isPresent();
+    }
+
+    private boolean canBeDriven() {
         Draft draft = router.draft;
         Timetable times = router.times;
-        List<Stop> stops = route.route().stops();
-        int hidden = route.shift().carrier.isTaxi ? 1 : 0;
-        if (!route.intact() || stops.size() != draft.size() - 2 * hidden) {
-            return false;
-        }
-        for (int k = hidden; k < draft.size() - hidden; k++) {
-            Stop stop = stops.get(k - hidden);
-            if (stop.arrive().isEmpty()
-                    || stop.begin().isEmpty()
-                    || stop.depart().isEmpty()) {
-                return false;
-            }
-            times.state(
-                    k,
-                    stop.arrive().get().millis(),
-                    stop.begin().get().millis(),
-                    stop.depart().get().millis());
-            boolean reachable = k == hidden || times.arrive[k] >= times.depart[k - 1] + draft.leg[k];
-            if (!reachable
-                    || times.begin[k] < times.arrive[k]
-                    || times.depart[k] < times.begin[k] + problem.nodes.service[draft.node[k]]) {
-                return false;
-            }
-        }
-        if (hidden > 0) {
-            int end = draft.size() - 1;
-            times.state(0, times.arrive[1], times.arrive[1], times.arrive[1]);
-            times.state(end, times.depart[end - 1], times.depart[end - 1], times.depart[end - 1]);
-        }
-        return audit.breaches(route.route().vehicle(), Tense.IS).stream()
-                .allMatch(breach -> breach.reason().miss().isEmpty());
+        return IntStream.range(0, draft.size())
+                .allMatch(k -> (k == 0 || times.arrive[k] >= times.depart[k - 1] + draft.leg[k])
+                        && times.begin[k] >= times.arrive[k]
+                        && times.depart[k] >= times.begin[k] + problem.nodes.service[draft.node[k]]);
     }
 
     private void checkHireCounts() {

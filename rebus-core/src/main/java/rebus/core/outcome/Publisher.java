@@ -116,7 +116,7 @@ public final class Publisher {
         Draft draft = router.draft;
         Carrier carrier = draft.shift().carrier;
         Nodes nodes = router.problem.nodes;
-        int hidden = carrier.isTaxi ? 1 : 0;
+        int hidden = draft.shift().hiddenEnds();
         List<Stop> stops = new ArrayList<>(draft.size());
         for (int k = hidden; k < draft.size() - hidden; k++) {
             Job job = nodes.job[draft.node[k]];

@@ -9,13 +9,13 @@ import java.util.Optional;
 import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Schedule;
+import rebus.core.problem.Assignments;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Audit;
-import rebus.core.route.Breach;
 import rebus.core.route.Router;
 import rebus.core.route.Tense;
 import rebus.core.route.Tour;
@@ -81,7 +81,7 @@ public final class Refusals {
         Choices choices = choicesOf(carrier);
         NearMiss nearest = new NearMiss(problem, request);
         for (int index = choices.size() - 1; index >= 0; index--) {
-            if (problem.assignmentCost(choices.tour(index).shift, request) != Carrier.REFUSED) {
+            if (problem.assignments.cost(choices.tour(index).shift, request) != Assignments.REFUSED) {
                 nearest.consider(choices.tour(index));
             }
         }
@@ -141,7 +141,7 @@ public final class Refusals {
 
     private List<Reason> breaches(String name) {
         router.timeAnyway();
-        return audit.breaches(name, Tense.WOULD).stream().map(Breach::reason).toList();
+        return audit.reasons(name, Tense.WOULD);
     }
 
     private Reason reason(String vehicle, String rule, String words, int request) {

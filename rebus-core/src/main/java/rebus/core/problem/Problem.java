@@ -1,5 +1,6 @@
 package rebus.core.problem;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
@@ -33,6 +34,7 @@ public final class Problem {
     public final Binding binding;
     public final Nodes nodes;
     public final Loads loads;
+    public final Assignments assignments;
 
     /** The fleet's vehicles, then the tariffs. */
     public final List<Carrier> carriers = new ArrayList<>();
@@ -49,7 +51,7 @@ public final class Problem {
     private final Map<String, Integer> nodesByJob;
     private final Map<String, Integer> firstSlots = new HashMap<>();
     private final int[] groupOf;
-    private final @Nullable Carrier[] homes;
+    private final Supplier<double[]> difficulties;
 
     /** For planning ahead. */
     public static Problem of(Day day, Configuration configuration, Probe probe) {
@@ -72,14 +74,20 @@ public final class Problem {
         vehicles.addAll(binding.taxis());
         LegTables tables = new LegTables(places, tabulate);
         for (Vehicle vehicle : vehicles) {
-            carriers.add(new Carrier(carriers.size(), vehicle, binding, tables, day.requests(), tabulate));
+            carriers.add(new Carrier(carriers.size(), vehicle, binding, tables));
         }
         loads = new Loads(day.requests(), vehicles, binding.rules().loads());
         ranks = new Ranks(day.requests(), situation.owed());
         groupOf = day.requests().stream()
                 .mapToInt(request -> groupIndex(request.group()))
                 .toArray();
-        homes = new Carrier[requests()];
+        assignments = new Assignments(
+                day.requests(),
+                groupOf,
+                binding.rules().admissions(),
+                situation.changePenalty(),
+                tabulate ? carriers.size() : 0);
+        difficulties = Suppliers.memoize(binding::difficulties);
         nodesByJob = new HashMap<>(2 * requests());
         nodes = new Nodes(nodeCount());
         addRequests();
@@ -123,18 +131,9 @@ public final class Problem {
                 .findFirst();
     }
 
-    /** What carrying a request costs in a shift, or {@link Carrier#REFUSED}. */
-    public double assignmentCost(Shift shift, int request) {
-        if (shift.group != groupOf[request]) {
-            return Carrier.REFUSED;
-        }
-        return shift.carrier.assignmentCost(request) + changePenalty(shift, request);
-    }
-
-    /** The part of {@link #assignmentCost} that no plan shows. */
-    public double changePenalty(Shift shift, int request) {
-        Carrier home = homes[request];
-        return home == null || home == shift.carrier ? 0 : situation.changePenalty();
+    /** The sum of the measures of difficulty. They are first asked when this is, since a single booking needs none. */
+    public double difficulty(int request) {
+        return difficulties.get()[request];
     }
 
     /** The node of a stop whose job is known, in a shift. */
@@ -224,40 +223,11 @@ public final class Problem {
         Shift shift = shifts.get(slotOf(route));
         for (Stop stop : route.stops()) {
             if (stop.kind() == StopKind.PICKUP) {
-                homes[Nodes.request(nodeOf(stop, shift))] = shift.carrier;
+                assignments.setHome(Nodes.request(nodeOf(stop, shift)), shift.carrier);
             }
         }
         if (running.fixedStops() > 0) {
-            shift.setPast(fixPast(shift, running));
+            shift.setPast(Past.fixed(this, shift, running));
         }
-    }
-
-    private Shift.Past fixPast(Shift shift, Situation.Running running) {
-        List<Stop> facts = running.route().stops().subList(0, running.fixedStops());
-        int position = shift.carrier.isTaxi ? 1 : 0;
-        int[] legs = new int[position + facts.size()];
-        long left = facts.get(0).arrive().orElseThrow().millis();
-        if (shift.carrier.isTaxi) {
-            nodes.fix(shift.start, Legs.nowhere(places), left, left);
-        }
-        int node = shift.start;
-        int aboard = 0;
-        for (Stop stop : facts) {
-            int from = nodes.place[node];
-            int to = places.indexOf(stop.place().orElseThrow());
-            int taken = (int) (stop.arrive().orElseThrow().millis() - left);
-            // An empty vehicle may have stood by, which is not driving.
-            legs[position++] = aboard == 0 ? Math.min(taken, shift.carrier.legs.millis(from, to)) : taken;
-            node = nodeOf(stop, shift);
-            aboard += nodes.boards[node];
-            left = stop.depart().orElseThrow().millis();
-            nodes.fix(node, to, stop.begin().orElseThrow().millis(), left);
-        }
-        if (running.readyIn() != null) {
-            nodes.place[node] = places.indexOf(running.readyIn());
-        }
-        int hold = node == shift.end() ? 0 : (int) Math.max(0, Math.min(Nodes.HORIZON, running.readyAt()) - left);
-        nodes.service[node] += hold;
-        return new Shift.Past(legs, hold);
     }
 }

@@ -1,5 +1,6 @@
 package rebus.core.problem;
 
+
 /** What one route is driven in: a shift of a fleet vehicle, a taxi hire that exists, or the pattern for a tariff's new hires. */
 public final class Shift {
     public final Carrier carrier;
@@ -33,31 +34,16 @@ public final class Shift {
         return start + 1;
     }
 
+    /** How many stops at each end of its tours no plan or plugin sees: a hire has no start or end to show. */
+    public int hiddenEnds() {
+        return carrier.isTaxi ? 1 : 0;
+    }
+
     public Past past() {
         return past;
     }
 
     void setPast(Past past) {
         this.past = past;
-    }
-
-    /** The stops that can no longer change. */
-    public static final class Past {
-        static final Past NONE = new Past(new int[0], 0);
-
-        /** How many they are, from the start node on. */
-        public final int stops;
-
-        /** How long the drive to each of them took. */
-        public final int[] legs;
-
-        /** How long the vehicle stands after the last. For the timing this is part of that node's service. */
-        public final int hold;
-
-        Past(int[] legs, int hold) {
-            this.stops = legs.length;
-            this.legs = legs;
-            this.hold = hold;
-        }
     }
 }

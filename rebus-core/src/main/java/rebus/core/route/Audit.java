@@ -33,6 +33,7 @@ public final class Audit {
     public static final String BREAK = "break";
     public static final String PAIRING = "pairing";
     public static final String ORDER = "order";
+    public static final String PLACE = "place";
     public static final String GROUP = "group";
     public static final String NO_WAY = "no-way";
     public static final String HIRE = "hire";
@@ -78,6 +79,11 @@ public final class Audit {
             }
         }
         return found;
+    }
+
+    /** The same without their positions. */
+    public List<Reason> reasons(String vehicle, Tense told) {
+        return breaches(vehicle, told).stream().map(Breach::reason).toList();
     }
 
     /** Why a shift could not carry a request even with nothing else to do, by group, admission or load. */

@@ -81,16 +81,12 @@ public final class RouteView implements TimedRoute {
     private final class Stops extends AbstractList<TimedStop> implements RandomAccess {
         @Override
         public TimedStop get(int index) {
-            return stop(Objects.checkIndex(index, size()) + hiddenAtEachEnd());
+            return stop(Objects.checkIndex(index, size()) + draft.shift().hiddenEnds());
         }
 
         @Override
         public int size() {
-            return draft.size() - 2 * hiddenAtEachEnd();
-        }
-
-        private int hiddenAtEachEnd() {
-            return draft.shift().carrier.isTaxi ? 1 : 0;
+            return draft.size() - 2 * draft.shift().hiddenEnds();
         }
     }
 

@@ -9,6 +9,7 @@ import rebus.core.binding.Assignment;
 import rebus.core.binding.Charge;
 import rebus.core.binding.Charges;
 import rebus.core.binding.Rule;
+import rebus.core.problem.Assignments;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
@@ -76,7 +77,7 @@ public final class Router {
         for (int k = 1; k < draft.size() - 1; k++) {
             int stop = draft.node[k];
             if (nodes.boards[stop] > 0
-                    && problem.assignmentCost(draft.shift(), Nodes.request(stop)) == Carrier.REFUSED) {
+                    && problem.assignments.cost(draft.shift(), Nodes.request(stop)) == Assignments.REFUSED) {
                 return null;
             }
         }
@@ -214,12 +215,7 @@ public final class Router {
             }
             cost += draft.legCost[k];
             if (nodes.boards[draft.node[k]] > 0) {
-                int request = Nodes.request(draft.node[k]);
-                double assigned = problem.assignmentCost(shift, request);
-                // A dispatcher may have forced the request in.
-                cost += assigned == Carrier.REFUSED
-                        ? shift.carrier.chargeFor(request) + problem.changePenalty(shift, request)
-                        : assigned;
+                cost += problem.assignments.costEvenIfRefused(shift, Nodes.request(draft.node[k]));
                 requests++;
             }
         }

@@ -1,5 +1,7 @@
 package rebus.core.route;
 
+import java.util.List;
+import rebus.api.plan.Stop;
 import rebus.core.problem.Legs;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -211,11 +213,26 @@ public final class Timetable {
         }
     }
 
-    /** Replaces the times of a stop with those that a plan states. */
-    public void state(int position, long arrives, long begins, long departs) {
-        arrive[position] = (int) arrives;
-        begin[position] = (int) begins;
-        depart[position] = (int) departs;
+    /** Replaces the times with those of a plan's route, which has the draft's stops and states all their times. */
+    public void state(List<Stop> stops) {
+        int hidden = draft.shift().hiddenEnds();
+        for (int index = 0; index < stops.size(); index++) {
+            Stop stop = stops.get(index);
+            arrive[index + hidden] = (int) stop.arrive().orElseThrow().millis();
+            begin[index + hidden] = (int) stop.begin().orElseThrow().millis();
+            depart[index + hidden] = (int) stop.depart().orElseThrow().millis();
+        }
+        if (hidden > 0) {
+            int end = draft.size() - 1;
+            passAt(0, arrive[1]);
+            passAt(end, depart[end - 1]);
+        }
+    }
+
+    private void passAt(int position, int time) {
+        arrive[position] = time;
+        begin[position] = time;
+        depart[position] = time;
     }
 
     /** After any timing: the position of a node of the draft. */

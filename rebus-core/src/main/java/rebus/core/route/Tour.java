@@ -30,6 +30,8 @@ public final class Tour {
     /** The cost of stops and the route. */
     public final double timedCost;
 
+    private final int firstGap;
+    private final int lastGap;
     private final @Nullable Bounds tight;
     private @Nullable Bounds sure;
 
@@ -43,6 +45,8 @@ public final class Tour {
         leg = Arrays.copyOf(draft.leg, size);
         legCost = Arrays.copyOf(draft.legCost, size);
         this.requests = requests;
+        firstGap = Math.max(0, shift.past().stops - 1);
+        lastGap = size - (shift.carrier.isTaxi && requests > 0 ? 3 : 2);
         this.tabulatedCost = tabulatedCost;
         this.timedCost = timedCost;
         tight = times == null ? null : Bounds.tight(times, size);
@@ -77,12 +81,12 @@ public final class Tour {
 
     /** The first position after which a stop can be put. */
     public int firstGap() {
-        return Math.max(0, shift.past().stops - 1);
+        return firstGap;
     }
 
     /** The last position after which a pickup can be put. A hire ends when the taxi is empty. */
     public int lastGap() {
-        return size - (shift.carrier.isTaxi && !isIdle() ? 3 : 2);
+        return lastGap;
     }
 
     /** Whether the two positions would have a taxi empty between this request and its others. */

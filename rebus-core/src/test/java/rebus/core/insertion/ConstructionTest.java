@@ -1,19 +1,23 @@
 package rebus.core.insertion;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static rebus.core.oracle.EvenDay.request;
-import static rebus.core.oracle.EvenDay.van;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import rebus.api.day.Request;
+import rebus.api.plugin.DeclaredPlugin;
+import rebus.api.plugin.DifficultyContext;
+import rebus.api.plugin.DifficultyMeasure;
 import rebus.core.Settings;
 import rebus.core.binding.Probe;
 import rebus.core.oracle.EvenDay;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.settings.Configuration;
+import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.core.oracle.EvenDay.request;
+import static rebus.core.oracle.EvenDay.van;
 
 /** The order of requests and the schedule's own books, which brute force shares and so cannot check. */
 class ConstructionTest {
@@ -40,6 +44,22 @@ class ConstructionTest {
     }
 
     @Test
+    void withinAPriorityTheHardestGoesFirst() {
+        Problem problem = Problem.of(
+                router.problem.day,
+                Configuration.resolve(EvenDay.rules().with(new LaterIsHarder()), Settings.none()),
+                Probe.NONE);
+        List<Integer> asked = new ArrayList<>();
+
+        Construction.complete(new Schedule(new Router(problem)), problem, request -> {
+            asked.add(request);
+            return null;
+        });
+
+        assertThat(asked).containsExactly(1, 2, 0);
+    }
+
+    @Test
     void aRequestThatFoundNoRoomIsTriedAgainAfterOthersWentIn() {
         Inserter inserter = new Inserter(router);
         List<Integer> asked = new ArrayList<>();
@@ -63,5 +83,16 @@ class ConstructionTest {
         schedule.restore(List.of(full.tour(0), router.idle(router.problem.shifts.get(1))));
         assertThat(schedule.unserved()).containsExactly(0, 2);
         assertThat(schedule.slotOf(1)).isZero();
+    }
+
+    private static final class LaterIsHarder extends DeclaredPlugin implements DifficultyMeasure {
+        LaterIsHarder() {
+            super("later-is-harder", "By the place in the day's list.");
+        }
+
+        @Override
+        public ToDoubleFunction<Request> bind(DifficultyContext context) {
+            return context.day().requests()::indexOf;
+        }
     }
 }

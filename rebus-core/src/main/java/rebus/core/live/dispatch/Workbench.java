@@ -167,17 +167,7 @@ final class Workbench {
         List<Stop> stops = itinerary.stops();
         router.draft.set(shift, nodes(stops, shift));
         router.timeAnyway();
-        int hidden = shift.carrier.isTaxi ? 1 : 0;
-        for (int index = 0; index < stops.size(); index++) {
-            Stop stop = stops.get(index);
-            router.times.state(index + hidden, Stops.arrive(stop), Stops.begin(stop), Stops.depart(stop));
-        }
-        if (hidden > 0) {
-            long first = Stops.arrive(stops.get(0));
-            long last = Stops.depart(stops.get(stops.size() - 1));
-            router.times.state(0, first, first, first);
-            router.times.state(stops.size() + 1, last, last, last);
-        }
+        router.times.state(stops);
     }
 
     /** The itinerary with the open stops of a tour. */
