@@ -25,7 +25,8 @@ import rebus.core.travel.TravelRecord;
  * }
  * }</pre>
  *
- * <p>A place without coordinates, far from any road or cut off from the rest is a {@link BadInputException} that names it.
+ * <p>A place without coordinates or far from any road is a {@link BadInputException} that names it, and so is a depot or
+ * an added place that is cut off from the rest. A request with a place that is cut off is merely unserved.
  * A source that fails is a {@link PluginException}. Straight lines never stand in for a source.
  */
 public final class Roads implements RoadPaths, AutoCloseable {

@@ -93,10 +93,10 @@ class RoadsTest {
     }
 
     @Test
-    void thePlaceThatIsCutOffIsNamedAndNotTheRest() {
-        assertThatThrownBy(() -> roads.timed(day(DEPOT, ISLE, HOME)))
-                .hasMessageStartingWith("place \"isle\": no road leads")
-                .hasMessageNotContaining("home");
+    void onlyADepotOrAnAddedPlaceThatIsCutOffIsRefused() {
+        Day day = roads.timed(day(DEPOT, ISLE, HOME));
+
+        assertThat(day.travel().between(day.places()).seconds(0, 1)).isEqualTo(TravelTimes.NO_WAY);
         assertThatThrownBy(() -> roads.timed(day(ISLE, HOME, CLINIC)))
                 .hasMessageStartingWith("place \"isle\", the start of \"van\": no road leads");
         assertThatThrownBy(() -> roads.withPlaces(day(DEPOT), List.of(ISLE, place("jetty", 1, 2))))

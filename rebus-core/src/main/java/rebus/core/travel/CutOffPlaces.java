@@ -11,7 +11,10 @@ import rebus.api.day.Day;
 import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
 
-/** Finds the places that no vehicle could drive to and back from. */
+/**
+ * Finds the places that no vehicle could drive to and back from, where that must stop the work: a depot, and a place
+ * that is added to a day. One rider's place must not stop a whole day, so the plan names it as that request's reason.
+ */
 final class CutOffPlaces {
     private CutOffPlaces() {}
 
@@ -27,6 +30,7 @@ final class CutOffPlaces {
             islands.remove(Collections.max(islands, Comparator.comparingInt(List::size)));
             islands.removeIf(island ->
                     island.size() > 1 && island.stream().map(places::get).anyMatch(depots::contains));
+            islands.forEach(island -> island.removeIf(place -> !depots.contains(places.get(place))));
         }
         return islands.stream().flatMap(List::stream).sorted().toList();
     }
