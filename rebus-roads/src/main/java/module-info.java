@@ -8,6 +8,7 @@ import rebus.roads.osrm.OsrmSource;
 module rebus.roads {
     requires rebus.api;
     requires com.fasterxml.jackson.databind;
+    requires java.net.http;
 
     // For GraphHopper, which has no descriptor to ask for them.
     requires java.logging;

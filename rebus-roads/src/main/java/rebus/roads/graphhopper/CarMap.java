@@ -8,26 +8,16 @@ import com.graphhopper.config.Profile;
 import com.graphhopper.json.Statement.Op;
 import com.graphhopper.util.CustomModel;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.UUID;
 import rebus.api.BadInputException;
 
-/** An extract prepared for cars. It is imported once, into a folder that is named after its content. */
+/** An extract prepared for cars. It is imported once, and then loaded from the cache. */
 public final class CarMap {
     /** The name of the one profile. */
     public static final String PROFILE = "car";
-
-    /** Part of each folder's name. Change it with the profile or GraphHopper's version, so that maps are imported anew. */
-    private static final String FORMAT = "gh11-car1";
 
     private static final List<String> NOT_FOR_CARS =
             List.of("footway", "cycleway", "path", "pedestrian", "steps", "bridleway");
@@ -36,9 +26,11 @@ public final class CarMap {
 
     /** Loads the map from the cache, importing it first if it is not there. */
     public static GraphHopper load(Path map, Path cache) throws IOException {
-        Path folder = cache.resolve(FORMAT + "-" + digest(map));
+        MapCache imports = new MapCache(cache);
+        Path folder = imports.use(map);
         if (!Files.isDirectory(folder)) {
-            importInto(folder, map, cache);
+            importInto(folder, map, imports);
+            imports.tidy();
         }
         GraphHopper hopper = configured(folder).setAllowWrites(false);
         String damaged = "the imported map in " + folder + " is damaged; delete that folder to import it anew";
@@ -68,13 +60,13 @@ public final class CarMap {
     }
 
     /** Works in a folder of its own and renames it at the end, so that nobody ever loads half an import. */
-    private static void importInto(Path folder, Path map, Path cache) throws IOException {
-        Path unfinished = cache.resolve("importing-" + UUID.randomUUID());
+    private static void importInto(Path folder, Path map, MapCache cache) throws IOException {
+        Path unfinished = cache.draft();
         try {
             Files.createDirectories(unfinished);
         } catch (IOException e) {
             throw new BadInputException(
-                    "travel.graphhopper.cache", "cannot write in " + cache + "; name another folder");
+                    "travel.graphhopper.cache", "cannot write in " + cache.folder() + "; name another folder");
         }
         GraphHopper importer = configured(unfinished).setOSMFile(map.toString());
         try {
@@ -108,15 +100,5 @@ public final class CarMap {
         }
         String message = failure.getMessage();
         return message == null ? "it ends early" : message.replaceAll("[\\s\\p{C}]+", " ");
-    }
-
-    private static String digest(Path map) throws IOException {
-        try (InputStream file = Files.newInputStream(map)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            new DigestInputStream(file, digest).transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.digest(), 0, 12);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
     }
 }

@@ -63,7 +63,8 @@ public final class OsrmSource implements TravelSource {
         if (timeout.toMillis() <= 0 || timeout.compareTo(Duration.ofHours(1)) > 0) {
             throw bad(TIMEOUT, timeout.toSeconds() + "s is out of range; give more than 0 and at most 1h");
         }
-        OsrmClient client = new OsrmClient(address(parameters.get(URL)), profile, timeout, parameters.get(RETRIES));
+        OsrmClient client = new OsrmClient(
+                address(parameters.get(URL)), profile, new HttpTransport(timeout, parameters.get(RETRIES)));
         return new OsrmNetwork(client, parameters);
     }
 

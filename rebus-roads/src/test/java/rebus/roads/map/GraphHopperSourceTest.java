@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -148,6 +149,24 @@ class GraphHopperSourceTest {
                     .isGreaterThanOrEqualTo(222.3)
                     .isCloseTo(times.metres(0, 1) / 5, within(0.2));
         }
+    }
+
+    @Test
+    void theCacheKeepsTheMapsUsedLastAndWhatIsNotItsOwn(@TempDir Path folder) throws IOException {
+        Path imports = folder.resolve("imports");
+        List<Path> old =
+                new ArrayList<>(List.of(imports.resolve("notes"), imports.resolve("importing-" + new UUID(0, 0))));
+        for (int number = 0; number < 6; number++) {
+            old.add(imports.resolve("gh10-car1-" + Integer.toString(number).repeat(24)));
+        }
+        for (Path entry : old) {
+            Files.createFile(Files.createDirectories(entry).resolve("edges"));
+            Files.setLastModifiedTime(entry, FileTime.fromMillis(1000L * old.indexOf(entry)));
+        }
+
+        open(TinyTown.write(folder.resolve("town.osm"), 2), imports).close();
+
+        assertThat(list(imports)).hasSize(6).contains(old.get(0)).containsAll(old.subList(4, 8));
     }
 
     @Test

@@ -73,10 +73,12 @@ final class MockOsrm implements AutoCloseable {
             try (Socket client = socket.accept()) {
                 BufferedReader in =
                         new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.UTF_8));
-                String line = in.lines()
-                        .takeWhile(header -> !header.isEmpty())
-                        .toList()
-                        .get(0);
+                List<String> head =
+                        in.lines().takeWhile(header -> !header.isEmpty()).toList();
+                if (head.isEmpty()) {
+                    continue;
+                }
+                String line = head.get(0);
                 URI call = URI.create(line.split(" ", -1)[1]);
                 calls.add(call);
                 Reply mishap = line.length() > LONGEST_REQUEST_LINE ? reply(414, "") : mishaps.poll();

@@ -138,18 +138,30 @@ class OsrmSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aSilentOrDrippingServerTimesOut(boolean dripping) {
+    @CsvSource({"'',''", "'HTTP/1.1 200 X\r\nSlow: ',x", "'HTTP/1.1 200 X\r\nContent-Length: 100\r\n\r\n',x"})
+    void aSilentOrDrippingServerTimesOut(String start, String drop) {
         settings.putAll(Map.of("retries", 0, "timeout", Duration.ofMillis(200)));
         server.mishaps.add(out -> {
-            MockOsrm.raw(dripping ? MockOsrm.head(200, 100) : "").send(out);
-            for (int drop = 0; drop < 100; drop++) {
+            MockOsrm.raw(start).send(out);
+            for (int drops = 0; drops < 100; drops++) {
                 Thread.sleep(50);
-                MockOsrm.raw(dripping ? " " : "").send(out);
+                MockOsrm.raw(drop).send(out);
             }
         });
 
         assertThatIOException().isThrownBy(() -> open().times(ONE_TRIP)).withMessageContaining("within 0.2 s");
+    }
+
+    @Test
+    void anEndlessReplyIsCutOff() {
+        server.mishaps.add(out -> {
+            MockOsrm.raw(MockOsrm.head(200, Integer.MAX_VALUE)).send(out);
+            for (int megabyte = 0; megabyte < 100; megabyte++) {
+                out.write(new byte[1 << 20]);
+            }
+        });
+
+        assertThatIOException().isThrownBy(() -> open().times(ONE_TRIP)).withMessageContaining("more than 64 MB");
     }
 
     @Test
