@@ -94,6 +94,20 @@ final class ProcessTest {
                         + "|com\\.graphhopper|java\\.net\\.http|rebus\\.studies\\.(running|report))\\..*"));
     }
 
+    @Test
+    void aFileTooLargeForTheHeapIsRefusedByName() throws Exception {
+        Path day = Files.writeString(folder.resolve("large.json"), "{\"places\": [" + "{},".repeat(500_000) + "{}]}");
+        Path sheet = Files.writeString(folder.resolve("large.csv"), "a,b,c,d,e\n".repeat(100_000));
+
+        Process process = start("-Xmx48m", "import", sheet, "--fleet", day, "--out", folder.resolve("day.json"));
+
+        assertThat(process.errorReader(UTF_8).lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("large.json: it is too large to read in"),
+                        line -> assertThat(line).contains("large.csv: it is too large to read in"));
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
     /** Sends a signal to stop once a status line matches, and reads the rest. */
     private static void interruptAt(Process process, String pattern) throws IOException {
         BufferedReader status = process.errorReader(UTF_8);

@@ -50,8 +50,10 @@ final class StudyCommandTest {
                 .done();
         Path day = folder.resolve("day.json");
         Path plan = folder.resolve("plan.json");
-        rebus("generate", "--requests", 20, "--vehicles", 3, "--max-excess-ride", "5m", "--seed", 1000002, "--out", day)
+        rebus("generate", "--requests", 20, "--vehicles", 3, "--seed", 1000002, "--out", day)
                 .done();
+        Files.writeString(
+                day, Files.readString(day).replace("\"maxExcessRide\": \"20m\"", "\"maxExcessRide\": \"5m\""));
         rebus(
                         "plan",
                         day,

@@ -143,4 +143,18 @@ class DayFileTest {
             assertThat(days).isNotEmpty().allMatch(day -> day.equals(day(Samples.text(DayFile.bytes(day)))));
         }
     }
+
+    @Test
+    void theReadingStopsAtAThousandFaults() {
+        String requests = "{\"id\": \"r\", \"from\": \"x\"},".repeat(5000);
+        String repeatsThenCutShort = "{\"places\": [], " + "\"date\": 1, ".repeat(5000);
+
+        for (String text : List.of("{\"places\": [], \"requests\": [" + requests + "{}]}", repeatsThenCutShort)) {
+            assertThat(Samples.faults(() -> Samples.day(text)))
+                    .hasSize(1001)
+                    .last()
+                    .asString()
+                    .endsWith("the reading stopped at 1000 faults; mend these first");
+        }
+    }
 }

@@ -3,7 +3,6 @@ package rebus.cli.commands;
 import static rebus.api.text.Quantities.count;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,13 +26,6 @@ final class GenerateCommand implements Runnable {
     long seed = 1;
 
     @Option(
-            names = "--max-excess-ride",
-            paramLabel = "TIME",
-            description = "How much longer than the direct drive a ride may be. Default: 20m.")
-    @Nullable
-    Duration maxExcessRide;
-
-    @Option(
             names = "--out",
             paramLabel = "DAY.json",
             required = true,
@@ -48,7 +40,7 @@ final class GenerateCommand implements Runnable {
     public void run() {
         DayGenerator generator = DayGenerator.copenhagen().requests(requests);
         generator = vehicles == null ? generator : generator.vehicles(vehicles);
-        generator = maxExcessRide == null ? generator : generator.maxExcessRide(maxExcessRide);
+
         Day day = generator.generate(seed);
         DayFile.write(day, out);
         if (!AtomicFile.isStandardOutput(out)) {

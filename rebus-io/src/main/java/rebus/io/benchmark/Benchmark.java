@@ -14,6 +14,7 @@ import rebus.api.day.Request;
 import rebus.api.day.TravelMatrix;
 import rebus.api.text.TextFiles;
 import rebus.io.json.Json;
+import rebus.io.memory.Allowance;
 
 /**
  * A benchmark file as a day. One unit of length is a kilometre and takes a minute.
@@ -90,6 +91,8 @@ public record Benchmark(Day day, String preset) {
         int size = nodes.size();
         double[] x = nodes.stream().mapToDouble(node -> node.number(1)).toArray();
         double[] y = nodes.stream().mapToDouble(node -> node.number(2)).toArray();
+        // Seconds and metres, here and in the matrix.
+        new Allowance().take(2L * 2 * Double.BYTES * size * size);
         double[][] seconds = new double[size][size];
         double[][] metres = new double[size][size];
         for (int from = 0; from < size; from++) {

@@ -10,6 +10,7 @@ import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Window;
+import rebus.io.cells.Typed;
 
 /** One line of numbers. All lines of a file gather their faults together, at most one each. */
 final class NumberLine {
@@ -55,7 +56,7 @@ final class NumberLine {
         if (NUMBER.matcher(value).matches()) {
             return Double.parseDouble(value);
         }
-        fault("\"" + value + "\" is not a number; write it like 12.5");
+        fault(Typed.quoted(value) + " is not a number; write it like 12.5");
         return 0;
     }
 

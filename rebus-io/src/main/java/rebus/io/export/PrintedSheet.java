@@ -3,6 +3,7 @@ package rebus.io.export;
 import java.util.List;
 import java.util.regex.Pattern;
 import rebus.api.day.ClockTime;
+import rebus.io.grid.Line;
 
 /**
  * A worksheet that prints one page wide. It has no formulas: users' text is stored, and formatted, as text.
@@ -111,7 +112,7 @@ record PrintedSheet(String name, List<String> titles, Table table) {
     }
 
     private String range() {
-        return "$A$1:$" + letters(table.headings().size() - 1) + "$"
+        return "$A$1:$" + Line.letter(table.headings().size() - 1) + "$"
                 + (table.rows().size() + 1);
     }
 
@@ -126,7 +127,7 @@ record PrintedSheet(String name, List<String> titles, Table table) {
     private static String row(int row, List<?> cells, int textStyle) {
         StringBuilder xml = new StringBuilder("<row r=\"" + row + "\">");
         for (int column = 0; column < cells.size(); column++) {
-            xml.append("<c r=\"" + letters(column) + row + "\" " + cell(cells.get(column), textStyle) + "</c>");
+            xml.append("<c r=\"" + Line.letter(column) + row + "\" " + cell(cells.get(column), textStyle) + "</c>");
         }
         return xml.append("</row>").toString();
     }
@@ -153,9 +154,5 @@ record PrintedSheet(String name, List<String> titles, Table table) {
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");
-    }
-
-    private static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 }

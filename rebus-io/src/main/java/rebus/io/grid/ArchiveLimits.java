@@ -7,30 +7,44 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import rebus.api.BadInputException;
 import rebus.api.text.TextFiles;
+import rebus.io.memory.Allowance;
 
 /**
- * Unpacks a workbook once without keeping it, since the sizes that an archive states can be false. It also refuses the
- * two small things on which the workbook reader would spend minutes: an endless number, and a column far past the last.
+ * Unpacks a workbook once without keeping it, since the sizes that an archive states can be false. It also refuses
+ * what the workbook reader would spend minutes or all memory on before we see a row: an endless number or text, a
+ * column far past the last, and millions of shared texts.
  */
 final class ArchiveLimits {
     private static final int MOST_MEGABYTES = 100;
     private static final int MOST_DIGITS = 1000;
     private static final int MOST_COLUMN_LETTERS = 3;
 
+    /** Of the longest cell, if each character is written as an entity. */
+    private static final int MOST_BYTES_BETWEEN_TAGS = 10 * GridBuilder.LONGEST_CELL;
+
+    /** For each of the two tags around a shared text. */
+    private static final int BYTES_OF_A_SHARED_TAG = 32;
+
+    private static final int SHARED_TAG_END = 's' << 16 | 'i' << 8 | '>';
+
     /** What stands before the quote that opens a cell's column. */
     private static final int REFERENCE = ' ' << 16 | 'r' << 8 | '=';
 
+    private final Allowance memory;
     private long unpacked;
+    private int sinceTag;
     private int lastFour;
     private int digits;
 
     /** Those read so far of a cell's column; negative elsewhere. */
     private int letters = -1;
 
-    private ArchiveLimits() {}
+    private ArchiveLimits(Allowance memory) {
+        this.memory = memory;
+    }
 
-    static void require(byte[] content) throws IOException {
-        ArchiveLimits limits = new ArchiveLimits();
+    static void require(byte[] content, Allowance memory) throws IOException {
+        ArchiveLimits limits = new ArchiveLimits(memory);
         byte[] buffer = new byte[1 << 16];
         try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
             for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
@@ -62,12 +76,23 @@ final class ArchiveLimits {
             if (lastFour >>> 8 == REFERENCE) {
                 letters = 0;
             }
-            if (digits > MOST_DIGITS || letters > MOST_COLUMN_LETTERS) {
-                throw refusal(
-                        letters > 0
-                                ? "has a cell beyond the last column"
-                                : "has a number of over " + MOST_DIGITS + " digits");
+            if ((lastFour & 0xFFFFFF) == SHARED_TAG_END) {
+                memory.take(BYTES_OF_A_SHARED_TAG);
             }
+            sinceTag = next == '<' ? 0 : sinceTag + (next > ' ' ? 1 : 0);
+            refuseExcess();
+        }
+    }
+
+    private void refuseExcess() {
+        if (digits > MOST_DIGITS) {
+            throw refusal("has a number of over " + MOST_DIGITS + " digits");
+        }
+        if (letters > MOST_COLUMN_LETTERS) {
+            throw refusal("has a cell beyond the last column");
+        }
+        if (sinceTag > MOST_BYTES_BETWEEN_TAGS) {
+            throw refusal("has a cell of over " + GridBuilder.LONGEST_CELL + " characters");
         }
     }
 

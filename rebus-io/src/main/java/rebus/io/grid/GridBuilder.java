@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import rebus.api.BadInputException;
+import rebus.io.memory.Allowance;
 
 /** Gathers the rows of one file within the limits, and tidies their text. */
 final class GridBuilder {
@@ -11,12 +12,22 @@ final class GridBuilder {
     private static final int LAST_ROW = 1_048_576;
     private static final int MOST_CELLS = 10_000_000;
     private static final int MOST_COLUMNS = 1000;
-    private static final int LONGEST_CELL = 32_767;
+    static final int LONGEST_CELL = 32_767;
+
+    // With what an import keeps for each.
+    private static final int BYTES_OF_A_ROW = 600;
+    private static final int BYTES_OF_A_CELL = 72;
+
     private static final String INVISIBLE = "\u00A0\u202F\u2007\u200B\u200E\u200F\uFEFF\u001A";
 
     private final List<Line> lines = new ArrayList<>();
+    private final Allowance memory;
     private int rowsSeen;
     private long cellsSeen;
+
+    GridBuilder(Allowance memory) {
+        this.memory = memory;
+    }
 
     static Cell text(String text) {
         int start = 0;
@@ -49,10 +60,15 @@ final class GridBuilder {
                 cells.stream().skip(width).allMatch(Cell::isBlank),
                 number,
                 "there are more than " + MOST_COLUMNS + " columns");
-        require(
-                cells.stream().allMatch(cell -> cell.text().length() <= LONGEST_CELL),
-                number,
-                "a cell has more than " + LONGEST_CELL + " characters");
+        memory.take(BYTES_OF_A_ROW);
+        for (Cell cell : cells.subList(0, width)) {
+            require(
+                    cell.text().length() <= LONGEST_CELL,
+                    number,
+                    "a cell has more than " + LONGEST_CELL + " characters");
+            memory.take(Integer.BYTES
+                    + (cell.isBlank() ? 0 : BYTES_OF_A_CELL + cell.text().length()));
+        }
         lines.add(new Line(number, List.copyOf(cells.subList(0, width))));
     }
 

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
+import rebus.io.memory.Allowance;
 
 /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
 final class SeparatedText {
@@ -26,7 +27,9 @@ final class SeparatedText {
         char separator = Stream.of(',', ';', '\t', '|')
                 .max(Comparator.comparingInt(candidate -> score(sample, candidate, likeness)))
                 .orElseThrow();
-        GridBuilder grid = new GridBuilder();
+        Allowance memory = new Allowance();
+        memory.take(2L * text.length());
+        GridBuilder grid = new GridBuilder(memory);
         int row = 0;
         try {
             // Strict about quotes, since a stray one would swallow the rows after it into one cell.
@@ -72,6 +75,9 @@ final class SeparatedText {
     }
 
     private static Cell cell(String field) {
+        if (!field.startsWith("=") && !field.startsWith("'")) {
+            return GridBuilder.text(field);
+        }
         Matcher guarded = GUARDED.matcher(field);
         return GridBuilder.text(guarded.matches() ? guarded.group(guarded.group(1) == null ? 2 : 1) : field);
     }

@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
+import rebus.io.memory.Allowance;
 
 /** Reads the visible worksheets of an XLSX file. A formula counts as the value that was saved with it. */
 final class Workbooks {
@@ -23,10 +24,11 @@ final class Workbooks {
 
     static List<Grid> read(byte[] content) {
         try {
-            ArchiveLimits.require(content);
+            Allowance memory = new Allowance();
+            ArchiveLimits.require(content, memory);
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-                return grids(workbook);
+                return grids(workbook, new GridBuilder(memory));
             }
         } catch (BadInputException refused) {
             throw refused;
@@ -37,9 +39,9 @@ final class Workbooks {
         }
     }
 
-    private static List<Grid> grids(ReadableWorkbook workbook) throws IOException {
+    private static List<Grid> grids(ReadableWorkbook workbook, GridBuilder grid) throws IOException {
         List<Grid> grids = new ArrayList<>();
-        GridBuilder grid = new GridBuilder();
+
         NumberFormats formats = new NumberFormats(workbook.isDate1904());
         for (Sheet sheet : workbook.getSheets().toList()) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {

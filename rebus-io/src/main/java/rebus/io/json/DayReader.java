@@ -211,8 +211,7 @@ public final class DayReader {
                         window, time.orElse(window.opens().plus(window.width().dividedBy(2))))));
     }
 
-    /** Units of space by kind. */
-    public static Load load(Field field) {
+    private static Load load(Field field) {
         Map<String, Integer> units = new LinkedHashMap<>();
         field.entries().forEach((kind, count) -> count.integer().ifPresent(number -> units.put(kind, number)));
         return field.attempt(() -> Load.of(units)).orElse(Load.EMPTY);

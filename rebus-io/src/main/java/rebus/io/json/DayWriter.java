@@ -25,6 +25,7 @@ import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.api.text.Durations;
+import rebus.io.schedule.Words;
 
 /** Writes a day and its pieces as {@link DayReader} reads them. Places are named by their ids, and defaults are left out. */
 public final class DayWriter {
@@ -119,8 +120,7 @@ public final class DayWriter {
                 .put("units", substitution.units());
     }
 
-    /** A break. */
-    public static ObjectNode pause(Break pause) {
+    private static ObjectNode pause(Break pause) {
         ObjectNode node = Json.object().put("id", pause.id());
         node.set("window", window(pause.window()));
         node.put("duration", Durations.format(pause.duration()));
@@ -157,16 +157,14 @@ public final class DayWriter {
         return JsonNodeFactory.instance.arrayNode(2).add(time(window.opens())).add(time(window.closes()));
     }
 
-    /** Units of space by kind. */
-    public static ObjectNode load(Load load) {
+    private static ObjectNode load(Load load) {
         ObjectNode node = Json.object();
         load.asMap().forEach(node::put);
         return node;
     }
 
     private static String time(ClockTime time) {
-        String full = time.toString();
-        return time.millis() % 60_000 == 0 ? full.substring(0, full.lastIndexOf(':')) : full;
+        return time.millis() % 60_000 == 0 ? Words.clock(time) : time.toString();
     }
 
     private static ObjectNode withAttributes(ObjectNode node, Attributes attributes) {

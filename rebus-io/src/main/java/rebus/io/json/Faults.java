@@ -1,6 +1,7 @@
 package rebus.io.json;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,17 +11,25 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
+import rebus.api.text.Spelling;
 
 /** The faults of one document, by their paths. */
 final class Faults {
     private static final int LONGEST_NAME = 100;
     private static final int LONGEST_MESSAGE = 400;
     private static final int MOST = 1000;
-    private static final int MOST_WITH_SUGGESTIONS = 200;
+
+    /** In pairs of characters compared; about a third of a second. */
+    private static final long MOST_SPELLING_WORK = 200_000_000;
 
     private final List<Fault> found = new ArrayList<>();
     private final NavigableSet<String> paths = new TreeSet<>();
-    private int count;
+    private long spellingWork;
+
+    /** Ends the reading of a document that has more faults than anybody would mend at once. */
+    static final class TooMany extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     static String join(String path, String name) {
         String field = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
@@ -33,10 +42,11 @@ final class Faults {
     }
 
     void add(String path, String message) {
-        if (++count <= MOST) {
-            found.add(Fault.at(path, shortened(message)));
-            paths.add(path);
+        if (found.size() == MOST) {
+            throw new TooMany();
         }
+        found.add(Fault.at(path, shortened(message)));
+        paths.add(path);
     }
 
     /** The model's messages quote a value whole. What to try is at their end. */
@@ -47,13 +57,14 @@ final class Faults {
                 : message;
     }
 
-    int count() {
-        return count;
+    boolean isEmpty() {
+        return found.isEmpty();
     }
 
     /** Looking for the nearest of thousands of names is too slow to do for each of thousands of faults. */
-    boolean wantsSuggestions() {
-        return count < MOST_WITH_SUGGESTIONS;
+    String suggestion(String name, Collection<String> known) {
+        spellingWork += (long) known.size() * (name.length() + 1) * (name.length() + 1);
+        return spellingWork <= MOST_SPELLING_WORK ? Spelling.suggestion(name, known) : "";
     }
 
     /** Whether a value at, in or around this path was faulty, so that a stand-in may be there. */
@@ -71,10 +82,8 @@ final class Faults {
         return next != null && next.startsWith(prefix);
     }
 
-    void throwIfAny(Function<Set<String>, Map<String, Integer>> findLines) {
-        if (count == 0) {
-            return;
-        }
+    /** The faults in the order of their lines. */
+    BadInputException refusal(Function<Set<String>, Map<String, Integer>> findLines) {
         Map<String, Integer> lines = findLines.apply(paths);
         List<Fault> placed = new ArrayList<>();
         found.sort(Comparator.comparing(fault -> lines.getOrDefault(fault.place(), 0)));
@@ -82,9 +91,9 @@ final class Faults {
             Integer line = lines.get(fault.place());
             placed.add(line == null ? fault : Fault.at("line " + line + ", " + fault.place(), fault.message()));
         }
-        if (count > MOST) {
-            placed.add(Fault.at("", "there are " + (count - MOST) + " more faults; mend these first"));
+        if (found.size() == MOST) {
+            placed.add(Fault.at("", "the reading stopped at " + MOST + " faults; mend these first"));
         }
-        throw new BadInputException(placed);
+        return new BadInputException(placed);
     }
 }

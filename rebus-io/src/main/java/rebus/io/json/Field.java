@@ -1,5 +1,7 @@
 package rebus.io.json;
 
+import static rebus.io.cells.Typed.quoted;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,14 +17,12 @@ import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Window;
 import rebus.api.text.Durations;
-import rebus.api.text.Spelling;
 
 /**
  * One value of a JSON document, with its path. Asking for a type never throws: the answer is empty if the value is absent,
  * null or faulty, and a fault is kept until {@link Json#read} reports them all.
  */
 public final class Field {
-    private static final int LONGEST_SHOWN = 60;
 
     private final JsonNode node;
     private final String path;
@@ -207,7 +207,7 @@ public final class Field {
             return Optional.of(step.get());
         } catch (BadInputException refused) {
             refused.faults().stream()
-                    .filter(fault -> faults.count() == 0 || !faults.touches(Faults.join(path, fault.place())))
+                    .filter(fault -> faults.isEmpty() || !faults.touches(Faults.join(path, fault.place())))
                     .toList()
                     .forEach(fault -> faults.add(Faults.join(path, fault.place()), fault.message()));
             return Optional.empty();
@@ -216,7 +216,7 @@ public final class Field {
 
     /** The end of a message that names the nearest known name. */
     String suggestion(String name, Collection<String> known) {
-        return faults.wantsSuggestions() ? Spelling.suggestion(name, known) : "";
+        return faults.suggestion(name, known);
     }
 
     private Optional<JsonNode> typed(Predicate<JsonNode> isOfType, String expected) {
@@ -235,9 +235,5 @@ public final class Field {
             return value.isObject() ? "an object" : "a list of " + value.size();
         }
         return value.isTextual() ? quoted(value.textValue()) : value.asText();
-    }
-
-    static String quoted(String text) {
-        return "\"" + (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "\"";
     }
 }

@@ -41,36 +41,34 @@ public final class Json {
      * Parses content and hands its root to a reader. The reader goes on past a faulty value with any stand-in, so it must
      * change nothing: its result is returned only if there was no fault.
      *
-     * @throws BadInputException with every fault, each with its line and path
+     * @throws BadInputException with every fault up to a thousand, each with its line and path
      */
     public static <T> T read(byte[] content, String source, Function<Field, T> reader) {
-        try {
-            TextFiles.requireWithin(content.length, MOST_BYTES);
-            Faults faults = new Faults();
-            JsonNode root = TreeParser.parse(content, faults);
-            return checked(root, reader, faults, paths -> Lines.of(content, paths));
-        } catch (BadInputException faulty) {
-            throw faulty.in(source);
-        }
+        return checked(faults -> TreeParser.parse(content, faults), source, reader, paths -> Lines.of(content, paths));
     }
 
     /** The same for a tree, whose faults have paths but no lines. */
     public static <T> T read(JsonNode tree, String source, Function<Field, T> reader) {
-        try {
-            return checked(tree, reader, new Faults(), paths -> Map.of());
-        } catch (BadInputException faulty) {
-            throw faulty.in(source);
-        }
+        return checked(faults -> tree, source, reader, paths -> Map.of());
     }
 
     private static <T> T checked(
-            JsonNode root,
+            Function<Faults, JsonNode> parser,
+            String source,
             Function<Field, T> reader,
-            Faults faults,
             Function<Set<String>, Map<String, Integer>> lines) {
-        T result = reader.apply(Field.root(root, faults));
-        faults.throwIfAny(lines);
-        return result;
+        Faults faults = new Faults();
+        try {
+            T result = reader.apply(Field.root(parser.apply(faults), faults));
+            if (faults.isEmpty()) {
+                return result;
+            }
+        } catch (Faults.TooMany enough) {
+            // Those found so far are told below.
+        } catch (BadInputException fatal) {
+            throw fatal.in(source);
+        }
+        throw faults.refusal(lines).in(source);
     }
 
     /** A tree in UTF-8, with one line for each place, vehicle, request, stop and row of a matrix. */

@@ -1,5 +1,7 @@
 package rebus.io.json;
 
+import static rebus.io.cells.Typed.quoted;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -43,7 +45,7 @@ public final class KnownPlaces {
         }
         Optional<String> id = field.id();
         if (id.isPresent() && !byId.containsKey(id.get())) {
-            field.fault(Field.quoted(id.get()) + " is not among the places"
+            field.fault(quoted(id.get()) + " is not among the places"
                     + (byId.isEmpty() ? "; add it to them" : field.suggestion(id.get(), byId.keySet())));
         }
         return id.map(byId::get).orElse(STAND_IN);
@@ -58,7 +60,7 @@ public final class KnownPlaces {
         }
         if (given.coordinates().isPresent() && !given.coordinates().equals(known.coordinates())) {
             field.get("id")
-                    .fault(Field.quoted(given.id()) + " is already the id of a place elsewhere; give this one its own");
+                    .fault(quoted(given.id()) + " is already the id of a place elsewhere; give this one its own");
         }
         return known;
     }

@@ -3,7 +3,6 @@ package rebus.io.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -27,8 +26,8 @@ final class Lines {
         try (JsonParser parser = TreeParser.open(content)) {
             parser.nextToken();
             lines.walk(parser, "");
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException malformed) {
+            // The first pass stopped at too many faults, before it came this far.
         }
         Map<String, Integer> result = new HashMap<>();
         for (String path : paths) {

@@ -68,8 +68,7 @@ public final class PlanReader {
                 .build();
     }
 
-    /** A stop. */
-    public static Stop stop(Field field) {
+    private static Stop stop(Field field) {
         StopKind kind = field.object(STOP_FIELDS).need("kind").choice(KINDS).orElse(StopKind.START);
         Field job = kind == StopKind.START || kind == StopKind.END ? field.get("job") : field.need("job");
         return Stop.builder(kind)
@@ -82,8 +81,7 @@ public final class PlanReader {
                 .build();
     }
 
-    /** A request that is in no route. */
-    public static Unserved unserved(Field field) {
+    private static Unserved unserved(Field field) {
         field.object("job", "status", "reasons");
         return Unserved.builder(field.need("job").id().orElse(""))
                 .status(field.get("status").choice(STATUSES).orElse(Unserved.Status.UNSERVED))
@@ -107,7 +105,7 @@ public final class PlanReader {
     }
 
     /** A cost. Its total is the sum of its terms, whatever is stated. */
-    public static Cost cost(Field field) {
+    private static Cost cost(Field field) {
         Map<String, Double> terms = new LinkedHashMap<>();
         field.object("total", "terms")
                 .get("terms")
@@ -116,8 +114,7 @@ public final class PlanReader {
         return Cost.of(terms);
     }
 
-    /** The figures of the fleet and its vehicles. */
-    public static Statistics statistics(Field field) {
+    private static Statistics statistics(Field field) {
         Map<String, Map<Statistic, Double>> vehicles = new LinkedHashMap<>();
         field.get("vehicles").entries().forEach((vehicle, own) -> vehicles.put(vehicle, figures(own)));
         return Statistics.of(figures(field), vehicles);

@@ -1,10 +1,8 @@
 package rebus.io.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Locale;
 import java.util.Map;
-import rebus.api.plan.Check;
 import rebus.api.plan.Cost;
 import rebus.api.plan.Explanation;
 import rebus.api.plan.Placement;
@@ -51,8 +49,7 @@ public final class PlanWriter {
         return stop.done() ? node.put("done", true) : node;
     }
 
-    /** A request that is in no route. */
-    public static ObjectNode unserved(Unserved unserved) {
+    private static ObjectNode unserved(Unserved unserved) {
         return Json.object()
                 .put("job", unserved.job())
                 .put("status", word(unserved.status()))
@@ -106,19 +103,10 @@ public final class PlanWriter {
         return node.set("refusals", Json.array(explanation.refusals(), PlanWriter::reason));
     }
 
-    /** One vehicle's way to take a job. */
-    public static ObjectNode placement(Placement placement) {
+    private static ObjectNode placement(Placement placement) {
         ObjectNode node = Json.object().put("vehicle", placement.route().vehicle());
         node.set("cost", cost(placement.cost()));
         return node.set("route", route(placement.route()));
-    }
-
-    /** The result of checking a plan. */
-    public static ObjectNode check(Check check) {
-        ObjectNode node = Json.object().put("valid", check.broken().isEmpty());
-        node.set("broken", Json.array(check.broken(), PlanWriter::reason));
-        node.set("retimed", Json.array(check.retimed(), TextNode::valueOf));
-        return node.set("plan", plan(check.plan()));
     }
 
     /** A constant as files spell it, such as {@code no-show}. */

@@ -1,5 +1,7 @@
 package rebus.io.json;
 
+import static rebus.io.cells.Typed.quoted;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -20,6 +22,7 @@ import java.util.Set;
 import rebus.api.BadInputException;
 import rebus.api.day.TravelTimes;
 import rebus.api.text.TextFiles;
+import rebus.io.memory.Allowance;
 
 /** Builds the tree of one document within the limits. The rows of a travel matrix are kept as plain arrays. */
 final class TreeParser {
@@ -31,6 +34,12 @@ final class TreeParser {
 
     private static final int LONGEST_TEXT = 100_000;
     private static final int LONGEST_NUMBER = 100;
+
+    // In the tree, and in the model that is made of it.
+    private static final int BYTES_OF_A_LIST_OR_OBJECT = 160;
+    private static final int BYTES_OF_A_VALUE = 80;
+    private static final int BYTES_OF_A_CELL = 2 * Double.BYTES;
+
     private static final Set<String> MATRICES = Set.of("seconds", "metres");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory PARSERS = JsonFactory.builder()
@@ -44,6 +53,7 @@ final class TreeParser {
 
     private final JsonParser parser;
     private final Faults faults;
+    private final Allowance memory = new Allowance();
     private int values;
     private int listsAndObjects;
 
@@ -58,8 +68,11 @@ final class TreeParser {
 
     /** Faults that leave the rest readable are gathered; the others are thrown. */
     static JsonNode parse(byte[] content, Faults faults) {
+        TextFiles.requireWithin(content.length, Json.MOST_BYTES);
         try (JsonParser parser = open(content)) {
-            return new TreeParser(parser, faults).document();
+            TreeParser tree = new TreeParser(parser, faults);
+            tree.memory.take(content.length);
+            return tree.document();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -101,6 +114,7 @@ final class TreeParser {
         if (parser.currentToken().isStructStart() && ++listsAndObjects > MOST_LISTS_AND_OBJECTS) {
             throw fatal("there are more than " + MOST_LISTS_AND_OBJECTS + " lists and objects; split the file");
         }
+        memory.take(BYTES_OF_A_VALUE + (parser.currentToken().isStructStart() ? BYTES_OF_A_LIST_OR_OBJECT : 0));
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> depth == 3 && isMatrixRow() ? row() : array(depth);
@@ -131,7 +145,7 @@ final class TreeParser {
         ObjectNode object = NODES.objectNode();
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             if (object.has(name)) {
-                faults.add(pathOf(parser.getParsingContext()), Field.quoted(name) + " is given twice; keep one");
+                faults.add(pathOf(parser.getParsingContext()), quoted(name) + " is given twice; keep one");
             }
             parser.nextToken();
             object.set(name, value(depth + 1));
@@ -175,6 +189,7 @@ final class TreeParser {
             }
             size++;
         }
+        memory.take((long) BYTES_OF_A_CELL * size);
         double[] row = Arrays.copyOf(cells, size);
         return NODES.pojoNode(new MatrixRow(() -> row));
     }

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a page that needs no network and runs no script. Text and attribute values are always escaped.
@@ -35,13 +36,13 @@ public final class Html {
                 .empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY)
                 .add("title", title)
                 .open("style");
-        html.out.append(styleBeside(Html.class, "page.css")).append(ownStyle);
+        html.out.append(style(Html.class.getResourceAsStream("page.css"))).append(ownStyle);
         return html.close().close().open("body").open("main");
     }
 
-    /** A style sheet that lies beside a class of this module. */
-    public static String styleBeside(Class<?> owner, String name) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+    /** Reads a style sheet, which only the module that holds it can open. */
+    public static String style(@Nullable InputStream resource) {
+        try (InputStream in = Objects.requireNonNull(resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -49,7 +50,7 @@ public final class Html {
     }
 
     /** Text that is safe in an element or a quoted attribute. Marks that would reverse the text around it are replaced. */
-    public static String escape(String text) {
+    private static String escape(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {
             char next = text.charAt(index);
@@ -101,6 +102,14 @@ public final class Html {
     /** Opens a {@code section} with its heading. */
     public Html section(String id, String heading) {
         return open("section", "id", id).add("h2", heading);
+    }
+
+    /** A headline figure. */
+    public Html tile(String figure, String meaning, boolean alarming) {
+        return open("div", "class", alarming ? "tile alarm" : "tile")
+                .add("b", figure)
+                .text(meaning)
+                .close();
     }
 
     /** A whole table, of which the columns from {@code firstNumeric} on are set to the right. */

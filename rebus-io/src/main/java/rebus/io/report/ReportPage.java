@@ -22,7 +22,7 @@ public final class ReportPage {
 
     /** The whole page. */
     public static String of(Schedule schedule, String title, RoadPaths roads, List<Reason> broken) {
-        Html html = Html.page(title, Html.styleBeside(ReportPage.class, "report.css"));
+        Html html = Html.page(title, Html.style(ReportPage.class.getResourceAsStream("report.css")));
         heading(html, schedule.day(), title);
         tiles(html, schedule);
         Lists.broken(html, broken);
@@ -66,21 +66,17 @@ public final class ReportPage {
                 .filter(request -> request.status() == Unserved.Status.UNSERVED)
                 .count();
         html.open("div", "class", "tiles");
-        tile(html, "tile", Quantities.fixed((double) byFleet, 0), "carried by the fleet");
-        tile(html, "tile", Quantities.fixed((double) byTaxi, 0), "sent by taxi");
-        tile(html, unserved > 0 ? "tile alarm" : "tile", Quantities.fixed((double) unserved, 0), "unserved");
-        tile(html, "tile", Quantities.fixed(own.size(), 0), own.size() == 1 ? "vehicle used" : "vehicles used");
+        html.tile(Quantities.fixed((double) byFleet, 0), "carried by the fleet", false);
+        html.tile(Quantities.fixed((double) byTaxi, 0), "sent by taxi", false);
+        html.tile(Quantities.fixed((double) unserved, 0), "unserved", unserved > 0);
+        html.tile(Quantities.fixed(own.size(), 0), own.size() == 1 ? "vehicle used" : "vehicles used", false);
         Map<Statistic, Double> fleet = schedule.plan().statistics().fleet();
         if (fleet.containsKey(Statistic.KM)) {
-            tile(html, "tile", Quantities.fixed(fleet.get(Statistic.KM), 0), "km driven");
+            html.tile(Quantities.fixed(fleet.get(Statistic.KM), 0), "km driven", false);
         }
         if (fleet.containsKey(Statistic.PRODUCTIVITY)) {
-            tile(html, "tile", Quantities.fixed(fleet.get(Statistic.PRODUCTIVITY), 1), "trips a revenue hour");
+            html.tile(Quantities.fixed(fleet.get(Statistic.PRODUCTIVITY), 1), "trips a revenue hour", false);
         }
         html.close();
-    }
-
-    private static void tile(Html html, String style, String figure, String meaning) {
-        html.open("div", "class", style).add("b", figure).text(meaning).close();
     }
 }

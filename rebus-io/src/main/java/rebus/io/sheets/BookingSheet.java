@@ -24,7 +24,8 @@ import rebus.io.cells.Typed;
 /** Reads the bookings of one day. Only columns with a meaning are read, so nothing else reaches the day file. */
 final class BookingSheet {
     private static final Pattern WILL_CALL = Pattern.compile("willcall|wc|oncall|call");
-    private static final Pattern CANCELLED = Pattern.compile("(late|advance|sameday)?cancel(l?ed)?.*|cxl|void|deleted");
+    private static final Pattern CANCELLED =
+            Pattern.compile("(?!not|un).*cancel.*|cxl|cx|void(ed)?|deleted|denied|denial|declined|refused|rejected");
     private static final Duration LONGEST_HANDLING = Duration.ofMinutes(90);
     private static final Place UNKNOWN = Place.builder("unknown").build();
 
@@ -87,7 +88,7 @@ final class BookingSheet {
 
     private static Optional<String> whyLeftOut(Row row) {
         if (says(row, BookingColumns.STATUS, CANCELLED)) {
-            return Optional.of("cancelled");
+            return Optional.of("cancelled or denied");
         }
         boolean willCall = says(row, BookingColumns.WILL_CALL, WILL_CALL)
                 || row.read(BookingColumns.WILL_CALL, Typed::flag).orElse(false)

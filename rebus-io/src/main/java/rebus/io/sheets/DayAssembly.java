@@ -63,7 +63,7 @@ final class DayAssembly {
         places.sheetOfMissing().ifPresent(options.missingAddressListener);
         findings.throwIfAny(options.skipBadRows);
         Day day = placed(Day.builder().date(date).zone(zone.orElse(null)), requests);
-        return new Imported(day, findings.notes(), findings.rowFaults());
+        return new Imported(day, findings.rowFaults());
     }
 
     private Mapping mapping() {

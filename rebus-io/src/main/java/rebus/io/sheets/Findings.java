@@ -14,7 +14,7 @@ final class Findings {
     private static final int MOST_LISTED = 5000;
 
     private final Consumer<String> listener;
-    private final List<String> notes = new ArrayList<>();
+
     private final List<String> sources = new ArrayList<>();
     private final List<Fault> fatal = new ArrayList<>();
     private final List<InRow> inRows = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Findings {
     }
 
     void note(String line) {
-        notes.add(line);
+
         listener.accept(line);
     }
 
@@ -68,9 +68,5 @@ final class Findings {
             faults.add(Fault.at("", "there are " + (inRows.size() - MOST_LISTED) + " more faults"));
         }
         return List.copyOf(faults);
-    }
-
-    List<String> notes() {
-        return List.copyOf(notes);
     }
 }

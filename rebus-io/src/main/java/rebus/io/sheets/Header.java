@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedTime;
@@ -34,13 +35,16 @@ final class Header {
         this.below = below;
         this.kind = kind;
         this.texts = texts;
-        List<Integer> open = new ArrayList<>();
+        Map<Integer, List<String>> open = new LinkedHashMap<>();
         for (int index = 0; index < texts.size(); index++) {
             Optional<String> mapped = mapping.meaning(kind, index, texts.get(index));
             if (mapped.isPresent()) {
                 map(index, mapped.get());
-            } else if (!recognise(index)) {
-                open.add(index);
+            } else {
+                List<String> spellings = spellings(clarified(index));
+                if (!recognise(index, spellings)) {
+                    open.put(index, spellings);
+                }
             }
         }
         shareOutBareHeaders(open);
@@ -55,8 +59,8 @@ final class Header {
                 .forEach(column -> claim(column, index, MAPPED));
     }
 
-    private boolean recognise(int index) {
-        for (String spelling : spellings(clarified(index))) {
+    private boolean recognise(int index, List<String> spellings) {
+        for (String spelling : spellings) {
             for (Column column : kind.columns()) {
                 int rank = column.rank(spelling);
                 if (rank >= 0) {
@@ -83,18 +87,19 @@ final class Header {
 
     /** What is in brackets may be the point, as in "Time (pickup)", or an aside, as in "Pickup Time (local)". */
     private static List<String> spellings(String header) {
-        if (header.isEmpty() || header.length() > LONGEST) {
+        if (header.isEmpty() || header.length() > LONGEST || Character.isDigit(header.charAt(0))) {
             return List.of();
         }
         String text = header.replace("#", "no");
         return Stream.of(text, ASIDES.matcher(text).replaceAll(""))
+                .distinct()
                 .map(spelling -> FORMAT_HINT.matcher(Typed.key(spelling)).replaceFirst(""))
                 .distinct()
                 .toList();
     }
 
     /** A header such as "City" that appears once for each place of a row belongs to them from left to right. */
-    private void shareOutBareHeaders(List<Integer> open) {
+    private void shareOutBareHeaders(Map<Integer, List<String>> open) {
         List<PlaceColumns> sides = kind.sides().stream()
                 .sorted(Comparator.comparingInt(
                         side -> kind.sides().stream().allMatch(this::isNamed) ? start(side) : 0))
@@ -102,15 +107,21 @@ final class Header {
         List<Column> parts = PlaceColumns.BARE.all();
         for (int part = 0; part < parts.size(); part++) {
             Column bare = parts.get(part);
-            List<Integer> found = open.stream()
-                    .filter(index -> spellings(texts.get(index)).stream()
-                            .anyMatch(spelling ->
-                                    bare.rank(sides.size() == 1 ? spelling : spelling.replaceFirst("[12]$", "")) >= 0))
+            List<Integer> found = open.entrySet().stream()
+                    .filter(header -> header.getValue().stream()
+                            .anyMatch(spelling -> bare.rank(sides.size() == 1 ? spelling : unnumbered(spelling)) >= 0))
+                    .map(Map.Entry::getKey)
                     .toList();
             for (int side = 0; found.size() == sides.size() && side < sides.size(); side++) {
                 claim(sides.get(side).all().get(part), found.get(side), Integer.MAX_VALUE);
             }
         }
+    }
+
+    private static String unnumbered(String spelling) {
+        return spelling.endsWith("1") || spelling.endsWith("2")
+                ? spelling.substring(0, spelling.length() - 1)
+                : spelling;
     }
 
     private boolean isNamed(PlaceColumns side) {
@@ -156,6 +167,17 @@ final class Header {
         return kind.needs().stream()
                 .filter(need -> need.anyOf().stream().noneMatch(claims::containsKey))
                 .toList();
+    }
+
+    /** Whether a line has all that a row under this header needs, with a digit in it, which headings seldom have. */
+    boolean fits(Line line) {
+        List<String> cells = kind.needs().stream()
+                .map(need -> need.anyOf().stream()
+                        .flatMap(column -> candidates(column).stream())
+                        .map(index -> line.cell(index).text())
+                        .collect(Collectors.joining()))
+                .toList();
+        return !cells.contains("") && String.join("", cells).chars().anyMatch(Character::isDigit);
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,6 +27,8 @@ final class Mapping {
     static final String ATTRIBUTE = "attributes.";
 
     private static final String SPACES = "spaces";
+    private static final int MOST_FAULTS = 1000;
+    private static final Pattern COMMENT = Pattern.compile("\\s[#;]");
     private static final List<SheetKind> KINDS = List.of(BookingColumns.KIND, FleetColumns.KIND, AddressBook.KIND);
     private static final Pattern AMOUNT = Pattern.compile("(?:(\\d{1,3}) +)?([^\\s,+]+)");
 
@@ -44,7 +47,7 @@ final class Mapping {
                 .lines()
                 .toList();
         List<Fault> faults = new ArrayList<>();
-        for (int index = 0; index < lines.size(); index++) {
+        for (int index = 0; index < lines.size() && faults.size() < MOST_FAULTS; index++) {
             try {
                 mapping.read(lines.get(index).replace('\u00A0', ' ').strip());
             } catch (BadInputException refused) {
@@ -62,8 +65,10 @@ final class Mapping {
         if (whole.isEmpty() || whole.startsWith("#") || whole.startsWith(";")) {
             return;
         }
-        String line = whole.replaceFirst("\\s[#;][^=]*$", "").strip();
-        int equals = line.lastIndexOf('=');
+        int equals = whole.lastIndexOf('=');
+        Matcher comment = COMMENT.matcher(whole);
+        String line =
+                comment.find(equals + 1) ? whole.substring(0, comment.start()).strip() : whole;
         if (line.startsWith("[") && line.endsWith("]")) {
             section = Typed.key(line);
             List<String> known = Stream.concat(KINDS.stream().map(SheetKind::name), Stream.of(SPACES))
@@ -112,7 +117,7 @@ final class Mapping {
                 throw Typed.refusal(
                         meaning, "is not a need for space; write it like \"2 seat + 1 wheelchair\", or \"nothing\"");
             }
-            if (!amount.group(2).equals("nothing")) {
+            if (!amount.group(2).equalsIgnoreCase("nothing")) {
                 load = load.plus(
                         Load.of(amount.group(2), amount.group(1) == null ? 1 : Integer.parseInt(amount.group(1))));
             }
@@ -122,8 +127,11 @@ final class Mapping {
 
     /** The meaning given to a column by its letter, as in {@code column F}, or else by its header. */
     Optional<String> meaning(SheetKind kind, int column, String header) {
-        Map<String, String> own = meanings.getOrDefault(kind.name(), Map.of());
-        return Optional.ofNullable(own.get(Typed.key("column" + Line.letter(column))))
+        Map<String, String> own = meanings.get(kind.name());
+        if (own == null) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(own.get("column" + Line.letter(column).toLowerCase(Locale.ROOT)))
                 .or(() -> Optional.ofNullable(header.isEmpty() ? null : own.get(Typed.key(header))));
     }
 

@@ -19,9 +19,15 @@ import rebus.io.grid.Line;
 
 /** One row, read by meaning. A value is empty if its cell is absent, blank or faulty; a fault makes the row bad. */
 final class Row {
-    private static final Pattern NOTHING = Pattern.compile("(?i)|n/a|null|nan|\\\\N|-+|[–—]");
+    /** What programs write for no value. "Nan" and "Null" are names. */
+    private static final Pattern NOTHING = Pattern.compile("|(?i:n/a)|null|NULL|nan|NaN|\\\\N|-+|[–—]");
+
     private static final Pattern ERROR =
             Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|CALC!|SPILL!|#{3,})");
+
+    // A letter is a unit only as a word of its own: "Loading Times" are not in seconds.
+    private static final Pattern SECONDS = Pattern.compile("(\\bs|secs?|seconds?)\\b");
+    private static final Pattern HOURS = Pattern.compile("(\\bhr?|hrs|hours?)\\b(?!.*\\bmin)");
 
     private final Sheet sheet;
     private final Line line;
@@ -88,13 +94,19 @@ final class Row {
 
     /** A bare number is in minutes, unless the header names seconds or hours. */
     Optional<Duration> duration(Column column) {
-        return read(column, text -> {
-            String header = Typed.key(sheet.heading(sheet.indexes(column).get(0)));
-            Duration unit = header.matches(".*(sec|secs|seconds|(time|duration|ing)s)")
-                    ? Duration.ofSeconds(1)
-                    : header.matches(".*(hours|hrs|(time|duration)h)") ? Duration.ofHours(1) : Duration.ofMinutes(1);
-            return Typed.duration(text, unit);
-        });
+        return read(
+                column,
+                text -> Typed.duration(
+                        text, unitOf(sheet.heading(sheet.indexes(column).get(0)))));
+    }
+
+    private static Duration unitOf(String header) {
+        String words =
+                Typed.words(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replace("'s", ""));
+        if (SECONDS.matcher(words).find()) {
+            return Duration.ofSeconds(1);
+        }
+        return HOURS.matcher(words).find() ? Duration.ofHours(1) : Duration.ofMinutes(1);
     }
 
     /** The time in a cell, or both ends of a range; none if there is none. */

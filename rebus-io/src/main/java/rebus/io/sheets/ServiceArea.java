@@ -2,6 +2,7 @@ package rebus.io.sheets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
 import rebus.api.day.StraightLines;
@@ -37,6 +38,9 @@ final class ServiceArea {
         }
         double lat = place.coordinates().get().lat();
         double lon = place.coordinates().get().lon();
+        if (distances(lat, lon).anyMatch(near -> near <= Math.min(SUSPECT_KM, mostKm))) {
+            return Optional.empty();
+        }
         double km = km(lat, lon);
         String found = "latitude " + lat + ", longitude " + lon + " is " + Math.round(km) + " km from " + centreName;
         if (km > SUSPECT_KM && Math.abs(lon) <= 90 && km(lon, lat) < Math.min(mostKm, km / 4)) {
@@ -55,12 +59,15 @@ final class ServiceArea {
     }
 
     private double km(double lat, double lon) {
+        return distances(lat, lon).min().orElseThrow();
+    }
+
+    /** To each centre, in kilometres. */
+    private DoubleStream distances(double lat, double lon) {
         Place place = place(new Coordinates(lat, lon));
         return centres.stream()
                 .mapToDouble(centre ->
-                        AS_THE_CROW_FLIES.between(List.of(centre, place)).metres(0, 1) / 1000)
-                .min()
-                .orElseThrow();
+                        AS_THE_CROW_FLIES.between(List.of(centre, place)).metres(0, 1) / 1000);
     }
 
     private static Place place(Coordinates point) {

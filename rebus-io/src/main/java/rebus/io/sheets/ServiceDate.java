@@ -140,9 +140,14 @@ final class ServiceDate {
     private void settle(TypedDate day, Order order) {
         date = order.read(day).orElse(null);
         if (date == null && day.isDate()) {
-            findings.note("  " + Typed.quoted(day.text()) + " could be "
-                    + day.dayFirst().orElseThrow() + " or " + day.monthFirst().orElseThrow()
-                    + ", so the day has no date. Give --date, or set import.dateOrder.");
+            throw Typed.refusal(
+                    day.text(),
+                    "could be " + day.dayFirst().orElseThrow() + " or "
+                            + day.monthFirst().orElseThrow()
+                            + "; say which with --date, or set import.dateOrder to day-first or month-first");
+        }
+        if (date == null) {
+            findings.note("  " + Typed.quoted(day.text()) + " is not a date, so the day has none.");
         }
     }
 

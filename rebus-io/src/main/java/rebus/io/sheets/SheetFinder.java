@@ -44,7 +44,19 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
         boolean isText = found.grid().worksheet().isEmpty();
         Sheet sheet = new Sheet(name, kind, found.header(), found.body(), isText, findings);
         guesses.forEach(guess -> findings.note("  " + guess));
+        refuseRowsAbove(found, sheet);
         return sheet;
+    }
+
+    /** Sorting a sheet can move its header down, and the rows above it must not be lost as a title. */
+    private static void refuseRowsAbove(Found found, Sheet sheet) {
+        List<Line> lines = found.grid().lines();
+        lines.subList(0, found.index()).stream()
+                .filter(found.header()::fits)
+                .forEach(line -> new Row(sheet, line)
+                        .fault("it stands above the header in row "
+                                + lines.get(found.index()).number()
+                                + "; move the header to the top, or remove this row if it is a title"));
     }
 
     private static List<Grid> named(List<Grid> grids, @Nullable String worksheet) {

@@ -93,7 +93,7 @@ public final class SheetImport {
         return this;
     }
 
-    /** Is given each of {@link Imported#notes()} at once, which helps most when the import then fails. */
+    /** Is given lines for the user: what each column was taken for, what was guessed, and which rows are not trips. */
     public SheetImport onNote(Consumer<String> listener) {
         this.noteListener = listener;
         return this;

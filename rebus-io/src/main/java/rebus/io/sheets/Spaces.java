@@ -41,7 +41,22 @@ final class Spaces {
         define(Load.of(CHILD_SEAT, 1), "cs carseat childseat booster boosterseat");
         define(Load.EMPTY, "none no cane whitecane walker rollator crutch crutches oxygen serviceanimal guidedog");
         fleetKinds.forEach(kind -> codes.put(Typed.key(kind), Load.of(kind, 1)));
-        codes.putAll(mapping.spaces());
+        Map<String, Load> own = new HashMap<>(mapping.spaces());
+        own.replaceAll((code, load) -> inKnownKinds(load));
+        codes.putAll(own);
+    }
+
+    /** A mapping may spell a kind as a sheet may, such as "Wheelchairs". Any other word is a kind of its own. */
+    private Load inKnownKinds(Load mapped) {
+        return mapped.kinds().stream()
+                .map(kind -> times(mapped.units(kind), code(kind).orElse(Load.of(kind, 1))))
+                .reduce(Load.EMPTY, Load::plus);
+    }
+
+    private static Load times(int count, Load one) {
+        Map<String, Integer> units = new HashMap<>(one.asMap());
+        units.replaceAll((kind, each) -> each * count);
+        return Load.of(units);
     }
 
     private void define(Load load, String words) {
@@ -83,9 +98,7 @@ final class Spaces {
             if (one.isEmpty()) {
                 return Optional.empty();
             }
-            Map<String, Integer> units = new HashMap<>(one.get().asMap());
-            units.replaceAll((kind, each) -> each * Integer.parseInt(parts.group(countGroup)));
-            load = load.plus(Load.of(units));
+            load = load.plus(times(Integer.parseInt(parts.group(countGroup)), one.get()));
             end = parts.end();
         }
         return end == parts.regionEnd() ? Optional.of(load) : Optional.empty();

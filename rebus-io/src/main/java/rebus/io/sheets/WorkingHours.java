@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import rebus.api.BadInputException;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Window;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedTime;
+import rebus.io.schedule.Words;
 
 /** The shifts and the break in a row of a list of vehicles. */
 final class WorkingHours {
@@ -36,7 +38,7 @@ final class WorkingHours {
                     "the shift needs a start and an end; give both");
             return List.of();
         }
-        return List.of(shift(start.get(), end.get()));
+        return row.attempt(() -> shift(start.get(), end.get())).stream().toList();
     }
 
     private static Window range(String text) {
@@ -51,6 +53,12 @@ final class WorkingHours {
 
     /** One that ends before it starts runs past midnight. */
     private static Window shift(ClockTime start, ClockTime end) {
+        if (start.equals(end)) {
+            throw new BadInputException(
+                    "",
+                    "the shift starts and ends at " + Words.clock(start)
+                            + ", which may be a day off or a whole day; remove the row, or write an end such as 24:00");
+        }
         return end.compareTo(start) > 0 ? new Window(start, end) : shift(start, end.plus(DAY));
     }
 
@@ -75,7 +83,8 @@ final class WorkingHours {
                 .map(inShift)
                 .or(() -> starts.stream().skip(1).findFirst());
         Optional<Duration> stated = row.duration(FleetColumns.BREAK_DURATION);
-        if (row.isBad() || (starts.isEmpty() && stated.orElse(Duration.ZERO).isZero())) {
+        boolean isNone = stated.map(Duration::isZero).orElse(latest.isEmpty() && end.isEmpty());
+        if (row.isBad() || (starts.isEmpty() && isNone)) {
             return Optional.empty();
         }
         if (starts.isEmpty() || (stated.isEmpty() && end.isEmpty())) {

@@ -87,17 +87,17 @@ class BookingsTest {
 
     @Test
     void saysWhatItTookAndKeepsNothingElse() {
-        Imported imported = sheets(withPlaces(
-                        "RequestTime,DOB,First Name,Last Name,Phone,Notes,Notes,,Travel Alone",
-                        "8:00,1950-01-31,Rider,One,0101,Ring,Wait,X123,Y"))
-                .run();
+        SheetImport sheets = sheets(withPlaces(
+                "RequestTime,DOB,First Name,Last Name,Phone,Notes,Notes,,Travel Alone",
+                "8:00,1950-01-31,Rider,One,0101,Ring,Wait,X123,Y"));
+        Imported imported = sheets.run();
 
         assertThat(imported.day().requests().get(0).attributes().asMap())
                 .isEqualTo(Map.of("name", "Rider One", "phone", "0101", "notes", "Ring; Wait", "alone", true));
-        assertThat(String.join("\n", imported.notes()))
+        assertThat(Sheets.notes(sheets))
                 .containsPattern("A +RequestTime +taken as requested-time")
                 .contains("Ignored: column B \"DOB\", column H", "No column says who uses a wheelchair");
-        assertThat(Samples.text(DayFile.bytes(imported.day())) + imported.notes())
+        assertThat(Samples.text(DayFile.bytes(imported.day())) + Sheets.notes(sheets))
                 .doesNotContain("1950", "X123");
     }
 
@@ -134,6 +134,47 @@ class BookingsTest {
 
         assertThat(request.desired()).contains(ClockTime.parse("8:00"));
         assertThat(request.to().id()).isEqualTo("Day clinic");
+    }
+
+    @Test
+    void aHeaderThatWasSortedDownLosesNoRow() {
+        List<String> lines = withPlaces("Time", "8:00", "9:00").lines().toList();
+        SheetImport sorted = sheets(String.join("\n", "Printed,2026-03-01", lines.get(1), lines.get(0), lines.get(2)));
+
+        assertThat(faults(sorted)).hasSize(2).first().asString().contains("row 2: it stands above the header in row 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Max Ride (h),PT2H",
+        "Max Ride Time (hr),PT2H",
+        "MaxRideHours,PT2H",
+        "Max Ride (s),PT2S",
+        "max_ride_sec,PT2S",
+        "Max Ride Times,PT2M",
+        "Max Ride,PT2M"
+    })
+    void aHeaderMayNameItsUnit(String header, Duration limit) {
+        assertThat(requests("Time," + header, "8:00,2").get(0).maxRide()).contains(limit);
+    }
+
+    @Test
+    void nanAndNullAreNames() {
+        assertThat(requests("Time,First Name,Last Name,Notes", "8:00,Nan,Null,NULL")
+                        .get(0)
+                        .attributes()
+                        .asMap())
+                .isEqualTo(Map.of("name", "Nan Null"));
+    }
+
+    @Test
+    void aMappingMaySpellAKindAsASheetMay() {
+        Day day = sheets(withPlaces("Time,Space", "8:00,EL+ROL"))
+                .mapping(Sheets.upload("m", "[spaces]\nEL = Wheelchair + 2 seats + bicycle ; large\nROL = Nothing"))
+                .run()
+                .day();
+
+        assertThat(day.requests().get(0).needs()).isEqualTo(Load.of(Map.of("wheelchair", 1, "seat", 2, "bicycle", 1)));
     }
 
     @Test
@@ -191,13 +232,19 @@ class BookingsTest {
 
     @Test
     void willCallAndCancelledTripsAreListed() {
-        Imported imported = sheets(
-                        withPlaces("Time,Will Call,Status", "8:00,N,Booked", ",Y,", "Will Call,,", "9:00,,Cancelled"))
-                .run();
+        SheetImport sheets = sheets(withPlaces(
+                "Time,Will Call,Status",
+                "8:00,N,Booked",
+                ",Y,",
+                "Will Call,,",
+                "9:00,,Cancelled",
+                "9:00,,Rider canceled",
+                "9:00,,Denied",
+                "9:00,,Not cancelled"));
 
-        assertThat(imported.day().requests()).map(Request::id).containsExactly("t1");
-        assertThat(String.join("\n", imported.notes()))
-                .contains("phones: t2 (row 3), t3 (row 4)", "cancelled: t4 (row 5)");
+        assertThat(sheets.run().day().requests()).map(Request::id).containsExactly("t1", "t7");
+        assertThat(Sheets.notes(sheets))
+                .contains("phones: t2 (row 3), t3 (row 4)", "denied: t4 (row 5), t5 (row 6), t6 (row 7)");
     }
 
     @Test
@@ -217,8 +264,10 @@ class BookingsTest {
         String one = withPlaces("Date,Time", "03/02/2026,8:00");
         String mirrored = withPlaces("Date,Time", "03/02/2026,8:00", "02/03/2026,8:00");
 
-        assertThat(sheets(one).run().day().date()).isEmpty();
-        assertThat(sheets(one).run().notes()).anyMatch(note -> note.contains("could be 2026-02-03 or 2026-03-02"));
+        assertThat(faults(sheets(one)).get(0))
+                .contains("could be 2026-02-03 or 2026-03-02", "--date", "import.dateOrder");
+        assertThat(Sheets.notes(sheets(one.replace("03/02/2026", "2026-02-30"))))
+                .contains("is not a date");
         assertThat(sheets(one).date("2026-03-02").run().day().date()).contains(LocalDate.of(2026, 3, 2));
         assertThat(faults(sheets(mirrored).date("2026-03-02")).get(0)).contains("import.dateOrder");
         assertThat(sheets(mirrored)

@@ -53,6 +53,19 @@ class FleetTest {
     }
 
     @Test
+    void anEmptyShiftOrHalfABreakIsNotGuessed() {
+        String fleet = """
+                Vehicle,Lat,Lon,Shift Start,Shift End,Seats,Break Start,Break End
+                off,35.05,-85.27,0:00,0:00,4,,
+                half,35.05,-85.27,6:00,18:00,4,,12:30
+                """;
+
+        assertThat(faults(sheets(BOOKINGS, fleet)).toString())
+                .contains("row 2: the shift starts and ends at 00:00")
+                .containsPattern("row 3.*a break needs a start");
+    }
+
+    @Test
     void theFaultsOfBothSheetsComeTogether() {
         String fleet = Sheets.FLEET + """
                 van-1,35.05,-85.27,17:00,20:00,6,1
@@ -68,13 +81,12 @@ class FleetTest {
     @Test
     void aDayFileKeepsItsMatrixOnlyIfItHasAllThePlaces() {
         Day known = sheets("Time,From,To\n8:00,home,clinic", Samples.DAY).run().day();
-        Imported other =
-                sheets("Time,From,To\n8:00,55.71 12.51,clinic", Samples.DAY).run();
+        SheetImport other = sheets("Time,From,To\n8:00,55.71 12.51,clinic", Samples.DAY);
 
         assertThat(known.travel()).isEqualTo(Samples.day(Samples.DAY).travel());
         assertThat(known.requests()).hasSize(1);
         assertThat(known.date()).isEmpty();
-        assertThat(other.day().travel()).isEqualTo(StraightLines.DEFAULT);
-        assertThat(other.notes()).anyMatch(note -> note.contains("is not used"));
+        assertThat(other.run().day().travel()).isEqualTo(StraightLines.DEFAULT);
+        assertThat(Sheets.notes(other)).contains("is not used");
     }
 }

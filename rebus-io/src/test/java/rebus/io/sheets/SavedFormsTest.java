@@ -79,8 +79,8 @@ class SavedFormsTest {
         byte[] western = PLAIN.getBytes(Charset.forName("windows-1252"));
         Upload fleet = Sheets.upload("f", Sheets.FLEET);
 
-        assertThat(SheetImport.of(Upload.of("b", western), fleet).run().notes())
-                .anyMatch(note -> note.contains("windows-1252, as in \"Søren\""));
+        assertThat(Sheets.notes(SheetImport.of(Upload.of("b", western), fleet)))
+                .contains("windows-1252, as in \"Søren\"");
         assertThat(faults(() -> day(cyrillic)).get(0)).contains("line 2", "--encoding");
         assertThat(SheetImport.of(Upload.of("b", cyrillic), fleet)
                         .encoding("windows-1251")

@@ -3,6 +3,7 @@ package rebus.io.sheets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.plugin.Parameter;
@@ -61,5 +62,11 @@ final class Sheets {
                 return Optional.ofNullable((T) values.get(parameter)).or(parameter::defaultValue);
             }
         };
+    }
+
+    static String notes(SheetImport sheets) {
+        StringJoiner notes = new StringJoiner("\n");
+        sheets.onNote(notes::add).run();
+        return notes.toString();
     }
 }

@@ -35,6 +35,9 @@ final class Variants {
             }
             variants.add(overlaid(common, setting).named(name));
         }
+        if (variants.size() > MOST_VARIANTS) {
+            study.get("settings").fault("there are more than " + MOST_VARIANTS + " settings; give fewer");
+        }
         List<Variant> all = variants.isEmpty() ? List.of(common) : variants;
         for (Map.Entry<String, Field> axis : study.get("grid").entries().entrySet()) {
             all = crossed(all, axis.getKey(), axis.getValue());

@@ -1,5 +1,6 @@
 package rebus.studies.findings;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,14 +14,23 @@ public final class Frontier {
      * in both losses and better in one. One with a NaN is left out.
      */
     public static List<Integer> of(double[] first, double[] second) {
-        return IntStream.range(0, first.length)
+        List<Integer> points = IntStream.range(0, first.length)
                 .filter(point -> !Double.isNaN(first[point] + second[point]))
-                .filter(point -> IntStream.range(0, first.length)
-                        .noneMatch(other -> first[other] <= first[point]
-                                && second[other] <= second[point]
-                                && (first[other] < first[point] || second[other] < second[point])))
                 .boxed()
-                .sorted(Comparator.comparingDouble(point -> first[point]))
+                // Adding zero turns -0.0 into the 0.0 that it equals.
+                .sorted(Comparator.<Integer>comparingDouble(point -> first[point] + 0.0)
+                        .thenComparingDouble(point -> second[point]))
                 .toList();
+        List<Integer> best = new ArrayList<>();
+        int last = -1;
+        for (int point : points) {
+            if (last < 0
+                    || second[point] < second[last]
+                    || (second[point] == second[last] && first[point] == first[last])) {
+                best.add(point);
+                last = point;
+            }
+        }
+        return best;
     }
 }

@@ -14,19 +14,19 @@ final class Bookings {
     private static final double SHARE_OF_VISITS = 0.12;
     private static final double SHARE_THAT_RETURN = 0.8;
     private static final double PEAK_SPREAD_MINUTES = 150;
+    private static final Duration MAX_EXCESS_RIDE = Duration.ofMinutes(20);
     private static final List<Integer> WINDOW_MINUTES = List.of(10, 15, 15, 20, 20, 30);
 
     private final Service service;
     private final City city;
     private final Dice dice;
-    private final Duration maxExcessRide;
+
     private final List<Request> requests = new ArrayList<>();
 
-    Bookings(Service service, City city, Dice dice, Duration maxExcessRide) {
+    Bookings(Service service, City city, Dice dice) {
         this.service = service;
         this.city = city;
         this.dice = dice;
-        this.maxExcessRide = maxExcessRide;
     }
 
     List<Request> take(int count) {
@@ -72,7 +72,7 @@ final class Bookings {
                 .needs(party.needs())
                 .boarding(party.handling())
                 .alighting(party.handling())
-                .maxExcessRide(maxExcessRide);
+                .maxExcessRide(MAX_EXCESS_RIDE);
     }
 
     private Duration windowWidth() {

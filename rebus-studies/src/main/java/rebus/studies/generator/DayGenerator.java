@@ -1,6 +1,5 @@
 package rebus.studies.generator;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,48 +13,40 @@ import rebus.api.day.Request;
 
 /**
  * Makes days from a seed. It is immutable. The places and trips depend on the seed and the number of requests alone,
- * so days that differ in fleet or ride limit can be compared pair by pair.
+ * so days that differ in fleet can be compared pair by pair.
  */
 public final class DayGenerator {
     private static final int MOST_REQUESTS = 100_000;
     private static final int MOST_VEHICLES = 10_000;
-    private static final Duration USUAL_EXCESS_RIDE = Duration.ofMinutes(20);
 
     private final Service service;
     private final int requests;
     private final @Nullable Integer vehicles;
-    private final Duration maxExcessRide;
 
-    private DayGenerator(Service service, int requests, @Nullable Integer vehicles, Duration maxExcessRide) {
+    private DayGenerator(Service service, int requests, @Nullable Integer vehicles) {
         this.service = service;
         this.requests = requests;
         this.vehicles = vehicles;
-        this.maxExcessRide = maxExcessRide;
     }
 
     /** The service of the paper's section 2: 300 requests for five kinds of space, 24 mixed vehicles, and taxis. */
     public static DayGenerator copenhagen() {
-        return new DayGenerator(Service.COPENHAGEN, 300, null, USUAL_EXCESS_RIDE);
+        return new DayGenerator(Service.COPENHAGEN, 300, null);
     }
 
     /** The illustration of section 3.3: 30 seated parties in one morning, four cars with four seats, and no taxis. */
     public static DayGenerator tableOne() {
-        return new DayGenerator(Service.SECTION_3_3, 30, 4, USUAL_EXCESS_RIDE);
+        return new DayGenerator(Service.SECTION_3_3, 30, 4);
     }
 
     /** With this many requests, at most 100,000. The area grows with them, and so does a fleet of unstated size. */
     public DayGenerator requests(int count) {
-        return new DayGenerator(service, count, vehicles, maxExcessRide);
+        return new DayGenerator(service, count, vehicles);
     }
 
     /** With this many vehicles, at most 10,000. */
     public DayGenerator vehicles(int count) {
-        return new DayGenerator(service, requests, count, maxExcessRide);
-    }
-
-    /** With this limit on each ride's excess over the direct drive, instead of 20 minutes. */
-    public DayGenerator maxExcessRide(Duration limit) {
-        return new DayGenerator(service, requests, vehicles, limit);
+        return new DayGenerator(service, requests, count);
     }
 
     /**
@@ -67,7 +58,7 @@ public final class DayGenerator {
         refuseBadCounts();
         SplittableRandom random = new SplittableRandom(seed);
         City city = new City(requests, new Dice(random.split()));
-        List<Request> trips = new Bookings(service, city, new Dice(random.split()), maxExcessRide).take(requests);
+        List<Request> trips = new Bookings(service, city, new Dice(random.split())).take(requests);
         List<Place> depots = city.depots();
         return Day.builder()
                 .places(city.places())

@@ -1,16 +1,10 @@
 package rebus.studies.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import rebus.api.text.Quantities;
@@ -35,7 +29,7 @@ public final class StudyPage {
         this.findings = findings;
         study = findings.study();
         chart = new TradeOffChart(findings);
-        html = Html.page(study.title(), style() + chart.style());
+        html = Html.page(study.title(), Html.style(StudyPage.class.getResourceAsStream("study.css")) + chart.style());
     }
 
     /** The page, with the test of section 6 if it was made. */
@@ -80,8 +74,7 @@ public final class StudyPage {
     }
 
     private void tile(int number, String label, boolean alarming) {
-        html.open("div", "class", alarming ? "tile alarm" : "tile");
-        html.add("b", Quantities.fixed(number, 0)).text(label).close();
+        html.tile(Quantities.fixed(number, 0), label, alarming);
     }
 
     private void tableOne() {
@@ -206,13 +199,5 @@ public final class StudyPage {
 
     private Html table(Tabulation table) {
         return html.table(table.headings(), table.rows(), table.firstNumeric());
-    }
-
-    private static String style() {
-        try (InputStream in = Objects.requireNonNull(StudyPage.class.getResourceAsStream("study.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

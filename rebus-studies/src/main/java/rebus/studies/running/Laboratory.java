@@ -91,7 +91,9 @@ public final class Laboratory implements AutoCloseable {
             return Result.of(run, figures);
         } catch (BadInputException | PluginException known) {
             return failed(run, String.valueOf(known.getMessage()), known instanceof BadInputException);
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+        } catch (OutOfMemoryError full) {
+            return failed(run, "out of memory; give fewer --threads, or allow more, as in JAVA_OPTS=-Xmx4g", false);
+        } catch (RuntimeException | StackOverflowError fault) {
             return failed(run, "a fault in the program: " + fault, false);
         }
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +97,15 @@ final class StudyFileTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(why);
+    }
+
+    @Test
+    void namedSettingsCountTowardsTheLimit() {
+        String names = IntStream.rangeClosed(0, 1000)
+                .mapToObj(name -> "{name: " + name + "}")
+                .collect(Collectors.joining(","));
+
+        refuses("{days: a.json, settings: [" + names + "]}", "more than 1000 settings");
     }
 
     private static Study read(String text) {

@@ -3,7 +3,6 @@ package rebus.studies.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -46,17 +45,12 @@ final class DayGeneratorTest {
     }
 
     @Test
-    void fleetAndRideLimitLeaveTheTripsAlone() {
+    void theFleetLeavesTheTripsAlone() {
         Day usual = COPENHAGEN.generate(3);
-        Day other = COPENHAGEN.vehicles(10).maxExcessRide(Duration.ofMinutes(5)).generate(3);
+        Day other = COPENHAGEN.vehicles(10).generate(3);
 
         assertThat(other.vehicles()).isEqualTo(usual.vehicles().subList(0, 10));
-        assertThat(other.requests())
-                .isEqualTo(usual.requests().stream()
-                        .map(request -> request.toBuilder()
-                                .maxExcessRide(Duration.ofMinutes(5))
-                                .build())
-                        .toList());
+        assertThat(other.requests()).isEqualTo(usual.requests());
     }
 
     @Test

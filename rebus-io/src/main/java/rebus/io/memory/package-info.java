@@ -1,0 +1,2 @@
+/** Keeps a reader within the memory that there is. */
+package rebus.io.memory;
