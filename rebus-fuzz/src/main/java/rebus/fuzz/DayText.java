@@ -7,7 +7,6 @@ public final class DayText {
     private DayText() {}
 
     public static void fuzzerTestOneInput(byte[] content) {
-        Refusable.read(() -> DayFile.read(content, "day"))
-                .ifPresent(file -> RoundTrip.of(file.day(), RoundTrip.PLANNER));
+        Refusable.read(() -> DayFile.read(content, "day")).ifPresent(file -> RoundTrip.written(file.day()));
     }
 }

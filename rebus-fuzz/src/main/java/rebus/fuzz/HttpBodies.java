@@ -11,13 +11,17 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import rebus.core.Settings;
 import rebus.io.DayFile;
 import rebus.server.Server;
 
-/** Calls with values changed, to a new day on a server of its own on loopback. None may get a status of 500 or more. */
+/**
+ * Calls with values changed, to a server of its own on loopback. None may get a status of 500 or more. Making a day
+ * costs far more than a call, so one day serves many inputs, and a finding tells all the calls that it has had.
+ */
 public final class HttpBodies {
     private static final String TOKEN = "the-token-of-the-fuzzer";
     private static final byte[] DAY = Seeds.day();
@@ -27,24 +31,27 @@ public final class HttpBodies {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String URL = startServer() + "/api/v1/days/day";
 
+    private static final int CALLS_TO_A_DAY = 30;
+    private static final List<String> STORY = new ArrayList<>();
+
     private HttpBodies() {}
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) throws IOException, InterruptedException {
-        StringBuilder story = new StringBuilder();
-        send("DELETE", "", new byte[0], story);
-        send("PUT", "", DAY, story);
-        for (int calls = 0; calls < 12 && data.remainingBytes() > 0; calls++) {
-            String[] call = data.pickValue(CALLS).split(" ", 3);
-            byte[] body = Edits.of(call[2].getBytes(UTF_8), data.consumeInt(0, 2), data);
-            story.append(call[0] + " " + call[1] + " " + new String(body, UTF_8) + "\n");
-            send(call[0], call[1], body, story);
+        if (STORY.size() > CALLS_TO_A_DAY) {
+            send("GET", "/board", new byte[0]);
+            DayFile.read(send("GET", "", new byte[0]), String.join("\n", STORY));
+            send("DELETE", "", new byte[0]);
+            STORY.clear();
         }
-        send("GET", "/board", new byte[0], story);
-        DayFile.read(send("GET", "", new byte[0], story), story.toString());
+        if (STORY.isEmpty()) {
+            send("PUT", "", DAY);
+        }
+        String[] call = data.pickValue(CALLS).split(" ", 3);
+        send(call[0], call[1], Edits.of(call[2].getBytes(UTF_8), data.consumeInt(0, 2), data));
     }
 
-    private static byte[] send(String method, String path, byte[] body, StringBuilder story)
-            throws IOException, InterruptedException {
+    private static byte[] send(String method, String path, byte[] body) throws IOException, InterruptedException {
+        STORY.add(method + " " + path + (path.isEmpty() ? "" : " " + new String(body, UTF_8)));
         HttpResponse<byte[]> answer = CLIENT.send(
                 HttpRequest.newBuilder(URI.create(URL + path))
                         .header("Authorization", "Bearer " + TOKEN)
@@ -52,9 +59,9 @@ public final class HttpBodies {
                         .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                         .build(),
                 HttpResponse.BodyHandlers.ofByteArray());
-        RoundTrip.require(
-                answer.statusCode() < 500,
-                method + " " + path + " failed after\n" + story + new String(answer.body(), UTF_8));
+        if (answer.statusCode() >= 500) {
+            throw new AssertionError(String.join("\n", STORY) + "\n" + new String(answer.body(), UTF_8));
+        }
         return answer.body();
     }
 
@@ -65,7 +72,15 @@ public final class HttpBodies {
                     .token(TOKEN)
                     .data(Files.createTempDirectory("server"))
                     .settings(Settings.none()
-                            .with(Map.of("server.firstSearch", "0", "search.time", "0.01s", "live.replanEvery", "0")))
+                            .with(Map.of(
+                                    "server.callsPerSecond",
+                                    "1000000",
+                                    "server.firstSearch",
+                                    "0",
+                                    "search.time",
+                                    "0.01s",
+                                    "live.replanEvery",
+                                    "0")))
                     .start()
                     .url();
             BugDetectors.allowNetworkConnections(

@@ -14,7 +14,7 @@ import rebus.io.export.ExportKind;
 /** A plan with values changed. One that reads can be checked, explained, improved and exported, or is refused. */
 public final class PlanValues {
     private static final Day DAY = DayFile.read(Seeds.day(), "day").day();
-    private static final byte[] PLAN = PlanFile.bytes(RoundTrip.PLANNER.plan(DAY, Search.none()));
+    private static final byte[] PLAN = PlanFile.bytes(DayValues.PLANNER.plan(DAY, Search.none()));
 
     private PlanValues() {}
 
@@ -23,10 +23,10 @@ public final class PlanValues {
     }
 
     private static void use(Plan plan) {
-        Planner planner = RoundTrip.PLANNER;
-        PlanFile.read(PlanFile.bytes(plan), "plan");
+        Planner planner = DayValues.PLANNER;
+        RoundTrip.written(plan);
         Refusable.read(() -> planner.check(DAY, plan)).ifPresent(check -> {
-            PlanFile.read(PlanFile.bytes(check.plan()), "plan");
+            RoundTrip.written(check.plan());
             Report.of(DAY, check.plan()).broken(check.broken()).html();
             Export.of(DAY, check.plan()).bytes(ExportKind.ROUTES_GEOJSON);
         });

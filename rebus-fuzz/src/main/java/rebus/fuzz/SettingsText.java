@@ -17,6 +17,7 @@ import rebus.io.PlanFile;
 /** Settings files in YAML or as properties, and assignments. Settings that are accepted can plan. */
 public final class SettingsText {
     private static final Day DAY = DayFile.read(Seeds.day(), "day").day();
+    private static final Plugins PLUGINS = Plugins.installed();
     private static final Settings PRESET = Settings.preset("default");
 
     private SettingsText() {}
@@ -32,7 +33,9 @@ public final class SettingsText {
     }
 
     private static void use(Supplier<Settings> settings) {
-        Refusable.read(() -> Planner.of(Plugins.installed(), settings.get()).plan(DAY, Search.none()))
+        // A source of travel times would open the file or the host that the fuzzed text names.
+        Refusable.read(() ->
+                        Planner.of(PLUGINS, settings.get().without("travel")).plan(DAY, Search.none()))
                 .ifPresent(plan -> PlanFile.read(PlanFile.bytes(plan), "plan"));
     }
 }

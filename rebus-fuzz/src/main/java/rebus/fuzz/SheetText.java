@@ -17,14 +17,11 @@ public final class SheetText {
                 .map(part -> Upload.of("sheet", part.getBytes(ISO_8859_1)))
                 .toList();
         if (parts.size() >= 2) {
-            use(SheetImport.of(parts.get(0), parts.get(1))
+            SheetImport sheets = SheetImport.of(parts.get(0), parts.get(1))
                     .mapping(parts.size() > 2 ? parts.get(2) : null)
-                    .addresses(parts.size() > 3 ? parts.get(3) : null));
+                    .addresses(parts.size() > 3 ? parts.get(3) : null)
+                    .skipBadRows(true);
+            Refusable.read(sheets::run).ifPresent(imported -> RoundTrip.written(imported.day()));
         }
-    }
-
-    static void use(SheetImport sheets) {
-        Refusable.read(() -> sheets.skipBadRows(true).run())
-                .ifPresent(imported -> RoundTrip.of(imported.day(), RoundTrip.PLANNER));
     }
 }
