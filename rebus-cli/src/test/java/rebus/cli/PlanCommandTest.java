@@ -55,6 +55,24 @@ final class PlanCommandTest {
     }
 
     @Test
+    void theSummarySaysWhenTheFirstPlanLeftNoTimeToImproveIt() {
+        String advice = "The first plan took all the time";
+
+        assertThat(rebus("plan", EXAMPLE, "--set", "search.time=0.001s").done()).contains(advice);
+        assertThat(rebus("plan", day, "--time", "0").done()).doesNotContain(advice);
+        assertThat(rebus("plan", day, "--iterations", 0).done()).doesNotContain(advice);
+    }
+
+    @Test
+    void aSettingForAKindOfSpaceThatTheDayLacksGetsAWarning() {
+        String key = "objectives.capacity-slack.perKind.";
+        Ran ran = rebus("plan", day, "--preset", "paper", "--set", key + "saet=1", "--set", key + "\"bed\"=1");
+
+        ran.done();
+        assertThat(ran.err()).hasLineCount(1).contains("--set", key + "saet", "did you mean \"seat\"?");
+    }
+
+    @Test
     void theSummaryOfABadlyServedDayStillFitsAScreen() {
         rebus("generate", "--requests", 400, "--vehicles", 2, "--out", day).done();
 

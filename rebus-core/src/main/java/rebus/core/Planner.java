@@ -1,5 +1,6 @@
 package rebus.core;
 
+import java.time.Duration;
 import java.util.function.Function;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
@@ -43,6 +44,11 @@ public final class Planner {
     /** Checks the settings against the plugins' declarations. */
     public static Planner of(Plugins plugins, Settings settings) {
         return new Planner(Configuration.resolve(plugins, settings));
+    }
+
+    /** The setting {@code search.time}, which holds for a search that gives neither a time nor a number of steps. */
+    public Duration searchTime() {
+        return configuration.searchTime();
     }
 
     /** Plans with the {@linkplain Search#standard() standard} search. */

@@ -48,10 +48,17 @@ final class DayOptions {
             Settings own = settingsOfPreset.apply(invocation.defaultPreset());
             Day day = sheets.read(file, own, invocation.terminal().aside(), Path.of(""))
                     .day();
-            return new OpenDay(day, settings.plugins(), own);
+            return open(day, own);
         }
         DayFile input = DayFile.read(file);
         String preset = input.preset().equals("default") ? invocation.defaultPreset() : input.preset();
-        return new OpenDay(input.day(), settings.plugins(), settingsOfPreset.apply(preset));
+        return open(input.day(), settingsOfPreset.apply(preset));
+    }
+
+    private OpenDay open(Day day, Settings chosen) {
+        OpenDay open = new OpenDay(day, settings.plugins(), chosen);
+        StrayKinds.in(settings.overrides(), day)
+                .forEach(stray -> invocation.terminal().warn("warning: " + stray));
+        return open;
     }
 }

@@ -1,6 +1,7 @@
 package rebus.cli.commands;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,7 +64,10 @@ final class PlanCommand implements Runnable {
             Terminal terminal = output.terminal();
             new PlanSummary(open.day, plan, terminal).print(input.file);
             open.sayTravelSource(terminal);
-            SearchSummary.printRun(plan.run(), interrupted.getAsBoolean(), terminal);
+            Duration allowed = search.iterations().isPresent()
+                    ? Duration.ZERO
+                    : search.time().orElse(open.planner.searchTime());
+            SearchSummary.printRun(plan.run(), allowed, interrupted.getAsBoolean(), terminal);
             if (profiled) {
                 SearchSummary.printProfile(profile, terminal);
             }

@@ -18,6 +18,7 @@ import rebus.studies.simulation.Simulation;
 final class SettingsOptions {
     private final Invocation invocation;
     private @Nullable Plugins plugins;
+    private @Nullable Settings overrides;
 
     @Option(
             names = "--preset",
@@ -83,6 +84,13 @@ final class SettingsOptions {
 
     /** What the options set over any preset. The sections of all commands are declared, so one file serves all. */
     Settings overrides() {
+        if (overrides == null) {
+            overrides = readOverrides();
+        }
+        return overrides;
+    }
+
+    private Settings readOverrides() {
         Settings settings = Settings.none()
                 .declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS)
                 .declaring(ServerSettings.SECTION, ServerSettings.PARAMETERS)

@@ -4,6 +4,7 @@ import static rebus.api.text.Quantities.count;
 import static rebus.api.text.Quantities.fixed;
 import static rebus.cli.terminal.ProgressBar.bar;
 
+import java.time.Duration;
 import rebus.api.plan.Run;
 import rebus.cli.terminal.Table;
 import rebus.cli.terminal.Terminal;
@@ -21,14 +22,18 @@ public final class SearchSummary {
                 + count(progress.iterations(), "step");
     }
 
-    /** Prints where the time went. */
-    public static void printRun(Run run, boolean interrupted, Terminal terminal) {
+    /** Prints where the time went, of which the search was allowed this much, or zero if it went by steps. */
+    public static void printRun(Run run, Duration allowed, boolean interrupted, Terminal terminal) {
         String improved = run.iterations() == 0
                 ? "not improved"
                 : "improved for " + fixed(run.searchMillis() / 1000, 1) + " s in " + count(run.iterations(), "step");
         terminal.say("First plan in " + fixed(run.constructionMillis(), 0) + " ms, " + improved + ".");
         if (interrupted) {
             terminal.say("Interrupted: this is the best plan so far.");
+        } else if (run.iterations() == 0 && !allowed.isZero() && run.constructionMillis() >= allowed.toMillis()) {
+            long enough = (long) Math.ceil(3 * run.constructionMillis() / 1000);
+            terminal.say(
+                    "The first plan took all the time. To improve it, allow more, such as --time " + enough + "s.");
         }
     }
 
