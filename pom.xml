@@ -39,6 +39,9 @@
     <junit.version>5.14.5</junit.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <license-plugin.version>2.7.0</license-plugin.version>
+    <!-- A run-time library must offer one of these, so that a vendor may repackage it. -->
+    <repackageable.licences>Apache-2.0|MIT|BSD-2-Clause|BSD-3-Clause|EPL-2.0</repackageable.licences>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -192,6 +195,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- The usual way spins classes for each concatenation as it is first run, which slows a cold start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -212,6 +221,27 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <!-- Lists a module's libraries, and fails on a licence that is not among the included ones. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>${license-plugin.version}</version>
+          <configuration>
+            <force>true</force>
+            <excludedGroups>rebus</excludedGroups>
+            <includedLicenses>${repackageable.licences}</includedLicenses>
+            <failOnBlacklist>true</failOnBlacklist>
+            <failOnMissing>true</failOnMissing>
+            <licenseMerges>
+              <names>Apache-2.0|Apache 2|Apache 2.0|Apache License 2.0|Apache License, Version 2.0|Apache Software License - Version 2.0</names>
+              <names>Apache-2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</names>
+              <names>MIT|MIT License|MIT license|The MIT License</names>
+              <names>BSD-2-Clause|BSD 2-Clause License|The BSD 2-Clause License</names>
+              <names>EPL-2.0|EPL 2.0|Eclipse Public License - Version 2.0|Eclipse Public License, Version 2.0</names>
+              <names>LGPL-3.0|LGPL 3</names>
+            </licenseMerges>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -290,7 +320,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -381,6 +411,10 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
+              <compilerArgs combine.children="append">
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+              </compilerArgs>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -398,9 +432,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
+                  <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
@@ -408,9 +440,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
+                  <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>

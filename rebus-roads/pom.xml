@@ -12,6 +12,7 @@
 
   <properties>
     <graphhopper.jars>${project.build.outputDirectory}/META-INF/graphhopper</graphhopper.jars>
+    <graphhopper.licences>${project.build.outputDirectory}/META-INF/licenses</graphhopper.licences>
   </properties>
 
   <dependencies>
@@ -59,18 +60,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs>
+          <compilerArgs combine.children="append">
             <arg>--add-reads=rebus.roads=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append"/>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -90,28 +83,119 @@
               <pathSeparator>,</pathSeparator>
             </configuration>
           </execution>
-          <execution>
-            <!-- Most of those jars lack the text of their licence, and this one has them. -->
-            <id>licences</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.codehaus.mojo</groupId>
-                  <artifactId>license-maven-plugin</artifactId>
-                  <version>2.7.0</version>
-                  <includes>**/apache_v2/license.txt,**/epl_v2/license.txt,**/gpl_v3/license.txt,**/lgpl_v3/license.txt</includes>
-                  <overWrite>true</overWrite>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- What the licences of the packed jars ask to go with them, and the jars lack. -Dquick leaves it out. -->
+      <id>notices</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <includedScopes>provided</includedScopes>
+                  <!-- The reader of .pbf files is under the LGPL. -->
+                  <includedLicenses>${repackageable.licences}|LGPL-3.0</includedLicenses>
+                  <outputDirectory>${graphhopper.licences}</outputDirectory>
+                  <thirdPartyFilename>THIRD-PARTY-ROADS.txt</thirdPartyFilename>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${graphhopper.licences}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <overWriteReleases>true</overWriteReleases>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                      <includes>**/apache_v2/license.txt,**/epl_only_v2/license.txt,**/gpl_v3/license.txt,**/lgpl_v3/license.txt</includes>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                          <pattern>.*/(\w+)/license</pattern>
+                          <replacement>$1</replacement>
+                        </fileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                    <artifactItem>
+                      <!-- Its notice heads this file. -->
+                      <groupId>com.google.protobuf</groupId>
+                      <artifactId>protobuf-java</artifactId>
+                      <includes>google/protobuf/empty.proto</includes>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                          <pattern>.+</pattern>
+                          <replacement>protobuf-java.txt</replacement>
+                        </fileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>janino-notice</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <overWriteReleases>true</overWriteReleases>
+                  <includeArtifactIds>janino</includeArtifactIds>
+                  <classifier>sources</classifier>
+                  <includes>org/codehaus/janino/UnicodeUnescapeException.java</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>.+</pattern>
+                      <replacement>janino.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lgpl-source</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <overWriteReleases>true</overWriteReleases>
+                  <includeArtifactIds>osmosis-osm-binary</includeArtifactIds>
+                  <classifier>sources</classifier>
+                  <outputDirectory>${graphhopper.licences}/osmosis-osm-binary</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

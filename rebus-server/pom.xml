@@ -35,6 +35,19 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <!-- Needed only to scan a web archive for servlets. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Javalin's Jetty requires this module, and would get it only through the one left out above. -->
+      <groupId>org.eclipse.jetty.ee10</groupId>
+      <artifactId>jetty-ee10-webapp</artifactId>
+      <version>12.1.15</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -135,7 +148,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Tests are clients, and need modules that the server does not. .ci/after/serve.sh tries the module path. -->
+      <!-- Tests are clients, and need modules that the server does not. The tests of rebus-cli try the module path. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

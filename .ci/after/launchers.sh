@@ -4,10 +4,16 @@ set -euo pipefail
 # shellcheck source=.ci/unpacked.sh
 source .ci/unpacked.sh
 
-for shipped in bin/rebus.cmd plugins testkit/rebus-testkit-*.jar THIRD-PARTY.txt THIRD-PARTY-ROADS.txt licenses/lgpl_v3/license.txt; do
+for shipped in bin/rebus.cmd plugins 'testkit/*.jar' licenses/lgpl_v3.txt licenses/osmosis-osm-binary/org; do
   compgen -G "$home/$shipped" >/dev/null || { echo "The zip lacks $shipped"; exit 1; }
 done
 expect "com.google.guava:guava" "$home/THIRD-PARTY.txt"
+expect osmosis-osm-binary "$home/licenses/THIRD-PARTY-ROADS.txt"
+expect "Redistributions in binary form" "$home/licenses/janino.txt"
+expect "Redistributions in binary form" "$home/licenses/protobuf-java.txt"
+grep --no-filename --only-matching --perl-regexp '\]\(\K[^):#]+(?=[)#])' "$home"/docs/*.md | while read -r link; do
+  [ -e "$home/docs/$link" ] || { echo "The zip's docs link to $link, which it lacks"; exit 1; }
+done
 # shellcheck disable=SC2016 # The inner shell expands it.
 exits 0 bash -c 'source "$1"; COMP_WORDS=(rebus expl) COMP_CWORD=1; _complete_rebus; echo "${COMPREPLY[*]}"' \
   - "$home/completion/rebus.bash"
@@ -24,15 +30,13 @@ JAVA_OPTS=-XX:+PrintCommandLineFlags exits 0 ./second --version
 expect UseParallelGC out.txt
 exits 2 ./second plan absent.json
 
-# In a path with a space, a Java that cannot make the archive says so, and the program still runs.
-sh "$home/bin/rebus-warm-up" 2>out.txt || expect "made no archive" out.txt
-exits 0 ./second --version
+# The archive of classes is used, and does no harm in a copy. In a path with a space, Java 17 archives only its own.
 cp -a "$home" warmed
 exits 0 sh warmed/bin/rebus-warm-up
 JAVA_OPTS=-Xlog:class+load exits 0 warmed/bin/rebus --version
 expect "rebus.cli.Program source: shared objects file" out.txt
 cp -a warmed copied
-exits 0 sh copied/bin/rebus generate --requests 5 --out copied.json
+exits 0 copied/bin/rebus generate --requests 5 --out copied.json
 
 # Two starts at once build once, and print nothing of that on standard output.
 mkdir "my clone"

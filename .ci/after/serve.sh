@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the commands under "Start" in docs/server.md against the distribution, which is on the module path.
+# Runs the commands under "Start" in docs/server.md against the distribution.
 set -euo pipefail
 command -v curl >/dev/null || { apt-get update -qq && apt-get install -y -qq curl; }
 work=$(mktemp -d)

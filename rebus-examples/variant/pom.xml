@@ -11,7 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <rebus.version>1.0.0</rebus.version>
-    <!-- Right for examples/variant in the distribution. Elsewhere, give an absolute -Drebus.home. -->
+    <!-- Right where the distribution has this project. Elsewhere, give an absolute -Drebus.home. -->
     <rebus.home>${project.basedir}/../..</rebus.home>
   </properties>
 

@@ -1,13 +1,38 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>distribution</id>
-  <formats>
-    <format>zip</format>
-  </formats>
 
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>io.javalin:*</exclude>
+        <exclude>org.eclipse.jetty*:*</exclude>
+        <exclude>io.micrometer:*</exclude>
+        <exclude>com.zaxxer:*</exclude>
+        <exclude>org.flywaydb:*</exclude>
+        <exclude>org.xerial:*</exclude>
+        <exclude>org.postgresql:*</exclude>
+        <exclude>org.webjars.npm:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Only serve has these on its class path, so that the other commands need not open them. -->
+      <outputDirectory>lib/server</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>io.javalin:*</include>
+        <include>org.eclipse.jetty*:*</include>
+        <include>io.micrometer:*</include>
+        <include>com.zaxxer:*</include>
+        <include>org.flywaydb:*</include>
+        <include>org.xerial:*</include>
+        <include>org.postgresql:*</include>
+        <include>org.webjars.npm:*</include>
+        <include>org.slf4j:*</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>testkit</outputDirectory>
@@ -26,8 +51,12 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/distribution/plugins</directory>
-      <outputDirectory>plugins</outputDirectory>
+      <directory>src/distribution</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>licenses/*</include>
+        <include>plugins/*</include>
+      </includes>
     </fileSet>
     <fileSet>
       <!-- The notices and the completion script, which a quick build does not make. -->
@@ -39,20 +68,16 @@
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../examples</directory>
-      <outputDirectory>examples</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/../rebus-examples/src/main</directory>
-      <outputDirectory>examples/source</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/../rebus-examples</directory>
-      <outputDirectory>examples</outputDirectory>
+      <!-- Where they are in a clone, so that the links and commands of the docs fit both. -->
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
       <includes>
-        <include>embedding/**</include>
-        <include>variant/pom.xml</include>
-        <include>variant/src/**</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>rebus-examples/src/**</include>
+        <include>rebus-examples/embedding/**</include>
+        <include>rebus-examples/variant/pom.xml</include>
+        <include>rebus-examples/variant/src/**</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -60,16 +85,5 @@
       <directory>${project.basedir}/../rebus-api/src/main/java</directory>
       <outputDirectory>docs/api-source</outputDirectory>
     </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/../docs</directory>
-      <outputDirectory>docs</outputDirectory>
-    </fileSet>
   </fileSets>
-
-  <files>
-    <file>
-      <source>${project.basedir}/../rebus-roads/src/main/resources/META-INF/graphhopper/NOTICE.txt</source>
-      <destName>THIRD-PARTY-ROADS.txt</destName>
-    </file>
-  </files>
 </assembly>

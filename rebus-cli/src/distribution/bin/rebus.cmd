@@ -1,26 +1,35 @@
 @echo off
 rem Starts REBUS. JAVA_HOME chooses the Java, JAVA_OPTS its options, and REBUS_PLUGINS the folder of plugin jars.
+rem The shell script beside this one gives the reasons for the options.
 setlocal
 for %%d in ("%~dp0..") do set "REBUS_HOME=%%~fd"
 if not defined REBUS_PLUGINS set "REBUS_PLUGINS=%REBUS_HOME%\plugins"
 
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not exist "%JAVA%" (
+  echo %~n0: there is no java.exe; install Java 17 or later, or set JAVA_HOME 1>&2
+  exit /b 3
+)
 
-rem Planning wants throughput, and a server short pauses. Java refuses to be given two collectors.
+set "JARS=%REBUS_HOME%\lib\*"
 set "COLLECTOR=-XX:+UseParallelGC"
-if "%~1"=="serve" set "COLLECTOR="
-set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
-
-rem SQLite's driver loads a native library, which newer Javas warn of unless they are told.
 set "NATIVE="
-if "%~1"=="serve" set "NATIVE=--enable-native-access=org.xerial.sqlitejdbc"
+if "%~1"=="serve" (
+  set "JARS=%REBUS_HOME%\lib\*;%REBUS_HOME%\lib\server\*"
+  set "COLLECTOR="
+  set "NATIVE=--enable-native-access=ALL-UNNAMED"
+)
+
+set GIVEN=%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% .
+set "GIVEN=%GIVEN:"=%"
+if not "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR="
 
 rem REBUS prints UTF-8, so the console has to read that while it runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
 
-"%JAVA%" %COLLECTOR% %NATIVE% -XX:InlineSmallCode=1000 -XX:-UsePerfData "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --module-path "%REBUS_HOME%\lib" --add-modules java.se "@%REBUS_HOME%\bin\main.args" %*
+"%JAVA%" "@%REBUS_HOME%\bin\java.args" %COLLECTOR% %NATIVE% "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --class-path "%JARS%" "@%REBUS_HOME%\bin\main.args" %*
 set "STATUS=%ERRORLEVEL%"
 
 chcp %CODE_PAGE% >nul <nul

@@ -10,10 +10,12 @@
       <directory>${rebus.home}</directory>
       <outputDirectory>.</outputDirectory>
       <excludes>
-        <exclude>bin/**</exclude>
-        <exclude>classes.*</exclude>
-        <exclude>examples/**</exclude>
+        <exclude>bin/rebus*</exclude>
+        <exclude>bin/main.args</exclude>
+        <exclude>classes.jsa</exclude>
+        <exclude>completion/**</exclude>
         <exclude>plugins/**/*.jar</exclude>
+        <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
@@ -27,6 +29,12 @@
       <source>${rebus.home}/bin/rebus</source>
       <outputDirectory>bin</outputDirectory>
       <destName>citybus</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${rebus.home}/bin/rebus-warm-up</source>
+      <outputDirectory>bin</outputDirectory>
+      <destName>citybus-warm-up</destName>
       <fileMode>0755</fileMode>
     </file>
     <file>

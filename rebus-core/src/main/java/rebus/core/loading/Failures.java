@@ -37,7 +37,7 @@ public final class Failures {
     }
 
     static String lacks(String className) {
-        if (className.startsWith(PluginParent.API)) {
+        if (PluginParent.isOfTheApi(className)) {
             return "needs " + className + ", which this REBUS does not have: " + NEWER_API;
         }
         if (className.startsWith("java.")) {
@@ -48,7 +48,7 @@ public final class Failures {
     }
 
     static String adviceOn(String missing) {
-        return missing.matches("rebus\\.(core|io)\\b.*")
+        return missing.matches("rebus\\.(core|io|api\\.text)\\b.*")
                 ? "a plugin can use no part of REBUS but its API"
                 : ADD_LIBRARY;
     }

@@ -53,7 +53,7 @@ final class Linkage {
 
     private static boolean isOwn(String used, String provider) {
         String own = packageOf(provider);
-        return own.isEmpty() ? packageOf(used).isEmpty() : used.startsWith(own) && !used.startsWith(PluginParent.API);
+        return own.isEmpty() ? packageOf(used).isEmpty() : used.startsWith(own) && !PluginParent.isOfTheApi(used);
     }
 
     private ClassFile read(String className) throws IOException {
@@ -68,7 +68,7 @@ final class Linkage {
 
     private void requirePresent(ClassFile.Member member) throws ClassNotFoundException {
         Class<?> owner = Class.forName(member.owner(), false, loader);
-        if (member.owner().startsWith(PluginParent.API) && !offers(owner, member) && !offers(Object.class, member)) {
+        if (PluginParent.isOfTheApi(member.owner()) && !offers(owner, member) && !offers(Object.class, member)) {
             throw new LoadingFault(Failures.lacks(member.owner() + "." + member.name()));
         }
     }

@@ -7,8 +7,6 @@ import rebus.api.plugin.Plugin;
  * one that REBUS uses, and a copy of the API that it carries is ignored.
  */
 final class PluginParent extends ClassLoader {
-    static final String API = "rebus.api.";
-
     static {
         registerAsParallelCapable();
     }
@@ -19,7 +17,7 @@ final class PluginParent extends ClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (name.startsWith(API)) {
+        if (isOfTheApi(name)) {
             return Class.forName(name, false, Plugin.class.getClassLoader());
         }
         // The platform loader also finds the classes of the program's own modules.
@@ -28,6 +26,11 @@ final class PluginParent extends ClassLoader {
             throw new ClassNotFoundException(name);
         }
         return type;
+    }
+
+    /** The package for text is only for REBUS's own modules, which nothing else enforces on the class path. */
+    static boolean isOfTheApi(String className) {
+        return className.startsWith("rebus.api.") && !className.startsWith("rebus.api.text.");
     }
 
     static boolean isOfTheJdk(Module module) {

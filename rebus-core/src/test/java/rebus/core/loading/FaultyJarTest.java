@@ -156,6 +156,13 @@ class FaultyJarTest extends DroppedJars {
     }
 
     @Test
+    void aCallIntoAPackageThatTheApiKeepsToItself() throws IOException {
+        String source = Jar.plugin("acme.Toll", "toll", "\"\"", "rebus.api.text.Durations.parse(\"5m\");");
+
+        assertRefused(compile(source).listing("acme.Toll"), "rebus.api.text.Durations", "no part of REBUS but its API");
+    }
+
+    @Test
     void aConstructorThatThrows() throws IOException {
         String source = TOLL.replace(
                 "public void bind", "{ if (true) throw new IllegalStateException(\"no licence\"); } public void bind");
