@@ -176,7 +176,7 @@ class BreakTest {
         LiveDay live = two.changeVehicle(
                 van("van").shifts(List.of(Window.of("07:00", "12:00"))).build());
 
-        assertThat(live.changesSince(two)).extracting(Reassignment::job).containsExactly("c");
+        assertThat(live.movedSince(two)).extracting(Reassignment::job).containsExactly("c");
         assertThat(live.alerts()).isEmpty();
     }
 }

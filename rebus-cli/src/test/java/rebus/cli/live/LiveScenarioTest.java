@@ -83,11 +83,11 @@ class LiveScenarioTest {
 
         assertThat(live.configure(PLUGINS, SETTINGS.with("live.leastGain", "11"))
                         .replan(SEARCH)
-                        .changesSince(live))
+                        .movedSince(live))
                 .isEmpty();
         LiveDay replanned =
                 live.configure(PLUGINS, SETTINGS.with("live.leastGain", "9")).replan(SEARCH);
-        assertThat(replanned.changesSince(live)).extracting(Reassignment::to).containsExactly(Optional.of("near"));
+        assertThat(replanned.movedSince(live)).extracting(Reassignment::to).containsExactly(Optional.of("near"));
         assertThat(replanned.trip("a").vehicleChanges()).isOne();
         assertThat(replanned.replan(SEARCH)).isSameAs(replanned);
     }

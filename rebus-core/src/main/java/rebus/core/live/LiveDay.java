@@ -81,7 +81,7 @@ public interface LiveDay {
     Explanation explain(String job);
 
     /** The requests whose vehicle differs from that in an earlier moment of this day. */
-    List<Reassignment> changesSince(LiveDay earlier);
+    List<Reassignment> movedSince(LiveDay earlier);
 
     /** Moves the clock on. Where no report says otherwise, vehicles are taken to keep to the plan. */
     LiveDay at(ClockTime time);
@@ -149,9 +149,6 @@ public interface LiveDay {
 
     /** As {@link #reportArrival}, but it replaces a time that was reported wrongly. */
     LiveDay correctArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time);
-
-    /** What the day's own travel times are multiplied by. */
-    double trafficFactor();
 
     /** The drive between two places as things stand, at speed factor 1; empty if there is no way. */
     Optional<Duration> travelTime(String from, String to);

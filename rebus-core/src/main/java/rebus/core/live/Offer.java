@@ -1,6 +1,7 @@
 package rebus.core.live;
 
 import java.time.Duration;
+import rebus.api.day.Request;
 
 /** One time that could be promised, as long as the day stays as it is. */
 public interface Offer {

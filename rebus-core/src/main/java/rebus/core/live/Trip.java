@@ -57,6 +57,6 @@ public interface Trip {
     /** How often it has gone from one vehicle to another. */
     int vehicleChanges();
 
-    /** If it is unserved: why, for each vehicle, it was refused or dropped. */
+    /** If it is unserved: why each vehicle could not take it when it was last tried, the nearest miss first. */
     List<Reason> reasons();
 }

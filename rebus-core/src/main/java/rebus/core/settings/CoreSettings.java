@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import rebus.api.plugin.Parameter;
-import rebus.core.live.dispatch.LiveSettings;
+import rebus.core.live.moment.LiveSettings;
 
 /** The settings that no plugin declares. */
 public final class CoreSettings {

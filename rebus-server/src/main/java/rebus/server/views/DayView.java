@@ -150,6 +150,6 @@ public final class DayView {
 
     /** The requests that changed vehicle between two moments. */
     public static JsonNode moved(LiveDay before, LiveDay after) {
-        return Json.array(after.changesSince(before), TripView::reassignment);
+        return Json.array(after.movedSince(before), TripView::reassignment);
     }
 }

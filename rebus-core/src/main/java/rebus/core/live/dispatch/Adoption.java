@@ -14,7 +14,13 @@ import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.Proposal;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Ticket;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -46,7 +52,11 @@ final class Adoption {
         for (String request : findings.mended()) {
             moment = Replanning.mended(moment, request).orElse(moment);
         }
-        moment = Placing.retry(
+        for (Ticket ticket : start.state.tickets()) {
+            Ticket renewed = ticket.isWaiting() ? findings.renewed().get(ticket) : null;
+            moment = renewed == null ? moment : moment.with(renewed);
+        }
+        moment = Placing.place(
                 moment,
                 moment.waiting().stream().filter(findings.housed()::contains).toList());
         if (findings.exchanges().isEmpty()) {

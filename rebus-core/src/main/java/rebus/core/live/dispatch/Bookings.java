@@ -3,53 +3,59 @@ package rebus.core.live.dispatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Promises;
+import rebus.core.live.routing.Removal;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
+import rebus.core.live.views.Trips;
 
 /** Books, changes and calls off requests. */
 final class Bookings {
     private Bookings() {}
 
-    static Moment book(Moment moment, Request asked, Duration shift) {
-        Request request = shifted(asked, shift.toMillis());
+    static Moment book(Moment moment, Request asked, Duration offset) {
+        Request request = shifted(asked, offset.toMillis());
         Optional<Request> known = moment.findRequest(asked.id());
         if (known.isPresent()) {
-            Request bare = asked.promise().isPresent() ? known.get() : unpromised(known.get());
+            Request bare = asked.promise().isPresent() ? known.get() : Promises.unpromised(known.get());
             if (bare.equals(request)) {
                 return moment;
             }
             // A refused caller may take another of the times that were quoted.
-            boolean sameButForTime = bare.equals(
-                    shifted(asked, requested(bare).millis() - requested(asked).millis()));
-            if (shift.isZero() || !sameButForTime || !moment.ticket(asked.id()).isWaiting()) {
+            boolean sameButForTime = bare.equals(shifted(
+                    asked,
+                    Promises.requested(bare).millis()
+                            - Promises.requested(asked).millis()));
+            if (offset.isZero() || !sameButForTime || !moment.ticket(asked.id()).isWaiting()) {
                 throw Refuse.clash(asked.id(), "request");
             }
         }
-        return enter(moment, request, requested(asked)).moment();
+        if (moment.findBreak(asked.id()).isPresent()) {
+            throw Refuse.clash(asked.id(), "break");
+        }
+        return entered(moment.with(request), asked.id(), Promises.requested(asked));
     }
 
-    /** Books a request that is new, or in no route. */
-    static Placing.Placed enter(Moment moment, Request request, ClockTime requested) {
-        String id = request.id();
-        if (moment.findBreak(id).isPresent()) {
-            throw Refuse.clash(id, "break");
+    /** Gives a request that is in no route its place and its promise, or else its reasons. */
+    private static Moment entered(Moment moment, String id, ClockTime requested) {
+        Ticket ticket = moment.ticket(id).withRequested(requested);
+        Placing placing = new Placing(moment);
+        if (placing.insert(id).isEmpty()) {
+            return moment.with(
+                    ticket.with(ticket.isWaiting() ? ticket.standing() : Ticket.Standing.REFUSED, placing.reasons(id)));
         }
-        Ticket old = moment.ticket(id);
-        Ticket ticket = new Ticket(
-                id,
-                old.isWaiting() ? old.standing() : Ticket.Standing.REFUSED,
-                List.of(),
-                requested,
-                old.vehicleChanges());
-        Placing.Placed placed = Placing.place(moment.with(request).with(ticket), List.of(id));
-        return new Placing.Placed(acknowledged(placed.moment(), id), placed.cost());
+        return Promises.made(placing.routed().with(ticket.with(Ticket.Standing.ACCEPTED, List.of())), id);
     }
 
     static Moment change(Moment moment, Request changed) {
@@ -68,25 +74,26 @@ final class Bookings {
         }
         Ticket ticket = moment.ticket(id);
         Optional<Itinerary> home = moment.itineraryWith(id);
-        Moment free = Removal.lifted(moment, id).with(request);
-        if (!requested(old).equals(requested(request))) {
+        // The reasons of one that is waiting were about the request as it was.
+        Moment free = Removal.lifted(moment, id).with(request).with(ticket.with(ticket.standing(), List.of()));
+        if (!Promises.requested(old).equals(Promises.requested(request))) {
             // The time first asked for is kept, unless it was of the other stop.
             ClockTime first = old.pickup().isPresent() == request.pickup().isPresent()
                     ? Trips.of(moment, id).requested()
-                    : requested(request);
-            free = free.with(new Ticket(id, ticket.standing(), ticket.reasons(), first, ticket.vehicleChanges()));
+                    : Promises.requested(request);
+            free = free.with(free.ticket(id).withRequested(first));
         }
         Moment unplaced = free;
-        Moment next = home.flatMap(itinerary -> Moves.inserted(unplaced, id, Changes.carrier(itinerary.route())))
-                .orElseGet(() -> Placing.place(
-                                unplaced.with(unplaced.state.marks().withPinned(id, false)), List.of(id))
-                        .moment());
+        Moment next = home.flatMap(itinerary -> Placing.into(unplaced, id, Stops.carrier(itinerary.route())))
+                .orElseGet(
+                        () -> Placing.place(unplaced.with(unplaced.state.marks().withPinned(id, false)), List.of(id)));
         if (home.isPresent() && next.ticket(id).isWaiting()) {
             throw Refuse.breaksRule(
                     "no vehicle could take " + id + " after this change",
                     next.ticket(id).reasons());
         }
-        return acknowledged(old.promise().isPresent() ? Promises.made(next, Set.of(id)) : next, id);
+        return acknowledged(
+                old.promise().isPresent() && !next.ticket(id).isWaiting() ? Promises.made(next, id) : next, id);
     }
 
     static Moment callOff(Moment moment, String id, Ticket.Standing standing) {
@@ -119,17 +126,6 @@ final class Bookings {
         return ticket.standing() == Ticket.Standing.FOUND_ROOM
                 ? moment.with(ticket.with(Ticket.Standing.ACCEPTED, List.of()))
                 : moment;
-    }
-
-    /** The time that a request asks for, whatever has been promised. */
-    static ClockTime requested(Request request) {
-        return unpromised(request).targetTime();
-    }
-
-    private static Request unpromised(Request request) {
-        return request.promise().isEmpty()
-                ? request
-                : request.toBuilder().promise(null).build();
     }
 
     static Request shifted(Request request, long millis) {

@@ -15,6 +15,12 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.LiveSettings;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Refit;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.live.state.Whereabouts;
@@ -43,7 +49,9 @@ final class Breakdown {
             String to = Stops.place(dropoff);
             long arrive = time + moment.drive(route, at, to);
             Stop delivered = Stops.moved(
-                    dropoff, arrive, Math.max(arrive, Reports.opens(moment.job(Stops.job(dropoff)), StopKind.DROPOFF)));
+                    dropoff,
+                    arrive,
+                    Math.max(arrive, Reckoning.opens(moment.job(Stops.job(dropoff)), StopKind.DROPOFF)));
             if (Stops.depart(delivered) + moment.drive(route, to, placeOf(pause, to)) <= closes) {
                 stops.add(delivered);
                 at = to;
@@ -93,7 +101,7 @@ final class Breakdown {
     /** The vehicle is at a stop until after the window, and that is a fact. */
     private static Moment withWindowUpTo(Moment moment, String vehicle, Break pause, long closes) {
         Window window = new Window(pause.window().opens(), ClockTime.nearest(closes));
-        return moment.with(Breaks.withBreak(
+        return moment.with(Fleet.withBreak(
                 moment.vehicle(vehicle), pause.toBuilder().window(window).build()));
     }
 
@@ -113,7 +121,7 @@ final class Breakdown {
     /** As soon as can be, and in time for the rider's appointment if that can be. */
     private static Moment rescued(Moment moment, Request rider, Stop setDown) {
         ClockTime since = setDown.depart().orElseThrow();
-        String id = freeId(moment, rider.id() + "-rescue");
+        String id = moment.freeId(rider.id() + "-rescue");
         int highest = moment.day().requests().stream()
                 .mapToInt(Request::priority)
                 .max()
@@ -134,23 +142,12 @@ final class Breakdown {
                     .distinct()
                     .toList()) {
                 tried = Placing.place(
-                                owed.with(rescue.dropoff(dropoff.orElse(null)).build()), List.of(id))
-                        .moment();
+                        owed.with(rescue.dropoff(dropoff.orElse(null)).build()), List.of(id));
                 if (!tried.ticket(id).isWaiting()) {
                     return tried;
                 }
             }
         }
         return tried;
-    }
-
-    static String freeId(Moment moment, String wanted) {
-        String id = wanted;
-        for (int count = 2;
-                moment.findRequest(id).isPresent() || moment.findBreak(id).isPresent();
-                count++) {
-            id = wanted + "-" + count;
-        }
-        return id;
     }
 }

@@ -2,7 +2,6 @@ package rebus.core.live.dispatch;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,14 @@ import rebus.api.day.FleetVehicle;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Refit;
+import rebus.core.live.routing.Removal;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 
 /** Forces breaks in, changes and withdraws them. */
@@ -34,7 +41,7 @@ final class Breaks {
                 || moment.findRequest(asked.id()).isPresent()) {
             throw Refuse.clash(asked.id(), "request or break");
         }
-        FleetVehicle changed = withBreak(vehicle, pause);
+        FleetVehicle changed = Fleet.withBreak(vehicle, pause);
         int shift = IntStream.range(0, changed.shifts().size())
                 .filter(index -> changed.breaksOf(index).contains(pause))
                 .findFirst()
@@ -112,13 +119,10 @@ final class Breaks {
                 moment.now() - 1,
                 own.shifts().get(itinerary.route().shift()).opens().millis()));
         Moment blocked = restInNextShift(
-                        own,
-                        Breakdown.freeId(moment, pause + REST),
-                        after,
-                        taken.depart().orElseThrow())
+                        own, moment.freeId(pause + REST), after, taken.depart().orElseThrow())
                 .map(rest -> force(moment, vehicle, rest))
                 .orElse(moment);
-        return new Refit.Refitted(Breakdown.rescued(blocked, itinerary), refitted.displaced()).replaced();
+        return Placing.place(Breakdown.rescued(blocked, itinerary), refitted.displaced());
     }
 
     static Moment change(Moment moment, Break changed) {
@@ -134,7 +138,7 @@ final class Breaks {
     static Moment withdraw(Moment moment, String id) {
         FleetVehicle vehicle = owner(moment, id);
         Moment next = hasBegun(moment, id) ? lasting(moment, vehicle.id(), id, 0) : without(moment, vehicle.id(), id);
-        return Placing.retry(next, next.waiting());
+        return Placing.retry(next);
     }
 
     private static FleetVehicle owner(Moment moment, String id) {
@@ -169,7 +173,7 @@ final class Breaks {
         Break changed = Break.builder(id, pause.window(), Duration.ofMillis(ends - Stops.begin(stop)))
                 .place(pause.place().orElse(null))
                 .build();
-        Moment next = moment.with(withBreak(moment.vehicle(vehicle), changed));
+        Moment next = moment.with(Fleet.withBreak(moment.vehicle(vehicle), changed));
         return placedAround(Refit.of(next, itinerary.withStops(stops).withCommitted(index + 1)), vehicle, id);
     }
 
@@ -184,26 +188,10 @@ final class Breaks {
 
     private static Moment without(Moment whole, String vehicle, String id) {
         Moment moment = withoutRest(whole, vehicle, id);
-        Moment next = moment.with(withoutBreaks(moment.vehicle(vehicle), List.of(id)))
+        Moment next = moment.with(Fleet.withoutBreaks(moment.vehicle(vehicle), List.of(id)))
                 .with(moment.state.marks().withForced(id, false).withPinned(id, false));
         return moment.itineraryWith(id)
                 .map(itinerary -> Workbench.retimed(next, List.of(Removal.without(next, itinerary, List.of(id)))))
                 .orElse(next);
-    }
-
-    /** With a break added or replaced. */
-    static FleetVehicle withBreak(FleetVehicle vehicle, Break pause) {
-        List<Break> breaks =
-                new ArrayList<>(withoutBreaks(vehicle, List.of(pause.id())).breaks());
-        breaks.add(pause);
-        return vehicle.toBuilder().breaks(breaks).build();
-    }
-
-    static FleetVehicle withoutBreaks(FleetVehicle vehicle, Collection<String> ids) {
-        return vehicle.toBuilder()
-                .breaks(vehicle.breaks().stream()
-                        .filter(pause -> !ids.contains(pause.id()))
-                        .toList())
-                .build();
     }
 }

@@ -27,8 +27,18 @@ import rebus.core.live.Proposal;
 import rebus.core.live.Quote;
 import rebus.core.live.Reassignment;
 import rebus.core.live.Trip;
+import rebus.core.live.moment.Goals;
+import rebus.core.live.moment.LiveSettings;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.routing.Promises;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.Ticket;
+import rebus.core.live.views.Alerts;
+import rebus.core.live.views.Changes;
+import rebus.core.live.views.Plans;
+import rebus.core.live.views.Trips;
 
 /** The {@link LiveDay} of one moment. It hands each call to the class that knows about it. */
 public final class Dispatcher implements LiveDay {
@@ -121,7 +131,7 @@ public final class Dispatcher implements LiveDay {
     }
 
     @Override
-    public List<Reassignment> changesSince(LiveDay earlier) {
+    public List<Reassignment> movedSince(LiveDay earlier) {
         return Changes.between(((Dispatcher) earlier).moment, moment);
     }
 
@@ -211,11 +221,6 @@ public final class Dispatcher implements LiveDay {
     @Override
     public LiveDay correctArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time) {
         return next(Reports.report(moment, vehicle, kind, job, time, true));
-    }
-
-    @Override
-    public double trafficFactor() {
-        return moment.state.traffic().factor();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package rebus.core.live.dispatch;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,6 +10,14 @@ import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Refit;
+import rebus.core.live.routing.Removal;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Marks;
 
@@ -21,18 +30,16 @@ final class Fleet {
         Optional<FleetVehicle> known = moment.findVehicle(id);
         if (moment.isWithdrawn(id)) {
             Moment back = change(moment.with(moment.state.marks().withWithdrawn(id, false)), vehicle);
-            return Placing.retry(back, back.waiting());
+            return Placing.retry(back);
         }
         if (known.equals(Optional.of(vehicle))) {
             return moment;
         }
-        boolean isTariff = Workbench.of(moment, List.of()).problem.carriers.stream()
-                .anyMatch(carrier -> carrier.vehicle.id().equals(id));
-        if (known.isPresent() || isTariff || moment.itinerariesOf(id).findAny().isPresent()) {
+        if (Workbench.carrierIds(moment).contains(id)
+                || moment.itinerariesOf(id).findAny().isPresent()) {
             throw Refuse.clash(id, "vehicle, tariff or hire");
         }
-        Moment next = Reckoning.at(moment.with(vehicle), moment.now());
-        return Placing.retry(next, next.waiting());
+        return Placing.retry(Reckoning.at(moment.with(vehicle), moment.now()));
     }
 
     /** Shifts are matched by their index. Forced breaks stay unless they are withdrawn by name, as the caller may not know of them. */
@@ -44,7 +51,7 @@ final class Fleet {
                     && !vehicle.breaks().contains(pause)
                     && vehicle.shifts().stream()
                             .anyMatch(shift -> shift.contains(pause.window().opens()))) {
-                vehicle = Breaks.withBreak(vehicle, pause);
+                vehicle = withBreak(vehicle, pause);
             }
         }
         if (vehicle.equals(old)) {
@@ -70,7 +77,7 @@ final class Fleet {
             displaced.addAll(refitted.displaced());
         }
         Moment settled = Reckoning.at(withoutStaleMarks(next), moment.now());
-        return Placing.retry(Placing.place(settled, displaced).moment(), moment.waiting());
+        return placedAnew(settled, displaced);
     }
 
     /** The itinerary without the open breaks that its shift no longer has. */
@@ -131,11 +138,18 @@ final class Fleet {
             others.remove(vehicle);
             next = next.with(next.day().toBuilder().vehicles(others).build());
         } else {
-            next = next.with(Breaks.withoutBreaks(vehicle, breaksLeft))
+            next = next.with(withoutBreaks(vehicle, breaksLeft))
                     .with(next.state.marks().withWithdrawn(id, true));
             next = Workbench.retimed(next, finishing);
         }
-        return Placing.place(withoutStaleMarks(next), displaced).moment();
+        return placedAnew(withoutStaleMarks(next), displaced);
+    }
+
+    /** Those who were waiting are tried too, as their reasons name the vehicle. */
+    private static Moment placedAnew(Moment moment, List<String> displaced) {
+        return Placing.place(
+                moment,
+                Stream.concat(displaced.stream(), moment.waiting().stream()).toList());
     }
 
     /** A pin or a mark of force holds only for a job that is in a route. */
@@ -146,5 +160,21 @@ final class Fleet {
                 marks.pinned().stream().filter(routed).toList(),
                 marks.forced().stream().filter(routed).toList(),
                 marks.withdrawn()));
+    }
+
+    /** With a break added or replaced. */
+    static FleetVehicle withBreak(FleetVehicle vehicle, Break pause) {
+        List<Break> breaks =
+                new ArrayList<>(withoutBreaks(vehicle, List.of(pause.id())).breaks());
+        breaks.add(pause);
+        return vehicle.toBuilder().breaks(breaks).build();
+    }
+
+    static FleetVehicle withoutBreaks(FleetVehicle vehicle, Collection<String> ids) {
+        return vehicle.toBuilder()
+                .breaks(vehicle.breaks().stream()
+                        .filter(pause -> !ids.contains(pause.id()))
+                        .toList())
+                .build();
     }
 }

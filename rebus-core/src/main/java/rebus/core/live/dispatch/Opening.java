@@ -2,7 +2,6 @@ package rebus.core.live.dispatch;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +15,10 @@ import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.core.Search;
 import rebus.core.Settings;
+import rebus.core.live.moment.Goals;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Marks;
@@ -60,8 +63,7 @@ final class Opening {
         String[] known = moment.state.settings().keySet().stream()
                 .filter(key -> key.startsWith("vehicles."))
                 .toArray(String[]::new);
-        Set<String> ids = new HashSet<>();
-        Workbench.of(moment.with(goals), List.of()).problem.carriers.forEach(carrier -> ids.add(carrier.vehicle.id()));
+        Set<String> ids = Workbench.carrierIds(moment.with(goals));
         moment.day().taxis().forEach(taxi -> ids.add(taxi.id()));
         Configuration.resolve(plugins, settings.without(known)).checkVehicles(ids);
         return under(moment, goals, goals.recorded());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import rebus.api.day.ClockTime;
@@ -13,8 +14,16 @@ import rebus.api.plan.Reason;
 import rebus.core.live.Offer;
 import rebus.core.live.Quote;
 import rebus.core.live.Trip;
+import rebus.core.live.moment.LiveSettings;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Promises;
+import rebus.core.live.routing.Removal;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.views.Trips;
 
-/** Quotes by booking each time on trial, so that an offer is just what its booking would give. */
+/** Quotes by placing each time on trial, so that an offer is just what its booking would give. */
 final class Quotes {
     private record Answer(List<Offer> offers, List<Reason> reasons) implements Quote {}
 
@@ -29,23 +38,27 @@ final class Quotes {
 
     /** A request that the day has already is quoted as if it were given up for this one. */
     static Quote of(Moment moment, Request asked) {
-        Moment free =
-                (moment.findRequest(asked.id()).isPresent() ? Removal.lifted(moment, asked.id()) : moment).with(asked);
+        String id = asked.id();
+        Moment free = moment.findRequest(id).isPresent() ? Removal.lifted(moment, id) : moment;
         int steps = moment.goals.live().values().get(LiveSettings.QUOTE_STEPS);
         long step = moment.millis(LiveSettings.QUOTE_RANGE) / steps;
-        ClockTime requested = Bookings.requested(asked);
+        ClockTime requested = Promises.requested(asked);
         List<Offer> offers = new ArrayList<>();
         List<Reason> reasons = List.of();
-        for (long shift : IntStream.rangeClosed(-steps, steps)
+        for (long offset : IntStream.rangeClosed(-steps, steps)
                 .mapToLong(count -> count * step)
                 .distinct()
                 .toArray()) {
-            Placing.Placed placed = Bookings.enter(free, Bookings.shifted(asked, shift), requested);
-            Trip trip = Trips.of(placed.moment(), asked.id());
-            if (trip.vehicle().isPresent()) {
-                offers.add(new Trial(Duration.ofMillis(shift), trip, placed.cost()));
-            } else if (shift == 0) {
-                reasons = trip.reasons();
+            Request request = Bookings.shifted(asked, offset);
+            free = free.with(request);
+            Placing placing = new Placing(free);
+            OptionalDouble cost = placing.insert(id);
+            if (cost.isPresent()) {
+                Itinerary home = placing.routed().itineraryWith(id).orElseThrow();
+                Trip trip = Trips.offered(Promises.promised(free, request, home), requested, home);
+                offers.add(new Trial(Duration.ofMillis(offset), trip, cost.getAsDouble()));
+            } else if (offset == 0) {
+                reasons = placing.reasons(id);
             }
         }
         offers.sort(RANK);

@@ -2,8 +2,10 @@ package rebus.core.live.dispatch;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import rebus.api.plan.Route;
@@ -11,8 +13,16 @@ import rebus.core.Search;
 import rebus.core.insertion.Construction;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.Proposal;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Removal;
+import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
+import rebus.core.live.views.Changes;
 import rebus.core.route.Tense;
 import rebus.core.search.Effort;
 import rebus.core.search.Improvement;
@@ -24,9 +34,15 @@ final class Replanning {
      *
      * @param mended the late requests for which there was a place on time
      * @param housed the unserved requests for which there was room
+     * @param renewed the tickets of the others, each with the one that has the reasons of this try
      * @param exchanges the routes that the search changed, in groups that stand or fall together
      */
-    record Findings(List<String> mended, List<String> housed, List<List<Route>> exchanges, long iterations)
+    record Findings(
+            List<String> mended,
+            List<String> housed,
+            Map<Ticket, Ticket> renewed,
+            List<List<Route>> exchanges,
+            long iterations)
             implements Proposal {}
 
     private Replanning() {}
@@ -35,23 +51,33 @@ final class Replanning {
         long began = System.nanoTime();
         Moment moment = start;
         List<String> mended = new ArrayList<>();
-        for (String request : late(start)) {
+        for (String request : late(start, start.state.itineraries())) {
             Optional<Moment> better = mended(moment, request);
             if (better.isPresent()) {
                 moment = better.get();
                 mended.add(request);
             }
         }
-        List<String> housed = new ArrayList<>(moment.waiting());
-        moment = Placing.retry(moment, moment.waiting());
-        housed.removeAll(Set.copyOf(moment.waiting()));
+        List<Ticket> waiting =
+                moment.state.tickets().stream().filter(Ticket::isWaiting).toList();
+        moment = Placing.retry(moment);
+        List<String> housed = new ArrayList<>();
+        Map<Ticket, Ticket> renewed = new HashMap<>();
+        for (Ticket old : waiting) {
+            Ticket ticket = moment.ticket(old.request());
+            if (ticket.isWaiting()) {
+                renewed.put(old, ticket);
+            } else {
+                housed.add(old.request());
+            }
+        }
 
         Moment frozen = Reckoning.at(moment, moment.frozenUntil());
         if (frozen.waiting().isEmpty()
                 && frozen.state.itineraries().stream()
                         .allMatch(itinerary ->
                                 Stops.boarding(Stops.open(itinerary)).isEmpty())) {
-            return new Findings(mended, housed, List.of(), 0);
+            return new Findings(mended, housed, renewed, List.of(), 0);
         }
         Workbench bench = Workbench.forReplanning(frozen, true);
         Schedule before = bench.schedule();
@@ -59,19 +85,21 @@ final class Replanning {
         List<Route> routes = bench.changed(before, result.schedule()).stream()
                 .map(Itinerary::route)
                 .toList();
-        return new Findings(mended, housed, exchanges(frozen, routes), result.iterations());
+        return new Findings(mended, housed, renewed, exchanges(frozen, routes), result.iterations());
     }
 
     /** The first plan of a day that has already begun, and in which all requests are waiting. */
     static Moment firstPlan(Moment moment, Search search) {
         long began = System.nanoTime();
         Workbench bench = Workbench.forReplanning(moment, true);
-        Schedule before = bench.schedule();
-        Schedule schedule = new Schedule(before);
-        Construction.complete(schedule, bench.router);
-        schedule = improved(bench, schedule, search, began).schedule();
-        Construction.complete(schedule, bench.router);
-        Moment planned = Placing.settled(bench, before, schedule, moment.waiting(), true);
+        Placing placing = new Placing(bench, empty -> {
+            Schedule first = new Schedule(empty);
+            Construction.complete(first, bench.router);
+            Schedule best = improved(bench, first, search, began).schedule();
+            Construction.complete(best, bench.router);
+            return best;
+        });
+        Moment planned = placing.settled(moment.waiting());
         return planned.with(planned.state.withTickets(
                 planned.state.tickets().stream().filter(Ticket::isWaiting).toList()));
     }
@@ -82,8 +110,8 @@ final class Replanning {
                 schedule, bench.problem, Effort.of(search, bench.problem.configuration, began, false));
     }
 
-    private static List<String> late(Moment moment) {
-        return Risk.of(moment, Tense.IS).stream()
+    private static List<String> late(Moment moment, List<Itinerary> itineraries) {
+        return Risk.of(moment, itineraries, Tense.IS).stream()
                 .filter(risk -> risk.miss() > 0 && Stops.isRider(risk.stop()))
                 .map(risk -> Stops.job(risk.stop()))
                 .distinct()
@@ -97,17 +125,19 @@ final class Replanning {
                         .itineraryWith(request)
                         .filter(home -> !Stops.isUnderWay(home, request))
                         .isPresent();
-        if (!movable || !late(moment).contains(request)) {
+        if (!movable
+                || !late(moment, moment.itineraryWith(request).stream().toList())
+                        .contains(request)) {
             return Optional.empty();
         }
-        Moment moved = Placing.retry(Removal.lifted(moment, request), List.of(request));
+        Placing placing = new Placing(Removal.lifted(moment, request));
+        if (placing.insert(request).isEmpty()) {
+            return Optional.empty();
+        }
+        Moment moved = placing.routed();
         boolean movesOthers = Changes.between(moment, moved).stream()
                 .anyMatch(change -> !change.job().equals(request));
-        return moved.itineraryWith(request).isPresent()
-                        && !movesOthers
-                        && Risk.added(moment, moved).isEmpty()
-                ? Optional.of(moved)
-                : Optional.empty();
+        return !movesOthers && Risk.added(moment, moved).isEmpty() ? Optional.of(moved) : Optional.empty();
     }
 
     /** Two routes are in one group if a request goes from one to the other. */

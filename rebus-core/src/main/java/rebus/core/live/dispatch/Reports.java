@@ -3,20 +3,23 @@ package rebus.core.live.dispatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Job;
-import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
-import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.live.RefusedException;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.route.Tense;
 
@@ -79,29 +82,9 @@ final class Reports {
                         .orElse(", or of any other vehicle"));
     }
 
-    /** When service begins after an arrival: at once, unless the plan has a wait there or the job's window is not yet open. */
-    static long beginAfter(Moment moment, Stop stop, long arrival) {
-        if (stop.job().isEmpty()) {
-            return arrival;
-        }
-        if (Stops.begin(stop) > Stops.arrive(stop) || arrival >= Stops.begin(stop)) {
-            return Math.max(arrival, Stops.begin(stop));
-        }
-        return Math.max(arrival, Math.min(Stops.begin(stop), opens(moment.job(Stops.job(stop)), stop.kind())));
-    }
-
-    static long opens(Job job, StopKind kind) {
-        Stream<Window> windows = job instanceof Request request
-                ? kind == StopKind.PICKUP
-                        ? Stream.concat(request.pickup().stream(), request.promise().map(Promise::window).stream())
-                        : request.dropoff().stream()
-                : Stream.of(((Break) job).window());
-        return windows.mapToLong(window -> window.opens().millis()).max().orElse(0);
-    }
-
     /** An early start may make a ride too long. Then the driver is taken to wait as planned. */
     private Moment taken() {
-        long begin = beginAfter(moment, stop, time);
+        long begin = Reckoning.beginAfter(moment, stop, time);
         Moment prompt = taken(begin);
         if (begin >= Stops.begin(stop) || stop.job().isEmpty() || stop.done()) {
             return prompt;

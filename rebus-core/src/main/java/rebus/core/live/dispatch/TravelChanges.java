@@ -9,6 +9,11 @@ import rebus.api.BadInputException;
 import rebus.api.day.Day;
 import rebus.api.day.Place;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Traffic;
 import rebus.core.problem.Nodes;
@@ -92,7 +97,7 @@ final class TravelChanges {
                 long delay = old == 0 ? 0 : Math.round(left * (double) drive(after, itinerary, index) / old) - left;
                 if (delay > 0 || due == Stops.arrive(stop)) {
                     long arrive = Math.max(Stops.depart(stops.get(index - 1)), due + delay);
-                    stops.set(index, Stops.moved(stop, arrive, Reports.beginAfter(after, stop, arrive)));
+                    stops.set(index, Stops.moved(stop, arrive, Reckoning.beginAfter(after, stop, arrive)));
                 }
                 return Reckoning.pushed(after, itinerary.withStops(stops), index + 1, itinerary.committed());
             }

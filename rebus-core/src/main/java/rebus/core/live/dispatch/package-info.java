@@ -1,2 +1,2 @@
-/** The commands and views of a live day. Each command takes a {@link rebus.core.live.dispatch.Moment} and gives the next. */
+/** The commands of a live day. Each takes a {@link rebus.core.live.moment.Moment} and gives the next. */
 package rebus.core.live.dispatch;

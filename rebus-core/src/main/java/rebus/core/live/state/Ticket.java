@@ -10,7 +10,7 @@ import rebus.api.plan.Reason;
  *
  * @param request its id
  * @param standing whether it is in a route, and why not
- * @param reasons why no vehicle could take it, at the time
+ * @param reasons why no vehicle could take it when it was last tried
  * @param requested the time first asked for, if it was booked or given another time on the live day, and so is due a promise
  * @param vehicleChanges how often it has gone from one vehicle to another
  */
@@ -56,6 +56,11 @@ public record Ticket(
     /** With another standing, and the reasons for it. */
     public Ticket with(Standing other, List<Reason> why) {
         return new Ticket(request, other, why, requested, vehicleChanges);
+    }
+
+    /** With another time first asked for. */
+    public Ticket withRequested(ClockTime other) {
+        return new Ticket(request, standing, reasons, other, vehicleChanges);
     }
 
     /** After one more change of vehicle. */

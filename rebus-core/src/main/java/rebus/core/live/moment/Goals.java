@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,15 +18,15 @@ import rebus.core.settings.Configuration;
  *
  * @param missing the plugins and settings that the day was planned with, but that cannot be used
  */
-record Goals(Configuration configuration, LiveSettings live, List<Reason> missing) {
+public record Goals(Configuration configuration, LiveSettings live, List<Reason> missing) {
     private static final String ENABLED = ".enabled";
 
-    static Goals of(Plugins plugins, Settings settings) {
+    public static Goals of(Plugins plugins, Settings settings) {
         return new Goals(Configuration.resolve(plugins, settings), LiveSettings.of(settings), List.of());
     }
 
     /** From a day's stored keys, over the operator's. It does without whatever the plugins cannot take, and never fails. */
-    static Goals salvaged(Plugins plugins, Settings operator, Map<String, String> stored) {
+    public static Goals salvaged(Plugins plugins, Settings operator, Map<String, String> stored) {
         String[] decided = Stream.concat(
                         Stream.of("vehicles"), stored.keySet().stream().map(Goals::ownerOf))
                 .distinct()
@@ -82,7 +82,7 @@ record Goals(Configuration configuration, LiveSettings live, List<Reason> missin
     }
 
     /** The keys that give these goals again. */
-    Map<String, String> recorded() {
+    public Map<String, String> recorded() {
         Map<String, String> all = new TreeMap<>(configuration.recorded());
         all.putAll(live.asText());
         return Collections.unmodifiableMap(all);

@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
 import java.time.Duration;
 import java.util.List;
@@ -13,22 +13,22 @@ import rebus.core.Settings;
 public record LiveSettings(ParameterValues values) {
     public static final String SECTION = "live";
 
-    static final Parameter<Duration> PROMISE_WIDTH =
+    public static final Parameter<Duration> PROMISE_WIDTH =
             Parameter.duration("promiseWidth", Duration.ofMinutes(20), "The widest pickup window that is promised");
     static final Parameter<Duration> FROZEN =
             Parameter.duration("frozen", Duration.ofMinutes(30), "The near future, which replanning leaves alone");
-    static final Parameter<Double> LEAST_GAIN =
+    public static final Parameter<Double> LEAST_GAIN =
             Parameter.number("leastGain", 2, "The cost that replanning must save for each rider who changes vehicle");
-    static final Parameter<Duration> REPLAN_EVERY =
+    public static final Parameter<Duration> REPLAN_EVERY =
             Parameter.duration("replanEvery", Duration.ofMinutes(5), "How often a live day is replanned; 0 is never");
-    static final Parameter<Duration> QUOTE_RANGE = Parameter.duration(
+    public static final Parameter<Duration> QUOTE_RANGE = Parameter.duration(
             "quoteRange", Duration.ofHours(1), "How far a quote looks on either side of the time asked for");
-    static final Parameter<Integer> QUOTE_STEPS = Parameter.integer(
+    public static final Parameter<Integer> QUOTE_STEPS = Parameter.integer(
                     "quoteSteps", 4, "How many times a quote tries on either side")
             .between(1, 30);
-    static final Parameter<Duration> RESCUE_WITHIN = Parameter.duration(
+    public static final Parameter<Duration> RESCUE_WITHIN = Parameter.duration(
             "rescueWithin", Duration.ofHours(2), "The longest wait that is planned for a stranded rider");
-    static final Parameter<Duration> OVERDUE_AFTER = Parameter.duration(
+    public static final Parameter<Duration> OVERDUE_AFTER = Parameter.duration(
             "overdueAfter", Duration.ofMinutes(15), "How long a report may be missing before an alert");
 
     public static final List<Parameter<?>> PARAMETERS = List.of(
@@ -38,7 +38,7 @@ public record LiveSettings(ParameterValues values) {
         return new LiveSettings(settings.section(SECTION, PARAMETERS));
     }
 
-    long millis(Parameter<Duration> parameter) {
+    public long millis(Parameter<Duration> parameter) {
         return values.get(parameter).toMillis();
     }
 

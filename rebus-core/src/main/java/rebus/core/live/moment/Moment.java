@@ -1,11 +1,17 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
@@ -26,80 +32,97 @@ import rebus.core.live.state.Marks;
 import rebus.core.live.state.Ticket;
 
 /** A state with what is needed to work on it, and the ways to find and replace its parts. It is immutable. */
-final class Moment {
-    final DayState state;
-    final Goals goals;
+public final class Moment {
+    public final DayState state;
+    public final Goals goals;
 
     /** Shared by all moments with the same places and traffic. */
-    final Network network;
+    public final Network network;
 
-    Moment(DayState state, Goals goals) {
-        this(state, goals, new Network(state.day(), state.traffic()));
+    /** The fleet and the tariffs by id. Shared likewise. */
+    private final Map<String, Vehicle> carriers;
+
+    private final Supplier<ListMultimap<String, Itinerary>> byVehicle;
+
+    public Moment(DayState state, Goals goals) {
+        this(state, goals, new Network(state.day(), state.traffic()), carriersOf(state.day()));
     }
 
-    private Moment(DayState state, Goals goals, Network network) {
+    private Moment(DayState state, Goals goals, Network network, Map<String, Vehicle> carriers) {
         this.state = state;
         this.goals = goals;
         this.network = network;
+        this.carriers = carriers;
+        byVehicle = Suppliers.memoize(() -> Multimaps.index(
+                state.itineraries(), itinerary -> itinerary.route().vehicle()));
     }
 
-    Day day() {
+    private static Map<String, Vehicle> carriersOf(Day day) {
+        return Stream.<Vehicle>concat(day.vehicles().stream(), day.taxis().stream())
+                .collect(Collectors.toMap(Vehicle::id, vehicle -> vehicle));
+    }
+
+    public Day day() {
         return state.day();
     }
 
-    long now() {
+    public long now() {
         return state.now().millis();
     }
 
-    long millis(Parameter<Duration> setting) {
+    public long millis(Parameter<Duration> setting) {
         return goals.live().millis(setting);
     }
 
     /** The end of the near future that replanning leaves alone. */
-    long frozenUntil() {
+    public long frozenUntil() {
         return now() + millis(LiveSettings.FROZEN);
     }
 
-    Optional<Request> findRequest(String id) {
+    public Optional<Request> findRequest(String id) {
         return day().requests().stream()
                 .filter(request -> request.id().equals(id))
                 .findFirst();
     }
 
-    Request request(String id) {
+    public Request request(String id) {
         return findRequest(id)
                 .orElseThrow(() ->
                         Refuse.unknown("request", id, day().requests().stream().map(Request::id)));
     }
 
-    Optional<FleetVehicle> findVehicle(String id) {
-        for (FleetVehicle vehicle : day().vehicles()) {
-            if (vehicle.id().equals(id)) {
-                return Optional.of(vehicle);
-            }
-        }
-        return Optional.empty();
+    public Optional<FleetVehicle> findVehicle(String id) {
+        return carriers.get(id) instanceof FleetVehicle own ? Optional.of(own) : Optional.empty();
     }
 
-    FleetVehicle vehicle(String id) {
+    public FleetVehicle vehicle(String id) {
         return findVehicle(id)
                 .orElseThrow(() ->
                         Refuse.unknown("vehicle", id, day().vehicles().stream().map(Vehicle::id)));
     }
 
-    Stream<Break> breaks() {
+    public Stream<Break> breaks() {
         return day().vehicles().stream().flatMap(vehicle -> vehicle.breaks().stream());
     }
 
-    Optional<Break> findBreak(String id) {
+    public Optional<Break> findBreak(String id) {
         return breaks().filter(pause -> pause.id().equals(id)).findFirst();
     }
 
-    Job job(String id) {
+    public Job job(String id) {
         return findBreak(id).map(Job.class::cast).orElseGet(() -> request(id));
     }
 
-    Ticket ticket(String request) {
+    /** An id that no job has: the one wanted, or else with a number. */
+    public String freeId(String wanted) {
+        String id = wanted;
+        for (int count = 2; findRequest(id).isPresent() || findBreak(id).isPresent(); count++) {
+            id = wanted + "-" + count;
+        }
+        return id;
+    }
+
+    public Ticket ticket(String request) {
         return state.tickets().stream()
                 .filter(ticket -> ticket.request().equals(request))
                 .findFirst()
@@ -107,7 +130,7 @@ final class Moment {
     }
 
     /** The requests that still want a vehicle. */
-    List<String> waiting() {
+    public List<String> waiting() {
         return state.tickets().stream()
                 .filter(Ticket::isWaiting)
                 .map(Ticket::request)
@@ -115,36 +138,44 @@ final class Moment {
     }
 
     /** The requests with a standing. */
-    Set<String> standing(Ticket.Standing standing) {
+    public Set<String> standing(Ticket.Standing standing) {
         return state.tickets().stream()
                 .filter(ticket -> ticket.standing() == standing)
                 .map(Ticket::request)
                 .collect(Collectors.toSet());
     }
 
-    Optional<Itinerary> itineraryWith(String job) {
+    public Optional<Itinerary> itineraryWith(String job) {
         return state.itineraries().stream()
                 .filter(itinerary -> Stops.indexOf(itinerary.stops(), job) >= 0)
                 .findFirst();
     }
 
-    Optional<Itinerary> itinerary(String vehicle, int shift) {
+    public Optional<Itinerary> itinerary(String vehicle, int shift) {
         return itinerariesOf(vehicle)
                 .filter(itinerary -> itinerary.route().shift() == shift)
                 .findFirst();
     }
 
-    Stream<Itinerary> itinerariesOf(String vehicle) {
-        return state.itineraries().stream()
-                .filter(itinerary -> itinerary.route().vehicle().equals(vehicle));
+    public Stream<Itinerary> itinerariesOf(String vehicle) {
+        return byVehicle.get().get(vehicle).stream();
     }
 
-    boolean isWithdrawn(String vehicle) {
+    /** The routes that another moment does not share. A command leaves those that it does not touch the same objects. */
+    public List<Itinerary> itinerariesNotIn(Moment other) {
+        Set<Itinerary> shared = Sets.newIdentityHashSet();
+        shared.addAll(other.state.itineraries());
+        return state.itineraries().stream()
+                .filter(itinerary -> !shared.contains(itinerary))
+                .toList();
+    }
+
+    public boolean isWithdrawn(String vehicle) {
         return state.marks().withdrawn().contains(vehicle);
     }
 
     /** Whether a route is part of the plan. That of a vehicle which only takes its ordinary breaks is not. */
-    boolean isDriven(Itinerary itinerary) {
+    public boolean isDriven(Itinerary itinerary) {
         return itinerary.stops().stream()
                 .anyMatch(stop -> Stops.isRider(stop)
                         || stop.done()
@@ -152,54 +183,56 @@ final class Moment {
     }
 
     /** The drive of a route's vehicle between two places. Where there is no way, the engine too allows no time. */
-    long drive(Route route, String from, String to) {
-        String id = route.taxi().orElse(route.vehicle());
-        double speed = Stream.<Vehicle>concat(day().vehicles().stream(), day().taxis().stream())
-                .filter(vehicle -> vehicle.id().equals(id))
-                .findFirst()
-                .map(Vehicle::speedFactor)
-                .orElse(1.0);
-        return network.millis(from, to, speed).orElse(0);
+    public long drive(Route route, String from, String to) {
+        Vehicle vehicle = carriers.get(Stops.carrier(route));
+        return network.millis(from, to, vehicle == null ? 1 : vehicle.speedFactor())
+                .orElse(0);
     }
 
     @SuppressWarnings(
             "ReferenceEquality") // What has not been replaced has not changed, and comparing it would be slow.
-    Moment with(DayState next) {
+    public Moment with(DayState next) {
         if (next == state) {
             return this;
         }
         boolean sameNetwork = next.traffic() == state.traffic()
                 && next.day().places() == day().places()
                 && next.day().travel() == day().travel();
-        return sameNetwork ? new Moment(next, goals, network) : new Moment(next, goals);
+        boolean sameCarriers =
+                next.day().vehicles() == day().vehicles() && next.day().taxis() == day().taxis();
+        return new Moment(
+                next,
+                goals,
+                sameNetwork ? network : new Network(next.day(), next.traffic()),
+                sameCarriers ? carriers : carriersOf(next.day()));
     }
 
-    Moment with(Goals others) {
-        return new Moment(state, others, network);
+    public Moment with(Goals others) {
+        return new Moment(state, others, network, carriers);
     }
 
     /** With another clock, and no other consequence. */
-    Moment asOf(long time) {
+    public Moment asOf(long time) {
         return time == now() ? this : with(state.withNow(ClockTime.nearest(time)));
     }
 
-    Moment with(Day other) {
+    public Moment with(Day other) {
         return with(state.withDay(other));
     }
 
-    Moment with(Marks marks) {
+    public Moment with(Marks marks) {
         return marks.equals(state.marks()) ? this : with(state.withMarks(marks));
     }
 
     /** With a request added or replaced, and its places if they are new. */
-    Moment with(Request request) {
+    public Moment with(Request request) {
         return with(withPlaces(Stream.of(request.from(), request.to()))
                 .requests(put(day().requests(), request, old -> old.id().equals(request.id())))
                 .build());
     }
 
     /** Likewise. */
-    Moment with(FleetVehicle vehicle) {
+    public Moment with(FleetVehicle vehicle) {
         Stream<Place> places = Stream.concat(
                 Stream.of(vehicle.start(), vehicle.end()),
                 vehicle.breaks().stream().flatMap(pause -> pause.place().stream()));
@@ -208,7 +241,7 @@ final class Moment {
                 .build());
     }
 
-    Moment with(Ticket ticket) {
+    public Moment with(Ticket ticket) {
         return ticket.equals(ticket(ticket.request()))
                 ? this
                 : with(state.withTickets(
@@ -216,13 +249,13 @@ final class Moment {
     }
 
     /** With the route of a shift or hire added or replaced; or without it, if it has not begun and has no purpose left. */
-    Moment with(Itinerary itinerary) {
+    public Moment with(Itinerary itinerary) {
         return itinerary.committed() == 0 && !isDriven(itinerary)
                 ? without(itinerary)
                 : with(state.withItineraries(put(state.itineraries(), itinerary, old -> isSameRoute(old, itinerary))));
     }
 
-    Moment without(Itinerary itinerary) {
+    public Moment without(Itinerary itinerary) {
         return with(state.withItineraries(state.itineraries().stream()
                 .filter(old -> !isSameRoute(old, itinerary))
                 .toList()));

@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +12,7 @@ import rebus.core.live.state.Traffic;
 import rebus.core.problem.Legs;
 
 /** The travel times in force: the day's own, under the traffic. */
-final class Network implements TravelTimes {
+public final class Network implements TravelTimes {
     private final List<Place> places;
     private final Map<String, Integer> indexes;
     private final TravelTimes own;
@@ -32,12 +32,12 @@ final class Network implements TravelTimes {
         }
     }
 
-    Optional<Place> place(String id) {
+    public Optional<Place> place(String id) {
         return Optional.ofNullable(indexes.get(id)).map(places::get);
     }
 
     /** Rounded as the engine rounds it; empty if there is no way. */
-    OptionalLong millis(String from, String to, double speedFactor) {
+    public OptionalLong millis(String from, String to, double speedFactor) {
         double millis = seconds(indexOf(from), indexOf(to)) * (1000 / speedFactor) + 0.5;
         return millis >= Legs.NO_WAY ? OptionalLong.empty() : OptionalLong.of((long) millis);
     }
@@ -53,7 +53,7 @@ final class Network implements TravelTimes {
         return own.metres(from, to);
     }
 
-    int indexOf(String place) {
+    public int indexOf(String place) {
         Integer index = indexes.get(place);
         if (index == null) {
             throw Refuse.unknown("place", place, places.stream().map(Place::id));

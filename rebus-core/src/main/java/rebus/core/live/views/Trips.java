@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.views;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +12,14 @@ import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Stop;
 import rebus.core.live.Trip;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Promises;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 
 /** Puts together what the day, the routes and the tickets know of a request. */
-final class Trips {
+public final class Trips {
     private record View(Request request, Ticket ticket, Optional<Itinerary> home, boolean pinned) implements Trip {
         @Override
         public Status status() {
@@ -34,7 +37,7 @@ final class Trips {
 
         @Override
         public ClockTime requested() {
-            return Objects.requireNonNullElseGet(ticket.requested(), () -> Bookings.requested(request));
+            return Objects.requireNonNullElseGet(ticket.requested(), () -> Promises.requested(request));
         }
 
         @Override
@@ -82,7 +85,7 @@ final class Trips {
 
     private Trips() {}
 
-    static Trip of(Moment moment, String id) {
+    public static Trip of(Moment moment, String id) {
         return new View(
                 moment.request(id),
                 moment.ticket(id),
@@ -90,7 +93,13 @@ final class Trips {
                 moment.state.marks().pinned().contains(id));
     }
 
-    static List<Trip> all(Moment moment) {
+    /** The trip that a caller would get in a route. */
+    public static Trip offered(Request request, ClockTime requested, Itinerary home) {
+        Ticket ticket = new Ticket(request.id(), Ticket.Standing.ACCEPTED, List.of(), requested, 0);
+        return new View(request, ticket, Optional.of(home), false);
+    }
+
+    public static List<Trip> all(Moment moment) {
         Map<String, Itinerary> homes = new HashMap<>();
         moment.state
                 .itineraries()

@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,29 +7,29 @@ import rebus.api.text.Spelling;
 import rebus.core.live.RefusedException;
 
 /** The refusals, in words. */
-final class Refuse {
+public final class Refuse {
     private Refuse() {}
 
-    static RefusedException unknown(String kind, String id, Stream<String> known) {
+    public static RefusedException unknown(String kind, String id, Stream<String> known) {
         return unknown("the day has no " + kind + " \"" + id + "\"" + Spelling.suggestion(id, known.toList()));
     }
 
-    static RefusedException unknown(String message) {
+    public static RefusedException unknown(String message) {
         return new RefusedException(RefusedException.Kind.NOT_FOUND, message, List.of());
     }
 
-    static RefusedException clash(String id, String kind) {
+    public static RefusedException clash(String id, String kind) {
         return new RefusedException(
                 RefusedException.Kind.CLASH,
                 "\"" + id + "\" is already the id of another " + kind + "; give this one its own",
                 List.of());
     }
 
-    static RefusedException notNow(String message) {
+    public static RefusedException notNow(String message) {
         return new RefusedException(RefusedException.Kind.NOT_NOW, message, List.of());
     }
 
-    static RefusedException breaksRule(String what, List<Reason> reasons) {
+    public static RefusedException breaksRule(String what, List<Reason> reasons) {
         return new RefusedException(
                 RefusedException.Kind.BROKEN_RULE,
                 what + (reasons.isEmpty() ? "" : ": " + reasons.get(0).message()),

@@ -1,54 +1,73 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.routing;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.LiveSettings;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
 
 /** Chooses the window that a rider is told: around the planned pickup, inside the request's own, and in whole minutes where it can be. */
-final class Promises {
+public final class Promises {
     private static final long MINUTE = 60_000;
 
     private Promises() {}
 
     /** For each planned request that has none and is not under way. */
-    static Moment confirm(Moment moment) {
-        Set<String> open = new HashSet<>();
-        moment.state.itineraries().forEach(itinerary -> open.addAll(Stops.boarding(Stops.open(itinerary))));
-        return made(moment, open);
-    }
-
-    /** For those of some planned requests that have none. */
-    static Moment made(Moment moment, Set<String> ids) {
+    public static Moment confirm(Moment moment) {
         Map<String, Stop> pickups = new HashMap<>();
-        for (Itinerary itinerary : moment.state.itineraries()) {
-            for (Stop stop : itinerary.stops()) {
-                if (stop.kind() == StopKind.PICKUP && ids.contains(Stops.job(stop))) {
-                    pickups.put(Stops.job(stop), stop);
-                }
-            }
-        }
-        List<Request> requests = new ArrayList<>(moment.day().requests());
-        requests.replaceAll(request -> {
-            Stop pickup = pickups.get(request.id());
-            return pickup == null || request.promise().isPresent()
-                    ? request
-                    : request.toBuilder()
-                            .promise(around(moment, request, Stops.begin(pickup)))
-                            .build();
-        });
+        moment.state.itineraries().stream()
+                .flatMap(itinerary -> Stops.open(itinerary).stream())
+                .filter(stop -> stop.kind() == StopKind.PICKUP)
+                .forEach(pickup -> pickups.put(Stops.job(pickup), pickup));
+        List<Request> requests = moment.day().requests().stream()
+                .map(request -> {
+                    Stop pickup = pickups.get(request.id());
+                    return pickup == null ? request : promised(moment, request, pickup);
+                })
+                .toList();
         return requests.equals(moment.day().requests())
                 ? moment
                 : moment.with(moment.day().toBuilder().requests(requests).build());
+    }
+
+    /** For one planned request, unless it has one. */
+    public static Moment made(Moment moment, String id) {
+        Request request = moment.request(id);
+        return request.promise().isPresent()
+                ? moment
+                : moment.with(promised(moment, request, moment.itineraryWith(id).orElseThrow()));
+    }
+
+    /** The request with the promise that it has, or else gets in this route. */
+    public static Request promised(Moment moment, Request request, Itinerary home) {
+        return promised(moment, request, home.stops().get(Stops.indexOf(home.stops(), request.id())));
+    }
+
+    private static Request promised(Moment moment, Request request, Stop pickup) {
+        return request.promise().isPresent()
+                ? request
+                : request.toBuilder()
+                        .promise(around(moment, request, Stops.begin(pickup)))
+                        .build();
+    }
+
+    /** The time that a request asks for, whatever has been promised. */
+    public static ClockTime requested(Request request) {
+        return unpromised(request).targetTime();
+    }
+
+    public static Request unpromised(Request request) {
+        return request.promise().isEmpty()
+                ? request
+                : request.toBuilder().promise(null).build();
     }
 
     private static Promise around(Moment moment, Request request, long planned) {

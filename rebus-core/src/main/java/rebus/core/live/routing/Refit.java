@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.routing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import rebus.api.plan.Stop;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
 import rebus.core.outcome.Resumption;
 import rebus.core.problem.Nodes;
@@ -20,13 +22,9 @@ import rebus.core.route.Tour;
  * Rebuilds the open part of a fleet route whose vehicle or breaks have changed. The riders aboard and the breaks stay,
  * then as many of the requests as still fit. None of those becomes later than it was or than its limits allow.
  */
-final class Refit {
+public final class Refit {
     /** The day with the route rebuilt, and the requests that are now in none. Their tickets are still to be settled. */
-    record Refitted(Moment moment, List<String> displaced) {
-        Moment replaced() {
-            return Placing.place(moment, displaced).moment();
-        }
-    }
+    public record Refitted(Moment moment, List<String> displaced) {}
 
     private static final int NONE = -1;
 
@@ -48,12 +46,12 @@ final class Refit {
     }
 
     /** For a route whose breaks are all of its shift. Those of the shift that it lacks are put in, late if need be. */
-    static Refitted of(Moment moment, Itinerary former) {
+    public static Refitted of(Moment moment, Itinerary former) {
         return new Refit(moment, former).rebuilt(NONE).orElseThrow();
     }
 
     /** The same, but empty if one break cannot begin in its window even with nothing else to do than deliver those aboard. */
-    static Optional<Refitted> around(Moment moment, Itinerary former, String pause) {
+    public static Optional<Refitted> around(Moment moment, Itinerary former, String pause) {
         Refit refit = new Refit(moment, former);
         return refit.rebuilt(refit.bench.problem.nodeOf(pause));
     }

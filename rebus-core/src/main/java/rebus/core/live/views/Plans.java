@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.views;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,13 +20,16 @@ import rebus.api.plan.Unserved;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.Trip;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.outcome.Explainer;
 import rebus.core.outcome.Publisher;
 
 /** Prices, counts and explains a moment, at the times that its routes state. */
-final class Plans {
+public final class Plans {
     private record Figures(
             Statistics planned, Statistics actual, Map<Trip.Status, Integer> trips, int byTaxi, int vehicleChanges)
             implements DayStatistics {}
@@ -34,7 +37,7 @@ final class Plans {
     private Plans() {}
 
     /** The fleet's in the day's order, then the hires. */
-    static List<Route> routes(Moment moment) {
+    public static List<Route> routes(Moment moment) {
         Map<String, Integer> order = new HashMap<>();
         moment.day().vehicles().forEach(vehicle -> order.put(vehicle.id(), order.size()));
         return moment.state.itineraries().stream()
@@ -45,7 +48,7 @@ final class Plans {
                 .toList();
     }
 
-    static Plan of(Moment moment) {
+    public static Plan of(Moment moment) {
         List<Unserved> unserved = new ArrayList<>();
         for (Ticket ticket : moment.state.tickets()) {
             if (ticket.isWaiting() || ticket.isClosed()) {
@@ -79,7 +82,7 @@ final class Plans {
         return publisher.plan();
     }
 
-    static DayStatistics statistics(Moment moment, Plan plan) {
+    public static DayStatistics statistics(Moment moment, Plan plan) {
         List<Trip> trips = Trips.all(moment);
         Map<Trip.Status, Integer> counts = new EnumMap<>(Trip.Status.class);
         Stream.of(Trip.Status.values()).forEach(status -> counts.put(status, 0));
@@ -111,7 +114,7 @@ final class Plans {
     }
 
     /** A job that is under way has no alternatives. Its cost is what it adds to its route as a whole. */
-    static Explanation explain(Moment moment, String job) {
+    public static Explanation explain(Moment moment, String job) {
         if (moment.ticket(moment.job(job).id()).isClosed()) {
             return Explanation.builder(job).build();
         }

@@ -1,38 +1,39 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.StopKind;
+import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.live.state.Itinerary;
 
 /** Questions about the stops of a live route, all of which have their places and times. Times are milliseconds. */
-final class Stops {
+public final class Stops {
     private Stops() {}
 
-    static long arrive(Stop stop) {
+    public static long arrive(Stop stop) {
         return stop.arrive().orElseThrow().millis();
     }
 
-    static long begin(Stop stop) {
+    public static long begin(Stop stop) {
         return stop.begin().orElseThrow().millis();
     }
 
-    static long depart(Stop stop) {
+    public static long depart(Stop stop) {
         return stop.depart().orElseThrow().millis();
     }
 
-    static String place(Stop stop) {
+    public static String place(Stop stop) {
         return stop.place().orElseThrow();
     }
 
-    static String job(Stop stop) {
+    public static String job(Stop stop) {
         return stop.job().orElseThrow();
     }
 
-    static boolean isRider(Stop stop) {
+    public static boolean isRider(Stop stop) {
         return stop.kind() == StopKind.PICKUP || stop.kind() == StopKind.DROPOFF;
     }
 
@@ -41,11 +42,11 @@ final class Stops {
     }
 
     /** What tells a stop from the others of its route. */
-    static String key(Stop stop) {
+    public static String key(Stop stop) {
         return stop.kind() + stop.job().map(job -> " " + job).orElse("");
     }
 
-    static String inWords(StopKind kind, @Nullable String job) {
+    public static String inWords(StopKind kind, @Nullable String job) {
         return switch (kind) {
             case START -> "the start";
             case PICKUP -> "the pickup of " + job;
@@ -55,15 +56,15 @@ final class Stops {
         };
     }
 
-    static String inWords(Stop stop) {
+    public static String inWords(Stop stop) {
         return inWords(stop.kind(), stop.job().orElse(null));
     }
 
-    static Stop of(StopKind kind, @Nullable String job, String place, long time) {
+    public static Stop of(StopKind kind, @Nullable String job, String place, long time) {
         return timed(Stop.builder(kind).job(job).place(place).build(), time, time, time);
     }
 
-    static Stop timed(Stop stop, long arrive, long begin, long depart) {
+    public static Stop timed(Stop stop, long arrive, long begin, long depart) {
         return stop.toBuilder()
                 .arrive(ClockTime.nearest(arrive))
                 .begin(ClockTime.nearest(begin))
@@ -72,12 +73,12 @@ final class Stops {
     }
 
     /** With other times, and a service as long as before. */
-    static Stop moved(Stop stop, long arrive, long begin) {
+    public static Stop moved(Stop stop, long arrive, long begin) {
         return timed(stop, arrive, begin, begin + depart(stop) - begin(stop));
     }
 
     /** The first stop of a job; -1 if there is none. */
-    static int indexOf(List<Stop> stops, String job) {
+    public static int indexOf(List<Stop> stops, String job) {
         for (int index = 0; index < stops.size(); index++) {
             if (isOf(stops.get(index), job)) {
                 return index;
@@ -86,13 +87,13 @@ final class Stops {
         return -1;
     }
 
-    static Optional<Stop> find(List<Stop> stops, StopKind kind, @Nullable String job) {
+    public static Optional<Stop> find(List<Stop> stops, StopKind kind, @Nullable String job) {
         return stops.stream()
                 .filter(stop -> stop.kind() == kind && (job == null || isOf(stop, job)))
                 .findFirst();
     }
 
-    static int doneCount(List<Stop> stops) {
+    public static int doneCount(List<Stop> stops) {
         int count = 0;
         while (count < stops.size() && stops.get(count).done()) {
             count++;
@@ -101,7 +102,7 @@ final class Stops {
     }
 
     /** Whether nobody is aboard after the first so many stops. */
-    static boolean isEmptyAfter(List<Stop> stops, int count) {
+    public static boolean isEmptyAfter(List<Stop> stops, int count) {
         int aboard = 0;
         for (int index = 0; index < count; index++) {
             StopKind kind = stops.get(index).kind();
@@ -111,32 +112,37 @@ final class Stops {
     }
 
     /** The requests that board at these stops. */
-    static List<String> boarding(List<Stop> stops) {
+    public static List<String> boarding(List<Stop> stops) {
         return stops.stream()
                 .filter(stop -> stop.kind() == StopKind.PICKUP)
                 .map(Stops::job)
                 .toList();
     }
 
-    static List<Stop> committed(Itinerary itinerary) {
+    public static List<Stop> committed(Itinerary itinerary) {
         return itinerary.stops().subList(0, itinerary.committed());
     }
 
-    static List<Stop> open(Itinerary itinerary) {
+    public static List<Stop> open(Itinerary itinerary) {
         return itinerary
                 .stops()
                 .subList(itinerary.committed(), itinerary.stops().size());
     }
 
     /** The drop-offs that are still open for riders whose pickup is committed. */
-    static List<Stop> owedDropoffs(Itinerary itinerary) {
+    public static List<Stop> owedDropoffs(Itinerary itinerary) {
         List<String> aboard = boarding(committed(itinerary));
         return open(itinerary).stream()
                 .filter(stop -> stop.kind() == StopKind.DROPOFF && aboard.contains(job(stop)))
                 .toList();
     }
 
-    static boolean isUnderWay(Itinerary itinerary, String job) {
+    public static boolean isUnderWay(Itinerary itinerary, String job) {
         return indexOf(itinerary.stops(), job) < itinerary.committed();
+    }
+
+    /** The vehicle or tariff. To a rider, one hire of a tariff is as good as another. */
+    public static String carrier(Route route) {
+        return route.taxi().orElse(route.vehicle());
     }
 }

@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.views;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,19 +7,22 @@ import java.util.Optional;
 import rebus.api.day.Request;
 import rebus.api.plan.Route;
 import rebus.core.live.Reassignment;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
 
 /** Who has changed vehicle between two moments. */
-final class Changes {
+public final class Changes {
     private record Change(String job, Optional<String> from, Optional<String> to) implements Reassignment {}
 
     private Changes() {}
 
-    static List<Reassignment> between(Moment before, Moment after) {
-        Map<String, Route> from = homes(before.state.itineraries());
-        Map<String, Route> to = homes(after.state.itineraries());
+    public static List<Reassignment> between(Moment before, Moment after) {
+        Map<String, Route> from = homes(before.itinerariesNotIn(after));
+        Map<String, Route> to = homes(after.itinerariesNotIn(before));
         return after.day().requests().stream()
                 .map(Request::id)
+                .filter(id -> from.containsKey(id) || to.containsKey(id))
                 .<Reassignment>map(id -> new Change(
                         id,
                         Optional.ofNullable(from.get(id)).map(Route::vehicle),
@@ -29,21 +32,16 @@ final class Changes {
     }
 
     /** The later moment, with each change counted on its ticket. */
-    static Moment counted(Moment before, Moment after) {
-        Map<String, Route> from = homes(before.state.itineraries());
+    public static Moment counted(Moment before, Moment after) {
+        Map<String, Route> from = homes(before.itinerariesNotIn(after));
         Moment next = after;
-        for (var home : homes(after.state.itineraries()).entrySet()) {
+        for (var home : homes(after.itinerariesNotIn(before)).entrySet()) {
             Route former = from.get(home.getKey());
-            if (former != null && !carrier(former).equals(carrier(home.getValue()))) {
+            if (former != null && !Stops.carrier(former).equals(Stops.carrier(home.getValue()))) {
                 next = next.with(next.ticket(home.getKey()).afterVehicleChange());
             }
         }
         return next;
-    }
-
-    /** The vehicle or tariff. To a rider, one hire of a tariff is as good as another. */
-    static String carrier(Route route) {
-        return route.taxi().orElse(route.vehicle());
     }
 
     private static Map<String, Route> homes(List<Itinerary> itineraries) {

@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.views;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,12 +13,17 @@ import rebus.core.live.Alert.Action;
 import rebus.core.live.Alert.Kind;
 import rebus.core.live.Alert.Urgency;
 import rebus.core.live.Trip;
+import rebus.core.live.moment.LiveSettings;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Stops;
+import rebus.core.live.routing.Risk;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.route.Tense;
 
 /** Works the alerts out from the state, so that none can outlive its cause or be missed by a command. */
-final class Alerts {
+public final class Alerts {
     private record Raised(String id, Kind kind, Urgency urgency, Reason reason, ClockTime time, Action action)
             implements Alert {}
 
@@ -32,9 +37,9 @@ final class Alerts {
         this.moment = moment;
     }
 
-    static List<Alert> of(Moment moment) {
+    public static List<Alert> of(Moment moment) {
         Alerts alerts = new Alerts(moment);
-        Risk.of(moment, Tense.IS).forEach(alerts::addRisk);
+        Risk.of(moment, moment.state.itineraries(), Tense.IS).forEach(alerts::addRisk);
         moment.state.tickets().forEach(alerts::addTicket);
         moment.state.itineraries().forEach(alerts::addOverdue);
         for (Reason missing : moment.goals.missing()) {
@@ -146,6 +151,6 @@ final class Alerts {
     }
 
     private static String minute(long time) {
-        return ClockTime.nearest((time + 30_000) / 60_000 * 60_000).toString().replaceFirst(":00$", "");
+        return ClockTime.nearest(time / 60_000 * 60_000).toString().replaceFirst(":00$", "");
     }
 }

@@ -1,13 +1,16 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.moment;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Job;
 import rebus.api.day.Place;
+import rebus.api.day.Promise;
+import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
@@ -22,23 +25,21 @@ import rebus.core.live.state.Whereabouts;
  * <p>A stop is committed once the vehicle must have set out for it. An empty vehicle stands by at its last stop for as long
  * as it can, even before going home, so that it stays open to new work.
  */
-final class Reckoning {
+public final class Reckoning {
     private Reckoning() {}
 
-    static Moment at(Moment before, long time) {
+    public static Moment at(Moment before, long time) {
         Moment moment = before.asOf(time);
-        Set<String> routed = new HashSet<>();
         List<Itinerary> itineraries = new ArrayList<>();
         boolean changed = false;
         for (Itinerary itinerary : moment.state.itineraries()) {
             Itinerary followed = followed(moment, itinerary);
             changed |= followed.committed() != itinerary.committed();
             itineraries.add(followed);
-            routed.add(itinerary.route().shift() + " " + itinerary.route().vehicle());
         }
         for (FleetVehicle vehicle : moment.day().vehicles()) {
             for (int shift = 0; shift < vehicle.shifts().size() && isOnDutyWithBreaks(moment, vehicle); shift++) {
-                if (!routed.contains(shift + " " + vehicle.id())
+                if (moment.itinerary(vehicle.id(), shift).isEmpty()
                         && !vehicle.breaksOf(shift).isEmpty()) {
                     Itinerary standby = followed(moment, standby(moment, vehicle, shift));
                     changed |= standby.committed() > 0 && itineraries.add(standby);
@@ -63,7 +64,7 @@ final class Reckoning {
     }
 
     /** When the vehicle leaves for its first stop that is not committed. */
-    static long setsOut(Moment moment, Itinerary itinerary) {
+    public static long setsOut(Moment moment, Itinerary itinerary) {
         List<Stop> stops = itinerary.stops();
         Stop next = stops.get(itinerary.committed());
         if (itinerary.committed() == 0) {
@@ -80,7 +81,7 @@ final class Reckoning {
     }
 
     /** Where and from when a vehicle that has begun is ready, after its committed stops. */
-    static Whereabouts whereabouts(Itinerary itinerary) {
+    public static Whereabouts whereabouts(Itinerary itinerary) {
         Stop last = itinerary.stops().get(itinerary.committed() - 1);
         Whereabouts elsewhere = itinerary.whereabouts();
         return elsewhere == null
@@ -100,7 +101,7 @@ final class Reckoning {
     }
 
     /** The route of a shift without work: its breaks, each as late as can be. Else a missed break would bar the whole shift. */
-    static Itinerary standby(Moment moment, FleetVehicle vehicle, int shift) {
+    public static Itinerary standby(Moment moment, FleetVehicle vehicle, int shift) {
         Window hours = vehicle.shifts().get(shift);
         Route route = Route.builder(vehicle.id()).shift(shift).build();
         List<Break> breaks = vehicle.breaksOf(shift);
@@ -132,7 +133,7 @@ final class Reckoning {
     }
 
     /** Puts some stops off as far as the one before each demands. */
-    static Itinerary pushed(Moment moment, Itinerary itinerary, int from, int to) {
+    public static Itinerary pushed(Moment moment, Itinerary itinerary, int from, int to) {
         List<Stop> stops = new ArrayList<>(itinerary.stops());
         for (int index = from; index < to; index++) {
             Stop previous = stops.get(index - 1);
@@ -146,7 +147,7 @@ final class Reckoning {
     }
 
     /** How many stops stay committed whatever is learnt later: those done, and those up to a rider who was set down on the way. */
-    static int irrevocable(Moment moment, Itinerary itinerary) {
+    public static int irrevocable(Moment moment, Itinerary itinerary) {
         Set<String> cutShort = moment.standing(Ticket.Standing.CUT_SHORT);
         int count = itinerary.committed();
         while (count > 0
@@ -163,7 +164,7 @@ final class Reckoning {
     }
 
     /** Takes back the presumption for the stops that had not begun by a time. */
-    static Itinerary rewound(Moment moment, Itinerary itinerary, long time) {
+    public static Itinerary rewound(Moment moment, Itinerary itinerary, long time) {
         int count = irrevocable(moment, itinerary);
         while (count < itinerary.committed()
                 && itinerary.stops().get(count).kind() != StopKind.END
@@ -171,5 +172,26 @@ final class Reckoning {
             count++;
         }
         return itinerary.withCommitted(count);
+    }
+
+    /** When service begins after an arrival: at once, unless the plan has a wait there or the job's window is not yet open. */
+    public static long beginAfter(Moment moment, Stop stop, long arrival) {
+        if (stop.job().isEmpty()) {
+            return arrival;
+        }
+        if (Stops.begin(stop) > Stops.arrive(stop) || arrival >= Stops.begin(stop)) {
+            return Math.max(arrival, Stops.begin(stop));
+        }
+        return Math.max(arrival, Math.min(Stops.begin(stop), opens(moment.job(Stops.job(stop)), stop.kind())));
+    }
+
+    /** When the windows of a job let a stop begin. */
+    public static long opens(Job job, StopKind kind) {
+        Stream<Window> windows = job instanceof Request request
+                ? kind == StopKind.PICKUP
+                        ? Stream.concat(request.pickup().stream(), request.promise().map(Promise::window).stream())
+                        : request.dropoff().stream()
+                : Stream.of(((Break) job).window());
+        return windows.mapToLong(window -> window.opens().millis()).max().orElse(0);
     }
 }

@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.routing;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,16 +6,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import rebus.api.day.ClockTime;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Refuse;
+import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.live.state.Whereabouts;
 
 /** Takes requests out of their routes. What is left stays, even if it is late without them. */
-final class Removal {
+public final class Removal {
     private Removal() {}
 
     /** Takes a request out so that it can be placed anew; one that is in no route stays so. Its ticket is left to the caller. */
-    static Moment lifted(Moment moment, String request) {
+    public static Moment lifted(Moment moment, String request) {
         requireOpen(moment.ticket(moment.request(request).id()));
         Optional<Itinerary> home = moment.itineraryWith(request);
         if (home.isPresent() && Stops.isUnderWay(home.get(), request)) {
@@ -25,7 +28,7 @@ final class Removal {
         return home.map(itinerary -> removed(moment, itinerary, request)).orElse(moment);
     }
 
-    static void requireOpen(Ticket ticket) {
+    public static void requireOpen(Ticket ticket) {
         String fate = switch (ticket.standing()) {
             case CANCELLED -> " has been cancelled";
             case NO_SHOW -> " was a no-show";
@@ -37,14 +40,14 @@ final class Removal {
         }
     }
 
-    static Moment removed(Moment moment, Itinerary itinerary, String request) {
+    public static Moment removed(Moment moment, Itinerary itinerary, String request) {
         Itinerary rest = without(moment, itinerary, List.of(request));
         Moment next = Workbench.retimed(moment, List.of(rest));
         return rest.route().taxi().isPresent() ? withHireWhole(next, rest) : next;
     }
 
     /** The itinerary without some jobs, and not yet timed. A vehicle that has set out for one of them gets there in vain. */
-    static Itinerary without(Moment moment, Itinerary itinerary, Collection<String> jobs) {
+    public static Itinerary without(Moment moment, Itinerary itinerary, Collection<String> jobs) {
         Predicate<Stop> gone = stop -> stop.job().filter(jobs::contains).isPresent();
         List<Stop> committed = Stops.committed(itinerary);
         int firstInVain = committed.size();
@@ -83,7 +86,7 @@ final class Removal {
         List<String> later = Stops.boarding(stops.subList(end, stops.size()));
         Optional<Moment> next = Optional.of(Workbench.retimed(moment, List.of(without(moment, hire, later))));
         for (String id : later) {
-            next = next.flatMap(sofar -> Moves.inserted(sofar, id, Changes.carrier(hire.route())));
+            next = next.flatMap(sofar -> Placing.into(sofar, id, Stops.carrier(hire.route())));
         }
         return next.orElse(moment);
     }

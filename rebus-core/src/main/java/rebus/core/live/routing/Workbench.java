@@ -1,17 +1,23 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.binding.Probe;
 import rebus.core.insertion.Schedule;
+import rebus.core.live.moment.LiveSettings;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Reckoning;
+import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Whereabouts;
 import rebus.core.outcome.HireNames;
@@ -25,10 +31,10 @@ import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
 /** The engine, set up for some routes of one moment. It turns itineraries into tours and back. For one thread. */
-final class Workbench {
-    final Moment moment;
-    final Problem problem;
-    final Router router;
+public final class Workbench {
+    public final Moment moment;
+    public final Problem problem;
+    public final Router router;
 
     private Workbench(Moment moment, Day day, Situation situation, boolean tabulate) {
         this.moment = moment;
@@ -37,12 +43,12 @@ final class Workbench {
     }
 
     /** For timing, pricing or checking these routes. */
-    static Workbench of(Moment moment, List<Itinerary> itineraries) {
+    public static Workbench of(Moment moment, List<Itinerary> itineraries) {
         return new Workbench(moment, moment.day(), situation(moment, itineraries, Set.of(), 0), false);
     }
 
     /** For placing requests anywhere in the day. */
-    static Workbench ofDay(Moment moment) {
+    public static Workbench ofDay(Moment moment) {
         return of(moment, withClosed(moment, itinerary -> false));
     }
 
@@ -50,7 +56,7 @@ final class Workbench {
      * For replanning. The engine sees only the requests that it may place or has in a route. A route that breaks a rule
      * other than of time is closed, as it is somebody's decision and the engine could not tell better from worse.
      */
-    static Workbench forReplanning(Moment moment, boolean tabulate) {
+    public static Workbench forReplanning(Moment moment, boolean tabulate) {
         Workbench plain = of(moment, moment.state.itineraries());
         Set<String> routed = new HashSet<>();
         plain.known(moment.state.itineraries()).forEach(itinerary -> routed.addAll(Stops.boarding(itinerary.stops())));
@@ -105,7 +111,7 @@ final class Workbench {
     }
 
     /** Times the open stops of some routes anew, in the order that they have, and puts the routes in the day. */
-    static Moment retimed(Moment moment, List<Itinerary> itineraries) {
+    public static Moment retimed(Moment moment, List<Itinerary> itineraries) {
         Workbench bench = of(
                 moment,
                 itineraries.stream()
@@ -118,12 +124,19 @@ final class Workbench {
         return next;
     }
 
+    /** The ids of the fleet, and of the tariffs that are on offer. */
+    public static Set<String> carrierIds(Moment moment) {
+        return of(moment, List.of()).problem.carriers.stream()
+                .map(carrier -> carrier.vehicle.id())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
     /** False for a hire whose tariff is no longer on offer. It stays in the plan as it is. */
     boolean knows(Itinerary itinerary) {
         return problem.slotOf(itinerary.route()) >= 0;
     }
 
-    List<Itinerary> known(List<Itinerary> itineraries) {
+    public List<Itinerary> known(List<Itinerary> itineraries) {
         return itineraries.stream().filter(this::knows).toList();
     }
 
@@ -135,16 +148,16 @@ final class Workbench {
         return router.buildChecked() != null;
     }
 
-    Shift shift(Itinerary itinerary) {
+    public Shift shift(Itinerary itinerary) {
         return problem.shifts.get(problem.slotOf(itinerary.route()));
     }
 
-    int request(String id) {
+    public int request(String id) {
         return Nodes.request(problem.nodeOf(id));
     }
 
     /** The nodes of the jobs among these stops. */
-    int[] nodes(List<Stop> stops, Shift shift) {
+    public int[] nodes(List<Stop> stops, Shift shift) {
         return stops.stream()
                 .filter(stop -> stop.job().isPresent())
                 .mapToInt(stop -> problem.nodeOf(stop, shift))
@@ -152,17 +165,17 @@ final class Workbench {
     }
 
     /** Its tour. If it is late, the limits on this bench become what it needs. */
-    Tour tour(Itinerary itinerary) {
+    public Tour tour(Itinerary itinerary) {
         Shift shift = shift(itinerary);
         return Resumption.tolerated(router, shift, nodes(itinerary.stops(), shift));
     }
 
-    Schedule schedule() {
+    public Schedule schedule() {
         return Resumption.ofSituation(router);
     }
 
     /** Makes a route the router's timed draft, with the times that it states. */
-    void state(Itinerary itinerary) {
+    public void state(Itinerary itinerary) {
         Shift shift = shift(itinerary);
         List<Stop> stops = itinerary.stops();
         router.draft.set(shift, nodes(stops, shift));
@@ -182,16 +195,8 @@ final class Workbench {
         return stops.equals(old.stops()) ? old : old.withStops(stops);
     }
 
-    /** The moment with the tours of a schedule that differ from those of an earlier one. */
-    Moment stored(Schedule before, Schedule after) {
-        Moment next = moment;
-        for (Itinerary itinerary : changed(before, after)) {
-            next = next.with(itinerary);
-        }
-        return next;
-    }
-
-    List<Itinerary> changed(Schedule before, Schedule after) {
+    /** The routes of a schedule that differ from those of an earlier one. */
+    public List<Itinerary> changed(Schedule before, Schedule after) {
         List<Itinerary> changed = new ArrayList<>();
         HireNames names = new HireNames(problem);
         for (int slot = 0; slot < after.slots(); slot++) {

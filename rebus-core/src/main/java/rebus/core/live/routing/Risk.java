@@ -1,4 +1,4 @@
-package rebus.core.live.dispatch;
+package rebus.core.live.routing;
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -11,6 +11,8 @@ import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
+import rebus.core.live.moment.Moment;
+import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.route.Audit;
@@ -22,8 +24,8 @@ import rebus.core.route.Tense;
  *
  * @param id the same for as long as the rule is broken at that stop
  */
-record Risk(String id, Reason reason, Stop stop, boolean underWay) {
-    static List<Risk> of(Moment moment, List<Itinerary> itineraries, Tense tense) {
+public record Risk(String id, Reason reason, Stop stop, boolean underWay) {
+    public static List<Risk> of(Moment moment, List<Itinerary> itineraries, Tense tense) {
         Workbench bench = Workbench.of(
                 moment,
                 itineraries.stream()
@@ -62,15 +64,11 @@ record Risk(String id, Reason reason, Stop stop, boolean underWay) {
         return List.copyOf(risks.values());
     }
 
-    static List<Risk> of(Moment moment, Tense tense) {
-        return of(moment, moment.state.itineraries(), tense);
-    }
-
-    /** What a change would break, or miss by more than before. */
-    static List<Reason> added(Moment before, Moment after) {
+    /** What a change of routes would break, or miss by more than before. */
+    public static List<Reason> added(Moment before, Moment after) {
         Map<String, Long> known = new HashMap<>();
-        of(before, Tense.IS).forEach(risk -> known.put(risk.id, risk.miss()));
-        return of(after, Tense.WOULD).stream()
+        of(before, before.itinerariesNotIn(after), Tense.IS).forEach(risk -> known.put(risk.id, risk.miss()));
+        return of(after, after.itinerariesNotIn(before), Tense.WOULD).stream()
                 .filter(risk -> risk.miss() > known.getOrDefault(risk.id, -1L))
                 .sorted(Comparator.comparingLong(Risk::miss).reversed())
                 .map(Risk::reason)
@@ -85,7 +83,7 @@ record Risk(String id, Reason reason, Stop stop, boolean underWay) {
                 : stop.done();
     }
 
-    long miss() {
+    public long miss() {
         return reason.miss().map(Duration::toMillis).orElse(0L);
     }
 }
