@@ -157,6 +157,27 @@ class BookingTest {
     }
 
     @Test
+    void theReasonsAreThoseOfTheLastTryWhileThereIsTimeLeft() {
+        LiveDay refused = live(van("van"))
+                .book(trip("b", 5, 0, "09:20", "09:20").needs(Load.of("bed", 1)).build());
+        LiveDay added = refused.addVehicle(van("late")
+                .shifts(List.of(Window.of("09:20", "17:00")))
+                .layouts(List.of(Load.of("bed", 1)))
+                .build());
+
+        assertThat(reasons(refused)).hasSize(1);
+        assertThat(reasons(added)).hasSize(2).startsWith("late would be 5 min late for the pickup of b");
+        assertThat(reasons(added.withdrawVehicle("late"))).isEqualTo(reasons(refused));
+        LiveDay slow = added.withTravelTime("0", "5", minutes(9));
+        assertThat(reasons(slow.replan(SEARCH))).startsWith("late would be 9 min late for the pickup of b");
+        assertThat(reasons(slow.at(time("09:21")).replan(SEARCH))).isEqualTo(reasons(added));
+    }
+
+    private static List<String> reasons(LiveDay live) {
+        return live.trip("b").reasons().stream().map(Reason::message).toList();
+    }
+
+    @Test
     void aChangeThatNoVehicleCanServeIsRefused() {
         LiveDay live = live(van("van")).book(trip("a", 10, 20, "09:00", "09:30").build());
 

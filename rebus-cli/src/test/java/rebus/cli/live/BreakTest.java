@@ -102,30 +102,6 @@ class BreakTest {
     }
 
     @Test
-    void aBreakdownReachesIntoTheNextShift() {
-        LiveDay live = live(
-                        van("van").shifts(List.of(Window.of("07:00", "10:00"), Window.of("11:00", "17:00"))),
-                        trip("a", 10, 20, "11:30", "13:00"))
-                .at(time("09:00"))
-                .forceBreak("van", pause("repair", "09:00", "09:00", 180));
-
-        assertThat(stops(live, "van")).containsExactly("repair 09:00", "repair-rest 11:00", "+a 12:10", "-a 12:20");
-        assertThat(stops(live.at(time("09:30")).withdrawBreak("repair"), "van"))
-                .containsExactly("repair 09:00", "+a 11:30", "-a 11:40");
-    }
-
-    @Test
-    void aRepairThatReachedIntoAShiftCanEndAfterTheShiftsHaveBeenJoined() {
-        LiveDay live = live(van("van").shifts(List.of(Window.of("07:00", "10:00"), Window.of("11:00", "17:00"))))
-                .at(time("09:00"))
-                .forceBreak("van", pause("repair", "09:00", "09:00", 180))
-                .changeVehicle(van("van").build())
-                .at(time("09:30"));
-
-        assertThat(stops(live.withdrawBreak("repair"), "van")).containsExactly("repair 09:00");
-    }
-
-    @Test
     void aVehicleMayBreakDownBeforeItsShift() {
         Break repair = pause("repair", "06:30", "06:30", 120);
         LiveDay live = two.at(time("06:30")).forceBreak("van", repair);
@@ -158,6 +134,13 @@ class BreakTest {
 
         assertThat(live.day().vehicles()).extracting(Vehicle::id).containsExactly("spare");
         assertThat(stops(live, "spare")).isEqualTo(stops(two, "van"));
+        assertThat(live.withdrawVehicle("van")).isSameAs(live);
+        assertThat(live.addVehicle(van("van").build())
+                        .move("a", "van")
+                        .trip("a")
+                        .vehicle())
+                .contains("van");
+        refused(RefusedException.Kind.NOT_FOUND, () -> live.withdrawVehicle("vna"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pause;
 import static rebus.cli.live.Town.pickUp;
 import static rebus.cli.live.Town.place;
+import static rebus.cli.live.Town.promised;
 import static rebus.cli.live.Town.refused;
 import static rebus.cli.live.Town.stops;
 import static rebus.cli.live.Town.time;
@@ -133,9 +134,5 @@ class EdgeCasesTest {
                 onFarVan.addVehicle(van("third").build()).move("a", "third").unpin("a");
 
         assertThat(moved.adopt(proposal).routes()).isEqualTo(moved.routes());
-    }
-
-    private static Window promised(LiveDay live, String request) {
-        return live.trip(request).request().promise().orElseThrow().window();
     }
 }

@@ -52,16 +52,30 @@ final class Inspection {
         everyRequestIsAccountedForOnce();
         after.plan().routes().forEach(this::timesAreInOrder);
         after.plan().routes().forEach(this::openStopsCanBeReached);
+        after.plan().routes().forEach(this::vehicleIsBackForIt);
         thePastIsUnchanged();
         alertsAreTheBrokenRules();
         before.trips()
                 .forEach(trip -> isKeptFaithWith(trip, trips.get(trip.request().id())));
         if (HARMLESS.contains(command.name())) {
             Map<String, Long> known = misses(before);
+            idleBreaksOfLaterShifts().forEach(pause -> known.put("break " + pause, Long.MAX_VALUE));
             misses(after)
                     .forEach((rule, miss) ->
                             assertThat(miss).as(rule).isLessThanOrEqualTo(known.getOrDefault(rule, 0L)));
         }
+    }
+
+    /** A late end of the shift before has put these off already. That shows only when their shift gets a route. */
+    private Stream<String> idleBreaksOfLaterShifts() {
+        return before.day().vehicles().stream()
+                .filter(vehicle -> vehicle.shifts().size() > 1
+                        && before.routes().stream()
+                                .filter(route -> route.vehicle().equals(vehicle.id()))
+                                .map(Route::shift)
+                                .toList()
+                                .equals(List.of(0)))
+                .flatMap(vehicle -> vehicle.breaksOf(1).stream().map(Break::id));
     }
 
     private void everyRequestIsAccountedForOnce() {
@@ -124,6 +138,24 @@ final class Inspection {
                 assertThat(millis(from.begin()))
                         .as("%s", route)
                         .isGreaterThanOrEqualTo(after.now().millis());
+            }
+        }
+    }
+
+    /** Only what is known to have happened can put a vehicle in two shifts at once. */
+    private void vehicleIsBackForIt(Route route) {
+        boolean isFact = route.stops().stream()
+                .anyMatch(stop -> stop.done()
+                        || stop.job()
+                                .map(trips::get)
+                                .filter(trip -> trip.status() == Trip.Status.CONTINUED)
+                                .isPresent());
+        for (Route earlier : after.routes()) {
+            if (!isFact && earlier.vehicle().equals(route.vehicle()) && earlier.shift() < route.shift()) {
+                assertThat(millis(route.stops().get(0).depart()))
+                        .as("%s after %s", route, earlier)
+                        .isGreaterThanOrEqualTo(millis(
+                                earlier.stops().get(earlier.stops().size() - 1).arrive()));
             }
         }
     }

@@ -12,12 +12,13 @@ import rebus.core.live.RefusedException;
 /** Thousands of random commands on random days, with every promise of a live day checked after each. */
 class RandomCommandsTest {
     static final int DAYS = Integer.getInteger("rebus.randomDays", 16);
+    private static final int FIRST_DAY = Integer.getInteger("rebus.firstRandomDay", 0);
     private static final int COMMANDS = 150;
 
     @Test
     void noCommandLosesARequestChangesThePastOrHidesABrokenRule() {
         Map<String, Integer> effective = new TreeMap<>();
-        for (int seed = 0; seed < DAYS; seed++) {
+        for (int seed = FIRST_DAY; seed < FIRST_DAY + DAYS; seed++) {
             RandomDispatcher dispatcher = new RandomDispatcher(seed);
             LiveDay live = dispatcher.open();
             for (int step = 0; step < COMMANDS; step++) {
@@ -28,7 +29,6 @@ class RandomCommandsTest {
                     dispatcher.checkReportedTimes(after);
                     effective.merge(command.name(), after.equals(live) ? 0 : 1, Integer::sum);
                     live = after;
-
                 } catch (RuntimeException | AssertionError failure) {
                     throw new AssertionError(
                             "day " + seed + ", step " + step + " at " + live.now() + ": " + command.name() + " "

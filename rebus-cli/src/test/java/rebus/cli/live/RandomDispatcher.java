@@ -56,7 +56,7 @@ final class RandomDispatcher {
         double[][] seconds = new double[PLACES][PLACES];
         for (int from = 0; from < PLACES; from++) {
             for (int to = 0; to < PLACES; to++) {
-                seconds[from][to] = from == to ? 0 : random.nextDouble(120, 1500);
+                seconds[from][to] = from == to ? 0 : between(120, 1500);
             }
         }
         if (chance(0.25)) {
@@ -137,8 +137,7 @@ final class RandomDispatcher {
                         "traffic",
                         "",
                         day -> chance(0.5)
-                                ? day.withTrafficFactor(
-                                        chance(0.4) ? 1 : chance(0.05) ? 100 : random.nextDouble(0.7, 1.6))
+                                ? day.withTrafficFactor(chance(0.4) ? 1 : chance(0.05) ? 100 : between(0.7, 1.6))
                                 : day.withTravelTime(
                                         oneOf(places).id(), oneOf(places).id(), Duration.ofMillis(minutes(1, 40))));
             case 28 ->
@@ -219,7 +218,9 @@ final class RandomDispatcher {
                 .shifts(
                         chance(0.7)
                                 ? List.of(Window.of("07:00", "16:00"))
-                                : List.of(Window.of("06:30", "10:00"), Window.of("10:30", "17:00")))
+                                : List.of(
+                                        Window.of("06:30", "10:00"),
+                                        Window.of(chance(0.5) ? "10:00" : "10:30", "17:00")))
                 .layouts(List.of(Load.of("seat", 2 + random.nextInt(3))))
                 .speedFactor(chance(0.7) ? 1 : 1.3)
                 .maxDuration(chance(0.2) ? Duration.ofHours(6) : null)
@@ -270,6 +271,11 @@ final class RandomDispatcher {
 
     private long minutes(int least, int most) {
         return random.nextInt(least, most + 1) * MINUTE;
+    }
+
+    /** The JDK's own method gives other values from one version to the next. */
+    private double between(double least, double most) {
+        return least + (most - least) * random.nextDouble();
     }
 
     private boolean chance(double probability) {

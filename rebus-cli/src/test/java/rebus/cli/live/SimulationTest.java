@@ -1,6 +1,7 @@
 package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static rebus.cli.live.Town.PLUGINS;
 import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.SETTINGS;
@@ -8,6 +9,7 @@ import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.time;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rebus.api.day.Day;
+import rebus.api.day.Window;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
@@ -76,6 +79,39 @@ class SimulationTest {
                 .allMatch(value -> value > 0);
         assertThat(outcome.figure("onTimePickups")).isBetween(50.0, 99.9);
         assertThat(outcome.driven().routes()).flatExtracting(Route::stops).allMatch(Stop::done);
+    }
+
+    @Test
+    void theTaxiSurchargeIsInNeitherCost() {
+        Day day = Town.day(Town.van("van"), Town.taxi(), Town.trip("a", 30, 40, "09:00", "09:00"));
+        Settings lastMinute = SETTINGS.with("simulation.bookedLive", "1").with("simulation.notice", "5m");
+
+        Outcome outcome = Simulation.of(day, lastMinute, 1).run(PLUGINS, SEARCH);
+
+        assertThat(outcome.figure("byTaxi") - outcome.figure("hindsightByTaxi")).isOne();
+        assertThat(outcome.figure("drivenCost"))
+                .isEqualTo(outcome.driven().cost().total() - 100_000, within(1e-6));
+        assertThat(outcome.figure("hindsightCost"))
+                .isEqualTo(outcome.hindsight().cost().total());
+    }
+
+    @Test
+    void aDriverDoesNotStartAShiftBeforeBeingBackFromTheLast() {
+        Day day = Town.day(
+                Town.van("van").shifts(List.of(Window.of("07:00", "10:00"), Window.of("10:00", "17:00"))),
+                Town.trip("a", 30, 40, "09:10", "09:10"),
+                Town.trip("b", 5, 10, "10:05", "10:05"));
+        for (int seed = 0; seed < 10; seed++) {
+            List<Route> driven = Simulation.of(day, SETTINGS.with("simulation.travelNoise", "0.3"), seed)
+                    .run(PLUGINS, Search.none())
+                    .driven()
+                    .routes();
+
+            assertThat(driven.stream()
+                            .flatMap(route -> route.stops().stream())
+                            .map(stop -> stop.arrive().orElseThrow()))
+                    .isSorted();
+        }
     }
 
     @Test

@@ -18,6 +18,8 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Taxi;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Window;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
 import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.Settings;
@@ -108,8 +110,25 @@ final class Town {
                 .filter(stop -> stop.job().isPresent())
                 .map(stop -> (stop.kind() == StopKind.PICKUP ? "+" : stop.kind() == StopKind.DROPOFF ? "-" : "")
                         + stop.job().orElseThrow() + " "
-                        + stop.begin().orElseThrow().toString().substring(0, 5) + (stop.done() ? "*" : ""))
+                        + minute(stop) + (stop.done() ? "*" : ""))
                 .toList();
+    }
+
+    /** When each route of a vehicle leaves and is back, such as "07:50-08:30". */
+    static List<String> outings(LiveDay live, String vehicle) {
+        return live.routes().stream()
+                .filter(route -> route.vehicle().equals(vehicle))
+                .map(Route::stops)
+                .map(stops -> minute(stops.get(0)) + "-" + minute(stops.get(stops.size() - 1)))
+                .toList();
+    }
+
+    private static String minute(Stop stop) {
+        return stop.begin().orElseThrow().toString().substring(0, 5);
+    }
+
+    static Window promised(LiveDay live, String request) {
+        return live.trip(request).request().promise().orElseThrow().window();
     }
 
     static List<String> alerts(LiveDay live) {

@@ -124,12 +124,13 @@ public interface LiveDay {
     /** Replaces the vehicle of the same id, and plans anew what it can no longer do. */
     LiveDay changeVehicle(FleetVehicle vehicle);
 
-    /** Lets a vehicle deliver the riders aboard and go home, and plans the rest of its work anew. */
+    /** Lets a vehicle deliver the riders aboard and go home, and plans the rest of its work anew. Again, it does nothing. */
     LiveDay withdrawVehicle(String vehicle);
 
     /**
      * Puts a break in, whatever it displaces. Riders who cannot be delivered before its window closes go on as new
-     * requests. A breakdown is a break whose window is the present moment. The same break again does nothing.
+     * requests. A breakdown is a break whose window is the present moment. The same break again does nothing, nor
+     * does one that lies wholly in the vehicle's time off duty.
      */
     LiveDay forceBreak(String vehicle, Break pause);
 

@@ -81,8 +81,16 @@ public final class Publisher {
 
     /** Adds the router's timed draft. */
     public void addDraft(String name) {
+        addDraft(name, router.itemise());
+    }
+
+    /** The same for a draft that is driven even if it has no request, as for a no-show. */
+    public void addDriven(String name) {
+        addDraft(name, router.itemiseDriven());
+    }
+
+    private void addDraft(String name, double[] own) {
         routes.add(route(router, name));
-        double[] own = router.itemise();
         Arrays.setAll(terms, term -> terms[term] + own[term]);
         Tally vehicle = vehicles.get(router.draft.shift().carrier.vehicle.id());
         if (vehicle != null) {

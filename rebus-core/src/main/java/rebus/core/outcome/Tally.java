@@ -2,8 +2,10 @@ package rebus.core.outcome;
 
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
@@ -11,6 +13,8 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Statistic;
 import rebus.core.problem.Legs;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
 import rebus.core.route.Draft;
 import rebus.core.route.Router;
 import rebus.core.route.Timetable;
@@ -20,7 +24,7 @@ final class Tally {
     private static final double MINUTE = 60_000;
     private static final double HOUR = 3_600_000;
 
-    private int served;
+    private final Set<String> riders = new HashSet<>();
     private int routes;
     private long driving;
     private long drivingEmpty;
@@ -91,25 +95,45 @@ final class Tally {
                 * router.problem.loads.load(router.draft.load[loadAfter]).total();
     }
 
+    /** A rider who was set down on the way has one pickup, the first, and one drop-off, the last. */
     private void addRider(Router router, int k, Request request) {
+        Problem problem = router.problem;
         int node = router.draft.node[k];
         Timetable times = router.times;
-        StopKind kind = router.problem.nodes.kind[node];
-        if (kind == request.targetStop()) {
-            deviation += Math.abs(times.begin[k] - request.targetTime().millis());
+        StopKind kind = problem.nodes.kind[node];
+        Request first = asFirstBooked(problem, request);
+        boolean isChange = kind == StopKind.PICKUP
+                ? !first.id().equals(request.id())
+                : !problem.places
+                        .place(router.draft.place[k])
+                        .id()
+                        .equals(request.to().id());
+        riders.add(first.id());
+        if (isChange) {
+            return;
+        }
+        if (kind == first.targetStop()) {
+            deviation += Math.abs(times.begin[k] - first.targetTime().millis());
         }
         if (kind == StopKind.PICKUP) {
-            served++;
             pickups.add(request.promise().map(Promise::window).or(request::pickup), times.begin[k]);
         } else {
             long ride = (long) times.begin[k] - times.depart[times.positionOf(node - 1)];
             excessRide += ride
-                    - router.problem
-                            .places
-                            .directRide(request)
-                            .map(Duration::toMillis)
-                            .orElse(ride);
-            appointments.add(request.dropoff(), times.begin[k]);
+                    - problem.places.directRide(request).map(Duration::toMillis).orElse(ride);
+            appointments.add(first.dropoff(), times.begin[k]);
+        }
+    }
+
+    /** A rescue comes later in its day than the request that it continues, so a file cannot make this go round. */
+    private static Request asFirstBooked(Problem problem, Request request) {
+        Request first = request;
+        while (true) {
+            int earlier = first.continues().map(problem::nodeOf).orElse(-1);
+            if (earlier < 0 || earlier >= problem.nodeOf(first.id())) {
+                return first;
+            }
+            first = problem.request(Nodes.request(earlier));
         }
     }
 
@@ -123,7 +147,7 @@ final class Tally {
 
     private double figure(Statistic statistic) {
         return switch (statistic) {
-            case SERVED -> served;
+            case SERVED -> riders.size();
             case DRIVING -> minutesEach(driving);
             case TOTAL -> minutesEach(requestTime);
             case WAITING -> minutesEach(waiting);
@@ -139,14 +163,14 @@ final class Tally {
             case REVENUE_HOURS -> revenueTime / HOUR;
             case DEADHEAD_HOURS -> deadheadTime / HOUR;
             case DEADHEAD_KM -> deadheadKm;
-            case PRODUCTIVITY -> ratio(served * HOUR, revenueTime);
+            case PRODUCTIVITY -> ratio(riders.size() * HOUR, revenueTime);
             case ON_TIME_PICKUPS -> pickups.percentage();
             case ON_TIME_APPOINTMENTS -> appointments.percentage();
         };
     }
 
     private double minutesEach(long millis) {
-        return ratio(millis / MINUTE, served);
+        return ratio(millis / MINUTE, riders.size());
     }
 
     private static double ratio(double amount, long base) {

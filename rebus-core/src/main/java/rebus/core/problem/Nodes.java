@@ -147,6 +147,11 @@ public final class Nodes {
         narrow(node);
     }
 
+    /** Puts the start of a shift off. Only for the one thread that set the problem up. */
+    public void notBefore(int start, int time) {
+        within(start, time, HORIZON);
+    }
+
     /** Widens a node's limits to a time and a gap that its route now needs. Only for the one thread that set the problem up. */
     public void tolerate(int node, int begin, int neededGap) {
         closes[node] = Math.max(closes[node], begin);

@@ -93,6 +93,7 @@ public final class Problem {
         addRequests();
         addHirePatterns();
         addFleet();
+        situation.detours().forEach(this::addBreak);
         situation.routes().forEach(this::addRunning);
     }
 
@@ -158,7 +159,7 @@ public final class Problem {
         for (FleetVehicle vehicle : day.vehicles()) {
             count += 2 * vehicle.shifts().size() + vehicle.breaks().size();
         }
-        return count;
+        return count + situation.detours().size();
     }
 
     private void addRequests() {

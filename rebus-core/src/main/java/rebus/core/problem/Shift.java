@@ -1,6 +1,5 @@
 package rebus.core.problem;
 
-
 /** What one route is driven in: a shift of a fleet vehicle, a taxi hire that exists, or the pattern for a tariff's new hires. */
 public final class Shift {
     public final Carrier carrier;

@@ -3,6 +3,7 @@ package rebus.core.problem;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rebus.api.day.Break;
 import rebus.api.day.Day;
 import rebus.api.day.TravelTimes;
 import rebus.api.plan.Route;
@@ -13,15 +14,22 @@ import rebus.api.plan.Route;
  * @param travel the travel times in force
  * @param now no vehicle sets out before this time, in milliseconds
  * @param routes the routes so far
+ * @param detours breaks of no vehicle, which those routes have among their fixed stops for the places that they drove to in vain
  * @param held the ids of jobs that the search must leave in their routes
  * @param owed the ids of requests that outrank all others, so that the search never drops one
  * @param changePenalty what the engine, though not the published plan, charges for a request leaving its vehicle
  */
 public record Situation(
-        TravelTimes travel, long now, List<Running> routes, Set<String> held, Set<String> owed, double changePenalty) {
+        TravelTimes travel,
+        long now,
+        List<Running> routes,
+        List<Break> detours,
+        Set<String> held,
+        Set<String> owed,
+        double changePenalty) {
     /** Before the day starts. */
     public static Situation ahead(Day day) {
-        return new Situation(day.travel().between(day.places()), 0, List.of(), Set.of(), Set.of(), 0);
+        return new Situation(day.travel().between(day.places()), 0, List.of(), List.of(), Set.of(), Set.of(), 0);
     }
 
     /**

@@ -161,10 +161,12 @@ public final class Router {
 
     /** The cost of the timed draft by term, from the plugins themselves and no table. */
     public double[] itemise() {
+        return hasNoRequest() ? new double[problem.configuration.terms().size()] : itemiseDriven();
+    }
+
+    /** The same for a draft that is driven even if it has no request. */
+    public double[] itemiseDriven() {
         double[] terms = new double[problem.configuration.terms().size()];
-        if (hasNoRequest()) {
-            return terms;
-        }
         Carrier carrier = draft.shift().carrier;
         Charge.itemise(carrier.charges.uses(), carrier.vehicle, terms);
         Charge.itemise(carrier.charges.routes(), view, terms);

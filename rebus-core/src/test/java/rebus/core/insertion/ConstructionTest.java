@@ -1,5 +1,9 @@
 package rebus.core.insertion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.core.oracle.EvenDay.request;
+import static rebus.core.oracle.EvenDay.van;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,9 +19,6 @@ import rebus.core.oracle.EvenDay;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.settings.Configuration;
-import static org.assertj.core.api.Assertions.assertThat;
-import static rebus.core.oracle.EvenDay.request;
-import static rebus.core.oracle.EvenDay.van;
 
 /** The order of requests and the schedule's own books, which brute force shares and so cannot check. */
 class ConstructionTest {

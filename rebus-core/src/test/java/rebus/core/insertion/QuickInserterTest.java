@@ -1,5 +1,10 @@
 package rebus.core.insertion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static rebus.core.oracle.EvenDay.request;
+import static rebus.core.oracle.EvenDay.van;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +26,6 @@ import rebus.core.oracle.EvenDay;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.settings.Configuration;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static rebus.core.oracle.EvenDay.request;
-import static rebus.core.oracle.EvenDay.van;
 
 /** Where no detour saves time and all costs are tabulated, the quick scan has nothing to miss. */
 class QuickInserterTest {

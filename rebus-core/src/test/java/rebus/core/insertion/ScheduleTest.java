@@ -1,5 +1,8 @@
 package rebus.core.insertion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.core.oracle.EvenDay.request;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,8 +20,6 @@ import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 import rebus.core.settings.Configuration;
-import static org.assertj.core.api.Assertions.assertThat;
-import static rebus.core.oracle.EvenDay.request;
 
 /** The books that a schedule keeps of hires. There is no fleet, each request needs a taxi of its own, and two may be hired. */
 class ScheduleTest {

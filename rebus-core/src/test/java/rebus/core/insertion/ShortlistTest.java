@@ -1,5 +1,10 @@
 package rebus.core.insertion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static rebus.core.oracle.EvenDay.request;
+import static rebus.core.oracle.EvenDay.van;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,10 +25,6 @@ import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 import rebus.core.settings.Configuration;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static rebus.core.oracle.EvenDay.request;
-import static rebus.core.oracle.EvenDay.van;
 
 /** One request and a row of idle vans. Each test says what a van's route costs, and offers the vans at tabulated costs of its own. */
 class ShortlistTest {

@@ -1,5 +1,11 @@
 package rebus.core.outcome;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static rebus.core.oracle.EvenDay.request;
+import static rebus.core.oracle.EvenDay.time;
+import static rebus.core.oracle.EvenDay.van;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +23,6 @@ import rebus.core.Planner;
 import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.core.oracle.EvenDay;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static rebus.core.oracle.EvenDay.request;
-import static rebus.core.oracle.EvenDay.time;
-import static rebus.core.oracle.EvenDay.van;
 
 /** One rider, planned from minute 90 to 120 with a stop every ten minutes, and then edited by hand. */
 class CheckerTest {

@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.Map;
 import rebus.api.day.ClockTime;
 import rebus.api.text.Durations;
+import rebus.core.live.state.Detour;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.live.state.Traffic;
-import rebus.core.live.state.Whereabouts;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
@@ -25,26 +25,29 @@ public final class Pieces {
         ObjectNode node = Json.object().put("committed", itinerary.committed());
         node.set("route", PlanWriter.route(itinerary.route()));
         node.set("inferred", Json.array(itinerary.inferred(), TextNode::valueOf));
-        Whereabouts whereabouts = itinerary.whereabouts();
-        if (whereabouts != null) {
-            node.putObject("whereabouts")
-                    .put("place", whereabouts.place())
-                    .put("from", whereabouts.from().toString());
-        }
-        return node;
+        return node.set("detours", Json.array(itinerary.detours(), Pieces::write));
     }
 
     static Itinerary itinerary(Field field) {
-        Field whereabouts = field.get("whereabouts");
         return new Itinerary(
                 PlanReader.route(field.need("route")),
                 field.need("committed").integer().orElse(0),
                 field.get("inferred").list(Pieces::id),
-                whereabouts.isPresent()
-                        ? new Whereabouts(
-                                id(whereabouts.need("place")),
-                                whereabouts.need("from").time().orElse(ClockTime.FIRST))
-                        : null);
+                field.get("detours").list(Pieces::detour));
+    }
+
+    private static ObjectNode write(Detour detour) {
+        return Json.object()
+                .put("after", detour.after())
+                .put("place", detour.place())
+                .put("left", detour.left().toString());
+    }
+
+    private static Detour detour(Field field) {
+        return new Detour(
+                field.need("after").integer().orElse(0),
+                id(field.need("place")),
+                field.need("left").time().orElse(ClockTime.FIRST));
     }
 
     static ObjectNode write(Ticket ticket) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import rebus.api.day.ClockTime;
 import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
 import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
 
@@ -56,16 +57,28 @@ final class Playback {
         IdentityHashMap<Route, Optional<Drivers.Message>> known = messages;
         messages = new IdentityHashMap<>(known.size());
         Optional<Drivers.Message> first = Optional.empty();
-        for (Route route : live.routes()) {
+        List<Route> routes = live.routes();
+        for (Route route : routes) {
             Optional<Drivers.Message> message =
                     Objects.requireNonNullElseGet(known.get(route), () -> Drivers.next(script, live, route));
             messages.put(route, message);
             if (message.isPresent()
-                    && (first.isEmpty() || message.get().time() < first.get().time())) {
+                    && (first.isEmpty() || message.get().time() < first.get().time())
+                    && !waitsForEarlierShift(routes, route)) {
                 first = message;
             }
         }
         return first;
+    }
+
+    /** A driver who is not back from one shift does not report the start of the next. */
+    private static boolean waitsForEarlierShift(List<Route> routes, Route route) {
+        Stop start = route.stops().get(0);
+        return !start.done()
+                && routes.stream()
+                        .filter(other -> other.vehicle().equals(route.vehicle()) && other.shift() != route.shift())
+                        .anyMatch(other -> other.stops().get(0).done()
+                                && !other.stops().get(other.stops().size() - 1).done());
     }
 
     private LiveDay take(LiveDay live, Script.Call call) {

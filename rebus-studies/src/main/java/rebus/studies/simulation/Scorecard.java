@@ -18,6 +18,9 @@ import rebus.core.live.Trip;
 
 /** Sums a finished day up. Each request of the day counts once, by how its rider fared in the end. */
 final class Scorecard {
+    /** Of the day as driven and of the plan with hindsight, on like terms. */
+    record Costs(double driven, double hindsight) {}
+
     private record Result(String key, String label, String unit, double value, boolean wallClock) implements Figure {}
 
     private enum Fate {
@@ -40,13 +43,15 @@ final class Scorecard {
     private final Day day;
     private final LiveDay live;
     private final Plan hindsight;
+    private final Costs costs;
     private final List<Long> bookingNanos;
     private final List<Figure> figures = new ArrayList<>();
 
-    Scorecard(Day day, LiveDay live, Plan hindsight, List<Long> bookingNanos) {
+    Scorecard(Day day, LiveDay live, Plan hindsight, Costs costs, List<Long> bookingNanos) {
         this.day = day;
         this.live = live;
         this.hindsight = hindsight;
+        this.costs = costs;
         this.bookingNanos = bookingNanos.stream().sorted().toList();
     }
 
@@ -70,8 +75,8 @@ final class Scorecard {
                     statistic.unit(),
                     live.plan().statistics().fleet().getOrDefault(statistic, 0.0));
         }
-        double cost = live.plan().cost().total();
-        double ideal = hindsight.cost().total();
+        double cost = costs.driven();
+        double ideal = costs.hindsight();
         add("drivenCost", "Cost as driven", "", cost);
         add("hindsightCost", "Cost with hindsight", "", ideal);
         add("aboveHindsight", "Cost above hindsight", "%", ideal == 0 ? 0 : 100 * (cost - ideal) / ideal);

@@ -36,6 +36,9 @@ public final class Simulation {
     /** Its settings. By default nothing is disturbed. */
     public static final List<Parameter<?>> PARAMETERS = Script.PARAMETERS;
 
+    /** It keeps riders with the fleet, but nobody pays it. One taxi more would drown all other costs. */
+    private static final String SURCHARGE = "objectives.taxi-fare.perRequest";
+
     private final Day day;
     private final Settings settings;
     private final Script script;
@@ -99,7 +102,12 @@ public final class Simulation {
         Plan hindsight = wanted.equals(bookedAhead())
                 ? first
                 : Planner.of(plugins, settings).plan(wanted, search);
-        return new Outcome(live, hindsight, new Scorecard(day, live, hindsight, playback.bookingNanos()).figures());
+        Settings fair = live.settings().containsKey(SURCHARGE) ? settings.with(SURCHARGE, "0") : settings;
+        Scorecard.Costs costs = new Scorecard.Costs(
+                live.configure(plugins, fair).plan().cost().total(),
+                Planner.of(plugins, fair).check(wanted, hindsight).plan().cost().total());
+        return new Outcome(
+                live, hindsight, new Scorecard(day, live, hindsight, costs, playback.bookingNanos()).figures());
     }
 
     private Day only(Predicate<Request> kept) {

@@ -23,7 +23,6 @@ import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Refit;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
-import rebus.core.live.state.Whereabouts;
 
 /** Stops a vehicle for a break that it cannot reach in the ordinary way, and finds other vehicles for those aboard. */
 final class Breakdown {
@@ -41,9 +40,9 @@ final class Breakdown {
         Itinerary started = rewound.committed() > 0 ? rewound : started(moment, rewound, pause);
         Route route = started.route();
         List<Stop> stops = new ArrayList<>(Stops.committed(started));
-        Whereabouts ready = Reckoning.whereabouts(started);
+        Reckoning.Whereabouts ready = Reckoning.whereabouts(moment, started);
         String at = ready.place();
-        long time = Math.max(ready.from().millis(), Math.min(moment.now(), closes));
+        long time = Math.max(ready.from(), Math.min(moment.now(), closes));
         List<Stop> stranded = new ArrayList<>();
         for (Stop dropoff : Stops.owedDropoffs(started)) {
             String to = Stops.place(dropoff);
@@ -91,7 +90,7 @@ final class Breakdown {
         FleetVehicle vehicle = moment.vehicle(route.vehicle());
         String depot = vehicle.start().id();
         long leaves = Math.max(
-                vehicle.shifts().get(route.shift()).opens().millis(),
+                Reckoning.readyFor(moment, vehicle, route.shift()),
                 pause.window().closes().millis() - moment.drive(route, depot, placeOf(pause, depot)));
         List<Stop> stops = new ArrayList<>(itinerary.stops());
         stops.set(0, Stops.of(StopKind.START, null, depot, leaves));

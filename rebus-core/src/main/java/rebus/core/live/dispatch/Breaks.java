@@ -2,14 +2,9 @@ package rebus.core.live.dispatch;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import rebus.api.BadInputException;
 import rebus.api.day.Break;
-import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
@@ -21,43 +16,40 @@ import rebus.core.live.moment.Stops;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Refit;
 import rebus.core.live.routing.Removal;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 
 /** Forces breaks in, changes and withdraws them. */
 final class Breaks {
-    /** Ends the id of the part of a break that lies in a later shift. */
-    private static final String REST = "-rest";
-
     private Breaks() {}
 
     static Moment force(Moment moment, String vehicleId, Break asked) {
         FleetVehicle vehicle = moment.vehicle(vehicleId);
-        Break pause = withinShift(moment, vehicle, asked);
-        if (vehicle.breaks().stream().anyMatch(known -> isRepeat(known, pause))) {
+        Optional<Break> onDuty = OnDuty.partOf(moment, vehicle, asked);
+        if (vehicle.breaks().stream()
+                .anyMatch(known -> isRepeat(known, asked) || isRepeat(known, onDuty.orElse(asked)))) {
             return moment;
         }
         if (moment.findBreak(asked.id()).isPresent()
                 || moment.findRequest(asked.id()).isPresent()) {
             throw Refuse.clash(asked.id(), "request or break");
         }
-        FleetVehicle changed = Fleet.withBreak(vehicle, pause);
-        int shift = IntStream.range(0, changed.shifts().size())
-                .filter(index -> changed.breaksOf(index).contains(pause))
-                .findFirst()
-                .orElseThrow();
+        return onDuty.map(pause -> putIn(moment, vehicle, pause)).orElse(moment);
+    }
+
+    private static Moment putIn(Moment moment, FleetVehicle vehicle, Break pause) {
+        int shift = OnDuty.shiftOf(vehicle, pause);
         Itinerary itinerary =
-                moment.itinerary(vehicleId, shift).orElseGet(() -> Reckoning.standby(moment, vehicle, shift));
-        if (Stops.doneCount(itinerary.stops()) == itinerary.stops().size()) {
-            throw Refuse.notNow(vehicleId + " has reported the end of that shift");
-        }
-        Moment marked = moment.with(changed).with(moment.state.marks().withForced(pause.id(), true));
+                moment.itinerary(vehicle.id(), shift).orElseGet(() -> Reckoning.standby(moment, vehicle, shift));
+        Moment marked = moment.with(Fleet.withBreak(vehicle, pause))
+                .with(moment.state.marks().withForced(pause.id(), true));
         long time = Math.min(moment.now(), pause.window().closes().millis());
         Itinerary rewound = Reckoning.rewound(moment, itinerary, time);
         Refit.Refitted refitted = Refit.around(marked, itinerary, pause.id())
                 .or(() -> Refit.around(marked, rewound, pause.id()))
                 .orElseGet(() -> Breakdown.halt(marked, rewound, pause));
-        return placedAround(refitted, vehicleId, pause.id());
+        return placedAround(refitted, vehicle.id(), pause.id());
     }
 
     /** The window of a forced break may have been widened to when the vehicle could stop. */
@@ -68,61 +60,12 @@ final class Breaks {
                 && (one.contains(other.opens()) || one.contains(other.closes()));
     }
 
-    /** A break belongs to the shift in which its window opens. But a vehicle may break down after its shift, or before. */
-    private static Break withinShift(Moment moment, FleetVehicle vehicle, Break pause) {
-        Window window = pause.window();
-        if (vehicle.shifts().stream().anyMatch(shift -> shift.contains(window.opens()))) {
-            return pause;
-        }
-        Stream<ClockTime> overrun = moment.itinerariesOf(vehicle.id())
-                .filter(itinerary ->
-                        Stops.arrive(itinerary.stops().get(itinerary.stops().size() - 1))
-                                >= window.opens().millis())
-                .map(itinerary ->
-                        vehicle.shifts().get(itinerary.route().shift()).closes())
-                .filter(closes -> closes.compareTo(window.opens()) < 0);
-        Stream<ClockTime> starting = vehicle.shifts().stream()
-                .map(Window::opens)
-                .filter(window::contains)
-                .sorted();
-        return Stream.concat(overrun, starting)
-                .findFirst()
-                .map(opens -> pause.toBuilder()
-                        .window(new Window(opens, window.closes()))
-                        .build())
-                .or(() -> restInNextShift(
-                        vehicle, pause.id(), window.closes(), window.closes().plus(pause.duration())))
-                .orElseThrow(() -> new BadInputException(
-                        "window",
-                        window + " is in none of the shifts " + vehicle.shifts() + " of " + vehicle.id()
-                                + "; move it into one"));
-    }
-
-    /** What is left of a break when the first shift after some time starts. */
-    private static Optional<Break> restInNextShift(FleetVehicle vehicle, String id, ClockTime after, ClockTime ends) {
-        return vehicle.shifts().stream()
-                .map(Window::opens)
-                .filter(opens -> opens.compareTo(after) > 0 && opens.compareTo(ends) < 0)
-                .min(Comparator.naturalOrder())
-                .map(opens -> Break.builder(
-                                id, new Window(opens, opens), Duration.ofMillis(ends.millis() - opens.millis()))
-                        .build());
-    }
-
-    /** Carries a break on into the later shifts that it reaches, and only then looks for room: for the stranded first. */
+    /** Clears the later shifts that a break reaches, and only then looks for room: for the stranded first. */
     private static Moment placedAround(Refit.Refitted refitted, String vehicle, String pause) {
-        Moment moment = refitted.moment();
-        Itinerary itinerary = moment.itineraryWith(pause).orElseThrow();
-        Stop taken = itinerary.stops().get(Stops.indexOf(itinerary.stops(), pause));
-        FleetVehicle own = moment.vehicle(vehicle);
-        ClockTime after = ClockTime.nearest(Math.max(
-                moment.now() - 1,
-                own.shifts().get(itinerary.route().shift()).opens().millis()));
-        Moment blocked = restInNextShift(
-                        own, moment.freeId(pause + REST), after, taken.depart().orElseThrow())
-                .map(rest -> force(moment, vehicle, rest))
-                .orElse(moment);
-        return Placing.place(Breakdown.rescued(blocked, itinerary), refitted.displaced());
+        Refit.Refitted cleared = Turnaround.cleared(refitted, vehicle);
+        Moment rescued = Breakdown.rescued(
+                cleared.moment(), cleared.moment().itineraryWith(pause).orElseThrow());
+        return Placing.place(rescued, cleared.displaced());
     }
 
     static Moment change(Moment moment, Break changed) {
@@ -157,8 +100,7 @@ final class Breaks {
     }
 
     /** With another duration for a break that has begun. It cannot have ended before now. */
-    private static Moment lasting(Moment whole, String vehicle, String id, long millis) {
-        Moment moment = withoutRest(whole, vehicle, id);
+    private static Moment lasting(Moment moment, String vehicle, String id, long millis) {
         Itinerary itinerary = moment.itineraryWith(id).orElseThrow();
         List<Stop> stops = new ArrayList<>(itinerary.stops());
         int index = Stops.indexOf(stops, id);
@@ -177,17 +119,7 @@ final class Breaks {
         return placedAround(Refit.of(next, itinerary.withStops(stops).withCommitted(index + 1)), vehicle, id);
     }
 
-    /** Without the part of a break that was carried on into a later shift, unless that has begun. */
-    private static Moment withoutRest(Moment moment, String vehicle, String id) {
-        String rest = id + REST;
-        FleetVehicle own = moment.vehicle(vehicle);
-        boolean isCarriedOn = moment.state.marks().forced().contains(rest)
-                && own.breaks().stream().anyMatch(pause -> pause.id().equals(rest));
-        return isCarriedOn && !hasBegun(moment, rest) ? without(moment, vehicle, rest) : moment;
-    }
-
-    private static Moment without(Moment whole, String vehicle, String id) {
-        Moment moment = withoutRest(whole, vehicle, id);
+    private static Moment without(Moment moment, String vehicle, String id) {
         Moment next = moment.with(Fleet.withoutBreaks(moment.vehicle(vehicle), List.of(id)))
                 .with(moment.state.marks().withForced(id, false).withPinned(id, false));
         return moment.itineraryWith(id)

@@ -33,6 +33,7 @@ import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Reckoning;
 import rebus.core.live.moment.Refuse;
 import rebus.core.live.routing.Promises;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.Ticket;
 import rebus.core.live.views.Alerts;
@@ -66,9 +67,11 @@ public final class Dispatcher implements LiveDay {
         return moment.state;
     }
 
-    /** A command may have timed stops in the past, which are then under way. */
+    /** A command may have changed when a vehicle is back, or timed stops in the past, which are then under way. */
     private LiveDay next(Moment after) {
-        return after.equals(moment) ? this : new Dispatcher(Reckoning.at(after, after.now()));
+        return after.equals(moment)
+                ? this
+                : new Dispatcher(Reckoning.at(Turnaround.passedOn(moment, after), after.now()));
     }
 
     private LiveDay rearranged(Moment after) {

@@ -29,8 +29,8 @@ final class Fleet {
         String id = vehicle.id();
         Optional<FleetVehicle> known = moment.findVehicle(id);
         if (moment.isWithdrawn(id)) {
-            Moment back = change(moment.with(moment.state.marks().withWithdrawn(id, false)), vehicle);
-            return Placing.retry(back);
+            Moment back = moment.with(moment.state.marks().withWithdrawn(id, false));
+            return known.isPresent() ? Placing.retry(change(back, vehicle)) : add(back, vehicle);
         }
         if (known.equals(Optional.of(vehicle))) {
             return moment;
@@ -103,18 +103,18 @@ final class Fleet {
         if (rest.committed() < stops.size() || own.stream().allMatch(pause -> Stops.indexOf(stops, pause) >= 0)) {
             return rest;
         }
-        if (Stops.doneCount(stops) == stops.size()) {
+        if (Stops.isFinished(rest)) {
             throw Refuse.notNow(vehicle.id() + " has reported the end of that shift, so it can take no more breaks");
         }
         return rest.withCommitted(stops.size() - 1);
     }
 
     static Moment withdraw(Moment moment, String id) {
-        FleetVehicle vehicle = moment.vehicle(id);
         if (moment.isWithdrawn(id)) {
             return moment;
         }
-        Moment next = moment;
+        FleetVehicle vehicle = moment.vehicle(id);
+        Moment next = moment.with(moment.state.marks().withWithdrawn(id, true));
         List<String> displaced = new ArrayList<>();
         List<String> breaksLeft =
                 new ArrayList<>(vehicle.breaks().stream().map(Break::id).toList());
@@ -125,7 +125,7 @@ final class Fleet {
             List<String> requests = Stops.boarding(Stops.open(rewound));
             displaced.addAll(requests);
             next = next.without(itinerary);
-            if (past.stream().anyMatch(stop -> stop.done() || Stops.isRider(stop))) {
+            if (!rewound.detours().isEmpty() || past.stream().anyMatch(stop -> stop.done() || Stops.isRider(stop))) {
                 past.forEach(stop -> stop.job().ifPresent(breaksLeft::remove));
                 finishing.add(Removal.without(
                         moment,
@@ -138,9 +138,7 @@ final class Fleet {
             others.remove(vehicle);
             next = next.with(next.day().toBuilder().vehicles(others).build());
         } else {
-            next = next.with(withoutBreaks(vehicle, breaksLeft))
-                    .with(next.state.marks().withWithdrawn(id, true));
-            next = Workbench.retimed(next, finishing);
+            next = Workbench.retimed(next.with(withoutBreaks(vehicle, breaksLeft)), finishing);
         }
         return placedAnew(withoutStaleMarks(next), displaced);
     }

@@ -15,6 +15,7 @@ import rebus.core.live.moment.Refuse;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.views.Plans;
 import rebus.core.live.views.Trips;
 
@@ -59,10 +60,11 @@ final class Moves {
                 .isPresent()) {
             return pinned(moment, request, true);
         }
-        if (moment.isWithdrawn(vehicle)) {
+        if (moment.isWithdrawn(vehicle)
+                && moment.itinerariesOf(vehicle).allMatch(itinerary -> moment.isWithdrawn(itinerary.route()))) {
             throw Refuse.notNow(vehicle + " has been withdrawn");
         }
-        Moment moved = Placing.forcedInto(free, request, vehicle);
+        Moment moved = Turnaround.passedOn(moment, Placing.forcedInto(free, request, vehicle));
         return pinned(Bookings.acknowledged(moved, request), request, true);
     }
 

@@ -19,6 +19,7 @@ import rebus.core.live.moment.Stops;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
@@ -134,7 +135,7 @@ final class Replanning {
         if (placing.insert(request).isEmpty()) {
             return Optional.empty();
         }
-        Moment moved = placing.routed();
+        Moment moved = Turnaround.passedOn(moment, placing.routed());
         boolean movesOthers = Changes.between(moment, moved).stream()
                 .anyMatch(change -> !change.job().equals(request));
         return !movesOthers && Risk.added(moment, moved).isEmpty() ? Optional.of(moved) : Optional.empty();

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
-import rebus.api.day.FleetVehicle;
 import rebus.api.day.Job;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
@@ -127,17 +126,15 @@ final class Reports {
             }
         }
         int done = Stops.doneCount(stops);
-        reconcile(stops.subList(0, done), inferred);
-        if (stops.get(0).kind() == StopKind.START && inferred.contains(Stops.key(stops.get(0)))) {
-            stops.set(0, inTimeFor(stops.get(0), stops.get(1)));
-        }
+        new Estimates(moment, itinerary.route(), stops.subList(0, done))
+                .fitAround(position, other -> inferred.contains(Stops.key(other)));
         int committed =
                 Math.max(done, itinerary.committed() + (index >= itinerary.committed() && position < index ? 1 : 0));
         Itinerary reported = new Itinerary(
                 itinerary.route().toBuilder().stops(stops).build(),
                 committed,
                 List.copyOf(inferred),
-                committed == itinerary.committed() ? itinerary.whereabouts() : null);
+                itinerary.detours());
         boolean asPlanned = position == index
                 && Stops.depart(stops.get(done - 1))
                         == Stops.depart(itinerary.stops().get(done - 1));
@@ -146,7 +143,7 @@ final class Reports {
 
     private long service() {
         if (!stop.done() || stop.job().isEmpty()) {
-            return Stops.depart(stop) - Stops.begin(stop);
+            return Stops.service(stop);
         }
         // The service of a stop that is done may have been cut short to fit a later report.
         Job job = moment.job(Stops.job(stop));
@@ -183,38 +180,6 @@ final class Reports {
         return one.kind() == StopKind.START
                 || other.kind() == StopKind.END
                 || (one.kind() == StopKind.PICKUP && one.job().equals(other.job()));
-    }
-
-    /** Puts the times of the stops that are done in order, without touching a reported arrival. */
-    private static void reconcile(List<Stop> done, List<String> inferred) {
-        for (int index = 1; index < done.size(); index++) {
-            Stop guess = done.get(index);
-            long left = Stops.depart(done.get(index - 1));
-            if (Stops.arrive(guess) < left && inferred.contains(Stops.key(guess))) {
-                done.set(index, Stops.moved(guess, left, Math.max(left, Stops.begin(guess))));
-            }
-        }
-        for (int index = done.size() - 2; index >= 0; index--) {
-            Stop earlier = done.get(index);
-            long by = Stops.arrive(done.get(index + 1));
-            if (Stops.depart(earlier) > by) {
-                done.set(
-                        index,
-                        Stops.timed(
-                                earlier, Math.min(by, Stops.arrive(earlier)), Math.min(by, Stops.begin(earlier)), by));
-            }
-        }
-    }
-
-    /** A vehicle that is early at its first stop is taken to have set out early, though not before its shift. */
-    private Stop inTimeFor(Stop start, Stop first) {
-        FleetVehicle vehicle = moment.vehicle(itinerary.route().vehicle());
-        long drive = moment.network
-                .millis(Stops.place(start), Stops.place(first), vehicle.speedFactor())
-                .orElse(0);
-        long opens = vehicle.shifts().get(itinerary.route().shift()).opens().millis();
-        long setOut = Math.max(opens, Stops.arrive(first) - drive);
-        return setOut < Stops.depart(start) ? Stops.timed(start, setOut, setOut, setOut) : start;
     }
 
     /** Times the rest from when the vehicle drove on, which for a late report is before now. */

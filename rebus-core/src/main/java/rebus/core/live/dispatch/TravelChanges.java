@@ -79,7 +79,7 @@ final class TravelChanges {
 
     private static boolean isAffected(Moment before, Moment after, Itinerary itinerary) {
         List<Stop> stops = itinerary.stops();
-        return itinerary.whereabouts() != null
+        return itinerary.openDetour().isPresent()
                 || IntStream.range(1, stops.size())
                         .anyMatch(index -> isAhead(after, stops.get(index))
                                 && drive(before, itinerary, index) != drive(after, itinerary, index));

@@ -174,12 +174,20 @@ public final class Moment {
         return state.marks().withdrawn().contains(vehicle);
     }
 
+    /** Not of a hire that has got the name of a vehicle which left the day. */
+    public boolean isWithdrawn(Route route) {
+        return route.taxi().isEmpty() && isWithdrawn(route.vehicle());
+    }
+
     /** Whether a route is part of the plan. That of a vehicle which only takes its ordinary breaks is not. */
     public boolean isDriven(Itinerary itinerary) {
-        return itinerary.stops().stream()
-                .anyMatch(stop -> Stops.isRider(stop)
-                        || stop.done()
-                        || stop.job().filter(state.marks().forced()::contains).isPresent());
+        return !itinerary.detours().isEmpty()
+                || itinerary.stops().stream()
+                        .anyMatch(stop -> Stops.isRider(stop)
+                                || stop.done()
+                                || stop.job()
+                                        .filter(state.marks().forced()::contains)
+                                        .isPresent());
     }
 
     /** The drive of a route's vehicle between two places. Where there is no way, the engine too allows no time. */

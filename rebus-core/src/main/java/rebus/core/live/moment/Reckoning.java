@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import rebus.api.day.Break;
-import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Job;
 import rebus.api.day.Place;
@@ -17,7 +16,6 @@ import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
-import rebus.core.live.state.Whereabouts;
 
 /**
  * Follows the vehicles by the clock, on the presumption that they keep to the plan.
@@ -26,6 +24,9 @@ import rebus.core.live.state.Whereabouts;
  * as it can, even before going home, so that it stays open to new work.
  */
 public final class Reckoning {
+    /** Where and from when a vehicle is ready, after its committed stops. */
+    public record Whereabouts(String place, long from) {}
+
     private Reckoning() {}
 
     public static Moment at(Moment before, long time) {
@@ -70,26 +71,29 @@ public final class Reckoning {
         if (itinerary.committed() == 0) {
             return Stops.begin(next);
         }
-        Whereabouts ready = whereabouts(itinerary);
+        Whereabouts ready = whereabouts(moment, itinerary);
         if (!Stops.isEmptyAfter(stops, itinerary.committed())) {
-            return ready.from().millis();
+            return ready.from();
         }
         long due = next.kind() == StopKind.END
                 ? Math.max(Stops.begin(next), dueHome(moment, itinerary))
                 : Stops.begin(next);
-        return Math.max(ready.from().millis(), due - moment.drive(itinerary.route(), ready.place(), Stops.place(next)));
+        return Math.max(ready.from(), due - moment.drive(itinerary.route(), ready.place(), Stops.place(next)));
     }
 
-    /** Where and from when a vehicle that has begun is ready, after its committed stops. */
-    public static Whereabouts whereabouts(Itinerary itinerary) {
+    /** For a vehicle that has begun. */
+    public static Whereabouts whereabouts(Moment moment, Itinerary itinerary) {
         Stop last = itinerary.stops().get(itinerary.committed() - 1);
-        Whereabouts elsewhere = itinerary.whereabouts();
-        return elsewhere == null
-                ? new Whereabouts(Stops.place(last), last.depart().orElseThrow())
-                : new Whereabouts(
-                        elsewhere.place(),
-                        ClockTime.nearest(
-                                Math.max(Stops.depart(last), elsewhere.from().millis())));
+        return itinerary
+                .openDetour()
+                .map(detour -> new Whereabouts(
+                        detour.place(),
+                        // A later report may have shown that it was not there so soon.
+                        Math.max(
+                                detour.left().millis(),
+                                Stops.depart(last)
+                                        + moment.drive(itinerary.route(), Stops.place(last), detour.place()))))
+                .orElseGet(() -> new Whereabouts(Stops.place(last), Stops.depart(last)));
     }
 
     private static long dueHome(Moment moment, Itinerary itinerary) {
@@ -98,6 +102,18 @@ public final class Reckoning {
         return vehicle.maxDuration()
                 .map(longest -> Math.min(closes, Stops.depart(itinerary.stops().get(0)) + longest.toMillis()))
                 .orElse(closes);
+    }
+
+    /** When a vehicle can begin a shift: as it opens, unless the vehicle is not back from an earlier one by then. */
+    public static long readyFor(Moment moment, FleetVehicle vehicle, int shift) {
+        List<Window> shifts = vehicle.shifts();
+        long opens = shifts.get(shift).opens().millis();
+        return moment.itinerariesOf(vehicle.id())
+                .filter(other -> other.route().shift() < shifts.size()
+                        && shifts.get(other.route().shift()).opens().millis() < opens
+                        && moment.isDriven(other))
+                .mapToLong(Stops::back)
+                .reduce(opens, Math::max);
     }
 
     /** The route of a shift without work: its breaks, each as late as can be. Else a missed break would bar the whole shift. */
@@ -123,9 +139,9 @@ public final class Reckoning {
             Stop stop = stops.get(index);
             Stop next = stops.get(index + 1);
             long leaveBy = Stops.begin(next) - moment.drive(route, Stops.place(stop), Stops.place(next));
-            long opens = (index == 0 ? hours : breaks.get(index - 1).window())
-                    .opens()
-                    .millis();
+            long opens = index == 0
+                    ? readyFor(moment, vehicle, shift)
+                    : breaks.get(index - 1).window().opens().millis();
             long begin = Math.max(opens, Stops.begin(stop) - Math.max(0, Stops.depart(stop) - leaveBy));
             stops.set(index, Stops.moved(stop, begin, begin));
         }

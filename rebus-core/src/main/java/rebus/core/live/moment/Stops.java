@@ -25,6 +25,10 @@ public final class Stops {
         return stop.depart().orElseThrow().millis();
     }
 
+    public static long service(Stop stop) {
+        return depart(stop) - begin(stop);
+    }
+
     public static String place(Stop stop) {
         return stop.place().orElseThrow();
     }
@@ -74,7 +78,7 @@ public final class Stops {
 
     /** With other times, and a service as long as before. */
     public static Stop moved(Stop stop, long arrive, long begin) {
-        return timed(stop, arrive, begin, begin + depart(stop) - begin(stop));
+        return timed(stop, arrive, begin, begin + service(stop));
     }
 
     /** The first stop of a job; -1 if there is none. */
@@ -117,6 +121,16 @@ public final class Stops {
                 .filter(stop -> stop.kind() == StopKind.PICKUP)
                 .map(Stops::job)
                 .toList();
+    }
+
+    /** When the vehicle of a fleet route is at its end. */
+    public static long back(Itinerary itinerary) {
+        return arrive(itinerary.stops().get(itinerary.stops().size() - 1));
+    }
+
+    /** Whether its last stop has been reported. */
+    public static boolean isFinished(Itinerary itinerary) {
+        return itinerary.stops().get(itinerary.stops().size() - 1).done();
     }
 
     public static List<Stop> committed(Itinerary itinerary) {

@@ -1,17 +1,19 @@
 package rebus.core.live.routing;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import rebus.api.day.ClockTime;
+import rebus.api.day.StopKind;
 import rebus.api.plan.Stop;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Refuse;
 import rebus.core.live.moment.Stops;
+import rebus.core.live.state.Detour;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
-import rebus.core.live.state.Whereabouts;
 
 /** Takes requests out of their routes. What is left stays, even if it is late without them. */
 public final class Removal {
@@ -49,18 +51,8 @@ public final class Removal {
     /** The itinerary without some jobs, and not yet timed. A vehicle that has set out for one of them gets there in vain. */
     public static Itinerary without(Moment moment, Itinerary itinerary, Collection<String> jobs) {
         Predicate<Stop> gone = stop -> stop.job().filter(jobs::contains).isPresent();
-        List<Stop> committed = Stops.committed(itinerary);
-        int firstInVain = committed.size();
-        while (firstInVain > 0 && gone.test(committed.get(firstInVain - 1))) {
-            firstInVain--;
-        }
-        Whereabouts whereabouts = itinerary.whereabouts();
-        if (firstInVain < committed.size()) {
-            Stop goal = committed.get(firstInVain);
-            long there = Math.max(moment.now(), goal.done() ? Stops.arrive(goal) : Stops.begin(goal));
-            whereabouts = new Whereabouts(Stops.place(goal), ClockTime.nearest(there));
-        }
-        int stillCommitted = (int) committed.stream().filter(gone.negate()).count();
+        int stillCommitted =
+                (int) Stops.committed(itinerary).stream().filter(gone.negate()).count();
         List<Stop> stops = itinerary.stops().stream().filter(gone.negate()).toList();
         List<String> goneKeys =
                 itinerary.stops().stream().filter(gone).map(Stops::key).toList();
@@ -70,7 +62,30 @@ public final class Removal {
                 itinerary.inferred().stream()
                         .filter(key -> !goneKeys.contains(key))
                         .toList(),
-                stillCommitted == 0 ? null : whereabouts);
+                detours(moment, itinerary, gone, stillCommitted));
+    }
+
+    /** The old ones, and one for each committed stop that is gone. Nobody drives to the drop-off of a rider who has not boarded. */
+    private static List<Detour> detours(Moment moment, Itinerary itinerary, Predicate<Stop> gone, int stillCommitted) {
+        List<Detour> detours = new ArrayList<>();
+        int kept = 0;
+        for (int index = 0; index < itinerary.committed(); index++) {
+            Stop stop = itinerary.stops().get(index);
+            if (!gone.test(stop)) {
+                kept++;
+            } else if (stop.kind() != StopKind.DROPOFF) {
+                long there = stop.done() ? Stops.arrive(stop) : Stops.begin(stop);
+                long left = kept == stillCommitted ? Math.max(moment.now(), there) : there;
+                detours.add(new Detour(kept, Stops.place(stop), ClockTime.nearest(left)));
+            }
+            for (Detour old : itinerary.detours()) {
+                if (old.after() == index + 1) {
+                    detours.add(new Detour(kept, old.place(), old.left()));
+                }
+            }
+        }
+        // A hire begins at its first pickup.
+        return detours.stream().filter(detour -> detour.after() > 0).toList();
     }
 
     /** A hire ends when the taxi is empty. Riders after that point go to other hires of its tariff, if all of them can. */

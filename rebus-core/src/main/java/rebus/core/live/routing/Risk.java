@@ -26,11 +26,7 @@ import rebus.core.route.Tense;
  */
 public record Risk(String id, Reason reason, Stop stop, boolean underWay) {
     public static List<Risk> of(Moment moment, List<Itinerary> itineraries, Tense tense) {
-        Workbench bench = Workbench.of(
-                moment,
-                itineraries.stream()
-                        .map(itinerary -> itinerary.withWhereabouts(null))
-                        .toList());
+        Workbench bench = Workbench.forStating(moment, itineraries, List.of());
         Audit audit = new Audit(bench.router);
         Set<String> cutShort = moment.standing(Ticket.Standing.CUT_SHORT);
         Map<String, Risk> risks = new LinkedHashMap<>();

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import rebus.api.day.Break;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.binding.Probe;
@@ -19,7 +21,6 @@ import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Reckoning;
 import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
-import rebus.core.live.state.Whereabouts;
 import rebus.core.outcome.HireNames;
 import rebus.core.outcome.Publisher;
 import rebus.core.outcome.Resumption;
@@ -39,12 +40,27 @@ public final class Workbench {
     private Workbench(Moment moment, Day day, Situation situation, boolean tabulate) {
         this.moment = moment;
         problem = new Problem(day, moment.goals.configuration(), situation, Probe.NONE, tabulate);
+        for (Shift shift : problem.shifts) {
+            if (shift.carrier.vehicle instanceof FleetVehicle own
+                    && own.shifts().size() > 1
+                    && shift.past().stops == 0) {
+                problem.nodes.notBefore(shift.start, (int) Reckoning.readyFor(moment, own, shift.number));
+            }
+        }
         router = new Router(problem);
     }
 
-    /** For timing, pricing or checking these routes. */
+    /** For timing these routes. */
     public static Workbench of(Moment moment, List<Itinerary> itineraries) {
-        return new Workbench(moment, moment.day(), situation(moment, itineraries, Set.of(), 0), false);
+        return new Workbench(moment, moment.day(), situation(moment, itineraries, List.of(), Set.of(), 0), false);
+    }
+
+    /** For {@linkplain #state stating} routes with the places and times that they have, and with stops for these detours. */
+    public static Workbench forStating(Moment moment, List<Itinerary> itineraries, List<Break> detours) {
+        List<Itinerary> atTheirStops = itineraries.stream()
+                .map(own -> new Itinerary(own.route(), own.committed(), own.inferred(), List.of()))
+                .toList();
+        return new Workbench(moment, moment.day(), situation(moment, atTheirStops, detours, Set.of(), 0), false);
     }
 
     /** For placing requests anywhere in the day. */
@@ -68,26 +84,26 @@ public final class Workbench {
                 .build();
         List<Itinerary> itineraries = plain.known(withClosed(moment, itinerary -> !plain.isSound(itinerary)));
         double leastGain = moment.goals.live().values().get(LiveSettings.LEAST_GAIN);
-        return new Workbench(moment, day, situation(moment, itineraries, routed, leastGain), tabulate);
+        return new Workbench(moment, day, situation(moment, itineraries, List.of(), routed, leastGain), tabulate);
     }
 
     private static Situation situation(
-            Moment moment, List<Itinerary> itineraries, Set<String> owed, double changePenalty) {
+            Moment moment, List<Itinerary> itineraries, List<Break> detours, Set<String> owed, double changePenalty) {
         List<Situation.Running> routes = new ArrayList<>(itineraries.size());
         for (Itinerary itinerary : itineraries) {
-            Whereabouts elsewhere = itinerary.whereabouts();
+            Reckoning.Whereabouts away =
+                    itinerary.openDetour().isPresent() ? Reckoning.whereabouts(moment, itinerary) : null;
             routes.add(new Situation.Running(
                     itinerary.route(),
                     itinerary.committed(),
-                    elsewhere == null
-                            ? moment.now()
-                            : Math.max(moment.now(), elsewhere.from().millis()),
-                    elsewhere == null ? null : elsewhere.place()));
+                    away == null ? moment.now() : Math.max(moment.now(), away.from()),
+                    away == null ? null : away.place()));
         }
         return new Situation(
                 moment.network,
                 moment.now(),
                 routes,
+                detours,
                 Set.copyOf(moment.state.marks().pinned()),
                 owed,
                 changePenalty);
@@ -96,18 +112,28 @@ public final class Workbench {
     /** The day's routes, with all stops committed in some of them and in every shift of a withdrawn vehicle. */
     private static List<Itinerary> withClosed(Moment moment, Predicate<Itinerary> alsoClosed) {
         List<Itinerary> all = new ArrayList<>(moment.state.itineraries());
-        for (String id : moment.state.marks().withdrawn()) {
-            FleetVehicle vehicle = moment.vehicle(id);
+        for (FleetVehicle vehicle : moment.day().vehicles()) {
             for (int shift = 0; shift < vehicle.shifts().size(); shift++) {
-                if (moment.itinerary(id, shift).isEmpty()) {
+                if ((moment.isWithdrawn(vehicle.id()) || putsBreaksOff(moment, vehicle, shift))
+                        && moment.itinerary(vehicle.id(), shift).isEmpty()) {
                     all.add(Reckoning.standby(moment, vehicle, shift));
                 }
             }
         }
-        all.replaceAll(itinerary -> moment.isWithdrawn(itinerary.route().vehicle()) || alsoClosed.test(itinerary)
+        all.replaceAll(itinerary -> moment.isWithdrawn(itinerary.route()) || alsoClosed.test(itinerary)
                 ? itinerary.withCommitted(itinerary.stops().size())
                 : itinerary);
         return all;
+    }
+
+    /** A shift that begins late takes its breaks late, if they still fit. Else they would bar it to all work. */
+    private static boolean putsBreaksOff(Moment moment, FleetVehicle vehicle, int shift) {
+        Window hours = vehicle.shifts().get(shift);
+        return vehicle.shifts().size() > 1
+                && Reckoning.readyFor(moment, vehicle, shift) > hours.opens().millis()
+                && !vehicle.breaksOf(shift).isEmpty()
+                && Stops.back(Reckoning.standby(moment, vehicle, shift))
+                        <= hours.closes().millis();
     }
 
     /** Times the open stops of some routes anew, in the order that they have, and puts the routes in the day. */

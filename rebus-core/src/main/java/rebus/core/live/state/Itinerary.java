@@ -1,7 +1,7 @@
 package rebus.core.live.state;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 
@@ -11,16 +11,12 @@ import rebus.api.plan.Stop;
  * @param route the stops
  * @param committed how many of them can no longer change: those done, and those that the vehicle has set out for
  * @param inferred the stops that are done only because a later one was reported, each as its kind and job
- * @param whereabouts where the vehicle is after the committed stops, if not at the last of them
+ * @param detours where the vehicle has driven in vain, in order
  */
-public record Itinerary(
-        Route route,
-        int committed,
-        List<String> inferred,
-        @Nullable Whereabouts whereabouts) {
+public record Itinerary(Route route, int committed, List<String> inferred, List<Detour> detours) {
     /** A route that has not begun. */
     public static Itinerary of(Route route) {
-        return new Itinerary(route, 0, List.of(), null);
+        return new Itinerary(route, 0, List.of(), List.of());
     }
 
     /** The stops of the route. */
@@ -30,16 +26,26 @@ public record Itinerary(
 
     /** With other stops, of which as many are committed. */
     public Itinerary withStops(List<Stop> stops) {
-        return new Itinerary(route.toBuilder().stops(stops).build(), committed, inferred, whereabouts);
+        return new Itinerary(route.toBuilder().stops(stops).build(), committed, inferred, detours);
     }
 
-    /** With another number of stops committed, and the vehicle at the last of them. */
+    /** With another number of stops committed, and only the detours that follow those. */
     public Itinerary withCommitted(int stops) {
-        return stops == committed ? this : new Itinerary(route, stops, inferred, null);
+        return stops == committed
+                ? this
+                : new Itinerary(
+                        route,
+                        stops,
+                        inferred,
+                        detours.stream()
+                                .filter(detour -> detour.after() <= stops)
+                                .toList());
     }
 
-    /** With the vehicle somewhere else. */
-    public Itinerary withWhereabouts(@Nullable Whereabouts other) {
-        return new Itinerary(route, committed, inferred, other);
+    /** The detour that the vehicle is on, if it has not set out for a stop since. */
+    public Optional<Detour> openDetour() {
+        return detours.isEmpty()
+                ? Optional.empty()
+                : Optional.of(detours.get(detours.size() - 1)).filter(last -> last.after() == committed);
     }
 }

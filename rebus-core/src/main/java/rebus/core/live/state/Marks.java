@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  *
  * @param pinned the jobs that replanning must leave in their routes
  * @param forced the breaks that were forced in
- * @param withdrawn the vehicles that take no more work, but stay in the day for what they have driven
+ * @param withdrawn the vehicles that take no more work. Those that had begun stay in the day for what they have driven.
  */
 public record Marks(List<String> pinned, List<String> forced, List<String> withdrawn) {
     /** At the start of a day. */

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import rebus.api.day.StopKind;
 import rebus.api.plan.Explanation;
 import rebus.api.plan.Placement;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Statistics;
-import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.DayStatistics;
@@ -26,9 +24,8 @@ import rebus.core.live.routing.Workbench;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.outcome.Explainer;
-import rebus.core.outcome.Publisher;
 
-/** Prices, counts and explains a moment, at the times that its routes state. */
+/** The plan of a moment, with its figures and explanations. */
 public final class Plans {
     private record Figures(
             Statistics planned, Statistics actual, Map<Trip.Status, Integer> trips, int byTaxi, int vehicleChanges)
@@ -63,23 +60,7 @@ public final class Plans {
                         .build());
             }
         }
-        List<Itinerary> stated = moment.state.itineraries().stream()
-                .map(itinerary -> itinerary.withWhereabouts(null))
-                .toList();
-        return priced(moment, stated).routes(routes(moment)).unserved(unserved).build();
-    }
-
-    private static Plan.Builder priced(Moment moment, List<Itinerary> itineraries) {
-        List<Itinerary> carrying = itineraries.stream()
-                .filter(itinerary -> itinerary.stops().stream().anyMatch(Stops::isRider))
-                .toList();
-        Workbench bench = Workbench.of(moment, carrying);
-        Publisher publisher = new Publisher(bench.router);
-        for (Itinerary itinerary : bench.known(carrying)) {
-            bench.state(itinerary);
-            publisher.addDraft(itinerary.route().vehicle());
-        }
-        return publisher.plan();
+        return Pricing.whole(moment).routes(routes(moment)).unserved(unserved).build();
     }
 
     public static DayStatistics statistics(Moment moment, Plan plan) {
@@ -87,30 +68,12 @@ public final class Plans {
         Map<Trip.Status, Integer> counts = new EnumMap<>(Trip.Status.class);
         Stream.of(Trip.Status.values()).forEach(status -> counts.put(status, 0));
         trips.forEach(trip -> counts.merge(trip.status(), 1, Integer::sum));
-        List<Itinerary> completed = moment.state.itineraries().stream()
-                .filter(itinerary -> itinerary.route().taxi().isEmpty()
-                        && itinerary.stops().get(0).done())
-                .map(Plans::completed)
-                .toList();
         return new Figures(
                 plan.statistics(),
-                priced(moment, completed).build().statistics(),
+                Pricing.finished(moment),
                 Collections.unmodifiableMap(counts),
                 (int) trips.stream().filter(trip -> trip.taxi().isPresent()).count(),
                 trips.stream().mapToInt(Trip::vehicleChanges).sum());
-    }
-
-    /** The finished jobs of a route that has begun, ending where the last of them did. */
-    private static Itinerary completed(Itinerary itinerary) {
-        List<Stop> done = itinerary.stops().subList(0, Stops.doneCount(itinerary.stops()));
-        List<Stop> stops = new ArrayList<>(done);
-        stops.removeIf(stop -> stop.kind() == StopKind.PICKUP
-                && Stops.find(done, StopKind.DROPOFF, Stops.job(stop)).isEmpty());
-        Stop last = stops.get(stops.size() - 1);
-        if (last.kind() != StopKind.END) {
-            stops.add(Stops.of(StopKind.END, null, Stops.place(last), Stops.depart(last)));
-        }
-        return Itinerary.of(itinerary.route()).withStops(stops).withCommitted(stops.size());
     }
 
     /** A job that is under way has no alternatives. Its cost is what it adds to its route as a whole. */
@@ -119,8 +82,7 @@ public final class Plans {
             return Explanation.builder(job).build();
         }
         Optional<Itinerary> settled = moment.itineraryWith(job)
-                .filter(home -> Stops.isUnderWay(home, job)
-                        || moment.isWithdrawn(home.route().vehicle()));
+                .filter(home -> Stops.isUnderWay(home, job) || moment.isWithdrawn(home.route()));
         Workbench bench = settled.isEmpty()
                 ? Workbench.ofDay(moment)
                 : Workbench.of(
