@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** HTTP, storage and the console. */
 @NullMarked
+@SuppressWarnings("module") // rebus.cli is compiled later.
 module rebus.server {
     requires transitive rebus.core;
     requires rebus.io;
@@ -19,4 +20,6 @@ module rebus.server {
     requires micrometer.registry.prometheus;
 
     exports rebus.server;
+    exports rebus.server.settings to
+            rebus.cli;
 }

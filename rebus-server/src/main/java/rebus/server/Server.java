@@ -2,18 +2,15 @@ package rebus.server;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
-import rebus.api.plugin.ParameterValues;
 import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.core.Settings;
@@ -21,32 +18,30 @@ import rebus.io.sheets.ImportSettings;
 import rebus.server.access.Role;
 import rebus.server.access.Tokens;
 import rebus.server.console.Assets;
-import rebus.server.console.Tiles;
 import rebus.server.days.Chores;
 import rebus.server.days.Days;
 import rebus.server.days.Equipment;
 import rebus.server.http.Gate;
 import rebus.server.http.Listener;
-import rebus.server.http.Metrics;
 import rebus.server.http.Operation;
+import rebus.server.monitoring.Metrics;
 import rebus.server.routes.Api;
+import rebus.server.settings.ServerSettings;
 import rebus.server.storage.Database;
 
 /**
- * A running server: the HTTP API and the console, over days in SQLite or PostgreSQL.
+ * A running server: the HTTP API and the console, over days in SQLite or PostgreSQL. Its threads keep the program alive
+ * until it is closed.
  *
  * <pre>{@code
- * try (Server server = Server.builder().data(Path.of("rebus-data")).start()) {
- *     System.out.println(server.consoleLink());
- *     server.await();
- * }
+ * Server server = Server.builder().data(Path.of("rebus-data")).start();
+ * System.out.println(server.consoleLink());
  * }</pre>
  */
 public final class Server implements AutoCloseable {
     /** What a header can carry unchanged. */
     private static final Pattern TOKEN = Pattern.compile("[!-~]([ -~]{0,1000}[!-~])?");
 
-    private final CountDownLatch stopped = new CountDownLatch(1);
     private final Deque<Runnable> closing = new ArrayDeque<>();
     private volatile boolean stopping;
     private String url = "";
@@ -69,9 +64,7 @@ public final class Server implements AutoCloseable {
                         options.plugins.get(), options.defaultPreset, Optional.ofNullable(options.preset), overrides)
                 .checked();
         Settings settings = equipment.settings();
-        ParameterValues own = settings.section(ServerSettings.SECTION, ServerSettings.PARAMETERS);
-        Optional<Tiles> tiles = ServerSettings.tiles(settings);
-        Duration searchTime = ServerSettings.searchTime(settings);
+        ServerSettings own = ServerSettings.of(settings);
 
         Roads roads = Roads.of(equipment.plugins(), settings);
         closing.push(roads::close);
@@ -81,24 +74,14 @@ public final class Server implements AutoCloseable {
         Optional.ofNullable(options.token).ifPresent(tokens::admitOperator);
         Days days = new Days(database.journal(), options.clock, equipment);
         Metrics metrics = new Metrics();
-        Chores chores = new Chores(days, searchTime, metrics.registry());
+        Chores chores = new Chores(days, own.search(), metrics.registry());
         closing.push(chores::close);
 
-        Gate gate = new Gate(tokens, own.get(ServerSettings.CALLS_PER_SECOND));
+        Gate gate = new Gate(tokens, own.callsPerSecond());
         List<Operation> operations = new ArrayList<>(Assets.operations());
-        operations.addAll(Api.operations(new Api.Parts(
-                database,
-                days,
-                tokens,
-                gate,
-                metrics,
-                roads,
-                options.plugins,
-                tiles,
-                own.get(ServerSettings.FIRST_SEARCH),
-                searchTime,
-                () -> stopping)));
-        Listener listener = new Listener(operations, gate, metrics, Assets.policy(tiles));
+        operations.addAll(Api.operations(
+                new Api.Parts(database, days, tokens, gate, metrics, roads, options.plugins, own, () -> stopping)));
+        Listener listener = new Listener(operations, gate, metrics, Assets.policy(own.tiles()));
         closing.push(listener::close);
         url = url(options.host, listener.listen(options.host, options.port));
         this.operations = List.copyOf(operations);
@@ -142,11 +125,6 @@ public final class Server implements AutoCloseable {
         return operations;
     }
 
-    /** Waits until another thread has closed it. */
-    public void await() throws InterruptedException {
-        stopped.await();
-    }
-
     /** Stops it. All that it has acknowledged is stored already. */
     @Override
     public synchronized void close() {
@@ -154,7 +132,6 @@ public final class Server implements AutoCloseable {
         while (!closing.isEmpty()) {
             closing.pop().run();
         }
-        stopped.countDown();
     }
 
     /** The operator's choices. */
@@ -231,7 +208,7 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
-        /** What is set over any preset, the {@link ServerSettings} among it. */
+        /** What is set over any preset, the keys under {@code server} and {@code import} among it. */
         public Builder settings(Settings overrides) {
             this.settings = overrides;
             return this;

@@ -1,13 +1,10 @@
 package rebus.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,18 +139,13 @@ class AccessTest extends WithDay {
     @Test
     void logsAndMetricsHoldNoRidersDataOrTokens() {
         restart(options -> options.plugins(() -> Plugins.installed().with(new TestPlugins.Tattler())));
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        PrintStream terminal = System.err;
-        System.setErr(new PrintStream(log, true, UTF_8));
-        try {
+        String log = Log.during(() -> {
             server.get("days/Lindgren/requests/Lindgren").refused(404);
             server.get("/Lindgren").refused(404);
             server.put("days/Lindgren", Samples.DAY).refused(502);
-        } finally {
-            System.setErr(terminal);
-        }
+        });
 
-        assertThat(log.toString(UTF_8))
+        assertThat(log)
                 .contains("PUT /api/v1/days/{day}: incident", "Tattler")
                 .doesNotContain("Lindgren", "Elm", server.token());
         assertThat(server.get("/metrics").text())

@@ -198,11 +198,83 @@ class DayTest extends WithDay {
                 Samples.DAY.replace('\'', '"')));
         JsonNode problem = server.form("days/s/import", form).refused(400);
         assertThat(problem.at("/faults/0/source").asText()).isEqualTo("bookings.csv");
+        assertThat(problem.get("detail").asText()).contains("\"skipBadRows\"").doesNotContain("--");
         assertThat(problem.get("notes").toString()).contains("Trip ID");
 
         form.put("skipBadRows", "true");
         assertThat(server.form("days/s/import", form).ok().get("skipped")).hasSize(1);
         assertThat(server.get("days/s/exports/trips.csv").text()).contains("007");
+    }
+
+    @Test
+    void aFileOfTheWrongKindIsNotAnsweredWithAnOptionOfTheCommandLine() {
+        String day = Samples.DAY.replace('\'', '"');
+        for (Answer answer : List.of(
+                server.put("days/s", "Trip ID,Pickup Time\n"),
+                server.form("days/s/import", Map.of("bookings.json", day, "fleet.json", day)))) {
+            assertThat(answer.refused(400).get("detail").asText())
+                    .contains("day file")
+                    .doesNotContain("--");
+        }
+    }
+
+    @Test
+    void sheetsWithAZoneFollowTheWallClock() {
+        restart(options -> options.clock(Clock.fixed(Instant.parse("2027-03-01T06:00:00Z"), ZoneOffset.UTC)));
+        Map<String, String> form = new HashMap<>(Map.of(
+                "bookings.csv",
+                "Trip ID,Pickup Time,Pickup Lat,Pickup Lon,Dropoff Lat,Dropoff Lon\n7,8:05,55.69,12.55,55.7,12.58\n",
+                "fleet.json",
+                Samples.DAY.replace('\'', '"'),
+                "zone",
+                "Europe/Copenhagn"));
+
+        assertThat(Samples.texts(server.form("days/s/import", form).refused(400).get("faults"), "place"))
+                .containsExactly("zone");
+        form.put("zone", "Europe/Copenhagen");
+        assertThat(Samples.texts(server.form("days/s/import", form).refused(400).get("faults"), "place"))
+                .containsExactly("date");
+        form.put("date", "2027-03-01");
+        server.form("days/s/import", form).ok();
+
+        assertThat(server.get("days/s/clock").ok().get("time").asText()).isEqualTo("07:00:00");
+    }
+
+    @Test
+    void replanningAnUnchangedDayMovesNobodyWithoutTheLeastGain() {
+        server.put("days/quiet", Samples.generated(80, 10)).ok();
+        server.patch("days/quiet/settings", "{'settings': {'live.leastGain': 100000}}")
+                .ok();
+        assertThat(server.post("days/quiet/replan", "").ok().get("moved")).isEmpty();
+
+        server.patch("days/quiet/settings", "{'settings': {'live.leastGain': 2}}")
+                .ok();
+        for (int round = 0; round < 3; round++) {
+            JsonNode replanned = server.post("days/quiet/replan", "").ok();
+            assertThat(replanned.at("/before/cost/total").doubleValue()
+                            - replanned.at("/after/cost/total").doubleValue())
+                    .isGreaterThanOrEqualTo(2.0 * replanned.get("moved").size());
+        }
+    }
+
+    @Test
+    void aBreakdownIsToldByItsJobAndRescuesFromItsPlace() throws IOException {
+        server.post("days/d/vehicles/van-1/arrivals", "{'kind': 'pickup', 'job': 'r1', 'time': '08:00'}")
+                .ok();
+        server.put("days/d/clock", "{'time': '08:02'}").ok();
+
+        try (Events events = server.follow("d")) {
+            JsonNode outcome = server.post(
+                            "days/d/vehicles/van-1/breakdowns",
+                            "{'place': {'id': 'kerb', 'lat': 55.695, 'lon': 12.565}}")
+                    .ok();
+            assertThat(events.next("breakdown").get("job")).isEqualTo(outcome.get("job"));
+        }
+        assertThat(server.get("days/d/requests/r1-rescue")
+                        .ok()
+                        .at("/request/from")
+                        .asText())
+                .isEqualTo("kerb");
     }
 
     @Test

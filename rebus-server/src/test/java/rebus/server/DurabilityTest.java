@@ -3,6 +3,7 @@ package rebus.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rebus.server.storage.Database;
 
 /** What storage promises, on both databases. */
@@ -134,11 +137,17 @@ class DurabilityTest {
                 JsonNode before = board(server);
                 storage.refuseEntries();
 
-                JsonNode problem = server.post("days/d/requests", Samples.booking("r3", 10))
-                        .refused(503);
-                server.put("days/other", Samples.DAY).refused(503);
+                String log = Log.during(() -> {
+                    JsonNode problem = server.post("days/d/requests", Samples.booking("r3", 10))
+                            .refused(503);
+                    assertThat(problem.get("detail").asText()).contains("nothing was changed");
+                    server.put("days/other", Samples.DAY).refused(503);
+                });
 
-                assertThat(problem.get("detail").asText()).contains("nothing was changed");
+                assertThat(log)
+                        .hasLineCount(2)
+                        .contains("POST /api/v1/days/{day}/requests: ")
+                        .doesNotContain("r3");
                 assertThat(board(server)).isEqualTo(before);
                 assertThat(server.get("days").ok()).hasSize(1);
                 storage.acceptEntries();
@@ -216,6 +225,30 @@ class DurabilityTest {
         @Override
         Storage newStorage() {
             return Storage.postgres(folder);
+        }
+
+        @ParameterizedTest
+        @ValueSource(booleans = {true, false})
+        void aWriteInDoubtSaysSoAndCanBeRepeated(boolean arrives) throws IOException {
+            try (Relay relay = new Relay(storage);
+                    Running server = Running.start(relay.storage())) {
+                server.put("days/d", Samples.DAY).ok();
+                String booking = Samples.booking("cut-off", 10);
+
+                relay.cutAt("cut-off", arrives);
+                String log = Log.during(() -> assertThat(server.post("days/d/requests", booking)
+                                .refused(503)
+                                .get("type")
+                                .asText())
+                        .isEqualTo("urn:rebus:problem:in-doubt"));
+
+                assertThat(log).contains("POST /api/v1/days/{day}/requests: ");
+                assertThat(server.get("days/d/requests").ok()).hasSize(arrives ? 3 : 2);
+                Answer repeated = server.post("days/d/requests", booking);
+                assertThat(repeated.ok().get("status").asText()).isEqualTo("planned");
+                assertThat(repeated.header("Rebus-Changed")).isEqualTo(Boolean.toString(!arrives));
+                assertThat(repeated.revision()).isEqualTo(2);
+            }
         }
     }
 }

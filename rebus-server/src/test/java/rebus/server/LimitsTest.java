@@ -3,6 +3,7 @@ package rebus.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Strings;
 import com.google.common.io.Closer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,9 +12,11 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rebus.core.Plugins;
 import rebus.server.http.Limits;
 import rebus.server.http.Operation;
 
@@ -22,10 +25,58 @@ class LimitsTest extends WithDay {
     void aBodyThatSaysItIsTooLargeIsRefusedUnread() throws IOException {
         String headers = " HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + server.token()
                 + "\r\nContent-Length: 5000000000\r\n";
-        assertThat(raw("PUT /api/v1/days/big" + headers)).contains(" 413 ", "128 MB");
+        assertThat(raw("PUT /api/v1/days/big" + headers))
+                .contains(" 413 ", Limits.DAY_BYTES / Limits.BODY_BYTES + " MB");
         assertThat(raw("POST /api/v1/days/d/requests" + headers)).contains(" 413 ", "1 MB");
         assertThat(raw("POST /api/v1/days/big/import" + headers + "Content-Type: multipart/form-data; boundary=b\r\n"))
                 .contains(" 413 ");
+    }
+
+    @Test
+    void whatIsJustWithinALimitIsTakenAndWhatIsJustOverIsRefused() {
+        String booking = Samples.booking("r3", 10);
+        server.post("days/d/requests", Strings.padEnd(booking, Limits.BODY_BYTES, ' '))
+                .ok();
+        server.post("days/d/requests", Strings.padEnd(booking, Limits.BODY_BYTES + 1, ' '))
+                .refused(413);
+
+        server.post("days/d/requests", nested(20)).ok();
+        server.post("days/d/requests", nested(21)).refused(400);
+
+        String legs = "{'legs': [" + "['elm', 'oak'], ".repeat(Limits.LEGS - 1) + "['oak', 'elm']%s]}";
+        server.post("days/d/paths", legs.formatted("")).ok();
+        server.post("days/d/paths", legs.formatted(", ['oak', 'elm']")).refused(400);
+
+        server.put("days/" + "x".repeat(Limits.NAME_LENGTH), Samples.DAY).ok();
+        server.put("days/" + "x".repeat(Limits.NAME_LENGTH + 1), Samples.DAY).refused(400);
+    }
+
+    @Test
+    void aDayOfTooManyRequestsIsRefusedUnplanned() {
+        String more = IntStream.rangeClosed(3, Limits.REQUESTS + 1)
+                .mapToObj(number -> Samples.booking("r" + number, 10) + ", ")
+                .collect(Collectors.joining());
+
+        assertThat(server.put("days/large", Samples.DAY.replace("'requests': [", "'requests': [" + more))
+                        .refused(413)
+                        .get("detail")
+                        .asText())
+                .contains(Limits.REQUESTS + 1 + " requests");
+    }
+
+    @Test
+    void runningOutOfMemorySaysWhatToDoAndTheServerGoesOn() {
+        restart(options -> options.plugins(() -> Plugins.installed().with(new TestPlugins.Glutton())));
+
+        String log = Log.during(() -> assertThat(server.put("days/large", Samples.generated(30, 3))
+                        .refused(503)
+                        .get("detail")
+                        .asText())
+                .contains("-Xmx"));
+
+        assertThat(log).contains("OutOfMemoryError");
+        assertThat(Samples.texts(server.get("days").ok(), "name")).containsExactly("d");
+        server.post("days/d/requests", Samples.booking("r3", 10)).ok();
     }
 
     @Test
@@ -47,15 +98,11 @@ class LimitsTest extends WithDay {
 
     @Test
     void deepNestingIsRefused() {
-        for (int depth : new int[] {20, 100_000}) {
-            String nested = "[".repeat(depth) + "]".repeat(depth);
-            String booking = Samples.booking("r3", 10).replace("}", ", 'attributes': {'a': " + nested + "}}");
-            assertThat(server.post("days/d/requests", booking)
-                            .refused(400)
-                            .get("detail")
-                            .asText())
-                    .contains("nested");
-        }
+        assertThat(server.post("days/d/requests", nested(100_000))
+                        .refused(400)
+                        .get("detail")
+                        .asText())
+                .contains("nested");
     }
 
     @Test
@@ -94,7 +141,6 @@ class LimitsTest extends WithDay {
     void whatIsNoOperationGetsAProblemDocumentToo() throws IOException {
         server.get("days/d/nothing").refused(404);
         server.get("days/nothing/plan").refused(404);
-        server.get("days/" + "x".repeat(201) + "/plan").refused(400);
         server.get("days/a%0Ab/plan").refused(400);
         server.post("days/d/replan", "{'time': '2m'}").refused(400);
         assertThat(server.delete("days/d/plan").refused(405).get("detail").asText())
@@ -139,6 +185,12 @@ class LimitsTest extends WithDay {
             server.get("days/d/events").refused(429);
             server.post("days/d/requests", Samples.booking("r3", 10)).ok();
         }
+    }
+
+    /** A booking whose lists and objects lie this deep. */
+    private static String nested(int depth) {
+        String lists = "[".repeat(depth - 2) + "]".repeat(depth - 2);
+        return Samples.booking("deep", 11).replace("}", ", 'attributes': {'a': " + lists + "}}");
     }
 
     private String raw(String head) throws IOException {

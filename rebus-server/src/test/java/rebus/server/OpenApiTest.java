@@ -3,6 +3,7 @@ package rebus.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +32,7 @@ import rebus.io.json.PlanWriter;
 import rebus.server.access.Audience;
 import rebus.server.access.Role;
 import rebus.server.http.Operation;
+import rebus.server.http.Trouble;
 
 class OpenApiTest {
     private static final String DAY = "/api/v1/days/{day}";
@@ -95,6 +98,25 @@ class OpenApiTest {
                         .map(JsonNode::asText))
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.of(constants).map(PlanWriter::word).toList()));
+    }
+
+    @Test
+    void itNamesEveryTypeOfProblem() {
+        assertThat(document.at("/components/schemas/Problem/properties/type/description")
+                        .asText())
+                .contains(Stream.of(Trouble.values()).map(PlanWriter::word).toList());
+    }
+
+    @Test
+    void answersMayGainFields() {
+        for (String schema : List.of("Trip", "Problem", "Me", "plan", "day.request")) {
+            assertThat(document.at("/components/schemas/" + schema).has("properties"))
+                    .as(schema)
+                    .isTrue();
+            assertThat(document.at("/components/schemas/" + schema).has("additionalProperties"))
+                    .as(schema)
+                    .isFalse();
+        }
     }
 
     @Test
@@ -202,12 +224,12 @@ class OpenApiTest {
     private void administer() {
         call("POST /api/v1/plugins/reload", "");
         parameters.put(
-                "token",
+                "id",
                 call("POST /api/v1/tokens", "{'role': 'driver', 'day': 'monday', 'vehicle': 'van-1'}")
                         .ok()
                         .get("id")
                         .asText());
-        call("DELETE /api/v1/tokens/{token}", "");
+        call("DELETE /api/v1/tokens/{id}", "");
         call("DELETE " + DAY, "");
     }
 
@@ -245,6 +267,10 @@ class OpenApiTest {
                 .isTrue();
         response =
                 response.has("$ref") ? document.at(response.get("$ref").asText().substring(1)) : response;
+        assertThat(Stream.of("Rebus-Revision", "Rebus-Changed")
+                        .filter(name -> !answer.header(name).isEmpty()))
+                .as("the headers of %s", line)
+                .containsExactlyElementsOf(response.path("headers")::fieldNames);
         if (response.has("content")) {
             JsonNode content =
                     response.get("content").path(answer.header("Content-Type").replaceFirst(";.*", ""));
@@ -261,12 +287,24 @@ class OpenApiTest {
     }
 
     private void assertConforms(String value, JsonNode schema) {
-        ObjectNode whole = ((ObjectNode) schema.deepCopy()).set("components", document.get("components"));
+        ObjectNode whole = ((ObjectNode) schema.deepCopy())
+                .set("components", document.get("components").deepCopy());
+        close(whole);
         assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                         .getSchema(whole.toString(), InputFormat.JSON)
                         .validate(value, InputFormat.JSON))
                 .as(value)
                 .isEmpty();
+    }
+
+    /** The document leaves room for later fields, but today's answers must have none that it does not name. */
+    private static void close(JsonNode schema) {
+        schema.forEach(OpenApiTest::close);
+        if (schema instanceof ObjectNode object
+                && object.path("type").asText().equals("object")
+                && object.has("properties")) {
+            object.putIfAbsent("additionalProperties", BooleanNode.FALSE);
+        }
     }
 
     private JsonNode operation(String line) {

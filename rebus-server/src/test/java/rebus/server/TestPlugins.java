@@ -35,6 +35,20 @@ final class TestPlugins {
         }
     }
 
+    /** Stands in for a heap that is too small for more than ten requests. */
+    static final class Glutton extends DeclaredPlugin implements CostTerm {
+        Glutton() {
+            super("glutton", "Runs out of memory.");
+        }
+
+        @Override
+        public void bind(CostContext context) {
+            if (context.day().requests().size() > 10) {
+                throw new OutOfMemoryError();
+            }
+        }
+    }
+
     /** Charges for each rider. */
     static final class Levy extends DeclaredPlugin implements CostTerm {
         static final Parameter<Double> AMOUNT = Parameter.number("amount", 7, "For each request");

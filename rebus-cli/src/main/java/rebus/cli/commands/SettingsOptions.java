@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.io.sheets.ImportSettings;
-import rebus.server.ServerSettings;
+import rebus.server.settings.ServerSettings;
 import rebus.studies.simulation.Simulation;
 
 /** The options that choose plugins and set them. Later wins: the preset, each file, each {@code --set}. */

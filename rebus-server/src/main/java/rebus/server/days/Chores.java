@@ -20,6 +20,7 @@ import rebus.core.Search;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
 import rebus.core.live.RefusedException;
+import rebus.server.monitoring.Traces;
 
 /** What a server does unasked for its open days: replanning, playing demonstrations, and snapshots. Each has a thread. */
 public final class Chores implements AutoCloseable {

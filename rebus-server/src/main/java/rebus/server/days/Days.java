@@ -34,12 +34,11 @@ import rebus.server.storage.Written;
 /** The stored days. Each is opened when it is first asked for, and brought up to date with storage at every call. */
 public final class Days {
     private static final Duration IDLE = Duration.ofHours(2);
-    private static final int MOST_OPEN = 500;
 
-    private final Cache<Long, OpenDay> open = CacheBuilder.newBuilder()
-            .expireAfterAccess(IDLE)
-            .maximumSize(MOST_OPEN)
-            .build();
+    /** All is stored, so a day that is not in use gives way when memory is short. */
+    private final Cache<Long, OpenDay> open =
+            CacheBuilder.newBuilder().expireAfterAccess(IDLE).softValues().build();
+
     private final LoadingCache<Long, Bell> bells =
             CacheBuilder.newBuilder().weakValues().build(CacheLoader.from(Bell::new));
     private final Journal journal;

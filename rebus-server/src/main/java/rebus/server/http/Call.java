@@ -25,7 +25,6 @@ import rebus.server.access.Grant;
 public final class Call {
     private final Context context;
     private final @Nullable Grant grant;
-    private byte @Nullable [] body;
 
     /** One part of a form. A part that is not a file has its own name as its file's. */
     @SuppressWarnings("ArrayRecordComponent") // Only handed on, never compared.
@@ -71,7 +70,7 @@ public final class Call {
     /** A flag in a query or a form. */
     public static boolean flag(String place, String text) {
         return switch (text) {
-            case "true", "on" -> true;
+            case "true" -> true;
             case "false" -> false;
             default ->
                 throw new BadInputException(place, "\"" + text + "\" is neither true nor false; give one of them");
@@ -108,18 +107,16 @@ public final class Call {
                 && (levels == 0 || node.valueStream().anyMatch(inner -> isDeeperThan(levels - 1, inner)));
     }
 
-    /** The whole body. One that says it is too large is refused unread. */
+    /** The whole body, which can be read once. One that says it is too large is refused unread. */
     public byte[] body(int mostBytes) {
-        if (body == null) {
-            requireWithin(context.req().getContentLengthLong(), mostBytes);
-            try {
-                body = context.req().getInputStream().readNBytes(mostBytes + 1);
-            } catch (IOException cutOff) {
-                throw new BadInputException("", "the body did not arrive whole; send it again");
-            }
+        requireWithin(context.req().getContentLengthLong(), mostBytes);
+        try {
+            byte[] body = context.req().getInputStream().readNBytes(mostBytes + 1);
+            requireWithin(body.length, mostBytes);
+            return body;
+        } catch (IOException cutOff) {
+            throw new BadInputException("", "the body did not arrive whole; send it again");
         }
-        requireWithin(body.length, mostBytes);
-        return body;
     }
 
     /** The parts of a form, which may have only these names. Empty parts are left out, as a browser sends them for blanks. */
@@ -155,7 +152,11 @@ public final class Call {
 
     private static void requireWithin(long bytes, int mostBytes) {
         if (bytes > mostBytes) {
-            throw new Problem(Trouble.TOO_LARGE, "this call takes " + mostBytes / MEGABYTE + " MB at most");
+            boolean byMemory = mostBytes > Limits.BODY_BYTES && mostBytes < Limits.MOST_DAY_BYTES;
+            throw new Problem(
+                    Trouble.TOO_LARGE,
+                    "this call takes " + mostBytes / MEGABYTE + " MB at most; send less"
+                            + (byMemory ? ", or " + Problems.MORE_MEMORY : ""));
         }
     }
 }

@@ -4,8 +4,14 @@ import static rebus.api.text.TextFiles.MEGABYTE;
 
 /** What a server accepts. Each is far above real use, and is stated in docs/server.md. */
 public final class Limits {
+    static final int MOST_DAY_BYTES = 128 * MEGABYTE;
+
+    /** Reading, planning and storing a day takes about this many times the size of its file. */
+    private static final int MEMORY_PER_BYTE = 12;
+
     /** The bytes of a day file, or of all the sheets of one upload. */
-    public static final int DAY_BYTES = 128 * MEGABYTE;
+    public static final int DAY_BYTES =
+            (int) Math.min(MOST_DAY_BYTES, Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE / MEGABYTE * MEGABYTE);
 
     /** The bytes of any other body. */
     public static final int BODY_BYTES = MEGABYTE;
@@ -14,7 +20,7 @@ public final class Limits {
     static final int NESTING = 20;
 
     /** The requests that a day is created with. */
-    public static final int REQUESTS = 50_000;
+    public static final int REQUESTS = 20_000;
 
     /** The vehicles that a day is created with. */
     public static final int VEHICLES = 5000;

@@ -19,12 +19,13 @@ import org.slf4j.LoggerFactory;
 import rebus.api.BadInputException;
 import rebus.api.text.Spelling;
 import rebus.server.access.Audience;
+import rebus.server.monitoring.Metrics;
 
 /** Listens on a port, and takes each call through the gate to its operation. */
 public final class Listener implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
     private static final int IDLE_THREADS = 8;
-    private static final long MOST_DISCARDED = 4L * Limits.DAY_BYTES;
+    private static final long MOST_DISCARDED = 4L * Limits.MOST_DAY_BYTES;
 
     private final Gate gate;
     private final Metrics metrics;
@@ -99,7 +100,7 @@ public final class Listener implements AutoCloseable {
             reply = Problems.of(failure, operation).reply();
         }
         long nanos = System.nanoTime() - start;
-        metrics.count(operation, reply.status(), nanos);
+        metrics.count(operation.method(), operation.path(), reply.status(), nanos);
         LOG.debug("{} {} {} {} ms", operation.method(), operation.path(), reply.status(), nanos / 1_000_000);
         everyReply.forEach(context::header);
         if (known && reply.status() >= 400 && isStillSending(context)) {

@@ -1,5 +1,6 @@
 package rebus.server.http;
 
+import com.google.common.base.Throwables;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -8,11 +9,13 @@ import rebus.api.PluginException;
 import rebus.core.live.RefusedException;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
-import rebus.server.days.Traces;
+import rebus.server.monitoring.Traces;
 import rebus.server.storage.StorageException;
 
 /** Chooses the problem document for what a handler threw. */
 final class Problems {
+    static final String MORE_MEMORY = "have the operator give the server more memory, as in JAVA_OPTS=-Xmx4g";
+
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     private Problems() {}
@@ -33,6 +36,9 @@ final class Problems {
         }
         String incident = UUID.randomUUID().toString().substring(0, 8);
         LOG.error("{} {}: incident {}: {}", operation.method(), operation.path(), incident, Traces.of(failure));
+        if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
+            return new Problem(Trouble.OUT_OF_MEMORY, "the memory ran out; split the day, or " + MORE_MEMORY);
+        }
         return failure instanceof PluginException
                 ? new Problem(Trouble.PLUGIN_FAILED, failure.getMessage() + "; nothing was changed")
                 : new Problem(Trouble.FAULT, "the server's log has the cause, as incident " + incident);

@@ -16,6 +16,7 @@ public enum Trouble {
     PLUGIN_FAILED(502, "A plugin failed"),
     NOT_STORED(503, "Storage failed"),
     IN_DOUBT(503, "Storage did not confirm the change"),
+    OUT_OF_MEMORY(503, "The server has too little memory for this"),
     BUSY(503, "The server is busy");
 
     final int status;

@@ -1,2 +1,2 @@
-/** What every call goes through: admission, limits, problem documents and metrics. */
+/** What every call goes through: admission, limits and problem documents. */
 package rebus.server.http;

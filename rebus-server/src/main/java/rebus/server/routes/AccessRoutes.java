@@ -72,7 +72,7 @@ final class AccessRoutes {
                 onApi("GET /me", HOLDERS, this::whoAmI),
                 onApi("GET /tokens", DISPATCHERS, call -> Reply.json(Json.array(tokens.list(), AccessRoutes::grant))),
                 onApi("POST /tokens", DISPATCHERS, this::issue),
-                onApi("DELETE /tokens/{token}", DISPATCHERS, this::revoke));
+                onApi("DELETE /tokens/{id}", DISPATCHERS, this::revoke));
     }
 
     private Reply whoAmI(Call call) {
@@ -96,7 +96,7 @@ final class AccessRoutes {
     }
 
     private Reply revoke(Call call) {
-        String id = Call.plainName("token", call.path("token"));
+        String id = Call.plainName("id", call.path("id"));
         if (id.equals(Tokens.OPERATORS)) {
             throw new Problem(
                     Trouble.CONFLICT, "to revoke the operator's token, start the server with another REBUS_TOKEN");

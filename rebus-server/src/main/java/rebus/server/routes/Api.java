@@ -5,9 +5,7 @@ import static rebus.server.access.Audience.OFFICE;
 import static rebus.server.http.Operation.onApi;
 
 import com.google.common.base.Suppliers;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,23 +13,23 @@ import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.io.json.Json;
 import rebus.server.access.Tokens;
-import rebus.server.console.Tiles;
 import rebus.server.days.Days;
 import rebus.server.http.Gate;
-import rebus.server.http.Metrics;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
+import rebus.server.monitoring.Metrics;
+import rebus.server.settings.ServerSettings;
 import rebus.server.storage.Database;
 import rebus.server.storage.Journal;
 
 /** Every operation that openapi.yaml describes. */
 public final class Api {
+    private static final String PROMETHEUS_TEXT = "text/plain; version=0.0.4; charset=utf-8";
+
     /**
      * What the operations work with.
      *
      * @param pluginFolder loads the plugins anew
-     * @param firstSearch how long a new day's plan is improved
-     * @param search how long a replan or a trial searches
      */
     public record Parts(
             Database database,
@@ -41,9 +39,7 @@ public final class Api {
             Metrics metrics,
             Roads roads,
             Supplier<Plugins> pluginFolder,
-            Optional<Tiles> tiles,
-            Duration firstSearch,
-            Duration search,
+            ServerSettings settings,
             BooleanSupplier stopping) {
         Journal journal() {
             return database.journal();
@@ -56,19 +52,24 @@ public final class Api {
     public static List<Operation> operations(Parts parts) {
         Days days = parts.days();
         Desk desk = new Desk(days, parts.roads());
-        Searches searches = new Searches(parts.stopping());
+        Searches searches = new Searches(parts.settings().search(), parts.stopping());
         return Stream.of(
                         ofServer(parts),
-                        new AccessRoutes(parts.tokens(), days, parts.tiles()).operations(),
-                        new OpeningRoutes(days, parts.roads(), searches, parts.firstSearch()).operations(),
+                        new AccessRoutes(parts.tokens(), days, parts.settings().tiles()).operations(),
+                        new OpeningRoutes(
+                                        days,
+                                        parts.roads(),
+                                        searches,
+                                        parts.settings().firstSearch())
+                                .operations(),
                         new DayRoutes(desk, days, parts.roads()).operations(),
                         new EventRoutes(parts).operations(),
                         new ClockRoutes(desk).operations(),
                         new RequestRoutes(desk).operations(),
                         new VehicleRoutes(desk).operations(),
                         new DriverRoutes(desk).operations(),
-                        new PlanningRoutes(desk, searches, parts.search()).operations(),
-                        new SettingsRoutes(desk, days, parts.pluginFolder(), searches, parts.search()).operations(),
+                        new PlanningRoutes(desk, searches).operations(),
+                        new SettingsRoutes(desk, days, parts.pluginFolder(), searches).operations(),
                         new TravelRoutes(desk, parts.roads()).operations())
                 .flatMap(List::stream)
                 .toList();
@@ -81,7 +82,10 @@ public final class Api {
                     parts.database().requireReachable();
                     return Reply.json(Json.object().put("status", "up"));
                 }),
-                Operation.of("GET /metrics", OFFICE, call -> parts.metrics().scrape()),
+                Operation.of(
+                        "GET /metrics",
+                        OFFICE,
+                        call -> Reply.bytes(PROMETHEUS_TEXT, parts.metrics().scrape())),
                 onApi("GET /openapi.json", ANYONE, call -> Reply.bytes(Reply.JSON, description.get())));
     }
 }

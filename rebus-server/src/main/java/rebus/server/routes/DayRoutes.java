@@ -66,7 +66,7 @@ final class DayRoutes {
     private Reply board(Call call) {
         OpenDay day = desk.day(call);
         Moment moment = day.now();
-        return Reply.bytes(Reply.JSON, Compact.bytes(DayView.board(day, moment)))
+        return Reply.bytes(Reply.JSON, Compact.bytes(DayView.board(day, moment, roads)))
                 .revision(moment.revision());
     }
 

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.FleetVehicle;
-import rebus.api.day.StraightLines;
 import rebus.core.Roads;
 import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
@@ -21,7 +20,6 @@ import rebus.server.days.Deed;
 import rebus.server.days.Moment;
 import rebus.server.days.OpenDay;
 import rebus.server.http.Call;
-import rebus.server.http.Limits;
 import rebus.server.http.Reply;
 import rebus.server.views.DayView;
 
@@ -29,9 +27,6 @@ import rebus.server.views.DayView;
 final class Desk {
     private final Days days;
     private final Roads roads;
-
-    /** A piece of a body, and the day with any new places that it spells out. */
-    record Placed<T>(LiveDay live, T piece) {}
 
     Desk(Days days, Roads roads) {
         this.days = days;
@@ -53,13 +48,10 @@ final class Desk {
                 .orElseThrow(() -> unknown("there is no vehicle \"" + id + "\""));
     }
 
-    /** Lets a body leave out the id that its path gives. */
+    /** Gives an id to a body that has none. */
     static Field withId(Field body, String id) {
         if (body.node() instanceof ObjectNode object && !body.get("id").isPresent()) {
             object.put("id", id);
-        }
-        if (body.get("id").id().filter(given -> !given.equals(id)).isPresent()) {
-            body.get("id").fault("this is not the id in the path, \"" + id + "\"; leave it out");
         }
         return body;
     }
@@ -72,11 +64,6 @@ final class Desk {
         return value;
     }
 
-    /** The id in a body, for its event. */
-    static @Nullable String idIn(Call call) {
-        return call.json(Field::node).path("id").asText(null);
-    }
-
     OpenDay day(Call call) {
         return days.get(call.day());
     }
@@ -86,13 +73,9 @@ final class Desk {
         return Reply.json(view.apply(moment.live())).revision(moment.revision());
     }
 
-    Change apply(Call call, Deed deed, UnaryOperator<LiveDay> command) {
-        return day(call).apply(deed, command);
-    }
-
     /** Applies a command, and answers with the requests that it moved. */
     Reply command(Call call, Deed deed, UnaryOperator<LiveDay> command) {
-        return outcome(apply(call, deed, command), deed.job());
+        return outcome(day(call).apply(deed, command), deed.job());
     }
 
     /** The handler of a command that needs only the job in its path. */
@@ -116,22 +99,27 @@ final class Desk {
         return Reply.json(body).revision(change.revision()).header("Rebus-Changed", Boolean.toString(change.isNew()));
     }
 
-    /** Reads a request, vehicle or break. Only a day with a matrix has to ask for the times to its new places. */
-    <T> Placed<T> read(Call call, LiveDay live, BiFunction<Field, KnownPlaces, T> reader) {
-        KnownPlaces places = KnownPlaces.orNew(live.day().places());
-        T piece = call.json(body -> reader.apply(body, places));
-        boolean ready = places.added().isEmpty() || live.day().travel() instanceof StraightLines;
-        return new Placed<>(ready ? live : live.withPlacesOf(roads.withPlaces(live.day(), places.added())), piece);
+    /** Reads the body as a request, vehicle or break, which may name the day's places or spell out new ones. */
+    <T> Submission<T> read(Call call, BiFunction<Field, KnownPlaces, T> reader) {
+        return call.json(body -> {
+            OpenDay day = day(call);
+            KnownPlaces places = KnownPlaces.orNew(day.now().live().day().places());
+            T piece = reader.apply(body, places);
+            return new Submission<>(day, piece, places.added(), roads);
+        });
     }
 
-    /** The command that reads a piece of the body and hands it to the day. */
-    <T> UnaryOperator<LiveDay> taking(
-            Call call, BiFunction<Field, KnownPlaces, T> reader, BiFunction<LiveDay, T, LiveDay> command) {
-        // A slow sender must not hold up other commands, so the body is taken in before this one's turn.
-        call.body(Limits.BODY_BYTES);
-        return live -> {
-            Placed<T> placed = read(call, live, reader);
-            return command.apply(placed.live(), placed.piece());
-        };
+    /** The same, for a body that may leave out the id that its path gives. */
+    <T> Submission<T> read(Call call, String id, BiFunction<Field, KnownPlaces, T> reader) {
+        return read(call, (body, places) -> {
+            if (withId(body, id)
+                    .get("id")
+                    .id()
+                    .filter(given -> !given.equals(id))
+                    .isPresent()) {
+                body.get("id").fault("this is not the id in the path, \"" + id + "\"; leave it out");
+            }
+            return reader.apply(body, places);
+        });
     }
 }

@@ -111,7 +111,7 @@ final class DriverRoutes {
     }
 
     private Reply report(Call call, Deed deed, UnaryOperator<LiveDay> command) {
-        return Desk.answer(desk.apply(call, deed.forVehicle(call.path("vehicle")), command), Json.object());
+        return Desk.answer(desk.day(call).apply(deed.forVehicle(call.path("vehicle")), command), Json.object());
     }
 
     private static void requireOnRoute(LiveDay live, String vehicle, String job) {

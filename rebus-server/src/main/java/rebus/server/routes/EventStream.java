@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import rebus.io.json.Json;
 import rebus.server.days.Bell;
@@ -21,7 +20,7 @@ import rebus.server.storage.Written;
  * and can be resumed on any server.
  */
 final class EventStream {
-    /** How long a change on another server, or a revoked token, may go unnoticed. */
+    /** How long a change on another server may go unnoticed. */
     private static final Duration POLL = Duration.ofMillis(500);
 
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
@@ -58,33 +57,37 @@ final class EventStream {
         long revision = from;
         while (!parts.stopping().getAsBoolean()) {
             int rung = bell.rung();
-            List<Written> events = parts.journal().eventsAfter(head.key(), revision, BATCH);
-            if (events.isEmpty() && isDeleted()) {
+            Optional<Head> stored = parts.journal().head(head.name()).filter(day -> day.key() == head.key());
+            if (stored.isEmpty()) {
                 send(bare("deleted", revision));
                 return;
             }
-            if (!parts.gate().stillAdmits(call)) {
+            boolean news = stored.get().revision() > revision;
+            boolean beatDue = System.nanoTime() - beatNanos > HEARTBEAT.toNanos();
+            if ((news || beatDue) && !parts.gate().stillAdmits(call)) {
                 return;
             }
-            for (Written event : events) {
-                revision = event.revision();
-                pass(Compact.tree(event.json()));
-            }
-            out.flush();
-            if (System.nanoTime() - beatNanos > HEARTBEAT.toNanos()) {
+            if (beatDue) {
                 beat();
             }
-            if (events.size() < BATCH) {
+            if (news) {
+                revision = passEventsAfter(revision);
+            }
+            if (revision >= stored.get().revision()) {
                 bell.await(rung, POLL);
             }
         }
     }
 
-    private boolean isDeleted() {
-        return parts.journal()
-                .head(head.name())
-                .filter(stored -> stored.key() == head.key())
-                .isEmpty();
+    /** Gives the last revision that it came to. */
+    private long passEventsAfter(long revision) throws IOException {
+        long last = revision;
+        for (Written event : parts.journal().eventsAfter(head.key(), revision, BATCH)) {
+            last = event.revision();
+            pass(Compact.tree(event.json()));
+        }
+        out.flush();
+        return last;
     }
 
     /** A driver learns only that its own route has changed. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.Yaml;
 import rebus.io.json.Json;
 import rebus.server.record.Compact;
@@ -20,6 +22,7 @@ import rebus.server.record.Compact;
 final class OpenApi {
     private static final String SCHEMAS = "#/components/schemas/";
     private static final String LIKE = "x-like";
+    private static final String OTHER_FIELDS = "additionalProperties";
     private static final Pattern INTO_FILE = Pattern.compile("(?:(\\w+)\\.schema\\.json)?(?:#/\\$defs/(.+))?");
 
     private OpenApi() {}
@@ -36,7 +39,19 @@ final class OpenApi {
             schemas.set(file, schema.remove(List.of("$schema", "$id", "$defs")));
         }
         schemas.findParents(LIKE).forEach(variant -> fillIn((ObjectNode) variant, schemas));
+        // Answers hold pieces of files, and a client made from this document must let them gain fields.
+        schemas.propertyStream()
+                .filter(schema -> schema.getKey().matches("(day|plan)(\\..*)?"))
+                .flatMap(schema -> objectsIn(schema.getValue()))
+                .filter(object -> object.path(OTHER_FIELDS).equals(BooleanNode.FALSE))
+                .toList()
+                .forEach(object -> object.remove(OTHER_FIELDS));
         return Json.bytes(document);
+    }
+
+    private static Stream<ObjectNode> objectsIn(JsonNode node) {
+        Stream<ObjectNode> inner = node.valueStream().flatMap(OpenApi::objectsIn);
+        return node instanceof ObjectNode object ? Stream.concat(Stream.of(object), inner) : inner;
     }
 
     /** JSON Schema can narrow a schema but not widen it, and a call may say more than a file. */

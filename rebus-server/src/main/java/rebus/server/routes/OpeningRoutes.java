@@ -1,18 +1,14 @@
 package rebus.server.routes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static rebus.server.access.Audience.DISPATCHERS;
 import static rebus.server.http.Operation.onDay;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
@@ -23,10 +19,6 @@ import rebus.core.Settings;
 import rebus.io.DayFile;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
-import rebus.io.sheets.ImportSettings;
-import rebus.io.sheets.Imported;
-import rebus.io.sheets.SheetImport;
-import rebus.io.sheets.Upload;
 import rebus.server.days.Days;
 import rebus.server.days.Demonstration;
 import rebus.server.days.Equipment;
@@ -42,21 +34,19 @@ import rebus.server.views.DayView;
 
 /** The ways to create a day: from a day file, from sheets, or as a demonstration. */
 final class OpeningRoutes {
-    private static final List<String> SHEET_PARTS =
-            List.of("bookings", "fleet", "addresses", "mapping", "date", "worksheet", "encoding", "skipBadRows");
     private static final int MOST_DEMONSTRATED_REQUESTS = 5000;
     private static final int MOST_DEMONSTRATED_VEHICLES = 500;
 
     private final Days days;
     private final Roads roads;
     private final Searches searches;
-    private final Duration searchTime;
+    private final Duration firstSearch;
 
-    OpeningRoutes(Days days, Roads roads, Searches searches, Duration searchTime) {
+    OpeningRoutes(Days days, Roads roads, Searches searches, Duration firstSearch) {
         this.days = days;
         this.roads = roads;
         this.searches = searches;
-        this.searchTime = searchTime;
+        this.firstSearch = firstSearch;
     }
 
     List<Operation> operations() {
@@ -71,60 +61,36 @@ final class OpeningRoutes {
     /** The body is read within the search's turn, which bounds the memory that uploads take. */
     private Reply open(Call call, BiFunction<Call, Search, ObjectNode> way) {
         days.requireFree(call.day());
-        return Reply.json(searches.run(Searches.time(call, searchTime), search -> way.apply(call, search)))
+        return Reply.json(searches.run(Searches.time(call, firstSearch), search -> way.apply(call, search)))
                 .status(201)
                 .revision(1);
     }
 
     private ObjectNode fromFile(Call call, Search search) {
-        DayFile file = DayFile.read(call.body(Limits.DAY_BYTES), "");
-        return real(call, file.day(), file.preset(), search);
-    }
-
-    private ObjectNode fromSheets(Call call, Search search) {
-        Map<String, Call.Part> form = call.form(SHEET_PARTS);
-        Function<String, Optional<Upload>> upload =
-                name -> Optional.ofNullable(form.get(name)).map(part -> Upload.of(part.fileName(), part.content()));
-        Function<String, Optional<String>> text =
-                name -> Optional.ofNullable(form.get(name)).map(Call.Part::text);
-        ObjectNode findings = Json.object();
-        ArrayNode notes = findings.putArray("notes");
         try {
-            Imported imported = SheetImport.of(
-                            upload.apply("bookings").orElseThrow(() -> missing("bookings")),
-                            upload.apply("fleet").orElseThrow(() -> missing("fleet")))
-                    .settings(days.equipment().settings().section(ImportSettings.SECTION, ImportSettings.PARAMETERS))
-                    .addresses(upload.apply("addresses").orElse(null))
-                    .mapping(upload.apply("mapping").orElse(null))
-                    .date(text.apply("date").orElse(null))
-                    .worksheet(text.apply("worksheet").orElse(null))
-                    .encoding(text.apply("encoding").orElse(null))
-                    .skipBadRows(text.apply("skipBadRows")
-                            .map(flag -> Call.flag("skipBadRows", flag))
-                            .orElse(false))
-                    .onNote(notes::add)
-                    .onMissingAddresses(sheet -> findings.put("missingAddresses", new String(sheet, UTF_8)))
-                    .run();
-            findings.set("skipped", Problem.faults(imported.skipped()));
-            return real(call, imported.day(), "default", search).setAll(findings);
+            DayFile file = DayFile.read(call.body(Limits.DAY_BYTES), "");
+            return real(call, file.day(), file.preset(), search);
         } catch (BadInputException faulty) {
-            findings.remove("skipped");
-            Problem problem = Problem.of(faulty);
-            findings.forEachEntry(problem::with);
-            throw problem;
+            throw Advice.forCallers(faulty);
         }
     }
 
-    private static BadInputException missing(String part) {
-        return new BadInputException(part, "this sheet is missing or empty; add it to the form");
+    private ObjectNode fromSheets(Call call, Search search) {
+        SheetForm form = new SheetForm(call);
+        try {
+            return form.accepted(real(call, form.read(days.equipment().settings()), "default", search));
+        } catch (BadInputException faulty) {
+            throw form.refused(faulty);
+        }
     }
 
     private ObjectNode real(Call call, Day day, String suggestedPreset, Search search) {
         if (day.requests().size() > Limits.REQUESTS || day.vehicles().size() > Limits.VEHICLES) {
             throw new Problem(
                     Trouble.TOO_LARGE,
-                    "a day may start with " + Limits.REQUESTS + " requests and " + Limits.VEHICLES
-                            + " vehicles; split it");
+                    "this day has " + day.requests().size() + " requests and "
+                            + day.vehicles().size() + " vehicles, and one may start with " + Limits.REQUESTS + " and "
+                            + Limits.VEHICLES + "; split it");
         }
         Setup setup = new Setup(preset(call, suggestedPreset), day.date(), Optional.empty());
         return create(call, roads.timed(day), setup, ClockTime.FIRST, search);

@@ -22,7 +22,6 @@ import rebus.server.views.TripView;
 final class PlanningRoutes {
     private final Desk desk;
     private final Searches searches;
-    private final Duration searchTime;
 
     private record Move(String job, String vehicle, boolean force) {
         static Move read(Field body) {
@@ -33,10 +32,9 @@ final class PlanningRoutes {
         }
     }
 
-    PlanningRoutes(Desk desk, Searches searches, Duration searchTime) {
+    PlanningRoutes(Desk desk, Searches searches) {
         this.desk = desk;
         this.searches = searches;
-        this.searchTime = searchTime;
     }
 
     List<Operation> operations() {
@@ -64,7 +62,7 @@ final class PlanningRoutes {
     }
 
     private Reply replan(Call call) {
-        Duration time = call.json(body -> Searches.time(body.object("time"), searchTime));
+        Duration time = call.json(body -> searches.time(body.object("time")));
         OpenDay day = desk.day(call);
         Proposal proposal = searches.run(time, search -> day.now().live().propose(search));
         Change change = day.adopt(Desk.deed(call, "replanned"), proposal);

@@ -6,8 +6,6 @@ import static rebus.server.http.Operation.onDay;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import rebus.api.BadInputException;
 import rebus.api.day.Request;
@@ -16,6 +14,7 @@ import rebus.io.json.DayReader;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.Change;
 import rebus.server.days.Deed;
+import rebus.server.days.Moment;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -50,12 +49,14 @@ final class RequestRoutes {
     }
 
     private Reply book(Call call) {
-        Duration shift = call.query("offsetSeconds").map(RequestRoutes::shift).orElse(Duration.ZERO);
-        Deed deed = Desk.deed(call, "booked").forJob(Desk.idIn(call));
-        return booking(call, deed, desk.taking(call, DayReader::request, (live, request) -> live.book(request, shift)));
+        Duration offset = call.query("offsetSeconds").map(RequestRoutes::offset).orElse(Duration.ZERO);
+        Submission<Request> sent = desk.read(call, DayReader::request);
+        String id = sent.piece().id();
+        return booking(
+                id, sent.apply(Desk.deed(call, "booked").forJob(id), (live, request) -> live.book(request, offset)));
     }
 
-    private static Duration shift(String seconds) {
+    private static Duration offset(String seconds) {
         if (!SECONDS.matcher(seconds).matches()) {
             throw new BadInputException(
                     "offsetSeconds",
@@ -66,18 +67,12 @@ final class RequestRoutes {
 
     private Reply change(Call call) {
         String id = call.path("job");
-        return booking(
-                call,
-                Desk.deed(call, "request-changed").forJob(id),
-                desk.taking(
-                        call,
-                        (body, places) -> DayReader.request(Desk.withId(body, id), places),
-                        LiveDay::changeRequest));
+        Deed deed = Desk.deed(call, "request-changed").forJob(id);
+        return booking(id, desk.read(call, id, DayReader::request).apply(deed, LiveDay::changeRequest));
     }
 
-    private Reply booking(Call call, Deed deed, UnaryOperator<LiveDay> command) {
-        Change change = desk.apply(call, deed, command);
-        return Desk.answer(change, TripView.booking(change.after().trip(Objects.requireNonNull(deed.job()))));
+    private static Reply booking(String id, Change change) {
+        return Desk.answer(change, TripView.booking(change.after().trip(id)));
     }
 
     private Reply trip(Call call) {
@@ -89,12 +84,11 @@ final class RequestRoutes {
     }
 
     private Reply quote(Call call) {
-        String id = Objects.requireNonNullElse(Desk.idIn(call), "(this quote)");
-        return desk.view(call, live -> {
-            Desk.Placed<Request> asked =
-                    desk.read(call, live, (body, places) -> DayReader.request(Desk.withId(body, id), places));
-            return TripView.quote(asked.live().quote(asked.piece()));
-        });
+        Submission<Request> sent =
+                desk.read(call, (body, places) -> DayReader.request(Desk.withId(body, "(this quote)"), places));
+        Moment moment = sent.day().now();
+        return Reply.json(TripView.quote(sent.withItsPlaces(moment.live()).quote(sent.piece())))
+                .revision(moment.revision());
     }
 
     private Reply confirm(Call call) {

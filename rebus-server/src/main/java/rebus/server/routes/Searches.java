@@ -20,24 +20,26 @@ final class Searches {
 
     private final Semaphore turns = new Semaphore(Limits.SEARCHES, true);
     private final Search search;
+    private final Duration usual;
 
-    Searches(BooleanSupplier stopping) {
+    Searches(Duration usual, BooleanSupplier stopping) {
+        this.usual = usual;
         int threads = Math.max(1, Math.min(16, Runtime.getRuntime().availableProcessors() - 1));
         search = Search.standard().threads(threads).cancelWhen(stopping);
     }
 
-    /** The time that a body asks for. */
-    static Duration time(Field body, Duration usual) {
+    /** The time that a body asks for, or else the setting {@code search.time}. */
+    Duration time(Field body) {
         return body.get("time").duration().map(Searches::checked).orElse(usual);
     }
 
     /** The time that a query asks for. */
-    static Duration time(Call call, Duration usual) {
+    static Duration time(Call call, Duration otherwise) {
         try {
             return call.query("time")
                     .map(Durations::parse)
                     .map(Searches::checked)
-                    .orElse(usual);
+                    .orElse(otherwise);
         } catch (BadInputException faulty) {
             throw new BadInputException("time", faulty.faults().get(0).message());
         }

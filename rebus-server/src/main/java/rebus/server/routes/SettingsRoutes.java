@@ -44,14 +44,12 @@ final class SettingsRoutes {
     private final Days days;
     private final Supplier<Plugins> folder;
     private final Searches searches;
-    private final Duration searchTime;
 
-    SettingsRoutes(Desk desk, Days days, Supplier<Plugins> folder, Searches searches, Duration searchTime) {
+    SettingsRoutes(Desk desk, Days days, Supplier<Plugins> folder, Searches searches) {
         this.desk = desk;
         this.days = days;
         this.folder = folder;
         this.searches = searches;
-        this.searchTime = searchTime;
     }
 
     List<Operation> operations() {
@@ -84,15 +82,15 @@ final class SettingsRoutes {
 
     private Reply adopt(Call call) {
         Map<String, Optional<String>> changes = call.json(body -> changes(body.object("settings")));
-        Change change = desk.apply(call, Desk.deed(call, "settings-changed"), live -> configured(live, changes));
+        Change change = desk.day(call).apply(Desk.deed(call, "settings-changed"), live -> configured(live, changes));
         return Desk.reply(change, PluginView.settings(change.after(), change.revision(), plugins()));
     }
 
     private Reply tryOut(Call call) {
-        Map<String, Optional<String>> changes = call.json(body -> changes(body.object("settings", "time")));
-        Duration time = call.json(body -> Searches.time(body, searchTime));
+        record Trial(Map<String, Optional<String>> changes, Duration time) {}
+        Trial trial = call.json(body -> new Trial(changes(body.object("settings", "time")), searches.time(body)));
         return desk.view(call, live -> {
-            LiveDay tried = searches.run(time, configured(live, changes)::replan);
+            LiveDay tried = searches.run(trial.time(), configured(live, trial.changes())::replan);
             ObjectNode answer = Json.object().set("current", DayView.standing(live.plan()));
             answer.set("tried", DayView.standing(tried.plan()));
             return answer.set("moved", DayView.moved(live, tried));

@@ -6,8 +6,6 @@ import static rebus.server.http.Operation.onDay;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
@@ -16,10 +14,8 @@ import rebus.core.live.LiveDay;
 import rebus.io.json.DayReader;
 import rebus.io.json.Field;
 import rebus.io.json.KnownPlaces;
-import rebus.server.days.Change;
 import rebus.server.days.Deed;
 import rebus.server.http.Call;
-import rebus.server.http.Limits;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
 import rebus.server.views.DayView;
@@ -51,19 +47,14 @@ final class VehicleRoutes {
     }
 
     private Reply add(Call call) {
-        Deed deed = Desk.deed(call, "vehicle-added").forVehicle(Desk.idIn(call));
-        return desk.command(call, deed, desk.taking(call, DayReader::vehicle, LiveDay::addVehicle));
+        Submission<FleetVehicle> sent = desk.read(call, DayReader::vehicle);
+        Deed deed = Desk.deed(call, "vehicle-added").forVehicle(sent.piece().id());
+        return Desk.outcome(sent.apply(deed, LiveDay::addVehicle), null);
     }
 
     private Reply change(Call call) {
-        String id = call.path("vehicle");
-        return desk.command(
-                call,
-                deed(call, "vehicle-changed"),
-                desk.taking(
-                        call,
-                        (body, places) -> DayReader.vehicle(Desk.withId(body, id), places),
-                        LiveDay::changeVehicle));
+        Submission<FleetVehicle> sent = desk.read(call, call.path("vehicle"), DayReader::vehicle);
+        return Desk.outcome(sent.apply(deed(call, "vehicle-changed"), LiveDay::changeVehicle), null);
     }
 
     private Reply withdraw(Call call) {
@@ -71,21 +62,20 @@ final class VehicleRoutes {
     }
 
     private Reply forceBreak(Call call) {
-        return desk.command(
-                call,
-                deed(call, "break-forced").forJob(Desk.idIn(call)),
-                desk.taking(call, DayReader::pause, (live, pause) -> live.forceBreak(call.path("vehicle"), pause)));
+        return force(call, "break-forced", desk.read(call, DayReader::pause));
+    }
+
+    private static Reply force(Call call, String kind, Submission<Break> sent) {
+        Deed deed = deed(call, kind).forJob(sent.piece().id());
+        return Desk.outcome(
+                sent.apply(deed, (live, pause) -> live.forceBreak(call.path("vehicle"), pause)), deed.job());
     }
 
     private Reply changeBreak(Call call) {
         String id = call.path("job");
-        return desk.command(
-                call,
-                deed(call, "break-changed").forJob(id),
-                desk.taking(
-                        call,
-                        (body, places) -> DayReader.pause(Desk.withId(body, id), places),
-                        (live, pause) -> owning(live, call).changeBreak(pause)));
+        Submission<Break> sent = desk.read(call, id, DayReader::pause);
+        Deed deed = deed(call, "break-changed").forJob(id);
+        return Desk.outcome(sent.apply(deed, (live, pause) -> owning(live, call).changeBreak(pause)), id);
     }
 
     private Reply withdrawBreak(Call call) {
@@ -106,31 +96,24 @@ final class VehicleRoutes {
     }
 
     private Reply breakDown(Call call) {
-        String vehicle = call.path("vehicle");
-        AtomicReference<String> id = new AtomicReference<>("");
-        call.body(Limits.BODY_BYTES);
-        Change change = desk.apply(call, deed(call, "breakdown"), live -> {
-            FleetVehicle broken = Desk.vehicle(live, vehicle);
-            Desk.Placed<Optional<Break>> stop =
-                    desk.read(call, live, (body, places) -> breakdown(body, places, broken, live.now()));
-            id.set(stop.piece().orElseThrow().id());
-            return stop.live().forceBreak(vehicle, stop.piece().orElseThrow());
-        });
-        return Desk.outcome(change, id.get());
+        return force(call, "breakdown", desk.read(call, (body, places) -> {
+            LiveDay live = desk.day(call).now().live();
+            return breakdown(body, places, Desk.vehicle(live, call.path("vehicle")), live.now());
+        }));
     }
 
-    private static Optional<Break> breakdown(Field body, KnownPlaces places, FleetVehicle vehicle, ClockTime now) {
+    private static Break breakdown(Field body, KnownPlaces places, FleetVehicle vehicle, ClockTime now) {
         ClockTime time = body.object("id", "time", "duration", "place")
                 .get("time")
                 .time()
                 .orElse(now);
         ClockTime end = vehicle.shifts().get(vehicle.shifts().size() - 1).closes();
         Duration rest = Duration.ofMillis(Math.max(SHORTEST_BREAKDOWN.toMillis(), end.millis() - time.millis()));
-        Break.Builder pause = Break.builder(
+        return Break.builder(
                         body.get("id").id().orElse("breakdown-" + vehicle.id() + "-" + time),
                         new Window(time, time),
                         body.get("duration").duration().orElse(rest))
-                .place(body.get("place").isPresent() ? places.read(body.get("place")) : null);
-        return body.attempt(pause::build);
+                .place(body.get("place").isPresent() ? places.read(body.get("place")) : null)
+                .build();
     }
 }

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
+import rebus.api.day.StraightLines;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Unserved;
+import rebus.core.Roads;
 import rebus.core.live.Alert;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.LiveDay;
@@ -33,11 +35,14 @@ public final class DayView {
     private DayView() {}
 
     /** All that a screen shows. */
-    public static ObjectNode board(OpenDay day, Moment moment) {
+    public static ObjectNode board(OpenDay day, Moment moment, Roads roads) {
         LiveDay live = moment.live();
         ObjectNode node = Json.object().put("name", day.name()).put("revision", moment.revision());
         node.set("clock", clock(day, live));
         node.set("places", places(live));
+        node.put(
+                "takesNewPlaces",
+                live.day().travel() instanceof StraightLines || roads.source().isPresent());
         node.set("vehicles", vehicles(live));
         node.set("taxis", Json.array(live.day().taxis(), DayWriter::taxi));
         node.set("trips", trips(live));

@@ -5,8 +5,7 @@ info:
   version: '1'
   description: >-
     Live dial-a-ride days. A change is stored before it is answered, and counts the day's revision up by one.
-    An answer that shows a day names its revision in the header Rebus-Revision.
-    Rebus-Changed is false where a command found nothing to do, as a repeated one does.
+    Later versions may add fields to answers, and words to their lists of choices. A field that the server does not know is refused.
     x-roles says whose tokens an operation takes; a driver's is only for its own day and vehicle.
 security: [{token: []}]
 paths:
@@ -83,8 +82,8 @@ paths:
       responses:
         '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/IssuedToken'}}}}
         default: {$ref: '#/components/responses/Problem'}
-  /api/v1/tokens/{token}:
-    parameters: [{$ref: '#/components/parameters/token'}]
+  /api/v1/tokens/{id}:
+    parameters: [{$ref: '#/components/parameters/tokenId'}]
     delete:
       operationId: revokeToken
       tags: [Access]
@@ -113,7 +112,7 @@ paths:
       parameters: [{$ref: '#/components/parameters/preset'}, {$ref: '#/components/parameters/time'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DayFile'}}}}
       responses:
-        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
+        '201': {description: Created, headers: &shown {Rebus-Revision: {$ref: '#/components/headers/Revision'}}, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
         default: {$ref: '#/components/responses/Problem'}
     get:
       operationId: exportDay
@@ -122,7 +121,7 @@ paths:
       x-roles: [dispatcher, viewer]
       parameters: [{$ref: '#/components/parameters/open'}]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DayFile'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/DayFile'}}}}
         default: {$ref: '#/components/responses/Problem'}
     delete:
       operationId: deleteDay
@@ -143,7 +142,7 @@ paths:
       parameters: [{$ref: '#/components/parameters/preset'}, {$ref: '#/components/parameters/time'}]
       requestBody: {required: true, content: {multipart/form-data: {schema: {$ref: '#/components/schemas/Sheets'}}}}
       responses:
-        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
+        '201': {description: Created, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/demonstration:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -156,7 +155,7 @@ paths:
       parameters: [{$ref: '#/components/parameters/preset'}, {$ref: '#/components/parameters/time'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/DemonstrationOrder'}}}}
       responses:
-        '201': {description: Created, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
+        '201': {description: Created, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Created'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/board:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -167,7 +166,7 @@ paths:
       description: Of the reasons why a request is unserved, its trip has the ten nearest misses, and the plan none.
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Board'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Board'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/plan:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -177,7 +176,7 @@ paths:
       summary: The plan, as a plan file, with finished stops marked as done
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/PlanFile'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/PlanFile'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/alerts:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -187,7 +186,7 @@ paths:
       summary: What needs the dispatcher, the most urgent first
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Alert'}}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Alert'}}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/statistics:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -197,7 +196,7 @@ paths:
       summary: Planned figures beside actual ones
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DayStatistics'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/DayStatistics'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/places:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -207,7 +206,7 @@ paths:
       summary: The places
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Place'}}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Place'}}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/events:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -223,7 +222,7 @@ paths:
       x-roles: [dispatcher, viewer, driver]
       parameters: [{$ref: '#/components/parameters/lastEventId'}]
       responses:
-        '200': {description: OK, content: {text/event-stream: {}}}
+        '200': {description: OK, content: {text/event-stream: {x-data: {$ref: '#/components/schemas/Event'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/clock:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -233,7 +232,7 @@ paths:
       summary: The time of the day
       x-roles: [dispatcher, viewer, driver]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
         default: {$ref: '#/components/responses/Problem'}
     put:
       operationId: setClock
@@ -245,7 +244,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ClockOrder'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        '200': {description: OK, headers: &changed {Rebus-Revision: {$ref: '#/components/headers/Revision'}, Rebus-Changed: {$ref: '#/components/headers/Changed'}}, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/playback:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -257,7 +256,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PlaybackOrder'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/requests:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -267,7 +266,7 @@ paths:
       summary: Every request with its four times
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Trip'}}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Trip'}}}}}
         default: {$ref: '#/components/responses/Problem'}
     post:
       operationId: book
@@ -278,7 +277,7 @@ paths:
       parameters: [{$ref: '#/components/parameters/offsetSeconds'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/requests/{job}:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
@@ -288,7 +287,7 @@ paths:
       summary: One request with its four times
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Trip'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Trip'}}}}
         default: {$ref: '#/components/responses/Problem'}
     put:
       operationId: changeRequest
@@ -298,7 +297,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Booking'}}}}
         default: {$ref: '#/components/responses/Problem'}
     delete:
       operationId: cancel
@@ -336,7 +335,7 @@ paths:
       summary: Why this vehicle, term by term, or why none
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Explanation'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Explanation'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/quotes:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -348,7 +347,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Quote'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Quote'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/confirm:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -368,7 +367,7 @@ paths:
       summary: The fleet
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/FleetMember'}}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/FleetMember'}}}}}
         default: {$ref: '#/components/responses/Problem'}
     post:
       operationId: addVehicle
@@ -450,7 +449,7 @@ paths:
       summary: One vehicle's stops, with what each rider needs
       x-roles: [dispatcher, viewer, driver]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DriverRoute'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/DriverRoute'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/vehicles/{vehicle}/arrivals:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
@@ -462,7 +461,7 @@ paths:
       x-roles: [dispatcher, driver]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Arrival'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/vehicles/{vehicle}/no-shows:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
@@ -473,7 +472,7 @@ paths:
       x-roles: [dispatcher, driver]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NoShow'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/moves:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -496,7 +495,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Move'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/MovePreview'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/MovePreview'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/pins/{job}:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
@@ -526,7 +525,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ReplanOrder'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Replanned'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Replanned'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/settings:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -536,7 +535,7 @@ paths:
       summary: The day's settings, and the declarations of all that can be set
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DaySettings'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/DaySettings'}}}}
         default: {$ref: '#/components/responses/Problem'}
     patch:
       operationId: changeSettings
@@ -548,7 +547,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SettingsChange'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/DaySettings'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/DaySettings'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/trials:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -559,7 +558,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TrialOrder'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Trial'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Trial'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/traffic:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -569,7 +568,7 @@ paths:
       summary: How travel differs from the day's own
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Traffic'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Traffic'}}}}
         default: {$ref: '#/components/responses/Problem'}
     patch:
       operationId: changeTraffic
@@ -589,7 +588,7 @@ paths:
       x-roles: [dispatcher, viewer]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PathsOrder'}}}}
       responses:
-        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Paths'}}}}
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Paths'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/exports/{file}:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/file'}]
@@ -599,7 +598,7 @@ paths:
       summary: Driver sheets, the trip list or the routes, as a file
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, text/csv: {}, application/geo+json: {}}}
+        '200': {description: OK, headers: *shown, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, text/csv: {}, application/geo+json: {}}}
         default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
@@ -608,7 +607,7 @@ components:
     day: {name: day, in: path, required: true, description: Any name., schema: {type: string, maxLength: 200}}
     job: {name: job, in: path, required: true, description: The id of a request or a break., schema: {type: string}}
     vehicle: {name: vehicle, in: path, required: true, schema: {type: string}}
-    token: {name: token, in: path, required: true, description: A token's id; never its secret., schema: {type: string}}
+    tokenId: {name: id, in: path, required: true, description: A token's id; never its secret., schema: {type: string}}
     file:
       name: file
       in: path
@@ -619,8 +618,11 @@ components:
     open: {name: open, in: query, description: Leaves out cancelled requests and no-shows., schema: {type: boolean, default: false}}
     offsetSeconds: {name: offsetSeconds, in: query, description: That of the offer to book., schema: {type: number, default: 0}}
     lastEventId: {name: Last-Event-ID, in: header, description: The last revision seen., schema: {type: integer, minimum: 0}}
+  headers:
+    Revision: {description: The revision of the day that the answer shows., schema: {type: integer}}
+    Changed: {description: 'False if the command found nothing to do, as a repeated one does.', schema: {type: boolean}}
   responses:
-    Outcome: {description: Stored, content: {application/json: {schema: {$ref: '#/components/schemas/Outcome'}}}}
+    Outcome: {description: Stored, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Outcome'}}}}
     Problem: {description: Refused or failed, content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}}
   schemas:
     # The schemas of day and plan files are bundled in when the document is served.
@@ -640,7 +642,7 @@ components:
     PlaceOrId:
       description: The id of one of the day's places, or a new place. One with coordinates needs no id.
       anyOf: [{type: [string, integer]}, {$ref: '#/components/schemas/NewPlace'}]
-    # x-like takes a file's schema, and replaces what is given here.
+    # x-like takes another schema, and replaces what is given here.
     NewPlace: {x-like: day.place, required: []}
     NewRequest:
       x-like: day.request
@@ -659,10 +661,9 @@ components:
     Problem:
       type: object
       description: RFC 9457.
-      additionalProperties: false
       required: [type, title, status, detail]
       properties:
-        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, too-large, bad-plugin, too-many, fault, plugin-failed, not-stored, in-doubt, busy."}
+        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, too-large, bad-plugin, too-many, fault, plugin-failed, not-stored, in-doubt, out-of-memory, busy. about:blank for a call that cannot be read as HTTP."}
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
@@ -672,7 +673,6 @@ components:
         missingAddresses: {type: string}
     Fault:
       type: object
-      additionalProperties: false
       required: [source, place, message]
       properties:
         source: {type: string, description: "The uploaded file, if any."}
@@ -680,14 +680,12 @@ components:
         message: {type: string}
     Health:
       type: object
-      additionalProperties: false
       required: [status]
       properties:
         status: {const: up}
     Grant:
       type: object
       description: What a token allows.
-      additionalProperties: false
       required: [id, role, label, created]
       properties:
         id: {type: string}
@@ -697,20 +695,11 @@ components:
         vehicle: {type: string}
         created: {type: string, format: date-time}
     Me:
-      type: object
-      additionalProperties: false
-      required: [id, role, label, created]
+      x-like: Grant
       properties:
-        id: {type: string}
-        role: {$ref: '#/components/schemas/Role'}
-        label: {type: string}
-        day: {type: string}
-        vehicle: {type: string}
-        created: {type: string, format: date-time}
         tiles: {$ref: '#/components/schemas/Tiles'}
     Tiles:
       type: object
-      additionalProperties: false
       required: [template, attribution]
       properties:
         template: {type: string, description: "For Leaflet."}
@@ -725,21 +714,13 @@ components:
         day: {type: string, description: "For a driver, and required there."}
         vehicle: {type: string, description: "Likewise."}
     IssuedToken:
-      type: object
-      additionalProperties: false
+      x-like: Grant
       required: [id, role, label, created, token, link]
       properties:
-        id: {type: string}
-        role: {$ref: '#/components/schemas/Role'}
-        label: {type: string}
-        day: {type: string}
-        vehicle: {type: string}
-        created: {type: string, format: date-time}
         token: {type: string, description: "The secret. It cannot be had again."}
         link: {type: string, description: "Opens the right page, relative to the console."}
     DayEntry:
       type: object
-      additionalProperties: false
       required: [name, created, revision, demonstration]
       properties:
         name: {type: string}
@@ -749,7 +730,6 @@ components:
         demonstration: {type: boolean}
     Created:
       type: object
-      additionalProperties: false
       required: [name, revision, requests, vehicles, unserved, cost]
       properties:
         name: {type: string}
@@ -770,6 +750,7 @@ components:
         addresses: {type: string, contentMediaType: application/octet-stream}
         mapping: {type: string, contentMediaType: application/octet-stream}
         date: {type: string}
+        zone: {type: string, description: "With it, the day follows the wall clock. Default: the setting import.zone."}
         worksheet: {type: string}
         encoding: {type: string}
         skipBadRows: {type: boolean}
@@ -782,7 +763,6 @@ components:
         seed: {type: integer, default: 1}
     Clock:
       type: object
-      additionalProperties: false
       required: [time, followsWallClock, demonstration, speed]
       properties:
         time: {$ref: '#/components/schemas/Time'}
@@ -805,13 +785,13 @@ components:
         speed: {type: integer, minimum: 0, maximum: 3600, description: "0 pauses."}
     Board:
       type: object
-      additionalProperties: false
-      required: [name, revision, clock, places, vehicles, taxis, trips, plan, alerts, statistics, traffic]
+      required: [name, revision, clock, places, takesNewPlaces, vehicles, taxis, trips, plan, alerts, statistics, traffic]
       properties:
         name: {type: string}
         revision: {type: integer}
         clock: {$ref: '#/components/schemas/Clock'}
         places: {type: array, items: {$ref: '#/components/schemas/Place'}}
+        takesNewPlaces: {type: boolean, description: "False if the day has a matrix, and the server no source of road times."}
         vehicles: {type: array, items: {$ref: '#/components/schemas/FleetMember'}}
         taxis: {type: array, items: {$ref: '#/components/schemas/Taxi'}}
         trips: {type: array, items: {$ref: '#/components/schemas/Trip'}}
@@ -821,7 +801,6 @@ components:
         traffic: {$ref: '#/components/schemas/Traffic'}
     FleetMember:
       type: object
-      additionalProperties: false
       required: [id, vehicle, withdrawn, forcedBreaks]
       properties:
         id: {type: string}
@@ -830,7 +809,6 @@ components:
         forcedBreaks: {type: array, items: {type: string}, description: "The ids of those that were forced in, breakdowns among them."}
     Trip:
       type: object
-      additionalProperties: false
       required: [id, status, request, requested, estimated, actual, underWay, pinned, vehicleChanges, reasons]
       properties:
         id: {type: string}
@@ -849,13 +827,11 @@ components:
     TripTimes:
       type: object
       description: When boarding and alighting begin.
-      additionalProperties: false
       properties:
         pickup: {$ref: '#/components/schemas/Time'}
         dropoff: {$ref: '#/components/schemas/Time'}
     Booking:
       type: object
-      additionalProperties: false
       required: [status, job, revision, reasons, trip]
       properties:
         status: {enum: [planned, taxi, unserved]}
@@ -867,14 +843,12 @@ components:
         trip: {$ref: '#/components/schemas/Trip'}
     Quote:
       type: object
-      additionalProperties: false
       required: [offers, reasons]
       properties:
         offers: {type: array, items: {$ref: '#/components/schemas/Offer'}, description: "The nearest to the time asked for first."}
         reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}, description: "Why no vehicle can keep the time asked for; empty if one can."}
     Offer:
       type: object
-      additionalProperties: false
       required: [offsetSeconds, cost]
       properties:
         offsetSeconds: {type: number, description: "How much later than asked; negative if earlier."}
@@ -886,7 +860,6 @@ components:
         cost: {type: number, description: "What it adds to the plan."}
     Outcome:
       type: object
-      additionalProperties: false
       required: [revision, moved]
       properties:
         revision: {type: integer}
@@ -894,14 +867,12 @@ components:
         moved: {type: array, items: {$ref: '#/components/schemas/Reassignment'}}
     Receipt:
       type: object
-      additionalProperties: false
       required: [revision]
       properties:
         revision: {type: integer}
     Reassignment:
       type: object
       description: A request that changed vehicle, found one or lost it.
-      additionalProperties: false
       required: [job]
       properties:
         job: {type: string}
@@ -909,7 +880,6 @@ components:
         to: {type: string}
     Alert:
       type: object
-      additionalProperties: false
       required: [id, kind, urgency, action, time, rule, message]
       properties:
         id: {type: string, description: "The same for as long as the cause lasts."}
@@ -924,7 +894,6 @@ components:
         missSeconds: {type: number}
     DayStatistics:
       type: object
-      additionalProperties: false
       required: [planned, actual, trips, byTaxi, vehicleChanges, legend]
       properties:
         planned: {$ref: '#/components/schemas/Statistics'}
@@ -935,7 +904,6 @@ components:
         legend: {type: array, items: {$ref: '#/components/schemas/Figure'}}
     Figure:
       type: object
-      additionalProperties: false
       required: [key, label, unit]
       properties:
         key: {type: string}
@@ -943,7 +911,6 @@ components:
         unit: {type: string}
     Explanation:
       type: object
-      additionalProperties: false
       required: [job, alternatives, refusals]
       properties:
         job: {type: string}
@@ -952,7 +919,6 @@ components:
         refusals: {type: array, items: {$ref: '#/components/schemas/Reason'}}
     Placement:
       type: object
-      additionalProperties: false
       required: [vehicle, cost, route]
       properties:
         vehicle: {type: string}
@@ -965,10 +931,9 @@ components:
         id: {type: string, description: "Default: breakdown- and the vehicle and time."}
         time: {$ref: '#/components/schemas/Time', description: "Default: now."}
         duration: {$ref: '#/components/schemas/Duration', description: "Default: until the vehicle's last shift ends."}
-        place: {$ref: '#/components/schemas/PlaceOrId', description: "Where it stands."}
+        place: {$ref: '#/components/schemas/PlaceOrId', description: "Where it stands. Default: its last stop."}
     DriverRoute:
       type: object
-      additionalProperties: false
       required: [vehicle, revision, clock, stops]
       properties:
         vehicle: {type: string}
@@ -977,7 +942,6 @@ components:
         stops: {type: array, items: {$ref: '#/components/schemas/DriverStop'}, description: "Of all its shifts, in order."}
     DriverStop:
       type: object
-      additionalProperties: false
       required: [kind, shift]
       properties:
         kind: {enum: [start, pickup, dropoff, break, end]}
@@ -1014,7 +978,6 @@ components:
         force: {type: boolean, description: "Each rule that it breaks then becomes an alert."}
     MovePreview:
       type: object
-      additionalProperties: false
       required: [broken, change, trip, routes]
       properties:
         broken: {type: array, items: {$ref: '#/components/schemas/Reason'}}
@@ -1028,7 +991,6 @@ components:
         time: {$ref: '#/components/schemas/Duration', description: "60s at most. Default: the setting search.time."}
     Replanned:
       type: object
-      additionalProperties: false
       required: [revision, moved, before, after, iterations]
       properties:
         revision: {type: integer}
@@ -1038,7 +1000,6 @@ components:
         iterations: {type: integer}
     Standing:
       type: object
-      additionalProperties: false
       required: [cost, statistics, unserved]
       properties:
         cost: {$ref: '#/components/schemas/Cost'}
@@ -1046,7 +1007,6 @@ components:
         unserved: {type: integer}
     Plugin:
       type: object
-      additionalProperties: false
       required: [kind, name, description, jar, keyPrefix, parameters]
       properties:
         kind: {enum: [cost-term, constraint, difficulty-measure, vehicle-supply, travel-source]}
@@ -1057,7 +1017,6 @@ components:
         parameters: {type: array, items: {$ref: '#/components/schemas/Parameter'}}
     Parameter:
       type: object
-      additionalProperties: false
       required: [key, name, type, meaning, required, settable]
       properties:
         key: {type: string, description: "For numbers-by-name, each setting is this, a dot and a free name."}
@@ -1072,7 +1031,6 @@ components:
         settable: {type: boolean, description: "False for free text and sources of travel times, which are the operator's alone."}
     DaySettings:
       type: object
-      additionalProperties: false
       required: [revision, values, plugins, general]
       properties:
         revision: {type: integer}
@@ -1099,7 +1057,6 @@ components:
     Trial:
       type: object
       description: Each side's cost is by its own weights.
-      additionalProperties: false
       required: [current, tried, moved]
       properties:
         current: {$ref: '#/components/schemas/Standing'}
@@ -1107,14 +1064,12 @@ components:
         moved: {type: array, items: {$ref: '#/components/schemas/Reassignment'}}
     Traffic:
       type: object
-      additionalProperties: false
       required: [factor, drives]
       properties:
         factor: {type: number}
         drives: {type: array, items: {$ref: '#/components/schemas/Drive'}}
     Drive:
       type: object
-      additionalProperties: false
       required: [from, to]
       properties:
         from: {type: string}
@@ -1134,14 +1089,12 @@ components:
         legs: {type: array, maxItems: 1000, items: {type: array, items: {type: string}, minItems: 2, maxItems: 2}, description: "Pairs of ids."}
     Paths:
       type: object
-      additionalProperties: false
       required: [paths]
       properties:
         source: {type: string, description: "Absent if the server knows no roads, and all paths are null."}
         paths: {type: array, items: {type: [array, 'null'], items: {type: array, items: {type: number}}}, description: "For each leg, its points as [lat, lon]."}
     Event:
       type: object
-      additionalProperties: false
       required: [revision, kind]
       properties:
         revision: {type: integer}

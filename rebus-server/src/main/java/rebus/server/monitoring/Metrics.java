@@ -1,4 +1,4 @@
-package rebus.server.http;
+package rebus.server.monitoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -38,14 +38,13 @@ public final class Metrics {
     }
 
     /** All, in Prometheus's text format. */
-    public Reply scrape() {
-        return Reply.bytes(
-                "text/plain; version=0.0.4; charset=utf-8", registry.scrape().getBytes(UTF_8));
+    public byte[] scrape() {
+        return registry.scrape().getBytes(UTF_8);
     }
 
-    void count(Operation operation, int status, long nanos) {
-        timers.computeIfAbsent(new Series(operation.method(), operation.path(), status), this::timer)
-                .record(nanos, TimeUnit.NANOSECONDS);
+    /** Counts a call that has been answered. The path is its operation's pattern. */
+    public void count(String method, String path, int status, long nanos) {
+        timers.computeIfAbsent(new Series(method, path, status), this::timer).record(nanos, TimeUnit.NANOSECONDS);
     }
 
     private Timer timer(Series series) {

@@ -1,4 +1,4 @@
-package rebus.server;
+package rebus.server.settings;
 
 import java.time.Duration;
 import java.util.List;
@@ -9,30 +9,39 @@ import rebus.api.plugin.ParameterValues;
 import rebus.core.Settings;
 import rebus.server.console.Tiles;
 
-/** The operator's settings under {@code server}. No call can change them. */
-public final class ServerSettings {
+/**
+ * The settings under {@code server}, and the search time. No call can change them.
+ *
+ * @param firstSearch how long a new day's plan is improved
+ * @param search how long a replan or a trial searches
+ */
+public record ServerSettings(Duration firstSearch, Duration search, int callsPerSecond, Optional<Tiles> tiles) {
     /** The first part of the keys. */
     public static final String SECTION = "server";
 
-    static final Parameter<Duration> FIRST_SEARCH = Parameter.duration(
+    private static final Parameter<Duration> FIRST_SEARCH = Parameter.duration(
             "firstSearch", Duration.ofSeconds(1), "How long a new day's plan is improved before the call is answered");
-    static final Parameter<Integer> CALLS_PER_SECOND = Parameter.integer(
+    private static final Parameter<Integer> CALLS_PER_SECOND = Parameter.integer(
                     "callsPerSecond", 1000, "The calls that one token may make; ten seconds' worth may come at once")
             .between(1, 1_000_000);
-    static final Parameter<String> TILES = Parameter.text(
+    private static final Parameter<String> TILES = Parameter.text(
                     "tiles", "", "The map's tile server, like https://tiles.example.org/{z}/{x}/{y}.png")
             .optional();
-    static final Parameter<String> TILES_ATTRIBUTION =
+    private static final Parameter<String> TILES_ATTRIBUTION =
             Parameter.text("tilesAttribution", "", "The credit that the map shows for its tiles");
 
     /** For {@link Settings#declaring}, so that one file of settings can serve every command. */
     public static final List<Parameter<?>> PARAMETERS =
             List.of(FIRST_SEARCH, CALLS_PER_SECOND, TILES, TILES_ATTRIBUTION);
 
-    private ServerSettings() {}
-
-    static Optional<Tiles> tiles(Settings settings) {
+    /** Reads and checks them. */
+    public static ServerSettings of(Settings settings) {
         ParameterValues values = settings.section(SECTION, PARAMETERS);
+        return new ServerSettings(
+                values.get(FIRST_SEARCH), searchTime(settings), values.get(CALLS_PER_SECOND), tiles(settings, values));
+    }
+
+    private static Optional<Tiles> tiles(Settings settings, ParameterValues values) {
         return values.find(TILES)
                 .filter(template -> !template.isEmpty())
                 .map(template -> Tiles.of(template, values.get(TILES_ATTRIBUTION))
@@ -43,7 +52,7 @@ public final class ServerSettings {
     }
 
     /** The setting {@code search.time}. */
-    static Duration searchTime(Settings settings) {
+    private static Duration searchTime(Settings settings) {
         List<Parameter<?>> search = settings.sections().getOrDefault("search", List.of());
         Parameter<?> time = search.stream()
                 .filter(parameter -> parameter.name().equals("time"))

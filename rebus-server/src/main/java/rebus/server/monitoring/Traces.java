@@ -1,4 +1,4 @@
-package rebus.server.days;
+package rebus.server.monitoring;
 
 import com.google.common.base.Throwables;
 import java.util.Arrays;

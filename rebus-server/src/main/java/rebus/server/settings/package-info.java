@@ -1,0 +1,2 @@
+/** The operator's settings for a server. */
+package rebus.server.settings;
