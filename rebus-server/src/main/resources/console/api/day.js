@@ -36,8 +36,8 @@ export function dayApi(day, refresh) {
 
     /** @type {(order: Api.Order) => Promise<Api.Quote>} */
     quote: (order) => call('POST', `${root}/quotes`, { ...order, id: undefined }),
-    /** @type {(order: Api.Order, shift: number) => Promise<Api.Booked>} */
-    book: (order, shift) => change('POST', `/requests?offsetSeconds=${shift}`, order),
+    /** @type {(order: Api.Order, offset: number) => Promise<Api.Booked>} */
+    book: (order, offset) => change('POST', `/requests?offsetSeconds=${offset}`, order),
     /** @type {(order: Api.Order) => Promise<Api.Booked>} */
     changeRequest: (order) => change('PUT', path`/requests/${order.id}`, order),
     /** @type {(job: string) => Promise<Api.Outcome>} */
@@ -68,8 +68,8 @@ export function dayApi(day, refresh) {
     forceBreak: (vehicle, pause) => change('POST', path`/vehicles/${vehicle}/breaks`, pause),
     /** @type {(vehicle: string, job: string) => Promise<Api.Outcome>} */
     withdrawBreak: (vehicle, job) => change('DELETE', path`/vehicles/${vehicle}/breaks/${job}`),
-    /** @type {(vehicle: string, when: { time?: string, duration?: string }) => Promise<Api.Outcome>} */
-    breakDown: (vehicle, when) => change('POST', path`/vehicles/${vehicle}/breakdowns`, when),
+    /** @type {(vehicle: string, facts: { time?: string, duration?: string, place?: Api.Place }) => Promise<Api.Outcome>} */
+    breakDown: (vehicle, facts) => change('POST', path`/vehicles/${vehicle}/breakdowns`, facts),
 
     /** @type {(vehicle: string) => Promise<Api.DriverRoute>} */
     route: (vehicle) => call('GET', root + path`/vehicles/${vehicle}/route`),

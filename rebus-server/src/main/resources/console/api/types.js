@@ -31,7 +31,8 @@
  * @typedef {Reason & { id: string, kind: string, urgency: 'now' | 'soon' | 'notice', action: string, time: string,
  *   missSeconds?: number }} Alert
  * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string }} Clock
- * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], taxis: { id: string, layouts: Load[] }[],
+ * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], takesNewPlaces: boolean,
+ *   taxis: { id: string, layouts: Load[] }[],
  *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, forcedBreaks: string[] }[], trips: TripRecord[],
  *   plan: { routes: Route[], cost: Cost, settings?: object }, alerts: Alert[], statistics: Statistics,
  *   traffic: { factor: number } }} BoardRecord

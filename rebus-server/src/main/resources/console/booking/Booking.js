@@ -52,7 +52,7 @@ export function Booking({ trip, hidden, onSketch, onMade, onClose }) {
     const prompt = `Click to set the ${aim === 'from' ? 'pickup' : 'drop-off'}`;
     onSketch({
       ends: [draft.from.place, draft.to.place],
-      picking: board.onEarth && !booked ? { prompt, take } : undefined,
+      picking: board.onEarth && board.takesNewPlaces && !booked ? { prompt, take } : undefined,
     });
   }, [draft.from.place, draft.to.place, aim, booked]);
 

@@ -41,7 +41,7 @@ export function BookingForm({ draft, terms, faults, onChange, onAim }) {
       end: draft[key],
       error: faults[key] || undefined,
       onChange: (end) => onChange({ [key]: end }),
-      onFocus: () => onAim(key),
+      onAim: () => onAim(key),
     });
   /** @param {keyof Terms} key @param {string} words */
   const term = (key, words) =>

@@ -10,14 +10,18 @@ import { endAt, placeAt } from './draft.js';
 
 const COORDINATES = /^\s*(-?\d{1,2}\.\d+)\s*[,; ]\s*(-?\d{1,3}\.\d+)\s*$/;
 
-/** @param {{ label: string, end: End, error?: string, onChange: (end: End) => void, onFocus: () => void }} props */
-export function PlaceField({ label, end, error, onChange, onFocus }) {
+/**
+ * @param {import('../controls/Field.js').Caption & { end: End, onChange: (end: End) => void, onAim?: () => void }} props
+ *   with `onAim`, a click on the map fills it in
+ */
+export function PlaceField({ end, onChange, onAim, ...caption }) {
   const { board } = useDesk();
   const { place } = end;
+  const forNew = board.takesNewPlaces && (onAim ? 'click the map' : 'type coordinates');
 
   /** @param {string} query */
   function suggest(query) {
-    const point = COORDINATES.exec(query);
+    const point = forNew && COORDINATES.exec(query);
     const found = point
       ? [placeAt(Number(point[1]), Number(point[2]))]
       : search(board.places.values(), query, (own) => [placeName(own), own.id]);
@@ -32,22 +36,21 @@ export function PlaceField({ label, end, error, onChange, onFocus }) {
     Fragment,
     null,
     h(Field, {
-      label,
-      error,
+      ...caption,
       control: (wiring) =>
         h(Combobox, {
           text: end.text,
           onText: (text) => onChange({ text }),
           suggest,
           tabPicks: true,
-          nothing: 'No known place matches. Click the map for a new one.',
-          input: { ...wiring, placeholder: 'Search, or click the map', onFocus },
+          nothing: `No known place matches.${forNew ? ` For a new one, ${forNew}.` : ''}`,
+          input: { ...wiring, placeholder: forNew ? `Search, or ${forNew}` : 'Search', onFocus: onAim },
         }),
     }),
     place &&
       !board.places.has(place.id) &&
       h(TextField, {
-        label: `${label}: address, for the driver`,
+        label: `${caption.label}: address, for the driver`,
         value: attribute(place, 'address'),
         onInput: (address) => onChange({ ...end, place: { ...place, attributes: address ? { address } : undefined } }),
       }),

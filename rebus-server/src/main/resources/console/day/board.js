@@ -36,6 +36,7 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
  * @property {Visit[][]} routes
  * @property {Visit[]} visits
  * @property {Trip[]} trips
+ * @property {Trip[]} aboard by the reports, or else by the plan
  * @property {Api.Alert[]} alerts
  * @property {boolean} withdrawn
  * @property {boolean} late
@@ -56,14 +57,14 @@ export function boardOf(record) {
   const placeOf = (id) => places.get(id) ?? { id };
   const trips = new Map(record.trips.map((trip) => [trip.id, tripOf(trip, placeOf)]));
   const lanes = new Map(record.vehicles.map(({ id, vehicle, withdrawn }) => [id, laneOf(id, { vehicle, withdrawn })]));
-  const forced = new Set(record.vehicles.flatMap((member) => member.forcedBreaks));
+  const breakdowns = new Set(record.vehicles.flatMap(breakdownsOf));
 
   for (const route of record.plan.routes.filter(({ stops }) => stops.length > 0)) {
     const lane = lanes.get(route.vehicle) ?? laneOf(route.vehicle, { taxi: route.taxi });
     lanes.set(lane.id, lane);
     addRoute(
       lane,
-      route.stops.map((stop) => visitOf(stop, placeOf(stop.place), trips, forced)),
+      route.stops.map((stop) => visitOf(stop, placeOf(stop.place), trips, breakdowns)),
     );
   }
   for (const alert of record.alerts) {
@@ -80,6 +81,12 @@ export function boardOf(record) {
   const onEarth = record.places.some((place) => place.lat !== undefined);
   return { ...record, now, places, trips, lanes, onEarth, span: spanOf([...lanes.values()]) };
 }
+
+/** The forced breaks that left no choice of time. @param {Api.BoardRecord['vehicles'][number]} member */
+const breakdownsOf = ({ vehicle: { breaks = [] }, forcedBreaks }) =>
+  breaks
+    .filter(({ id, window }) => forcedBreaks.includes(id) && (window[0] === window[1] || id.startsWith('breakdown')))
+    .map(({ id }) => id);
 
 /** @param {Api.TripRecord} record @param {(id: string) => Api.Place} placeOf @returns {Trip} */
 function tripOf(record, placeOf) {
@@ -104,6 +111,7 @@ function laneOf(id, own) {
     routes: [],
     visits: [],
     trips: [],
+    aboard: [],
     alerts: [],
     withdrawn: false,
     late: false,
@@ -117,15 +125,15 @@ function laneOf(id, own) {
  * @param {Api.Stop} stop
  * @param {Api.Place} place
  * @param {Map<string, Trip>} trips
- * @param {Set<string>} forced
+ * @param {Set<string>} breakdowns
  * @returns {Visit}
  */
-function visitOf({ kind, job, done = false, ...times }, place, trips, forced) {
+function visitOf({ kind, job, done = false, ...times }, place, trips, breakdowns) {
   const trip = job === undefined ? undefined : trips.get(job);
   const [arrive, begin, depart] = [times.arrive, times.begin, times.depart].map(seconds);
   const due = kind === 'pickup' ? (trip?.promised ?? trip?.request.pickup) : trip?.request.dropoff;
   const miss = due && trip?.status !== 'continued' ? begin - seconds(due[1]) : 0;
-  const breakdown = job !== undefined && forced.has(job) && job.startsWith('breakdown');
+  const breakdown = job !== undefined && breakdowns.has(job);
   return {
     kind,
     job,
@@ -169,7 +177,9 @@ function addRoute(lane, route) {
 function describe(lane, now) {
   lane.visits.forEach((visit) => (visit.past = visit.depart < now || (visit.done && visit.kind !== 'break')));
   const current = lane.visits.find((visit) => now <= visit.depart);
-  const aboard = lane.trips.filter(({ pickup, dropoff }) => pickup?.past && !dropoff?.past).length;
+  lane.aboard = lane.trips.filter(
+    ({ status, pickup, dropoff }) => status !== 'continued' && pickup?.past && !dropoff?.past,
+  );
   lane.brokenDown = lane.visits.some((visit) => visit.breakdown && now < visit.depart);
   lane.late = lane.alerts.some(
     ({ kind, urgency, missSeconds = 0 }) =>
@@ -185,8 +195,8 @@ function describe(lane, now) {
     lane.state =
       current.kind === 'break' && current.begin <= now
         ? 'on a break'
-        : aboard > 0
-          ? `${count(aboard, 'trip')} aboard`
+        : lane.aboard.length > 0
+          ? `${count(lane.aboard.length, 'trip')} aboard`
           : 'empty';
   }
 }

@@ -14,10 +14,11 @@ export function Changes({ moved }) {
     .toSorted((one, other) => pickupOf(one) - pickupOf(other))
     .map(({ job, from, to }) => {
       const trip = board.trips.get(job);
+      const strandedOn = trip?.request.continues && board.trips.get(trip.request.continues)?.vehicle;
       return [
         trip ? h(TripLink, { trip }) : job,
         trip?.pickup && h('time', null, clock(trip.pickup.begin)),
-        from ?? h('span', { class: 'muted' }, 'None'),
+        from ?? strandedOn ?? h('span', { class: 'muted' }, 'None'),
         to ?? h(Badge, { text: 'No vehicle', tone: 'bad', icon: 'alert' }),
       ];
     });

@@ -8,7 +8,7 @@ export function StatusBar({ lost, children }) {
   const { board, mayChange } = useDesk();
   const { trips, byTaxi, planned } = board.statistics;
   const figures = [
-    [number(board.trips.size), 'trips'],
+    [number(board.trips.size - (trips.continued ?? 0)), 'trips'],
     [number(trips.completed ?? 0), 'completed'],
     [number(trips.aboard ?? 0), 'aboard'],
     [number(byTaxi), 'by taxi'],

@@ -9,6 +9,8 @@ import { h, useState } from '../preact.js';
 import { FileField, stem } from './FileField.js';
 import { ImportedDialog } from './ImportedDialog.js';
 
+const ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
+
 /** @param {{ freeName: (wanted: string) => string, onClose: () => void }} props */
 export function SheetsDialog({ freeName, onClose }) {
   const action = useAction();
@@ -54,9 +56,14 @@ export function SheetsDialog({ freeName, onClose }) {
       file('bookings', 'Bookings', 'A row for each trip.'),
       file('fleet', 'Vehicles', 'A row for each vehicle, or a day file.'),
       file('addresses', 'Addresses (optional)', 'If the bookings have no coordinates.'),
-      text('date', 'Date (optional)', 'If the bookings hold several.', 'date'),
+      text('date', 'Date (optional)', 'If the bookings hold several, or none.', 'date'),
     ),
     h(TextField, { label: 'Name of the day', value: name, onInput: setName, input: { placeholder: suggested } }),
+    h(Checkbox, {
+      label: `Run by the wall clock in ${ZONE}, for today or a day to come`,
+      checked: Boolean(parts.zone),
+      onInput: (on) => setter('zone')(on ? ZONE : ''),
+    }),
     h(Checkbox, {
       label: 'Skip bad rows, and list them',
       checked: Boolean(parts.skipBadRows),

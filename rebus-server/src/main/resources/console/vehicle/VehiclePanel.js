@@ -47,6 +47,21 @@ export function VehiclePanel({ lane }) {
       ),
     );
 
+  /** @param {import('../api/types.js').Vehicle} withdrawn */
+  const bringBack = (withdrawn) =>
+    show(
+      h(
+        CommandDialog,
+        {
+          title: `Bring ${id} back?`,
+          confirm: 'Bring back',
+          done: `${id} can take trips again`,
+          command: () => api.addVehicle(withdrawn),
+        },
+        h('p', null, 'It is offered the unserved trips at once, and others at the next replan.'),
+      ),
+    );
+
   return h(
     Panel,
     { kind: vehicle ? 'Vehicle' : 'Taxi hire', title: id, onClose: () => select({}) },
@@ -86,6 +101,14 @@ export function VehiclePanel({ lane }) {
         h(Button, { label: 'Force a break…', icon: 'break', onPress: () => show(h(BreakDialog, { vehicle: id })) }),
         h(Button, { label: 'Driver’s link…', icon: 'link', onPress: () => show(h(DriverLinkDialog, { vehicle: id })) }),
         h(Button, { label: 'Withdraw…', icon: 'close', onPress: withdraw }),
+      ),
+    mayChange &&
+      vehicle &&
+      lane.withdrawn &&
+      h(
+        'div',
+        { class: 'actions' },
+        h(Button, { label: 'Bring back…', icon: 'plus', onPress: () => bringBack(vehicle) }),
       ),
     h(
       'div',

@@ -3,6 +3,8 @@ package rebus.cli.console;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.UnexpectedAlertBehaviour;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -10,9 +12,13 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** The Chromium on the PATH. Naming its files keeps Selenium from downloading any. */
 final class Chromium {
+    /** It warns of every browser newer than itself, for bindings that these tests do not use. The field keeps the setting alive. */
+    private static final Logger BINDINGS = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
+
     private Chromium() {}
 
     static ChromeDriver start() {
+        BINDINGS.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser"))
                 .addArguments(

@@ -1,5 +1,6 @@
 package rebus.cli.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.openqa.selenium.Keys.ARROW_DOWN;
@@ -11,6 +12,7 @@ import static org.openqa.selenium.Keys.TAB;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Unserved;
@@ -135,6 +137,41 @@ class DispatchTest extends InBrowser {
         screen.sees("#panel", "Broken down");
 
         assertThat(office.vehicleOf("walker")).contains(WEST);
+    }
+
+    @Test
+    void aRiderAboardIsFetchedFromWhereTheVehicleStands() {
+        office.setClock("08:35");
+        lookUp(EAST);
+        screen.sees("#panel", "1 trip aboard");
+        screen.press("Breakdown…");
+        screen.sees("dialog", "To be fetched by another vehicle: " + WALKER);
+        screen.field("Where it stands: address, for the driver").sendKeys("By the bridge");
+        screen.assertSound();
+        screen.press("Report the breakdown");
+        screen.sees("dialog table", WALKER, EAST, WEST);
+
+        Place stands = office.day().requests().stream()
+                .filter(request -> request.continues().isPresent())
+                .findFirst()
+                .orElseThrow()
+                .from();
+        assertThat(stands.attributes().text("address")).contains("By the bridge");
+        assertThat(stands.coordinates().orElseThrow().lat()).isStrictlyBetween(55.67, 55.69);
+        assertThat(office.vehicleOf("walker-rescue")).contains(WEST);
+    }
+
+    @Test
+    void aWithdrawnVehicleCanBeBroughtBack() {
+        office.setClock("10:02");
+        lookUp(WEST);
+        screen.press("Withdraw…");
+        screen.press("Withdraw");
+        screen.press("Bring back…");
+        screen.press("Bring back");
+        screen.seesNo("dialog");
+
+        assertThat(new String(office.call("GET", "/vehicles", ""), UTF_8)).doesNotContain("\"withdrawn\": true");
     }
 
     @Test
