@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 
 /** Stands between a server and the tests' PostgreSQL, and can break the line during one statement. */
 final class Relay implements AutoCloseable {
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final AtomicReference<Optional<Cut>> planned = new AtomicReference<>(Optional.empty());
     private final Storage storage;
 
@@ -33,7 +33,9 @@ final class Relay implements AutoCloseable {
             while (!listener.isClosed()) {
                 join(
                         listener.accept(),
-                        new Socket(database.getHost(), database.getPort() < 0 ? 5432 : database.getPort()));
+                        new Socket(
+                                InetAddress.getAllByName(database.getHost())[0],
+                                database.getPort() < 0 ? 5432 : database.getPort()));
             }
         });
     }
