@@ -12,8 +12,15 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** The Chromium on the PATH. Naming its files keeps Selenium from downloading any. */
 final class Chromium {
-    /** It warns of every browser newer than itself, for bindings that these tests do not use. The field keeps the setting alive. */
-    private static final Logger BINDINGS = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
+    /** It warns of every browser newer than itself, for bindings that these tests do not use. The field keeps its level. */
+    private static final Logger BINDINGS;
+
+    static {
+        Chromium.class
+                .getModule()
+                .addReads(ModuleLayer.boot().findModule("java.logging").orElseThrow());
+        BINDINGS = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
+    }
 
     private Chromium() {}
 
