@@ -84,7 +84,7 @@ final class Replanning {
         Schedule before = bench.schedule();
         Improvement.Result result = improved(bench, new Schedule(before), search, began);
         List<Route> routes = bench.changed(before, result.schedule()).stream()
-                .map(Itinerary::route)
+                .map(itinerary -> unnamedIfNew(frozen, itinerary.route()))
                 .toList();
         return new Findings(mended, housed, renewed, exchanges(frozen, routes), result.iterations());
     }
@@ -139,6 +139,13 @@ final class Replanning {
         boolean movesOthers = Changes.between(moment, moved).stream()
                 .anyMatch(change -> !change.job().equals(request));
         return !movesOthers && Risk.added(moment, moved).isEmpty() ? Optional.of(moved) : Optional.empty();
+    }
+
+    /** A booking may take the name of a new hire before the proposal is adopted, so it goes by its tariff until then. */
+    private static Route unnamedIfNew(Moment moment, Route route) {
+        return moment.itinerary(route.vehicle(), route.shift()).isPresent()
+                ? route
+                : route.toBuilder().vehicle(Stops.carrier(route)).build();
     }
 
     /** Two routes are in one group if a request goes from one to the other. */
