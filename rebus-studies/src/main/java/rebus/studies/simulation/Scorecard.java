@@ -77,8 +77,8 @@ final class Scorecard {
         }
         double cost = costs.driven();
         double ideal = costs.hindsight();
-        add("drivenCost", "Cost as driven", "", cost);
-        add("hindsightCost", "Cost with hindsight", "", ideal);
+        add("drivenCost", "Cost as driven, less taxi surcharge", "", cost);
+        add("hindsightCost", "Cost with hindsight, likewise", "", ideal);
         add("aboveHindsight", "Cost above hindsight", "%", ideal == 0 ? 0 : 100 * (cost - ideal) / ideal);
         add(
                 "hindsightByTaxi",
