@@ -37,6 +37,10 @@ public final class PlaceIndex {
         return places.get(index);
     }
 
+    public Optional<Place> find(String placeId) {
+        return Optional.ofNullable(indexes.get(placeId)).map(places::get);
+    }
+
     public int indexOf(String placeId) {
         Integer index = indexes.get(placeId);
         if (index == null) {

@@ -32,12 +32,7 @@ public final class Resumption {
                 continue;
             }
             Shift shift = problem.shifts.get(slot);
-            stops.put(
-                    shift,
-                    running.route().stops().stream()
-                            .filter(stop -> stop.job().isPresent())
-                            .mapToInt(stop -> problem.nodeOf(stop, shift))
-                            .toArray());
+            stops.put(shift, problem.nodesOf(running.route().stops(), shift));
         }
         return new Schedule(router, shift -> {
             int[] known = stops.get(shift);

@@ -2,6 +2,7 @@ package rebus.core.problem;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +16,6 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Request;
-import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
@@ -68,7 +68,7 @@ public final class Problem {
         this.day = day;
         this.configuration = configuration;
         this.situation = situation;
-        places = new PlaceIndex(day.places(), situation.travel());
+        places = situation.places();
         binding = new Binding(configuration, day, places, probe);
         List<Vehicle> vehicles = new ArrayList<>(day.vehicles());
         vehicles.addAll(binding.taxis());
@@ -147,6 +147,18 @@ public final class Problem {
         };
     }
 
+    /** The nodes of the jobs among these stops. */
+    public int[] nodesOf(List<Stop> stops, Shift shift) {
+        int[] found = new int[stops.size()];
+        int count = 0;
+        for (Stop stop : stops) {
+            if (stop.job().isPresent()) {
+                found[count++] = nodeOf(stop, shift);
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
     private int groupIndex(Optional<String> group) {
         return groups.computeIfAbsent(group, unseen -> groups.size());
     }
@@ -222,10 +234,10 @@ public final class Problem {
             shifts.add(newHire(pattern.get().carrier, route.vehicle(), group));
         }
         Shift shift = shifts.get(slotOf(route));
-        for (Stop stop : route.stops()) {
-            if (stop.kind() == StopKind.PICKUP) {
-                assignments.setHome(Nodes.request(nodeOf(stop, shift)), shift.carrier);
-            }
+        if (situation.changePenalty() != 0) {
+            Arrays.stream(nodesOf(route.stops(), shift))
+                    .filter(nodes::isRider)
+                    .forEach(node -> assignments.setHome(Nodes.request(node), shift.carrier));
         }
         if (running.fixedStops() > 0) {
             shift.setPast(Past.fixed(this, shift, running));

@@ -11,14 +11,23 @@ public final class Ranks {
     private final int count;
 
     Ranks(List<Request> requests, Set<String> owed) {
-        long[] keys = requests.stream()
-                .mapToLong(request -> -(long) request.priority() - (owed.contains(request.id()) ? 1L << 40 : 0))
-                .toArray();
-        long[] distinct = Arrays.stream(keys).distinct().sorted().toArray();
-        rankOf = Arrays.stream(keys)
-                .mapToInt(key -> Arrays.binarySearch(distinct, key))
-                .toArray();
-        count = distinct.length;
+        long[] keys = new long[requests.size()];
+        Arrays.setAll(keys, request -> keyOf(requests.get(request), owed));
+        long[] distinct = keys.clone();
+        Arrays.sort(distinct);
+        int size = 0;
+        for (long key : distinct) {
+            if (size == 0 || key != distinct[size - 1]) {
+                distinct[size++] = key;
+            }
+        }
+        count = size;
+        rankOf = new int[keys.length];
+        Arrays.setAll(rankOf, request -> Arrays.binarySearch(distinct, 0, count, keys[request]));
+    }
+
+    private static long keyOf(Request request, Set<String> owed) {
+        return -(long) request.priority() - (owed.contains(request.id()) ? 1L << 40 : 0);
     }
 
     public int of(int request) {

@@ -5,13 +5,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
-import rebus.api.day.TravelTimes;
 import rebus.api.plan.Route;
+import rebus.core.binding.PlaceIndex;
 
 /**
  * Where a day stands when it is planned.
  *
- * @param travel the travel times in force
+ * @param places the day's places, with the travel times in force
  * @param now no vehicle sets out before this time, in milliseconds
  * @param routes the routes so far
  * @param detours breaks of no vehicle, which those routes have among their fixed stops for the places that they drove to in vain
@@ -20,7 +20,7 @@ import rebus.api.plan.Route;
  * @param changePenalty what the engine, though not the published plan, charges for a request leaving its vehicle
  */
 public record Situation(
-        TravelTimes travel,
+        PlaceIndex places,
         long now,
         List<Running> routes,
         List<Break> detours,
@@ -29,7 +29,14 @@ public record Situation(
         double changePenalty) {
     /** Before the day starts. */
     public static Situation ahead(Day day) {
-        return new Situation(day.travel().between(day.places()), 0, List.of(), List.of(), Set.of(), Set.of(), 0);
+        return new Situation(
+                new PlaceIndex(day.places(), day.travel().between(day.places())),
+                0,
+                List.of(),
+                List.of(),
+                Set.of(),
+                Set.of(),
+                0);
     }
 
     /**

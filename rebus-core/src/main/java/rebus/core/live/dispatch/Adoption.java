@@ -115,7 +115,7 @@ final class Adoption {
         IntPredicate isOwn = node ->
                 problem.nodes.isRider(node) || IntStream.of(shift.breaks).anyMatch(pause -> pause == node);
         router.draft.set(
-                shift, IntStream.of(bench.nodes(stops, shift)).filter(isOwn).toArray());
+                shift, IntStream.of(problem.nodesOf(stops, shift)).filter(isOwn).toArray());
         int fixed = shift.past().stops;
         if (current != null
                 && (router.draft.size() < fixed

@@ -128,7 +128,7 @@ final class Breakdown {
         Request.Builder rescue = rider.toBuilder()
                 .id(id)
                 .continues(rider.id())
-                .from(moment.network.place(Stops.place(setDown)).orElseThrow())
+                .from(moment.network.places.find(Stops.place(setDown)).orElseThrow())
                 .desired(since)
                 .promise(null)
                 .priority(highest == Integer.MAX_VALUE ? highest : highest + 1);

@@ -277,7 +277,7 @@ public final class Moment {
     private Day.Builder withPlaces(Stream<Place> needed) {
         List<Place> added = new ArrayList<>();
         for (Place place : needed.distinct().toList()) {
-            Optional<Place> known = network.place(place.id());
+            Optional<Place> known = network.places.find(place.id());
             if (known.isEmpty() && day().travel() instanceof TravelMatrix) {
                 throw new BadInputException(
                         "place \"" + place.id() + "\"",

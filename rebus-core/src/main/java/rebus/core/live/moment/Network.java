@@ -1,39 +1,33 @@
 package rebus.core.live.moment;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import rebus.api.day.Day;
-import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
+import rebus.core.binding.PlaceIndex;
 import rebus.core.live.state.Traffic;
 import rebus.core.problem.Legs;
 
-/** The travel times in force: the day's own, under the traffic. */
+/** The day's places and the travel times in force: its own, under the traffic. */
 public final class Network implements TravelTimes {
-    private final List<Place> places;
-    private final Map<String, Integer> indexes;
+    /** With these times. It is kept from command to command, as indexing thousands of places is a good part of one. */
+    public final PlaceIndex places;
+
     private final TravelTimes own;
     private final double factor;
     private final Map<Long, Double> setSeconds = new HashMap<>();
 
     Network(Day day, Traffic traffic) {
-        places = day.places();
-        indexes = new HashMap<>(2 * places.size());
-        places.forEach(place -> indexes.put(place.id(), indexes.size()));
-        own = day.travel().between(places);
+        own = day.travel().between(day.places());
         factor = traffic.factor();
+        places = new PlaceIndex(day.places(), this);
         for (Traffic.Drive drive : traffic.drives()) {
             setSeconds.put(
                     pair(indexOf(drive.from()), indexOf(drive.to())),
                     drive.time().toMillis() / 1000.0);
         }
-    }
-
-    public Optional<Place> place(String id) {
-        return Optional.ofNullable(indexes.get(id)).map(places::get);
     }
 
     /** Rounded as the engine rounds it; empty if there is no way. */
@@ -53,12 +47,16 @@ public final class Network implements TravelTimes {
         return own.metres(from, to);
     }
 
+    /** It refuses an id that the day does not have. */
     public int indexOf(String place) {
-        Integer index = indexes.get(place);
-        if (index == null) {
-            throw Refuse.unknown("place", place, places.stream().map(Place::id));
+        if (places.find(place).isEmpty()) {
+            throw Refuse.unknown(
+                    "place",
+                    place,
+                    IntStream.range(0, places.size())
+                            .mapToObj(index -> places.place(index).id()));
         }
-        return index;
+        return places.indexOf(place);
     }
 
     private long pair(int from, int to) {

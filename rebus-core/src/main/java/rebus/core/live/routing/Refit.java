@@ -63,7 +63,7 @@ public final class Refit {
         tolerateFormerTimes();
         List<Stop> unavoidable = new ArrayList<>(Stops.committed(former));
         unavoidable.addAll(Stops.owedDropoffs(former));
-        Tour tour = Resumption.tolerated(router, shift, bench.nodes(unavoidable, shift));
+        Tour tour = Resumption.tolerated(router, shift, bench.problem.nodesOf(unavoidable, shift));
         for (int pause : breaksMissingFrom(tour, mustFit)) {
             Tour tried = router.withBreak(tour, pause);
             if (tried == null) {
@@ -117,7 +117,7 @@ public final class Refit {
 
     /** All the former stops in their order, if the new breaks fit between them. */
     private @Nullable Tour whole(int first) {
-        router.draft.set(shift, bench.nodes(former.stops(), shift));
+        router.draft.set(shift, bench.problem.nodesOf(former.stops(), shift));
         Tour tour = router.buildChecked();
         for (int pause : tour == null ? new int[0] : breaksMissingFrom(tour, first)) {
             tour = tour == null ? null : router.withBreak(tour, pause);
@@ -136,7 +136,7 @@ public final class Refit {
             }
             run.add(stop);
             if (Stops.isEmptyAfter(run, run.size())) {
-                Tour tried = withRun(tour, bench.nodes(run, shift));
+                Tour tried = withRun(tour, bench.problem.nodesOf(run, shift));
                 tour = tried != null ? tried : withEach(tour, Stops.boarding(run));
                 run.clear();
             }

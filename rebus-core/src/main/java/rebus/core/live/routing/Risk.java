@@ -24,7 +24,7 @@ import rebus.core.route.Tense;
  *
  * @param id the same for as long as the rule is broken at that stop
  */
-public record Risk(String id, Reason reason, Stop stop, boolean underWay) {
+public record Risk(String id, Reason reason, Stop stop) {
     public static List<Risk> of(Moment moment, List<Itinerary> itineraries, Tense tense) {
         Workbench bench = Workbench.forStating(moment, itineraries, List.of());
         Audit audit = new Audit(bench.router);
@@ -33,7 +33,7 @@ public record Risk(String id, Reason reason, Stop stop, boolean underWay) {
         for (Itinerary itinerary : bench.known(itineraries)) {
             bench.state(itinerary);
             List<Stop> stops = itinerary.stops();
-            int hidden = itinerary.route().taxi().isPresent() ? 1 : 0;
+            int hidden = bench.shift(itinerary).hiddenEnds();
             for (Breach breach : audit.breaches(itinerary.route().vehicle(), tense)) {
                 Stop stop = stops.get(Math.min(stops.size() - 1, breach.position() - hidden));
                 if (moment.isDriven(itinerary)
@@ -46,13 +46,10 @@ public record Risk(String id, Reason reason, Stop stop, boolean underWay) {
                             route.vehicle(),
                             Integer.toString(route.shift()),
                             Stops.key(stop));
-                    boolean underWay = stop.job()
-                            .map(job -> Stops.isUnderWay(itinerary, job))
-                            .orElse(itinerary.committed() > 0);
                     // A late pickup may miss both its window and its promise.
                     risks.merge(
                             id,
-                            new Risk(id, breach.reason(), stop, underWay),
+                            new Risk(id, breach.reason(), stop),
                             (one, other) -> other.miss() > one.miss() ? other : one);
                 }
             }

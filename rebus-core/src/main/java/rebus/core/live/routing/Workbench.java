@@ -100,7 +100,7 @@ public final class Workbench {
                     away == null ? null : away.place()));
         }
         return new Situation(
-                moment.network,
+                moment.network.places,
                 moment.now(),
                 routes,
                 detours,
@@ -182,18 +182,10 @@ public final class Workbench {
         return Nodes.request(problem.nodeOf(id));
     }
 
-    /** The nodes of the jobs among these stops. */
-    public int[] nodes(List<Stop> stops, Shift shift) {
-        return stops.stream()
-                .filter(stop -> stop.job().isPresent())
-                .mapToInt(stop -> problem.nodeOf(stop, shift))
-                .toArray();
-    }
-
     /** Its tour. If it is late, the limits on this bench become what it needs. */
     public Tour tour(Itinerary itinerary) {
         Shift shift = shift(itinerary);
-        return Resumption.tolerated(router, shift, nodes(itinerary.stops(), shift));
+        return Resumption.tolerated(router, shift, problem.nodesOf(itinerary.stops(), shift));
     }
 
     public Schedule schedule() {
@@ -204,7 +196,7 @@ public final class Workbench {
     public void state(Itinerary itinerary) {
         Shift shift = shift(itinerary);
         List<Stop> stops = itinerary.stops();
-        router.draft.set(shift, nodes(stops, shift));
+        router.draft.set(shift, problem.nodesOf(stops, shift));
         router.timeAnyway();
         router.times.state(stops);
     }

@@ -56,7 +56,7 @@ public final class Alerts {
         Action action;
         if (!isRider) {
             action = Action.CALL_DRIVER;
-        } else if (risk.underWay()) {
+        } else if (Trips.of(moment, Stops.job(risk.stop())).underWay()) {
             action = risk.miss() > 0 ? Action.CALL_RIDER : Action.CALL_DRIVER;
         } else {
             boolean pinned = moment.state.marks().pinned().contains(Stops.job(risk.stop()));
