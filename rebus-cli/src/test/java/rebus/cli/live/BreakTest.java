@@ -1,9 +1,9 @@
 package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.alerts;
 import static rebus.cli.live.Town.live;
+import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pause;
 import static rebus.cli.live.Town.pickUp;
 import static rebus.cli.live.Town.place;
@@ -17,8 +17,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.Break;
 import rebus.api.day.Request;
-import rebus.api.day.Vehicle;
-import rebus.api.day.Window;
 import rebus.api.plan.Unserved;
 import rebus.core.live.Alert;
 import rebus.core.live.LiveDay;
@@ -129,37 +127,65 @@ class BreakTest {
     }
 
     @Test
-    void aVehicleThatHasNotBegunLeavesTheDayWhenItIsWithdrawn() {
-        LiveDay live = two.withdrawVehicle("van");
+    void aRiderWhoWasAlreadyLateDoesNotLoseTheVehicleToABreakElsewhere() {
+        LiveDay late = pickUp(two, "a", "08:45");
 
-        assertThat(live.day().vehicles()).extracting(Vehicle::id).containsExactly("spare");
-        assertThat(stops(live, "spare")).isEqualTo(stops(two, "van"));
-        assertThat(live.withdrawVehicle("van")).isSameAs(live);
-        assertThat(live.addVehicle(van("van").build())
-                        .move("a", "van")
-                        .trip("a")
-                        .vehicle())
-                .contains("van");
-        refused(RefusedException.Kind.NOT_FOUND, () -> live.withdrawVehicle("vna"));
+        assertThat(stops(late.forceBreak("van", pause("fuel", "12:50", "12:50", 45)), "van"))
+                .containsExactly("+a 08:45*", "-a 09:15", "+b 09:15", "-b 09:35", "fuel 12:50");
     }
 
     @Test
-    void aWithdrawnVehicleDeliversThoseAboardAndTakesNoMore() {
-        LiveDay live = pickUp(two, "a", "08:00")
-                .withdrawVehicle("van")
-                .book(trip("d", 10, 40, "08:00", "08:10").build())
-                .replan(SEARCH);
+    void ofRidersWhoSharedThoseStayWhoStillFit() {
+        LiveDay shared =
+                live(van("van"), trip("near", 10, 20, "08:00", "08:00"), trip("far", 10, 60, "08:00", "08:00"));
 
-        assertThat(stops(live, "van")).containsExactly("+a 08:00*", "-a 08:30");
-        refused(RefusedException.Kind.NOT_NOW, () -> live.move("b", "van"));
+        assertThat(stops(shared.forceBreak("van", pause("fuel", "08:15", "08:15", 10)), "van"))
+                .containsExactly("+near 08:00", "-near 08:10", "fuel 08:15");
     }
 
     @Test
-    void aChangedVehicleKeepsWhatItCanStillDo() {
-        LiveDay live = two.changeVehicle(
-                van("van").shifts(List.of(Window.of("07:00", "12:00"))).build());
+    void ridersWhomABreakPutsOffStayWithTheirVehicle() {
+        LiveDay shared = live(
+                        van("van"),
+                        trip("x", 10, 30, "08:00", "10:00"),
+                        trip("y", 15, 30, "08:00", "10:00").alighting(minutes(1)),
+                        trip("z", 30, 40, "08:30", "08:30"))
+                .addVehicle(van("spare").start(place(10)).build());
 
-        assertThat(live.movedSince(two)).extracting(Reassignment::job).containsExactly("c");
-        assertThat(live.alerts()).isEmpty();
+        LiveDay live = shared.forceBreak("van", pause("fuel", "07:30", "07:30", 60));
+
+        assertThat(live.movedSince(shared)).extracting(Reassignment::job).containsExactly("z");
+        assertThat(stops(live, "van")).startsWith("fuel 07:30", "+x 08:40", "+y 08:45");
+    }
+
+    @Test
+    void aBreakGoesInBeforeAStopThatTheVehicleWasOnlyPresumedToHaveSetOutFor() {
+        LiveDay live = two.at(time("07:55")).forceBreak("van", pause("tyre", "07:55", "08:00", 5));
+
+        assertThat(stops(live, "van")).startsWith("tyre 07:55", "+a 08:10");
+    }
+
+    @Test
+    void aBreakThatIsOverStaysAsItWasAndOneThatIsEndedLastedUntilThen() {
+        LiveDay live = two.changeVehicle(van("spare")
+                        .breaks(List.of(pause("lunch", "12:00", "12:00", 30)))
+                        .build())
+                .forceBreak("van", pause("repair", "10:00", "10:00", 60));
+
+        assertThat(live.at(time("10:20"))
+                        .withdrawBreak("repair")
+                        .day()
+                        .vehicles()
+                        .get(0)
+                        .breaks())
+                .extracting(Break::duration)
+                .containsExactly(minutes(20));
+        assertThat(live.withdrawBreak("lunch").day().vehicles())
+                .extracting(vehicle -> vehicle.breaks().size())
+                .containsExactly(1, 0);
+        assertThat(live.changeBreak(pause("repair", "10:00", "10:00", 60))).isSameAs(live);
+        refused(RefusedException.Kind.NOT_NOW, () -> live.at(time("11:01")).withdrawBreak("repair"));
+        refused(RefusedException.Kind.NOT_FOUND, () -> live.withdrawBreak("repiar"));
+        refused(RefusedException.Kind.CLASH, () -> live.forceBreak("van", pause("repair", "11:00", "11:00", 60)));
     }
 }

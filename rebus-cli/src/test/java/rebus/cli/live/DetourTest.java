@@ -5,6 +5,8 @@ import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.outings;
 import static rebus.cli.live.Town.pickUp;
+import static rebus.cli.live.Town.stops;
+import static rebus.cli.live.Town.taxi;
 import static rebus.cli.live.Town.time;
 import static rebus.cli.live.Town.trip;
 import static rebus.cli.live.Town.van;
@@ -72,5 +74,31 @@ class DetourTest {
 
         assertThat(cancelled.plan().statistics().fleet()).containsEntry(Statistic.KM, 80.0);
         assertThat(pickUp(cancelled, "a", "07:40").plan().statistics().fleet()).containsEntry(Statistic.KM, 20.0);
+    }
+
+    @Test
+    void aDriverWhoHasWaitedForANoShowDrivesOnFromThereWhateverTheClockHadPresumed() {
+        LiveDay shared = live(van("van"), trip("a", 10, 40, "08:00", "08:00"), trip("b", 15, 40, "08:05", "08:30"));
+
+        assertThat(stops(pickUp(shared, "a", "08:00").at(time("08:07")).noShow("a"), "van"))
+                .containsExactly("+b 08:12", "-b 08:37");
+    }
+
+    @Test
+    void aHireWhoseFirstRiderIsNotThereBeginsAtTheNext() {
+        LiveDay shared = live(taxi(), trip("a", 10, 40, "08:00", "08:00"), trip("b", 15, 40, "08:05", "08:30"));
+
+        LiveDay live = pickUp(shared, "a", "08:00").at(time("08:07")).noShow("a");
+
+        assertThat(stops(live, "taxi-1")).containsExactly("+b 08:07", "-b 08:32");
+        assertThat(live.plan().routes()).isEqualTo(live.routes());
+    }
+
+    @Test
+    void aDetourBetweenStopsThatAreLongPastCountsWhereItWas() {
+        LiveDay live = live(van("van"), far, near).at(time("12:00")).noShow("far");
+
+        assertThat(live.plan().statistics().fleet()).containsEntry(Statistic.KM, 80.0);
+        assertThat(stops(live, "van")).containsExactly("+near 10:00", "-near 10:05");
     }
 }

@@ -2,11 +2,9 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
-import static rebus.cli.live.Town.pause;
 import static rebus.cli.live.Town.pickUp;
 import static rebus.cli.live.Town.place;
 import static rebus.cli.live.Town.promised;
@@ -24,10 +22,9 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.core.live.LiveDay;
-import rebus.core.live.Proposal;
 import rebus.core.live.RefusedException;
 
-/** The rarer turns of promises, reports and adoption, each with its right value. */
+/** The rarer turns of promises and reports, each with its right value. */
 class EdgeCasesTest {
     private final Request.Builder ada = trip("a", 10, 20, "09:00", "09:10");
     private final LiveDay onFarVan = live(van("far"), ada)
@@ -105,34 +102,5 @@ class EdgeCasesTest {
         assertThat(stops(pickUp(live(van("van"), asked), "b", "09:05"), "van")).startsWith("+b 09:05*");
         asked.dropoff(Window.of("09:40", "10:30")).maxRide(minutes(15));
         assertThat(stops(pickUp(live(van("van"), asked), "b", "09:05"), "van")).startsWith("+b 09:30*");
-    }
-
-    @Test
-    void aProposalIsNotAdoptedOnceItGainsNothing() {
-        Proposal proposal = onFarVan.propose(SEARCH);
-        LiveDay dear =
-                onFarVan.configure(Town.PLUGINS, Town.SETTINGS.with("vehicles.near.objectives.driving.perMinute", "5"));
-
-        assertThat(onFarVan.adopt(proposal).trip("a").vehicle()).contains("near");
-        assertThat(dear.adopt(proposal).trip("a").vehicle()).contains("far");
-    }
-
-    @Test
-    void aProposalKeepsABreakThatCameDuringTheSearch() {
-        Proposal proposal = onFarVan.propose(SEARCH);
-
-        LiveDay adopted = onFarVan.forceBreak("near", pause("lunch", "12:00", "12:00", 30))
-                .adopt(proposal);
-
-        assertThat(stops(adopted, "near")).containsExactly("+a 09:00", "-a 09:10", "lunch 12:00");
-    }
-
-    @Test
-    void aProposalDoesNotFetchARiderWhoHasSinceMovedElsewhere() {
-        Proposal proposal = onFarVan.propose(SEARCH);
-        LiveDay moved =
-                onFarVan.addVehicle(van("third").build()).move("a", "third").unpin("a");
-
-        assertThat(moved.adopt(proposal).routes()).isEqualTo(moved.routes());
     }
 }

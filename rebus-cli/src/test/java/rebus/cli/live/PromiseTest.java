@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.PLUGINS;
 import static rebus.cli.live.Town.SETTINGS;
 import static rebus.cli.live.Town.live;
+import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pickUp;
 import static rebus.cli.live.Town.place;
 import static rebus.cli.live.Town.promised;
 import static rebus.cli.live.Town.stops;
+import static rebus.cli.live.Town.taxi;
 import static rebus.cli.live.Town.time;
 import static rebus.cli.live.Town.trip;
 import static rebus.cli.live.Town.van;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +22,9 @@ import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
 import rebus.core.live.LiveDay;
+import rebus.core.live.Offer;
+import rebus.core.live.Quote;
+import rebus.core.live.Trip;
 
 /** The window that a rider is told. */
 class PromiseTest {
@@ -128,6 +134,46 @@ class PromiseTest {
             assertThat(booked.trip("a")).isEqualTo(offer.trip());
             assertThat(offer.cost()).isPositive();
         });
+    }
+
+    @Test
+    void aQuoteOffersEachPickupOnceAndAmongEquallyNearOnesTheFleetFirst() {
+        Quote wide = live(van("van")).quote(trip("a", 10, 20, "06:00", "07:30").build());
+
+        assertThat(live(van("van").shifts(List.of(Window.of("09:00", "17:00"))), taxi())
+                        .quote(trip("a", 10, 20, "09:00", "09:00").build())
+                        .offers())
+                .extracting(offer -> offer.offset().toMinutes() + " "
+                        + offer.trip().vehicle().orElseThrow())
+                .startsWith("0 taxi-1", "15 van", "-15 taxi-1");
+        assertThat(wide.offers()).extracting(Offer::offset).containsExactly(Duration.ZERO);
+        assertThat(wide.reasons()).isEmpty();
+    }
+
+    @Test
+    void anOfferMovesTheDesiredTimeToo() {
+        Request asked =
+                trip("a", 10, 20, "09:00", "10:00").desired(time("09:30")).build();
+
+        assertThat(promised(live(van("van")).book(asked, minutes(15)), "a")).isEqualTo(Window.of("09:35", "09:55"));
+    }
+
+    @Test
+    void aConfirmedRiderWhoChangesKeepsTheVehicleAndGetsANewPromise() {
+        LiveDay confirmed = live(van("far"), trip("a", 10, 20, "09:00", "10:00"))
+                .addVehicle(van("near").start(place(10)).build())
+                .confirm();
+
+        Trip changed = confirmed
+                .changeRequest(trip("a", 15, 20, "09:00", "10:00").build())
+                .trip("a");
+        Trip later = confirmed
+                .changeRequest(trip("a", 10, 20, "11:00", "12:00").build())
+                .trip("a");
+
+        assertThat(changed.vehicle()).contains("far");
+        assertThat(changed.request().promise()).isPresent();
+        assertThat(later.requested()).isEqualTo(time("09:00"));
     }
 
     private static LiveDay booked(Request.Builder request) {

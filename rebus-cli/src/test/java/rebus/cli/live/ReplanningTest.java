@@ -7,9 +7,11 @@ import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.SETTINGS;
 import static rebus.cli.live.Town.alerts;
 import static rebus.cli.live.Town.live;
+import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pickUp;
 import static rebus.cli.live.Town.place;
 import static rebus.cli.live.Town.refused;
+import static rebus.cli.live.Town.stops;
 import static rebus.cli.live.Town.taxi;
 import static rebus.cli.live.Town.time;
 import static rebus.cli.live.Town.trip;
@@ -22,6 +24,7 @@ import rebus.api.BadInputException;
 import rebus.api.day.Load;
 import rebus.api.day.Window;
 import rebus.api.plan.Reason;
+import rebus.core.Search;
 import rebus.core.live.LiveDay;
 import rebus.core.live.MovePreview;
 import rebus.core.live.Proposal;
@@ -129,5 +132,52 @@ class ReplanningTest {
                         .trip("b")
                         .vehicle())
                 .isEmpty();
+    }
+
+    @Test
+    void aLateRiderIsMovedToWhereItIsOnTimeEvenWithoutASearch() {
+        LiveDay late = pickUp(
+                live(
+                        van("van"),
+                        trip("a", 10, 60, "08:00", "08:30").maxRide(minutes(50)),
+                        trip("b", 60, 50, "08:50", "08:55")),
+                "a",
+                "08:20");
+        LiveDay spare = late.addVehicle(van("spare").build());
+
+        assertThat(stops(spare.replan(Search.none()), "spare")).containsExactly("+b 08:50", "-b 09:00");
+        assertThat(late.replan(Search.none())).isSameAs(late);
+        assertThat(spare.pin("b").replan(Search.none()).trip("b").vehicle()).contains("van");
+    }
+
+    @Test
+    void aRouteThatADispatcherHasOverloadedIsLeftAlone() {
+        LiveDay forced = live.addVehicle(
+                        van("bare").layouts(List.of(Load.of("bed", 1))).build())
+                .forceMove("a", "bare")
+                .unpin("a");
+
+        assertThat(forced.replan(SEARCH)).isSameAs(forced);
+    }
+
+    @Test
+    void aMoveToTheSameVehicleOnlyPinsAndOnlyWhatIsPlannedCanBePinned() {
+        assertThat(live.move("a", "far").routes()).isEqualTo(live.routes());
+        assertThat(live.move("a", "far").trip("a").pinned()).isTrue();
+        assertThat(live.previewMove("a", "far").routes()).isEmpty();
+        refused(RefusedException.Kind.NOT_NOW, () -> live.cancel("a").pin("a"));
+        refused(RefusedException.Kind.NOT_NOW, () -> live.cancel("a").move("a", "near"));
+    }
+
+    @Test
+    void newRulesTimeTheRoutesAnewAndOldKeysMayNameAVehicleThatIsGone() {
+        LiveDay weighted = live.configure(PLUGINS, SETTINGS.with("vehicles.near.objectives.driving.perMinute", "5"))
+                .withdrawVehicle("near");
+
+        assertThat(stops(
+                        weighted.configure(
+                                PLUGINS, SETTINGS.with(weighted.settings()).with("timing", "latest")),
+                        "far"))
+                .startsWith("+a 09:10");
     }
 }

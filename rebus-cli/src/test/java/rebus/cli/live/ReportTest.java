@@ -6,6 +6,7 @@ import static rebus.cli.live.Town.alerts;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
+import static rebus.cli.live.Town.outings;
 import static rebus.cli.live.Town.pickUp;
 import static rebus.cli.live.Town.refused;
 import static rebus.cli.live.Town.stops;
@@ -13,9 +14,11 @@ import static rebus.cli.live.Town.time;
 import static rebus.cli.live.Town.trip;
 import static rebus.cli.live.Town.van;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import rebus.api.BadInputException;
 import rebus.api.day.StopKind;
+import rebus.api.day.Window;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
@@ -166,5 +169,39 @@ class ReportTest {
                 .containsEntry(Statistic.SERVED, 1.0)
                 .containsEntry(Statistic.DRIVING, 22.0);
         assertThat(statistics.trips()).containsEntry(Trip.Status.COMPLETED, 1).containsEntry(Trip.Status.PLANNED, 1);
+    }
+
+    @Test
+    void aReportedServiceEndsNoLaterThanTheNextReportedArrival() {
+        LiveDay live = live(van("van"), trip("a", 10, 10, "08:00", "08:30").boarding(minutes(10)));
+
+        assertThat(dropOff(pickUp(live, "a", "08:00"), "a", "08:04")
+                        .trip("a")
+                        .pickup()
+                        .orElseThrow()
+                        .depart())
+                .contains(time("08:04"));
+    }
+
+    @Test
+    void aLateReportOfADropOffDoesNotSendAVehicleThatStoodByBackInTime() {
+        LiveDay live = live(van("van"), trip("a", 10, 20, "08:00", "08:00"))
+                .at(time("09:00"))
+                .book(trip("b", 30, 40, "08:00", "10:00").build());
+
+        assertThat(stops(dropOff(live, "a", "08:12"), "van")).endsWith("+b 09:10", "-b 09:20");
+    }
+
+    @Test
+    void aStartIsThatOfTheShiftPlannedNearest() {
+        LiveDay split = live(
+                van("van").shifts(List.of(Window.of("07:00", "12:00"), Window.of("12:00", "17:00"))),
+                trip("a", 10, 20, "08:00", "08:10"),
+                trip("b", 10, 20, "14:00", "14:10"));
+
+        assertThat(outings(split.reportArrival("van", StopKind.START, null, time("13:55")), "van"))
+                .containsExactly("07:50-08:30", "13:55-14:35");
+        assertThat(outings(split.reportArrival("van", StopKind.START, null, time("07:55")), "van"))
+                .containsExactly("07:55-08:35", "13:50-14:30");
     }
 }
