@@ -1,6 +1,8 @@
 package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.cli.live.Town.PLUGINS;
+import static rebus.cli.live.Town.SETTINGS;
 import static rebus.cli.live.Town.alerts;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
@@ -18,6 +20,8 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Reason;
+import rebus.api.plugin.Constraint;
+import rebus.api.plugin.RuleContext;
 import rebus.core.live.Alert;
 import rebus.core.live.LiveDay;
 
@@ -69,6 +73,20 @@ class AlertTest {
         LiveDay live = live(taxi(), trip("a", 10, 20, "08:00", "08:30").dropoff(Window.of("08:00", "08:15")));
 
         assertThat(describe(pickUp(live, "a", "08:10"))).containsExactly("LATE SOON CALL_RIDER 08:20:00 a");
+    }
+
+    @Test
+    void aRuleOfAWholeHireIsAnAlertAtItsLastStop() {
+        record Never(String name, String description) implements Constraint {
+            @Override
+            public void bind(RuleContext context) {
+                context.routeRule(route -> false, route -> "may not drive");
+            }
+        }
+        LiveDay hired = live(taxi(), trip("a", 10, 20, "08:00", "08:30"));
+
+        assertThat(describe(hired.reload(PLUGINS.with(new Never("never", "Refuses every route.")), SETTINGS)))
+                .containsExactly("BROKEN_RULE SOON MOVE 08:10:00 -");
     }
 
     @Test

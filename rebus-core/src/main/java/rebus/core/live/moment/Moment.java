@@ -2,6 +2,7 @@ package rebus.core.live.moment;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import java.time.Duration;
@@ -79,8 +80,9 @@ public final class Moment {
         return now() + millis(LiveSettings.FROZEN);
     }
 
+    /** From the end, where the latest bookings are. */
     public Optional<Request> findRequest(String id) {
-        return day().requests().stream()
+        return Lists.reverse(day().requests()).stream()
                 .filter(request -> request.id().equals(id))
                 .findFirst();
     }
