@@ -133,7 +133,7 @@ final class StudyCommandTest {
 
         assertThat(study(text, "--threads=3").done()).contains("Kept 3 runs");
         assertThat(out.resolve("runs.csv")).hasContent(rows);
-        assertThat(study(text).done()).contains("Kept 6 runs");
+        assertThat(study(text).done()).contains("Kept 6 runs").containsPattern("(?m)^ +less .* served ");
     }
 
     @Test

@@ -41,13 +41,17 @@ public final class StudySummary {
     public void print(Experiment experiment, Path folder) {
         Findings findings = experiment.findings();
         Study study = findings.study();
-        terminal.say(study.title() + ": " + count(study.variants().size(), "setting") + " on "
+        terminal.say(study.title());
+        terminal.say(count(study.variants().size(), "setting") + " on "
                 + count(study.days().size(), "day") + ", means with 95% intervals");
         if (study.brief().isPaper()) {
             print(Tabulation.besideTableOne(findings));
             print(Tabulation.stars(findings));
         } else {
             print(Tabulation.overview(findings));
+            if (study.variants().size() > 1) {
+                print(Tabulation.differences(findings));
+            }
         }
         experiment.growth().map(Tabulation::exponents).ifPresent(this::print);
         terminal.say("");

@@ -13,7 +13,7 @@ public record Estimate(double mean, double margin) {
     public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN);
 
     /** From independent samples. */
-    public static Estimate of(double... samples) {
+    static Estimate of(double... samples) {
         double mean = Arrays.stream(samples).average().orElse(Double.NaN);
         double squares = Arrays.stream(samples)
                 .map(sample -> (sample - mean) * (sample - mean))

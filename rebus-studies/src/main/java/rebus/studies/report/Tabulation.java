@@ -2,6 +2,7 @@ package rebus.studies.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rebus.api.text.Quantities;
@@ -19,21 +20,40 @@ import rebus.studies.paper.TableOne;
  * @param firstNumeric the first of the columns that hold numbers
  */
 public record Tabulation(List<String> headings, List<List<String>> rows, int firstNumeric) {
+    private static final List<String> CHIEF =
+            List.of("served", "taxi", "unserved", "driving", "deviation", "vehicleHours");
     private static final List<Measure> OF_TABLE_ONE = Measure.ALL.stream()
             .filter(measure -> measure.topic() == Measure.Topic.TABLE_ONE)
             .toList();
 
     /** The chief means of each variant. */
     public static Tabulation overview(Findings findings) {
-        List<String> chief = List.of("served", "taxi", "unserved", "driving", "deviation", "vehicleHours");
-        List<Measure> measures = findings.measures().stream()
-                .filter(measure -> chief.contains(measure.key()))
-                .sorted((one, other) -> chief.indexOf(one.key()) - chief.indexOf(other.key()))
+        return chief(findings, "setting", -1, (variant, measure) -> Numerals.mean(findings.mean(variant, measure)));
+    }
+
+    /** The same for each other variant less the baseline. Days differ more than variants do, so these say more. */
+    public static Tabulation differences(Findings findings) {
+        int baseline = findings.study().baseline();
+        return chief(
+                findings,
+                "less " + name(findings, baseline),
+                baseline,
+                (variant, measure) -> Numerals.difference(findings.difference(variant, baseline, measure)));
+    }
+
+    private static Tabulation chief(
+            Findings findings, String heading, int leftOut, BiFunction<Integer, Measure, String> cell) {
+        List<Measure> measures = CHIEF.stream()
+                .flatMap(key -> findings.measures().stream()
+                        .filter(measure -> measure.key().equals(key)))
                 .toList();
         return new Tabulation(
-                row("setting", measures.stream().map(Measure::key)),
+                row(heading, measures.stream().map(Measure::key)),
                 IntStream.range(0, findings.study().variants().size())
-                        .mapToObj(variant -> row(name(findings, variant), means(findings, variant, measures)))
+                        .filter(variant -> variant != leftOut)
+                        .mapToObj(variant -> row(
+                                name(findings, variant),
+                                measures.stream().map(measure -> cell.apply(variant, measure))))
                         .toList(),
                 1);
     }
@@ -42,7 +62,7 @@ public record Tabulation(List<String> headings, List<List<String>> rows, int fir
     public static Tabulation besideTableOne(Findings findings) {
         List<List<String>> rows = new ArrayList<>();
         for (int variant = 0; variant < TableOne.PUBLISHED.size(); variant++) {
-            rows.add(row(name(findings, variant), means(findings, variant, OF_TABLE_ONE)));
+            rows.add(row(name(findings, variant), means(findings, variant)));
             rows.add(row("in 1995", TableOne.PUBLISHED.get(variant).stream()));
         }
         return new Tabulation(row("", OF_TABLE_ONE.stream().map(Measure::key)), rows, 1);
@@ -95,8 +115,8 @@ public record Tabulation(List<String> headings, List<List<String>> rows, int fir
         return List.of(factor, Growth.verdict(exponent, claimed), Numerals.mean(exponent), Integer.toString(claimed));
     }
 
-    private static Stream<String> means(Findings findings, int variant, List<Measure> measures) {
-        return measures.stream().map(measure -> Numerals.mean(findings.mean(variant, measure)));
+    private static Stream<String> means(Findings findings, int variant) {
+        return OF_TABLE_ONE.stream().map(measure -> Numerals.mean(findings.mean(variant, measure)));
     }
 
     private static String name(Findings findings, int variant) {
