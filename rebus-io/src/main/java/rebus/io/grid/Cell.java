@@ -7,8 +7,7 @@ package rebus.io.grid;
  * @param isNumber whether a workbook holds it as a plain number, so that {@code 0.25} cannot be a way to type 0:25
  */
 public record Cell(String text, boolean isNumber) {
-    /** Nothing. */
-    public static final Cell BLANK = new Cell("", false);
+    static final Cell BLANK = new Cell("", false);
 
     /** Whether it holds nothing. */
     public boolean isBlank() {

@@ -35,7 +35,9 @@ final class Workbooks {
         } catch (IOException | RuntimeException damaged) {
             // The library meets a damaged part with whatever unchecked exception its parsing runs into.
             throw new BadInputException(
-                    "", "this is not an XLSX workbook, or it is damaged; open it and save it again as .xlsx or CSV");
+                    "",
+                    "this is not an XLSX workbook, or it is damaged, or has the dates of Strict Open XML;"
+                            + " open it and save it again as an ordinary .xlsx, or as CSV");
         }
     }
 

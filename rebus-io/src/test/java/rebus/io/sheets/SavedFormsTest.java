@@ -245,4 +245,11 @@ class SavedFormsTest {
                 .contains(".xls");
         assertThat(faults(() -> day(new byte[0])).get(0)).contains("empty");
     }
+
+    @Test
+    void aCellTooLongToHoldIsRefusedBeforeItIsRead() throws IOException {
+        byte[] content = workbook(workbook -> workbook.newWorksheet("A").value(0, 0, "x".repeat(400_000)));
+
+        assertThat(faults(() -> day(content)).get(0)).contains("the workbook has a cell of over 32767 characters");
+    }
 }
