@@ -27,6 +27,11 @@ public final class DayValues {
 
     private DayValues() {}
 
+    /** Jazzer takes longer to instrument the engine than one input may run. */
+    public static void fuzzerInitialize() {
+        use(DayFile.read(ON_MATRIX, "day").day());
+    }
+
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         byte[] content = Edits.of(data.consumeBoolean() ? ON_MATRIX : ON_LINES, 6, data);
         Refusable.read(() -> DayFile.read(content, "day")).ifPresent(file -> use(file.day()));

@@ -36,10 +36,21 @@ public final class HttpBodies {
 
     private HttpBodies() {}
 
+    /** Jazzer takes longer to instrument the server than one input may run. The log shows how each sound call fares. */
+    public static void fuzzerInitialize() throws IOException, InterruptedException {
+        for (String line : CALLS) {
+            String[] call = line.split(" ", 3);
+            send("DELETE", "", new byte[0]);
+            send("PUT", "", DAY);
+            int status = send(call[0], call[1], call[2].getBytes(UTF_8)).statusCode();
+            System.err.println("Sound call: " + status + " " + call[0] + " " + call[1]);
+        }
+    }
+
     public static void fuzzerTestOneInput(FuzzedDataProvider data) throws IOException, InterruptedException {
         if (STORY.size() > CALLS_TO_A_DAY) {
             send("GET", "/board", new byte[0]);
-            DayFile.read(send("GET", "", new byte[0]), String.join("\n", STORY));
+            DayFile.read(send("GET", "", new byte[0]).body(), String.join("\n", STORY));
             send("DELETE", "", new byte[0]);
             STORY.clear();
         }
@@ -50,7 +61,8 @@ public final class HttpBodies {
         send(call[0], call[1], Edits.of(call[2].getBytes(UTF_8), data.consumeInt(0, 2), data));
     }
 
-    private static byte[] send(String method, String path, byte[] body) throws IOException, InterruptedException {
+    private static HttpResponse<byte[]> send(String method, String path, byte[] body)
+            throws IOException, InterruptedException {
         STORY.add(method + " " + path + (path.isEmpty() ? "" : " " + new String(body, UTF_8)));
         HttpResponse<byte[]> answer = CLIENT.send(
                 HttpRequest.newBuilder(URI.create(URL + path))
@@ -62,7 +74,7 @@ public final class HttpBodies {
         if (answer.statusCode() >= 500) {
             throw new AssertionError(String.join("\n", STORY) + "\n" + new String(answer.body(), UTF_8));
         }
-        return answer.body();
+        return answer;
     }
 
     private static String startServer() {

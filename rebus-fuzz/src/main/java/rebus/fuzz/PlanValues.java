@@ -18,6 +18,11 @@ public final class PlanValues {
 
     private PlanValues() {}
 
+    /** Jazzer takes longer to instrument the engine than one input may run. */
+    public static void fuzzerInitialize() {
+        use(PlanFile.read(PLAN, "plan"));
+    }
+
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         Refusable.read(() -> PlanFile.read(Edits.of(PLAN, 6, data), "plan")).ifPresent(PlanValues::use);
     }

@@ -22,6 +22,11 @@ public final class SettingsText {
 
     private SettingsText() {}
 
+    /** Jazzer takes longer to instrument the engine than one input may run. */
+    public static void fuzzerInitialize() {
+        use(() -> PRESET);
+    }
+
     public static void fuzzerTestOneInput(byte[] content) throws IOException {
         Path file = Files.write(Files.createTempFile("settings", ""), content);
         try {
