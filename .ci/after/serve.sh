@@ -8,7 +8,7 @@ trap '[[ -z $server ]] || kill "$server" 2>/dev/null; rm -rf "$work"' EXIT
 (cd "$work" && jar xf "$OLDPWD"/rebus-cli/target/rebus-[0-9]*.zip)
 
 try() {
-  sh "$work"/rebus-*/bin/rebus serve --port 0 --data "$work/data" "$@" >"$work/out" 2>"$work/log" &
+  JAVA_OPTS=-Xmx256m sh "$work"/rebus-*/bin/rebus serve --port 0 --data "$work/data" "$@" >"$work/out" 2>"$work/log" &
   server=$!
   until grep -q 'Ctrl-C' "$work/out"; do
     kill -0 "$server" || { cat "$work/log" >&2 && exit 1; }
@@ -24,6 +24,10 @@ try() {
   for path in console/vendor/preact.js console/vendor/leaflet.css api/v1/openapi.json metrics; do
     curl --fail --silent --show-error --output /dev/null -H "Authorization: Bearer $TOKEN" "$REBUS_URL/$path"
   done
+
+  # Within the limit of 128 MB, but not within this heap.
+  head -c 40000000 /dev/zero | curl --silent -H "Authorization: Bearer $TOKEN" -X PUT --data-binary @- \
+    "$REBUS_URL/api/v1/days/large" | grep 'too-large' >/dev/null
 
   kill "$server"
   wait "$server"

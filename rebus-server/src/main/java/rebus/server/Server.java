@@ -2,6 +2,7 @@ package rebus.server;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -61,8 +62,8 @@ public final class Server implements AutoCloseable {
                 .declaring(ServerSettings.SECTION, ServerSettings.PARAMETERS)
                 .declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS);
         Equipment equipment = new Equipment(
-                        options.plugins.get(), options.defaultPreset, Optional.ofNullable(options.preset), overrides)
-                .checked();
+                options.plugins.get(), options.defaultPreset, Optional.ofNullable(options.preset), overrides);
+        Duration searchTime = equipment.planner().searchTime();
         Settings settings = equipment.settings();
         ServerSettings own = ServerSettings.of(settings);
 
@@ -74,13 +75,13 @@ public final class Server implements AutoCloseable {
         Optional.ofNullable(options.token).ifPresent(tokens::admitOperator);
         Days days = new Days(database.journal(), options.clock, equipment);
         Metrics metrics = new Metrics();
-        Chores chores = new Chores(days, own.search(), metrics.registry());
+        Chores chores = new Chores(days, searchTime, metrics.registry());
         closing.push(chores::close);
 
         Gate gate = new Gate(tokens, own.callsPerSecond());
         List<Operation> operations = new ArrayList<>(Assets.operations());
-        operations.addAll(Api.operations(
-                new Api.Parts(database, days, tokens, gate, metrics, roads, options.plugins, own, () -> stopping)));
+        operations.addAll(Api.operations(new Api.Parts(
+                database, days, tokens, gate, metrics, roads, options.plugins, own, searchTime, () -> stopping)));
         Listener listener = new Listener(operations, gate, metrics, Assets.policy(own.tiles()));
         closing.push(listener::close);
         url = url(options.host, listener.listen(options.host, options.port));

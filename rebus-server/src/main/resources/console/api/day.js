@@ -13,9 +13,10 @@ export function dayApi(day, refresh) {
 
   /** @type {typeof call} */
   async function change(method, address, body) {
-    const answer = await call(method, root + address, body);
+    const response = await send(method, root + address, body);
+    const answer = await response.json();
     await refresh?.();
-    return answer;
+    return { ...answer, idle: response.headers.get('Rebus-Changed') === 'false' };
   }
 
   return {

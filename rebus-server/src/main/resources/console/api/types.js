@@ -44,7 +44,7 @@
  * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
  * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked
  * @typedef {{ job: string, from?: string, to?: string }} Reassignment
- * @typedef {{ moved: Reassignment[] }} Outcome
+ * @typedef {{ moved: Reassignment[], idle?: boolean }} Outcome `idle` if the command found nothing to do
  * @typedef {{ vehicle: string, cost: Cost, route: Route }} Placement
  * @typedef {{ current?: Placement, alternatives: Placement[], refusals: Reason[] }} Explanation
  * @typedef {{ broken: Reason[], change: Cost, trip: TripRecord }} MovePreview

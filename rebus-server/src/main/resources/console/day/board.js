@@ -210,6 +210,9 @@ function spanOf(lanes) {
   return times.length > 0 ? [Math.min(...times), Math.max(...times)] : [6 * HOUR, 18 * HOUR];
 }
 
+/** A rescued rider has two requests, but makes one trip. @param {Board} board */
+export const tripCount = ({ trips, statistics }) => trips.size - (statistics.trips.continued ?? 0);
+
 /** @param {Visit} visit */
 export const visitName = ({ kind, trip, breakdown }) =>
   breakdown ? 'Breakdown' : `${STOP_NAMES[kind]} ${trip?.name ?? ''}`.trim();

@@ -66,7 +66,7 @@ export const STOP_NAMES = {
 };
 
 /** Text as searches compare it: with no case and no accents. @param {string} text */
-export const folded = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const folded = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /**
  * The items whose text holds every word of the query, exact matches first.

@@ -1,4 +1,5 @@
 import { Icon } from '../controls/Icon.js';
+import { tripCount } from '../day/board.js';
 import { figure, number } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from './desk.js';
@@ -8,7 +9,7 @@ export function StatusBar({ lost, children }) {
   const { board, mayChange } = useDesk();
   const { trips, byTaxi, planned } = board.statistics;
   const figures = [
-    [number(board.trips.size - (trips.continued ?? 0)), 'trips'],
+    [number(tripCount(board)), 'trips'],
     [number(trips.completed ?? 0), 'completed'],
     [number(trips.aboard ?? 0), 'aboard'],
     [number(byTaxi), 'by taxi'],

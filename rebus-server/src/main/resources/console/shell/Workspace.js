@@ -48,7 +48,7 @@ export function Workspace({ me, api, board, lost, view }) {
       report(words, outcome) {
         const moved = outcome?.moved ?? [];
         show(moved.length > 0 ? h(ChangesDialog, { title: words, moved }) : undefined);
-        setToast({ words: moved.length > 0 ? '' : `${words}.` });
+        setToast({ words: outcome?.idle ? 'That changes nothing.' : moved.length > 0 ? '' : `${words}.` });
       },
     };
     return own;

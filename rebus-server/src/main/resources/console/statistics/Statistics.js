@@ -1,4 +1,5 @@
 import { Table } from '../controls/Table.js';
+import { tripCount } from '../day/board.js';
 import { capital, figure, label, number } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
@@ -17,7 +18,7 @@ export function Statistics() {
   /** @param {string} key */
   const soFar = (key, unit = '') => (begun ? `${shown(actual[key])}${unit} so far` : 'As planned');
   const tiles = [
-    ['Trips', number(board.trips.size), `${number(trips.completed ?? 0)} completed`],
+    ['Trips', number(tripCount(board)), `${number(trips.completed ?? 0)} completed`],
     [
       'Without own vehicle',
       number(byTaxi + (trips.unserved ?? 0)),

@@ -162,6 +162,16 @@ class DispatchTest extends InBrowser {
     }
 
     @Test
+    void aBreakOutsideTheShiftSaysThatItChangesNothing() {
+        office.setClock("16:00");
+        lookUp(WEST);
+        screen.press("Force a break…");
+        screen.press("Force the break");
+
+        screen.sees(".toast", "That changes nothing.");
+    }
+
+    @Test
     void aWithdrawnVehicleCanBeBroughtBack() {
         office.setClock("10:02");
         lookUp(WEST);

@@ -17,6 +17,7 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.plan.Plan;
 import rebus.api.text.TextFiles;
+import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.live.LiveDay;
@@ -143,7 +144,8 @@ public final class Days {
 
     /** Goes on with other plugins. If the operator's settings or an open day cannot, it throws and nothing changes. */
     public synchronized void reload(Deed deed, Plugins plugins) {
-        Equipment next = equipment.with(plugins).checked();
+        Equipment next = equipment.with(plugins);
+        Planner unused = next.planner();
         opened().forEach(day -> reloading(day, next).apply(day.now().live()).plan());
         equipment = next;
         for (OpenDay day : opened()) {

@@ -18,9 +18,8 @@ public record Equipment(Plugins plugins, String defaultPreset, Optional<String> 
     }
 
     /** Throws unless the operator's settings fit the plugins. */
-    public Equipment checked() {
-        Planner unused = Planner.of(plugins, settings());
-        return this;
+    public Planner planner() {
+        return Planner.of(plugins, settings());
     }
 
     /** The preset for a day whose file suggests this one. */

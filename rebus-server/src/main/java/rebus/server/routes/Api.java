@@ -5,6 +5,7 @@ import static rebus.server.access.Audience.OFFICE;
 import static rebus.server.http.Operation.onApi;
 
 import com.google.common.base.Suppliers;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -30,6 +31,7 @@ public final class Api {
      * What the operations work with.
      *
      * @param pluginFolder loads the plugins anew
+     * @param searchTime how long a replan or a trial searches
      */
     public record Parts(
             Database database,
@@ -40,6 +42,7 @@ public final class Api {
             Roads roads,
             Supplier<Plugins> pluginFolder,
             ServerSettings settings,
+            Duration searchTime,
             BooleanSupplier stopping) {
         Journal journal() {
             return database.journal();
@@ -52,7 +55,7 @@ public final class Api {
     public static List<Operation> operations(Parts parts) {
         Days days = parts.days();
         Desk desk = new Desk(days, parts.roads());
-        Searches searches = new Searches(parts.settings().search(), parts.stopping());
+        Searches searches = new Searches(parts.searchTime(), parts.stopping());
         return Stream.of(
                         ofServer(parts),
                         new AccessRoutes(parts.tokens(), days, parts.settings().tiles()).operations(),

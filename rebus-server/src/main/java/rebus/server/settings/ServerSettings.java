@@ -10,12 +10,11 @@ import rebus.core.Settings;
 import rebus.server.console.Tiles;
 
 /**
- * The settings under {@code server}, and the search time. No call can change them.
+ * The settings under {@code server}. No call can change them.
  *
  * @param firstSearch how long a new day's plan is improved
- * @param search how long a replan or a trial searches
  */
-public record ServerSettings(Duration firstSearch, Duration search, int callsPerSecond, Optional<Tiles> tiles) {
+public record ServerSettings(Duration firstSearch, int callsPerSecond, Optional<Tiles> tiles) {
     /** The first part of the keys. */
     public static final String SECTION = "server";
 
@@ -37,8 +36,7 @@ public record ServerSettings(Duration firstSearch, Duration search, int callsPer
     /** Reads and checks them. */
     public static ServerSettings of(Settings settings) {
         ParameterValues values = settings.section(SECTION, PARAMETERS);
-        return new ServerSettings(
-                values.get(FIRST_SEARCH), searchTime(settings), values.get(CALLS_PER_SECOND), tiles(settings, values));
+        return new ServerSettings(values.get(FIRST_SEARCH), values.get(CALLS_PER_SECOND), tiles(settings, values));
     }
 
     private static Optional<Tiles> tiles(Settings settings, ParameterValues values) {
@@ -49,15 +47,5 @@ public record ServerSettings(Duration firstSearch, Duration search, int callsPer
                                 SECTION + "." + TILES.name(),
                                 "\"" + template + "\" is not a tile server's address; write it like"
                                         + " https://tiles.example.org/{z}/{x}/{y}.png")))));
-    }
-
-    /** The setting {@code search.time}. */
-    private static Duration searchTime(Settings settings) {
-        List<Parameter<?>> search = settings.sections().getOrDefault("search", List.of());
-        Parameter<?> time = search.stream()
-                .filter(parameter -> parameter.name().equals("time"))
-                .findFirst()
-                .orElseThrow();
-        return (Duration) settings.section("search", search).get(time);
     }
 }

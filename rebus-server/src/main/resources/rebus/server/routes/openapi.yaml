@@ -404,6 +404,7 @@ paths:
       operationId: forceBreak
       tags: [Vehicles]
       summary: Force a break in, and plan anew what it displaces
+      description: One that lies wholly outside the vehicle's shifts changes nothing.
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewBreak'}}}}
       responses:
