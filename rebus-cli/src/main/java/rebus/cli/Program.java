@@ -46,13 +46,8 @@ public final class Program {
         System.exit(run(new Terminal(out, err, isWatched()), args));
     }
 
-    /**
-     * Runs one command, and writes to these streams in UTF-8.
-     *
-     * @return 0 when done, 1 if {@code check} found a broken rule, 2 for bad input or usage, 3 for a fault in a plugin
-     *     or the program
-     */
-    public int run(OutputStream out, OutputStream err, String... args) {
+    /** Runs one command in this process, for tests, and gives its exit status. */
+    int run(OutputStream out, OutputStream err, String... args) {
         return run(new Terminal(out, err, false), args);
     }
 
