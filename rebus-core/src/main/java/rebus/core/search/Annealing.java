@@ -30,6 +30,9 @@ final class Annealing {
 
     private static final double LEAST_WARMTH = 0.1;
 
+    /** A short search that cooled as far as a long one would freeze with many of its steps to come. */
+    private static final double MOST_ABOVE_COLD = 2;
+
     private final Problem problem;
     private final Crew crew;
     private final Standing standing;
@@ -74,10 +77,12 @@ final class Annealing {
     }
 
     /** Slowly while the routes take shape, and then quickly to shake out what is only noise. */
-    private static double heatAt(double progress, double hot) {
+    private double heatAt(double progress, double start) {
+        double cold = COLD * Math.max(1, MOST_ABOVE_COLD / Math.sqrt(Math.max(1, plenty())));
+        double hot = Math.max(start, cold);
         return progress < COLD_AT
-                ? hot * StrictMath.pow(COLD / hot, progress / COLD_AT)
-                : COLD * StrictMath.pow(QUENCHED / COLD, (progress - COLD_AT) / (1 - COLD_AT));
+                ? hot * StrictMath.pow(cold / hot, progress / COLD_AT)
+                : cold * StrictMath.pow(QUENCHED / cold, (progress - COLD_AT) / (1 - COLD_AT));
     }
 
     private double warmth() {
