@@ -159,10 +159,9 @@ public final class Day {
          * @throws BadInputException with every fault, each placed by its field
          */
         public Day build() {
-            FieldChecks checks = new FieldChecks();
-            new DayChecks(checks).check(places, travel, vehicles, taxis, requests);
-            checks.throwIfAny();
-            return new Day(this);
+            Day day = new Day(this);
+            new DayChecks(day).throwIfAny();
+            return day;
         }
     }
 }

@@ -1,7 +1,7 @@
 package rebus.api.day;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,18 +11,24 @@ final class DayChecks {
     /** The engine keeps a car of each tariff ready for each group. */
     private static final int MOST_TARIFFS_TIMES_GROUPS = 20_000;
 
-    private final FieldChecks checks;
-    private final Map<String, Place> placesById = new LinkedHashMap<>();
+    private final FieldChecks checks = new FieldChecks();
+    private final Day day;
+    private final Map<String, Place> placesById;
     private final Set<String> vehicleIds = new HashSet<>();
-    private final Set<String> jobIds = new HashSet<>();
+    private final Set<String> jobIds;
 
-    DayChecks(FieldChecks checks) {
-        this.checks = checks;
+    /** A live day is built anew at each booking, so the tables are made large enough at once. */
+    DayChecks(Day day) {
+        this.day = day;
+        placesById = new HashMap<>(2 * day.places().size());
+        jobIds = new HashSet<>(2 * (day.requests().size() + day.vehicles().size()));
     }
 
-    void check(
-            List<Place> places, Travel travel, List<FleetVehicle> vehicles, List<Taxi> taxis, List<Request> requests) {
-        checkPlaces(places, travel);
+    void throwIfAny() {
+        List<FleetVehicle> vehicles = day.vehicles();
+        List<Taxi> taxis = day.taxis();
+        List<Request> requests = day.requests();
+        checkPlaces(day.places(), day.travel());
         checkGroups(taxis.size(), requests);
         for (int index = 0; index < vehicles.size(); index++) {
             checkVehicle(vehicles.get(index), "vehicles[" + index + "]");
@@ -44,6 +50,7 @@ final class DayChecks {
                 unknown("requests[" + index + "].to", request.to());
             }
         }
+        checks.throwIfAny();
     }
 
     private void checkPlaces(List<Place> places, Travel travel) {

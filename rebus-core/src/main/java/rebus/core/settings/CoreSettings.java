@@ -1,9 +1,10 @@
 package rebus.core.settings;
 
-import com.google.common.collect.ImmutableSortedMap;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import rebus.api.plugin.Parameter;
 import rebus.core.live.moment.LiveSettings;
 
@@ -27,13 +28,15 @@ public final class CoreSettings {
             Parameter.flag("straightLines", true, "Whether a day may be timed by straight lines");
 
     /** The parameters by the first part of their keys. */
-    public static final Map<String, List<Parameter<?>>> SECTIONS =
-            ImmutableSortedMap.<String, List<Parameter<?>>>naturalOrder()
-                    .put("", List.of(TIMING))
-                    .put(LiveSettings.SECTION, LiveSettings.PARAMETERS)
-                    .put("search", List.of(SEARCH_TIME))
-                    .put("travel", List.of(TRAVEL_SOURCE, STRAIGHT_LINES))
-                    .buildOrThrow();
+    public static final Map<String, List<Parameter<?>>> SECTIONS = Collections.unmodifiableMap(new TreeMap<>(Map.of(
+            "",
+            List.of(TIMING),
+            LiveSettings.SECTION,
+            LiveSettings.PARAMETERS,
+            "search",
+            List.of(SEARCH_TIME),
+            "travel",
+            List.of(TRAVEL_SOURCE, STRAIGHT_LINES))));
 
     private CoreSettings() {}
 }

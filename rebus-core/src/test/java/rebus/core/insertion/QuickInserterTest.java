@@ -67,6 +67,18 @@ class QuickInserterTest {
         assertThat(inserted).isGreaterThan(1000);
     }
 
+    @Test
+    void aFloorHoldsForOneRequestAndOneEditionOfATour() {
+        Floors floors = new Floors(2);
+        floors.remember(0, 3, 7, 12.5);
+        floors.remember(0, 4, 8, 1);
+        floors.remember(1, 3, 7, 2);
+
+        assertThat(floors.of(0, 3, 7)).isEqualTo(12.5);
+        assertThat(floors.of(1, 3, 7)).isEqualTo(2);
+        assertThat(floors.of(0, 3, 9)).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
     /** Twenty places, a minute apart. */
     private static Day dayOnALine(SplittableRandom random) {
         List<Place> places = IntStream.range(0, 20)

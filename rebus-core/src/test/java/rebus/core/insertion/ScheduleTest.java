@@ -7,11 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import rebus.api.day.Load;
-import rebus.api.day.Taxi;
-import rebus.api.plugin.DayContext;
-import rebus.api.plugin.DeclaredPlugin;
-import rebus.api.plugin.VehicleSupply;
 import rebus.core.Settings;
 import rebus.core.binding.Probe;
 import rebus.core.oracle.EvenDay;
@@ -31,12 +26,9 @@ class ScheduleTest {
                                             request("r" + index, 100, 100).build())
                                     .toList())
                     .toBuilder()
-                    .taxis(List.of(Taxi.builder("taxi")
-                            .layouts(List.of(Load.of("seat", 1)))
-                            .count(2)
-                            .build()))
+                    .taxis(List.of(EvenDay.taxi().count(2).build()))
                     .build(),
-            Configuration.resolve(EvenDay.rules().with(new Supply()), Settings.none()),
+            Configuration.resolve(EvenDay.rules(), Settings.none()),
             Probe.NONE));
     private final Schedule schedule = new Schedule(router);
     private final Carrier tariff = router.problem.carriers.get(0);
@@ -75,16 +67,5 @@ class ScheduleTest {
 
         schedule.restore(full.tours());
         assertThat(schedule.hasCarLeft(tariff)).isFalse();
-    }
-
-    private static final class Supply extends DeclaredPlugin implements VehicleSupply {
-        Supply() {
-            super("supply", "The day's taxis.");
-        }
-
-        @Override
-        public List<Taxi> offer(DayContext context) {
-            return context.day().taxis();
-        }
     }
 }

@@ -134,6 +134,18 @@ class ShortlistTest {
     }
 
     @Test
+    void aQuickInsertionGoesBackForMoreOnlyAFewTimes() {
+        Choices all = new Choices();
+        schedule.listChoices(all);
+        QuickInserter quick = new QuickInserter(router, () -> false);
+
+        refused.addAll(List.of(0, 1, 2, 3, 4));
+        assertThat(Objects.requireNonNull(quick.cheap(0, all, 1, ANY)).slot()).isEqualTo(5);
+        refused.add(5);
+        assertThat(quick.cheap(0, all, 1, ANY)).isNull();
+    }
+
+    @Test
     void amongEqualCostsTheShorterRideWins() {
         router.draft.splice(schedule.tour(0), 1, 0, 0);
         Tour tour = Objects.requireNonNull(router.buildChecked());
@@ -166,6 +178,7 @@ class ShortlistTest {
 
         @Override
         public void bind(CostContext context) {
+            context.useCost(van -> Integer.parseInt(van.id()));
             context.routeCost(route -> {
                 int van = Integer.parseInt(route.vehicle().id());
                 priced.add(van);

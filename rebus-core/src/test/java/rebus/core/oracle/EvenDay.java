@@ -8,12 +8,15 @@ import rebus.api.day.FleetVehicle;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
+import rebus.api.day.Taxi;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.api.plugin.Constraint;
+import rebus.api.plugin.DayContext;
 import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.RuleContext;
+import rebus.api.plugin.VehicleSupply;
 import rebus.core.Plugins;
 
 /** Days whose times can be worked by hand: there is one place, every leg takes ten minutes, and times are in minutes. */
@@ -38,6 +41,10 @@ public final class EvenDay {
                 .layouts(List.of(Load.of("seat", 4)));
     }
 
+    public static Taxi.Builder taxi() {
+        return Taxi.builder("taxi").layouts(List.of(Load.of("seat", 1)));
+    }
+
     public static Request.Builder request(String id, int opens, int closes) {
         return Request.builder(id, PLACE, PLACE).pickup(window(opens, closes));
     }
@@ -54,9 +61,20 @@ public final class EvenDay {
         return Arrays.stream(millis, 0, count).map(time -> time / MINUTE).toArray();
     }
 
-    /** Windows, ride limits and capacity, and no costs. */
+    /** Windows, ride limits and capacity, the day's taxis, and no costs. */
     public static Plugins rules() {
-        return Plugins.none().with(new Rules());
+        return Plugins.none().with(new Rules(), new Taxis());
+    }
+
+    private static final class Taxis extends DeclaredPlugin implements VehicleSupply {
+        Taxis() {
+            super("usual-taxis", "Those of the day.");
+        }
+
+        @Override
+        public List<Taxi> offer(DayContext context) {
+            return context.day().taxis();
+        }
     }
 
     private static final class Rules extends DeclaredPlugin implements Constraint {

@@ -14,11 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rebus.api.day.Day;
+import rebus.api.day.StopKind;
 import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
+import rebus.api.plugin.CostContext;
+import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DeclaredPlugin;
+import rebus.api.plugin.TimedRoute;
 import rebus.core.Planner;
 import rebus.core.Search;
 import rebus.core.Settings;
@@ -74,6 +79,32 @@ class CheckerTest {
         assertThat(check.plan().routes()).isEqualTo(plan.routes());
     }
 
+    @Test
+    void aHireRunsFromItsFirstStatedStopToItsLast() {
+        Day byTaxi = day.toBuilder().taxis(List.of(EvenDay.taxi().build())).build();
+        Route hire = Route.builder("taxi-1")
+                .taxi("taxi")
+                .stops(List.of(at(StopKind.PICKUP, 104), at(StopKind.DROPOFF, 121)))
+                .build();
+
+        Check check = Planner.of(EvenDay.rules().with(new RouteMinutes()), Settings.none())
+                .check(byTaxi, Plan.builder().routes(List.of(hire)).build());
+
+        assertThat(check.retimed()).isEmpty();
+        assertThat(check.plan().routes()).containsExactly(hire);
+        assertThat(check.plan().cost().total()).isEqualTo(17);
+    }
+
+    private static Stop at(StopKind kind, int minute) {
+        return Stop.builder(kind)
+                .job("r")
+                .place("here")
+                .arrive(time(minute))
+                .begin(time(minute))
+                .depart(time(minute))
+                .build();
+    }
+
     private Check edited(int index, UnaryOperator<Stop.Builder> edit) {
         Route route = plan.routes().get(0);
         List<Stop> stops = new ArrayList<>(route.stops());
@@ -83,5 +114,16 @@ class CheckerTest {
                 plan.toBuilder()
                         .routes(List.of(route.toBuilder().stops(stops).build()))
                         .build());
+    }
+
+    private static final class RouteMinutes extends DeclaredPlugin implements CostTerm {
+        RouteMinutes() {
+            super("route-minutes", "From the first stop to the last.");
+        }
+
+        @Override
+        public void bind(CostContext context) {
+            context.routeCost(TimedRoute::minutes);
+        }
     }
 }
