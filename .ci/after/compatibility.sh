@@ -4,8 +4,11 @@ set -euo pipefail
 # shellcheck source=.ci/unpacked.sh
 source .ci/unpacked.sh
 
-if release=$(git -C "$checkout" describe --tags --match 'v[0-9]*' --abbrev=0 2>/dev/null); then
+release=$(cat "$(printf '%s\n' "$checkout"/compatibility/*/commit | sort --version-sort | tail -n 1)")
+if git -C "$checkout" cat-file -e "$release" 2>/dev/null; then
   "$checkout/compatibility/check" "$release"
+else
+  echo "Left out: the comparison with the last release, as this copy's history does not reach $release."
 fi
 
 # A baseline with one more method in an exported package, and one more in a package that is not.
