@@ -38,7 +38,7 @@ final class StatedPlan {
      */
     record StatedRoute(Route route, Shift shift, int slot, List<Stop> jobs, boolean intact) {
         int[] nodes(Problem problem) {
-            return jobs.stream().mapToInt(stop -> problem.nodeOf(stop, shift)).toArray();
+            return problem.nodesOf(jobs, shift);
         }
     }
 

@@ -13,10 +13,8 @@ import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.api.plugin.Constraint;
-import rebus.api.plugin.DayContext;
 import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.RuleContext;
-import rebus.api.plugin.VehicleSupply;
 import rebus.core.Plugins;
 
 /** Days whose times can be worked by hand: there is one place, every leg takes ten minutes, and times are in minutes. */
@@ -63,18 +61,7 @@ public final class EvenDay {
 
     /** Windows, ride limits and capacity, the day's taxis, and no costs. */
     public static Plugins rules() {
-        return Plugins.none().with(new Rules(), new Taxis());
-    }
-
-    private static final class Taxis extends DeclaredPlugin implements VehicleSupply {
-        Taxis() {
-            super("usual-taxis", "Those of the day.");
-        }
-
-        @Override
-        public List<Taxi> offer(DayContext context) {
-            return context.day().taxis();
-        }
+        return Plugins.none().with(new Rules(), new TaxisOfTheDay());
     }
 
     private static final class Rules extends DeclaredPlugin implements Constraint {

@@ -1,22 +1,18 @@
 package rebus.core.oracle;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
-import rebus.api.day.Taxi;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
-import rebus.api.plugin.DayContext;
 import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.RuleContext;
-import rebus.api.plugin.VehicleSupply;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.core.settings.Timing;
@@ -52,7 +48,7 @@ public final class RandomGoals {
     }
 
     public Plugins plugins() {
-        return Plugins.none().with(new Term(), new Rules(), new Supply());
+        return Plugins.none().with(new Term(), new Rules(), new TaxisOfTheDay());
     }
 
     public static Settings timing(Timing timing) {
@@ -163,17 +159,6 @@ public final class RandomGoals {
                 context.routeRule(
                         route -> allows(route.requests().size(), route.minutes()), route -> "is out too long for two");
             }
-        }
-    }
-
-    private static final class Supply extends DeclaredPlugin implements VehicleSupply {
-        Supply() {
-            super("random-supply", "The day's taxis.");
-        }
-
-        @Override
-        public List<Taxi> offer(DayContext context) {
-            return context.day().taxis();
         }
     }
 }
