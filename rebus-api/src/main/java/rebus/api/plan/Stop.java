@@ -16,6 +16,7 @@ public final class Stop {
     private final @Nullable ClockTime begin;
     private final @Nullable ClockTime depart;
     private final boolean done;
+    private final boolean estimated;
 
     private Stop(Builder builder) {
         kind = builder.kind;
@@ -25,6 +26,7 @@ public final class Stop {
         begin = builder.begin;
         depart = builder.depart;
         done = builder.done;
+        estimated = builder.done && builder.estimated;
     }
 
     /** Starts with what is required; the rest has defaults. */
@@ -67,6 +69,11 @@ public final class Stop {
         return done;
     }
 
+    /** Whether it is {@link #done()} without having been reported, so that its times are only estimates. */
+    public boolean estimated() {
+        return estimated;
+    }
+
     /** A builder for a changed copy. */
     public Builder toBuilder() {
         return builder(kind)
@@ -75,11 +82,12 @@ public final class Stop {
                 .arrive(arrive)
                 .begin(begin)
                 .depart(depart)
-                .done(done);
+                .done(done)
+                .estimated(estimated);
     }
 
     private List<?> fields() {
-        return Arrays.asList(kind, job, place, arrive, begin, depart, done);
+        return Arrays.asList(kind, job, place, arrive, begin, depart, done, estimated);
     }
 
     @Override
@@ -106,6 +114,7 @@ public final class Stop {
         private @Nullable ClockTime begin;
         private @Nullable ClockTime depart;
         private boolean done = false;
+        private boolean estimated = false;
 
         private Builder(StopKind kind) {
             this.kind = kind;
@@ -150,6 +159,12 @@ public final class Stop {
         /** Sets {@link Stop#done()}. */
         public Builder done(boolean done) {
             this.done = done;
+            return this;
+        }
+
+        /** Sets {@link Stop#estimated()}, for a stop that is done. */
+        public Builder estimated(boolean estimated) {
+            this.estimated = estimated;
             return this;
         }
 

@@ -22,7 +22,9 @@ public interface Alert {
         /** A request has never found room. */
         UNSERVED,
         /** A plugin or setting that the day was planned with cannot be used. */
-        PLUGIN_GONE
+        PLUGIN_GONE,
+        /** A report or no-show came too early to be likely, or shows that stops were passed over. */
+        DOUBTFUL
     }
 
     /** How soon to act. */
@@ -48,11 +50,18 @@ public interface Alert {
         /** Speak to the driver. */
         CALL_DRIVER,
         /** Put the jar back, or {@link LiveDay#configure} the day without it. */
-        RESTORE_PLUGIN
+        RESTORE_PLUGIN,
+        /** Ask the driver. Then correct or {@link LiveDay#undo} what was wrong, or {@link LiveDay#acknowledge} the job. */
+        CHECK_REPORT
     }
 
     /** The same for as long as the cause lasts, even as the minutes change. */
     String id();
+
+    /** The same for all alerts that one thing has brought about, such as one delay of a vehicle. Show those as one item. */
+    default String cause() {
+        return id();
+    }
 
     /** What is the matter. */
     Kind kind();

@@ -151,6 +151,24 @@ public interface LiveDay {
     /** As {@link #reportArrival}, but it replaces a time that was reported wrongly. */
     LiveDay correctArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time);
 
+    /** As {@link #reportArrival(String, StopKind, String, ClockTime)}, in the shift with this index. */
+    LiveDay reportArrival(String vehicle, int shift, StopKind kind, @Nullable String job, ClockTime time);
+
+    /** As {@link #correctArrival(String, StopKind, String, ClockTime)}, in the shift with this index. */
+    LiveDay correctArrival(String vehicle, int shift, StopKind kind, @Nullable String job, ClockTime time);
+
+    /**
+     * Records that a vehicle is running this much behind, until its next report. It replaces what was said before, so the
+     * same again does nothing, and zero withdraws it.
+     */
+    LiveDay reportDelay(String vehicle, Duration late);
+
+    /**
+     * Takes back the command that led from one earlier moment of this day to another: a report, delay, no-show,
+     * cancellation, move, forced break or withdrawal. What has happened since stays, and promises are restored.
+     */
+    Undo undo(LiveDay before, LiveDay after);
+
     /** The drive between two places as things stand, at speed factor 1; empty if there is no way. */
     Optional<Duration> travelTime(String from, String to);
 

@@ -24,7 +24,8 @@ import rebus.api.plan.Unserved;
 public final class PlanReader {
     static final List<String> PLAN_FIELDS =
             List.of("$schema", "format", "routes", "unserved", "cost", "statistics", "settings", "run");
-    static final List<String> STOP_FIELDS = List.of("kind", "job", "place", "arrive", "begin", "depart", "done");
+    static final List<String> STOP_FIELDS =
+            List.of("kind", "job", "place", "arrive", "begin", "depart", "done", "estimated");
 
     private static final Map<String, StopKind> KINDS = words(StopKind.values());
     private static final Map<String, Unserved.Status> STATUSES = words(Unserved.Status.values());
@@ -78,6 +79,7 @@ public final class PlanReader {
                 .begin(field.get("begin").time().orElse(null))
                 .depart(field.get("depart").time().orElse(null))
                 .done(field.get("done").flag().orElse(false))
+                .estimated(field.get("estimated").flag().orElse(false))
                 .build();
     }
 

@@ -46,7 +46,10 @@ public final class PlanWriter {
         stop.arrive().ifPresent(time -> node.put("arrive", time.toString()));
         stop.begin().ifPresent(time -> node.put("begin", time.toString()));
         stop.depart().ifPresent(time -> node.put("depart", time.toString()));
-        return stop.done() ? node.put("done", true) : node;
+        if (stop.done()) {
+            node.put("done", true);
+        }
+        return stop.estimated() ? node.put("estimated", true) : node;
     }
 
     private static ObjectNode unserved(Unserved unserved) {

@@ -27,6 +27,7 @@ import rebus.core.live.Proposal;
 import rebus.core.live.Quote;
 import rebus.core.live.Reassignment;
 import rebus.core.live.Trip;
+import rebus.core.live.Undo;
 import rebus.core.live.moment.Goals;
 import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
@@ -224,6 +225,26 @@ public final class Dispatcher implements LiveDay {
     @Override
     public LiveDay correctArrival(String vehicle, StopKind kind, @Nullable String job, ClockTime time) {
         return next(Reports.report(moment, vehicle, kind, job, time, true));
+    }
+
+    @Override
+    public LiveDay reportArrival(String vehicle, int shift, StopKind kind, @Nullable String job, ClockTime time) {
+        return reportArrival(vehicle, kind, job, time);
+    }
+
+    @Override
+    public LiveDay correctArrival(String vehicle, int shift, StopKind kind, @Nullable String job, ClockTime time) {
+        return correctArrival(vehicle, kind, job, time);
+    }
+
+    @Override
+    public LiveDay reportDelay(String vehicle, Duration late) {
+        throw Refuse.notNow("a delay cannot be recorded yet");
+    }
+
+    @Override
+    public Undo undo(LiveDay before, LiveDay after) {
+        throw Refuse.notNow("this command cannot be taken back");
     }
 
     @Override
