@@ -22,12 +22,9 @@ import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
-import rebus.core.live.state.DayState;
-import rebus.core.live.state.States;
 import rebus.io.DayFile;
 import rebus.io.json.Json;
-import rebus.server.record.Outcome;
-import rebus.server.record.Replay;
+import rebus.server.record.StoredDay;
 import rebus.server.storage.Head;
 import rebus.server.storage.Journal;
 import rebus.server.storage.Written;
@@ -96,8 +93,8 @@ public final class Days {
             throw unknown(head.name());
         }
         Setup how = Setup.read(setup.get());
-        DayState origin =
-                Replay.origin(DayFile.read(file.get(), "the stored day").day());
+        StoredDay origin =
+                StoredDay.origin(DayFile.read(file.get(), "the stored day").day());
         Moment latest = OpenDay.replayed(origin, history, how, equipment);
         return new OpenDay(around, head, how, origin, latest, history.get(0).revision(), bell(head));
     }
@@ -118,15 +115,15 @@ public final class Days {
         // What could not be read again, or priced, must not be stored.
         TextFiles.requireWithin(file.length, Json.MOST_BYTES);
         Plan unused = first.live().plan();
-        DayState origin = Replay.origin(day);
-        DayState planned = States.of(first.live());
+        StoredDay origin = StoredDay.origin(day);
+        StoredDay planned = StoredDay.of(first.live());
         Head head = journal.create(
                         name,
                         clock.instant(),
                         setup.bytes(),
                         file,
                         deed.event(1, clock.instant(), origin, planned),
-                        Outcome.between(origin, planned))
+                        origin.outcomeTo(planned))
                 .orElseThrow(() -> taken(name));
         if (used.equals(equipment)) {
             open.asMap().putIfAbsent(head.key(), new OpenDay(around, head, setup, origin, first, 1, bell(head)));

@@ -3,16 +3,10 @@ package rebus.server.days;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import rebus.core.live.state.DayState;
-import rebus.core.live.state.Itinerary;
 import rebus.io.json.Json;
 import rebus.server.record.Compact;
+import rebus.server.record.StoredDay;
 
 /**
  * What a command is, as its event tells it.
@@ -39,7 +33,7 @@ public record Deed(
         return new Deed(kind, by, job, id);
     }
 
-    byte[] event(long revision, Instant at, DayState before, DayState after) {
+    byte[] event(long revision, Instant at, StoredDay before, StoredDay after) {
         ObjectNode event = Json.object()
                 .put("revision", revision)
                 .put("kind", kind)
@@ -49,20 +43,6 @@ public record Deed(
                 .put("job", job)
                 .put("vehicle", vehicle)
                 .removeNulls();
-        Set<String> changed = new TreeSet<>();
-        addMissing(before.itineraries(), after.itineraries(), changed);
-        addMissing(after.itineraries(), before.itineraries(), changed);
-        return Compact.bytes(event.set("routes", Json.array(changed, TextNode::valueOf)));
-    }
-
-    private static void addMissing(List<Itinerary> sought, List<Itinerary> among, Set<String> vehicles) {
-        Set<Itinerary> same = Collections.newSetFromMap(new IdentityHashMap<>());
-        same.addAll(among);
-        for (Itinerary itinerary : sought) {
-            if (!same.contains(itinerary)
-                    && among.stream().noneMatch(other -> other.route().equals(itinerary.route()))) {
-                vehicles.add(itinerary.route().vehicle());
-            }
-        }
+        return Compact.bytes(event.set("routes", Json.array(before.routesChangedIn(after), TextNode::valueOf)));
     }
 }

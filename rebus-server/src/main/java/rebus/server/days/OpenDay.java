@@ -11,10 +11,7 @@ import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
-import rebus.core.live.state.DayState;
-import rebus.core.live.state.States;
-import rebus.server.record.Outcome;
-import rebus.server.record.Replay;
+import rebus.server.record.StoredDay;
 import rebus.server.storage.Head;
 import rebus.server.storage.Journal;
 import rebus.server.storage.Written;
@@ -32,7 +29,7 @@ public final class OpenDay {
     private final Surroundings around;
     private final Head head;
     private final Setup setup;
-    private final DayState origin;
+    private final StoredDay origin;
     private final Bell bell;
     private final Supplier<Optional<Simulation>> simulation;
     private volatile Moment stored;
@@ -43,7 +40,7 @@ public final class OpenDay {
     /** What every day of a server shares. */
     record Surroundings(Journal journal, Clock clock, Supplier<Equipment> equipment) {}
 
-    OpenDay(Surroundings around, Head head, Setup setup, DayState origin, Moment stored, long snapshotted, Bell bell) {
+    OpenDay(Surroundings around, Head head, Setup setup, StoredDay origin, Moment stored, long snapshotted, Bell bell) {
         this.around = around;
         this.head = head;
         this.setup = setup;
@@ -56,15 +53,15 @@ public final class OpenDay {
     }
 
     /** The day after stored outcomes, of which there is at least one. */
-    static Moment replayed(DayState from, List<Written> outcomes, Setup setup, Equipment equipment) {
-        DayState state;
+    static Moment replayed(StoredDay from, List<Written> outcomes, Setup setup, Equipment equipment) {
+        StoredDay state;
         try {
-            state = Replay.of(from, outcomes.stream().map(Written::json).toList());
+            state = from.after(outcomes.stream().map(Written::json).toList());
         } catch (BadInputException damaged) {
             // It is no fault of the caller's input.
             throw new IllegalStateException("a stored outcome cannot be read", damaged);
         }
-        LiveDay live = States.restore(state, equipment.plugins(), equipment.settingsFor(setup));
+        LiveDay live = state.restore(equipment.plugins(), equipment.settingsFor(setup));
         return new Moment(outcomes.get(outcomes.size() - 1).revision(), live);
     }
 
@@ -173,10 +170,10 @@ public final class OpenDay {
             return Optional.of(new Change(stored.revision(), before, after));
         }
         long revision = stored.revision() + 1;
-        DayState from = States.of(stored.live());
-        DayState to = States.of(after);
+        StoredDay from = StoredDay.of(stored.live());
+        StoredDay to = StoredDay.of(after);
         byte[] event = deed.event(revision, around.clock().instant(), from, to);
-        return journal.append(head.key(), revision, event, Outcome.between(from, to))
+        return journal.append(head.key(), revision, event, from.outcomeTo(to))
                 ? Optional.of(new Change(revision, before, after))
                 : Optional.empty();
     }
@@ -200,7 +197,7 @@ public final class OpenDay {
         List<Written> outcomes = journal.outcomesAfter(head.key(), stored.revision());
         if (!outcomes.isEmpty()) {
             stored = replayed(
-                    States.of(stored.live()),
+                    StoredDay.of(stored.live()),
                     outcomes,
                     setup,
                     around.equipment().get());
@@ -210,7 +207,7 @@ public final class OpenDay {
     void snapshotIfDue() {
         Moment latest = stored;
         if (latest.revision() - snapshotted >= ENTRIES_PER_SNAPSHOT) {
-            byte[] whole = Outcome.between(origin, States.of(latest.live()));
+            byte[] whole = origin.outcomeTo(StoredDay.of(latest.live()));
             around.journal().snapshot(head.key(), new Written(latest.revision(), whole));
             snapshotted = latest.revision();
         }

@@ -14,8 +14,6 @@ import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.api.day.StopKind;
 import rebus.core.live.LiveDay;
-import rebus.core.live.state.States;
-import rebus.core.live.state.Ticket;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
@@ -27,6 +25,7 @@ import rebus.server.days.WallClock;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
+import rebus.server.record.StoredDay;
 import rebus.server.views.DriverView;
 
 /** One vehicle's route, and the reports from it. The answers tell nothing of any other route. */
@@ -101,8 +100,7 @@ final class DriverRoutes {
         String job = call.json(body -> body.object("job").need("job").id().orElse(""));
         return report(call, Desk.deed(call, "no-show").forJob(job), live -> {
             // A repeated report finds the rider gone from the route.
-            if (States.of(live).tickets().stream()
-                    .anyMatch(ticket -> ticket.request().equals(job) && ticket.standing() == Ticket.Standing.NO_SHOW)) {
+            if (StoredDay.of(live).isNoShow(job)) {
                 return live;
             }
             requireOnRoute(live, call.path("vehicle"), job);

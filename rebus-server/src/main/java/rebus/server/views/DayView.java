@@ -16,16 +16,13 @@ import rebus.core.live.Alert;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Trip;
-import rebus.core.live.state.Marks;
-import rebus.core.live.state.States;
-import rebus.core.live.state.Traffic;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.Moment;
 import rebus.server.days.OpenDay;
 import rebus.server.days.WallClock;
-import rebus.server.record.Pieces;
+import rebus.server.record.StoredDay;
 
 /** A day as the office sees it. */
 public final class DayView {
@@ -83,15 +80,15 @@ public final class DayView {
 
     /** The fleet. */
     public static JsonNode vehicles(LiveDay live) {
-        Marks marks = States.of(live).marks();
+        StoredDay stored = StoredDay.of(live);
         return Json.array(live.day().vehicles(), vehicle -> {
             List<String> forced = vehicle.breaks().stream()
                     .map(Break::id)
-                    .filter(marks.forced()::contains)
+                    .filter(stored::isForced)
                     .toList();
             ObjectNode node = Json.object()
                     .put("id", vehicle.id())
-                    .put("withdrawn", marks.withdrawn().contains(vehicle.id()));
+                    .put("withdrawn", stored.isWithdrawn(vehicle.id()));
             node.set("forcedBreaks", Json.array(forced, TextNode::valueOf));
             return node.set("vehicle", DayWriter.vehicle(vehicle));
         });
@@ -134,9 +131,7 @@ public final class DayView {
 
     /** How travel differs from the day's own. */
     public static JsonNode traffic(LiveDay live) {
-        Traffic traffic = States.of(live).traffic();
-        ObjectNode node = Json.object().set("factor", Json.number(traffic.factor()));
-        return node.set("drives", Json.array(traffic.drives(), Pieces::write));
+        return StoredDay.of(live).traffic();
     }
 
     /** How good a plan is, for comparing it with another. */
