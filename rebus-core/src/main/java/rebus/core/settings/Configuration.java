@@ -30,6 +30,7 @@ public final class Configuration {
     private final Timing timing;
     private final Duration searchTime;
     private final boolean straightLines;
+    private final LiveSettings live;
     private final Map<String, String> recorded;
     private final Map<String, String> firstKeyOfVehicle;
 
@@ -43,6 +44,7 @@ public final class Configuration {
         timing = Timing.valueOf(resolution.general("").get(CoreSettings.TIMING).toUpperCase(Locale.ROOT));
         searchTime = resolution.general("search").get(CoreSettings.SEARCH_TIME);
         straightLines = resolution.general("travel").get(CoreSettings.STRAIGHT_LINES);
+        live = new LiveSettings(resolution.general(LiveSettings.SECTION));
         recorded = Collections.unmodifiableMap(resolution.recorded());
         firstKeyOfVehicle = resolution.firstKeyOfVehicle();
     }
@@ -94,6 +96,11 @@ public final class Configuration {
     /** How long a plan is improved unless the caller says otherwise. */
     public Duration searchTime() {
         return searchTime;
+    }
+
+    /** The keys under {@code live}. */
+    public LiveSettings live() {
+        return live;
     }
 
     /** What a plan records, sorted by key. These keys alone give the same goals, rules and timing again. */

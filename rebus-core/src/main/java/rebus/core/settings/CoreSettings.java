@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import rebus.api.plugin.Parameter;
-import rebus.core.live.moment.LiveSettings;
 
 /** The settings that no plugin declares. */
 public final class CoreSettings {

@@ -15,7 +15,6 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
-import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Reckoning;
 import rebus.core.live.moment.Stops;
@@ -23,6 +22,7 @@ import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Refit;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
+import rebus.core.settings.LiveSettings;
 
 /** Stops a vehicle for a break that it cannot reach in the ordinary way, and finds other vehicles for those aboard. */
 final class Breakdown {

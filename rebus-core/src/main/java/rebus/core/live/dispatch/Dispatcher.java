@@ -29,7 +29,6 @@ import rebus.core.live.Reassignment;
 import rebus.core.live.Trip;
 import rebus.core.live.Undo;
 import rebus.core.live.moment.Goals;
-import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Reckoning;
 import rebus.core.live.moment.Refuse;
@@ -41,6 +40,7 @@ import rebus.core.live.views.Alerts;
 import rebus.core.live.views.Changes;
 import rebus.core.live.views.Plans;
 import rebus.core.live.views.Trips;
+import rebus.core.settings.LiveSettings;
 
 /** The {@link LiveDay} of one moment. It hands each call to the class that knows about it. */
 public final class Dispatcher implements LiveDay {

@@ -14,7 +14,6 @@ import rebus.api.plan.Reason;
 import rebus.core.live.Offer;
 import rebus.core.live.Quote;
 import rebus.core.live.Trip;
-import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Stops;
 import rebus.core.live.routing.Placing;
@@ -22,6 +21,7 @@ import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.views.Trips;
+import rebus.core.settings.LiveSettings;
 
 /** Quotes by placing each time on trial, so that an offer is just what its booking would give. */
 final class Quotes {

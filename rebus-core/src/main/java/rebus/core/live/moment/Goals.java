@@ -12,6 +12,7 @@ import rebus.api.plan.Reason;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.core.settings.Configuration;
+import rebus.core.settings.LiveSettings;
 
 /**
  * The plugins and settings that a live day runs on.
@@ -22,7 +23,8 @@ public record Goals(Configuration configuration, LiveSettings live, List<Reason>
     private static final String ENABLED = ".enabled";
 
     public static Goals of(Plugins plugins, Settings settings) {
-        return new Goals(Configuration.resolve(plugins, settings), LiveSettings.of(settings), List.of());
+        Configuration configuration = Configuration.resolve(plugins, settings);
+        return new Goals(configuration, configuration.live(), List.of());
     }
 
     /** From a day's stored keys, over the operator's. It does without whatever the plugins cannot take, and never fails. */

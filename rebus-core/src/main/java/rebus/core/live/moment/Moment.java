@@ -31,6 +31,7 @@ import rebus.core.live.state.DayState;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Marks;
 import rebus.core.live.state.Ticket;
+import rebus.core.settings.LiveSettings;
 
 /** A state with what is needed to work on it, and the ways to find and replace its parts. It is immutable. */
 public final class Moment {

@@ -9,10 +9,10 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.plan.Stop;
-import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Stops;
 import rebus.core.live.state.Itinerary;
+import rebus.core.settings.LiveSettings;
 
 /** Chooses the window that a rider is told: around the planned pickup, inside the request's own, and in whole minutes where it can be. */
 public final class Promises {

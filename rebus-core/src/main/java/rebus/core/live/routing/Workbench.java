@@ -16,7 +16,6 @@ import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.binding.Probe;
 import rebus.core.insertion.Schedule;
-import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Reckoning;
 import rebus.core.live.moment.Stops;
@@ -30,6 +29,7 @@ import rebus.core.problem.Shift;
 import rebus.core.problem.Situation;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
+import rebus.core.settings.LiveSettings;
 
 /** The engine, set up for some routes of one moment. It turns itineraries into tours and back. For one thread. */
 public final class Workbench {

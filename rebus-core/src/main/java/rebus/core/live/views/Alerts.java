@@ -8,12 +8,11 @@ import java.util.Optional;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Request;
 import rebus.api.plan.Reason;
-import rebus.core.live.Alert;
 import rebus.core.live.Alert.Action;
 import rebus.core.live.Alert.Kind;
 import rebus.core.live.Alert.Urgency;
+import rebus.core.live.Alert;
 import rebus.core.live.Trip;
-import rebus.core.live.moment.LiveSettings;
 import rebus.core.live.moment.Moment;
 import rebus.core.live.moment.Reckoning;
 import rebus.core.live.moment.Stops;
@@ -21,6 +20,7 @@ import rebus.core.live.routing.Risk;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Ticket;
 import rebus.core.route.Tense;
+import rebus.core.settings.LiveSettings;
 
 /** Works the alerts out from the state, so that none can outlive its cause or be missed by a command. */
 public final class Alerts {

@@ -1,4 +1,4 @@
-package rebus.core.live.moment;
+package rebus.core.settings;
 
 import java.time.Duration;
 import java.util.List;
@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.text.ParameterText;
-import rebus.core.Settings;
 
 /** The keys under {@code live}. */
 public record LiveSettings(ParameterValues values) {
@@ -15,7 +14,7 @@ public record LiveSettings(ParameterValues values) {
 
     public static final Parameter<Duration> PROMISE_WIDTH =
             Parameter.duration("promiseWidth", Duration.ofMinutes(20), "The widest pickup window that is promised");
-    static final Parameter<Duration> FROZEN =
+    public static final Parameter<Duration> FROZEN =
             Parameter.duration("frozen", Duration.ofMinutes(30), "The near future, which replanning leaves alone");
     public static final Parameter<Double> LEAST_GAIN =
             Parameter.number("leastGain", 2, "The cost that replanning must save for each rider who changes vehicle");
@@ -34,15 +33,11 @@ public record LiveSettings(ParameterValues values) {
     public static final List<Parameter<?>> PARAMETERS = List.of(
             PROMISE_WIDTH, FROZEN, LEAST_GAIN, REPLAN_EVERY, QUOTE_RANGE, QUOTE_STEPS, RESCUE_WITHIN, OVERDUE_AFTER);
 
-    static LiveSettings of(Settings settings) {
-        return new LiveSettings(settings.section(SECTION, PARAMETERS));
-    }
-
     public long millis(Parameter<Duration> parameter) {
         return values.get(parameter).toMillis();
     }
 
-    Map<String, String> asText() {
+    public Map<String, String> asText() {
         Map<String, String> texts = new TreeMap<>();
         for (Parameter<?> parameter : PARAMETERS) {
             texts.put(SECTION + "." + parameter.name(), ParameterText.format(values.get(parameter)));
