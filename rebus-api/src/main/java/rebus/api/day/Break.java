@@ -13,12 +13,14 @@ public final class Break implements Job {
     private final Window window;
     private final Duration duration;
     private final @Nullable Place place;
+    private final boolean required;
 
     private Break(Builder builder) {
         id = builder.id;
         window = builder.window;
         duration = builder.duration;
         place = builder.place;
+        required = builder.required;
     }
 
     /** Starts with what is required; the rest has defaults. */
@@ -42,18 +44,26 @@ public final class Break implements Job {
         return duration;
     }
 
-    /** Where it is taken. Without one, at the place of the stop before it. */
+    /** Where it is taken. Without one, at the stop before it or at the stop after it. */
     public Optional<Place> place() {
         return Optional.ofNullable(place);
     }
 
+    /**
+     * Whether it must be a stop of the route. If not, a break without a place, or at the vehicle's start or end, may be left
+     * out when the driver can take it whole while none of the vehicle's routes is under way.
+     */
+    public boolean required() {
+        return required;
+    }
+
     /** A builder for a changed copy. */
     public Builder toBuilder() {
-        return builder(id, window, duration).place(place);
+        return builder(id, window, duration).place(place).required(required);
     }
 
     private List<?> fields() {
-        return Arrays.asList(id, window, duration, place);
+        return Arrays.asList(id, window, duration, place, required);
     }
 
     @Override
@@ -77,6 +87,7 @@ public final class Break implements Job {
         private Window window;
         private Duration duration;
         private @Nullable Place place;
+        private boolean required;
 
         private Builder(String id, Window window, Duration duration) {
             this.id = id;
@@ -105,6 +116,12 @@ public final class Break implements Job {
         /** Sets {@link Break#place()}. */
         public Builder place(@Nullable Place place) {
             this.place = place;
+            return this;
+        }
+
+        /** Sets {@link Break#required()}. */
+        public Builder required(boolean required) {
+            this.required = required;
             return this;
         }
 

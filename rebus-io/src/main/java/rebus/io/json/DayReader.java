@@ -148,12 +148,13 @@ public final class DayReader {
 
     /** A break. */
     public static Break pause(Field field, KnownPlaces places) {
-        String id = id(field.object("id", "window", "duration", "place"));
+        String id = id(field.object("id", "window", "duration", "place", "required"));
         Window window = field.need("window").window().orElse(ANY_TIME);
         Duration duration = field.need("duration").duration().orElse(Duration.ZERO);
         Field place = field.get("place");
         return Break.builder(id, window, duration)
                 .place(place.isPresent() ? places.read(place) : null)
+                .required(field.get("required").flag().orElse(false))
                 .build();
     }
 

@@ -125,6 +125,9 @@ public final class DayWriter {
         node.set("window", window(pause.window()));
         node.put("duration", Durations.format(pause.duration()));
         pause.place().ifPresent(place -> node.put("place", place.id()));
+        if (pause.required()) {
+            node.put("required", true);
+        }
         return node;
     }
 
