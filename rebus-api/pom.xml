@@ -15,6 +15,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The API's own version, which rises when it gains something. Plugins record it, so that older engines refuse them. -->
+          <moduleVersion>1.1.0</moduleVersion>
           <!-- "missing" would demand tags that repeat the comment. .ci/after/javadoc.sh looks for missing comments. -->
           <compilerArgument>-Xdoclint:all,-missing</compilerArgument>
         </configuration>

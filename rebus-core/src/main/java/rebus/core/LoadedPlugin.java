@@ -9,6 +9,10 @@ import rebus.core.settings.CoreSettings;
 
 /** A plugin as it is listed: what it declared when it was loaded, and where it came from. */
 public final class LoadedPlugin {
+    /** Presets and programs that were written before the term existed then price a plan as they did. */
+    private static final Parameter<Double> WEIGHT_OF_ADDITION =
+            Parameter.number(CoreSettings.WEIGHT.name(), 0, CoreSettings.WEIGHT.meaning());
+
     private final PluginKind kind;
     private final Declaration declaration;
 
@@ -54,7 +58,7 @@ public final class LoadedPlugin {
             all.add(CoreSettings.ENABLED);
         }
         if (kind == PluginKind.COST_TERM) {
-            all.add(CoreSettings.WEIGHT);
+            all.add(declaration.isAddition() && !declaration.isGiven() ? WEIGHT_OF_ADDITION : CoreSettings.WEIGHT);
         }
         all.addAll(declaration.parameters());
         return List.copyOf(all);

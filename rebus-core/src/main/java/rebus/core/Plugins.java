@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
+import rebus.api.plugin.LaterAddition;
 import rebus.api.plugin.Plugin;
 import rebus.api.text.Spelling;
 import rebus.core.loading.Catalogue;
@@ -14,6 +18,7 @@ import rebus.core.loading.Declaration;
 import rebus.core.loading.Installation;
 import rebus.core.loading.PluginFolder;
 import rebus.core.loading.PresetFile;
+import rebus.core.settings.Layer;
 import rebus.core.settings.SettingsFile;
 
 /**
@@ -29,14 +34,7 @@ public final class Plugins {
 
     private Plugins(Catalogue catalogue) {
         this.catalogue = catalogue;
-        List<LoadedPlugin> all = new ArrayList<>();
-        for (PluginKind kind : PluginKind.values()) {
-            catalogue.plugins().stream()
-                    .filter(declaration -> kind.contract().isInstance(declaration.plugin()))
-                    .sorted(Comparator.comparing(Declaration::name))
-                    .forEach(declaration -> all.add(new LoadedPlugin(kind, declaration)));
-        }
-        this.listing = List.copyOf(all);
+        this.listing = listed(catalogue.plugins());
     }
 
     /** No plugins at all, not even the built-in ones. */
@@ -64,13 +62,13 @@ public final class Plugins {
     }
 
     /**
-     * These and some more.
+     * These and some more. One with the name of a {@link LaterAddition} takes its place.
      *
      * @throws PluginException if one is wrongly declared, or its name is taken
      */
     public Plugins with(Plugin... plugins) {
         Catalogue.Builder more = catalogue.toBuilder();
-        Arrays.stream(plugins).forEach(plugin -> more.add(plugin, Installation.jarOf(plugin.getClass())));
+        Arrays.stream(plugins).forEach(plugin -> more.addGiven(plugin));
         return new Plugins(more.build());
     }
 
@@ -79,7 +77,7 @@ public final class Plugins {
         return listing;
     }
 
-    /** What looks like a slip in a dropped jar, such as a plugin class that is not listed. Show these to the user. */
+    /** What may be a slip, such as a plugin class that is not listed, or one in a built-in's place. Show these to the user. */
     public List<String> warnings() {
         return catalogue.warnings();
     }
@@ -105,12 +103,34 @@ public final class Plugins {
                     : " among " + String.join(", ", presets()) + Spelling.suggestion(name, presets());
             throw new BadInputException("", "there is no preset \"" + name + "\"" + advice);
         }
-        return Settings.none()
-                .withAll(catalogue.presets().stream()
-                        .filter(file -> file.preset().equals(name))
-                        .sorted(Comparator.comparingInt(PresetFile::precedence).thenComparing(PresetFile::source))
-                        .flatMap(file -> SettingsFile.parse(file.text(), file.source()).stream())
-                        .toList());
+        List<PresetFile> files = catalogue.presets().stream()
+                .filter(file -> file.preset().equals(name))
+                .sorted(Comparator.comparingInt(PresetFile::precedence).thenComparing(PresetFile::source))
+                .toList();
+        Settings settings = Settings.none();
+        for (PresetFile file : files) {
+            settings = settings.withLayer(
+                    Layer.ofPreset(SettingsFile.parse(file.text(), file.source()), additionsShippedWith(file)));
+        }
+        return settings.fittedTo(this);
+    }
+
+    private Set<String> additionsShippedWith(PresetFile file) {
+        List<Declaration> additions = Stream.concat(catalogue.plugins().stream(), catalogue.displaced().stream())
+                .filter(declared -> declared.isAddition() && file.isShippedWith(declared))
+                .toList();
+        return listed(additions).stream().map(LoadedPlugin::keyPrefix).collect(Collectors.toSet());
+    }
+
+    private static List<LoadedPlugin> listed(List<Declaration> plugins) {
+        List<LoadedPlugin> all = new ArrayList<>();
+        for (PluginKind kind : PluginKind.values()) {
+            plugins.stream()
+                    .filter(declaration -> kind.contract().isInstance(declaration.plugin()))
+                    .sorted(Comparator.comparing(Declaration::name))
+                    .forEach(declaration -> all.add(new LoadedPlugin(kind, declaration)));
+        }
+        return List.copyOf(all);
     }
 
     @Override

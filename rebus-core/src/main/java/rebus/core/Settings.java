@@ -1,21 +1,23 @@
 package rebus.core;
 
-import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.plan.Plan;
+import rebus.api.plugin.LaterAddition;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.core.settings.CoreSettings;
 import rebus.core.settings.Keys;
+import rebus.core.settings.LaterAdditions;
+import rebus.core.settings.Layer;
+import rebus.core.settings.Layers;
 import rebus.core.settings.Section;
 import rebus.core.settings.Setting;
 import rebus.core.settings.SettingsFile;
@@ -25,16 +27,14 @@ import rebus.core.settings.SettingsFile;
  * values win. They are checked when a planner is made, since only then are the plugins known.
  */
 public final class Settings {
-    private static final Settings NONE = new Settings(Map.of(), CoreSettings.SECTIONS, Set.of());
+    private static final Settings NONE = new Settings(Layers.NONE, CoreSettings.SECTIONS);
 
-    private final Map<String, Setting> byKey;
+    private final Layers layers;
     private final Map<String, List<Parameter<?>>> sections;
-    private final Set<String> recordedKeys;
 
-    private Settings(Map<String, Setting> byKey, Map<String, List<Parameter<?>>> sections, Set<String> recordedKeys) {
-        this.byKey = byKey;
+    private Settings(Layers layers, Map<String, List<Parameter<?>>> sections) {
+        this.layers = layers;
         this.sections = sections;
-        this.recordedKeys = recordedKeys;
     }
 
     /** No keys: every plugin is on, with the defaults that it declares. */
@@ -57,7 +57,7 @@ public final class Settings {
      * @throws BadInputException if it cannot be read
      */
     public Settings withFile(Path file) {
-        return withAll(SettingsFile.read(file));
+        return withLayer(Layer.of(SettingsFile.read(file)));
     }
 
     /** These, and then one more. */
@@ -67,16 +67,16 @@ public final class Settings {
 
     /** These, and then some more. */
     public Settings with(Map<String, String> values) {
-        return withAll(settings(values, ""));
+        return withLayer(Layer.of(settings(values, "")));
     }
 
     /** These, and then others, whose declared sections are taken over too. */
     public Settings with(Settings later) {
-        Settings joined = withAll(List.copyOf(later.byKey.values()));
+        Settings joined = new Settings(layers.with(later.layers), sections);
         for (var section : later.sections.entrySet()) {
             joined = joined.declaring(section.getKey(), section.getValue());
         }
-        return joined.recording(later.recordedKeys);
+        return joined;
     }
 
     /**
@@ -91,7 +91,8 @@ public final class Settings {
             throw new BadInputException(
                     source, "\"" + assignment + "\" is not KEY=VALUE; write it like objectives.waiting.linear=2");
         }
-        return withAll(settings(Map.of(assignment.substring(0, equals), assignment.substring(equals + 1)), source));
+        return withLayer(
+                Layer.of(settings(Map.of(assignment.substring(0, equals), assignment.substring(equals + 1)), source)));
     }
 
     /**
@@ -102,37 +103,39 @@ public final class Settings {
      * @throws BadInputException for each other key
      */
     public Settings withUntrusted(Map<String, String> values, String source) {
-        List<Setting> later = settings(values, source);
-        List<Fault> faults = later.stream()
-                .filter(setting -> !Keys.isRecorded(setting.key()))
-                .map(setting -> setting.fault("this key cannot be set from here; give only timing, or keys under "
-                        + String.join(", ", Keys.RECORDED_SECTIONS)))
-                .toList();
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults);
-        }
-        return withAll(later);
+        return withLayer(Layer.of(untrusted(values, source)));
     }
 
-    /** As {@link #withUntrusted} for all that a plan records. A plugin that it names may have gone since, if it is switched off. */
+    /**
+     * As {@link #withUntrusted} for all that a plan records. A plugin that it names may have gone since, if it is switched
+     * off. A {@link LaterAddition} that it does not name is off, unless a later setting names it.
+     */
     public Settings withThoseOf(Plan plan, String source) {
-        return withUntrusted(plan.settings(), source).recording(plan.settings().keySet());
+        return withLayer(Layer.ofPlan(untrusted(plan.settings(), source)));
     }
 
     /** These, without the keys under any of these first parts, such as {@code travel}. */
     public Settings without(String... prefixes) {
-        Map<String, Setting> kept = new LinkedHashMap<>(byKey);
-        for (String prefix : prefixes) {
-            kept.keySet().removeIf(key -> key.equals(prefix) || key.startsWith(prefix + "."));
-        }
-        return new Settings(kept, sections, recordedKeys);
+        return new Settings(
+                layers.without(key ->
+                        Arrays.stream(prefixes).anyMatch(prefix -> key.equals(prefix) || key.startsWith(prefix + "."))),
+                sections);
+    }
+
+    /**
+     * These, as a planner with those plugins reads them: with all that {@link LaterAddition} says applied.
+     *
+     * @throws BadInputException if they hold a plan's, which was made with a plugin whose name only an addition has now
+     */
+    public Settings fittedTo(Plugins plugins) {
+        return new Settings(LaterAdditions.fitted(layers, plugins), sections);
     }
 
     /** These, with a section that belongs to the host program. A planner checks its keys with the rest, and otherwise ignores them. */
     public Settings declaring(String section, List<Parameter<?>> parameters) {
         Map<String, List<Parameter<?>>> more = new TreeMap<>(sections);
         more.put(section, List.copyOf(parameters));
-        return new Settings(byKey, Collections.unmodifiableMap(more), recordedKeys);
+        return new Settings(layers, Collections.unmodifiableMap(more));
     }
 
     /** The parameters that belong to no plugin, by section. Those of the empty section have no prefix. */
@@ -146,39 +149,39 @@ public final class Settings {
      * @throws BadInputException with every fault in that section
      */
     public ParameterValues section(String section, List<Parameter<?>> parameters) {
-        return Section.read(this, section, parameters);
+        return Section.read(layers, section, parameters);
     }
 
     /** Each key with its latest value, in the order in which those were given. */
     public Map<String, String> asMap() {
-        Map<String, String> values = new LinkedHashMap<>();
-        byKey.forEach((key, setting) -> values.put(key, setting.value()));
-        return Collections.unmodifiableMap(values);
+        return layers.asMap();
     }
 
     /** A fault in a key's value, placed at the file and line that gave it. */
     public Fault fault(String key, String message) {
-        Setting setting = byKey.get(key);
-        return setting == null ? Fault.at(key, message) : setting.fault(message);
+        return layers.fault(key, message);
     }
 
     /** Whether this key came from {@linkplain #withThoseOf a plan}, whatever value it has by now. */
     public boolean wasRecorded(String key) {
-        return recordedKeys.contains(key);
+        return layers.wasRecorded(key);
     }
 
-    private Settings recording(Set<String> keys) {
-        return new Settings(byKey, sections, Sets.union(recordedKeys, keys).immutableCopy());
+    Settings withLayer(Layer later) {
+        return new Settings(layers.with(later), sections);
     }
 
-    Settings withAll(List<Setting> later) {
-        Map<String, Setting> all = new LinkedHashMap<>(byKey);
-        for (Setting setting : later) {
-            // It moves to the end, so that it also wins over another spelling of the same key.
-            all.remove(setting.key());
-            all.put(setting.key(), setting);
+    private static List<Setting> untrusted(Map<String, String> values, String source) {
+        List<Setting> settings = settings(values, source);
+        List<Fault> faults = settings.stream()
+                .filter(setting -> !Keys.isRecorded(setting.key()))
+                .map(setting -> setting.fault("this key cannot be set from here; give only timing, or keys under "
+                        + String.join(", ", Keys.RECORDED_SECTIONS)))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
         }
-        return new Settings(all, sections, recordedKeys);
+        return settings;
     }
 
     private static List<Setting> settings(Map<String, String> values, String source) {
@@ -189,6 +192,6 @@ public final class Settings {
 
     @Override
     public String toString() {
-        return byKey.keySet().toString();
+        return asMap().keySet().toString();
     }
 }

@@ -5,16 +5,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import rebus.api.BadInputException;
+import rebus.api.plugin.LaterAddition;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.Plugin;
 import rebus.api.text.ParameterText;
 
-/** What a plugin says of itself, asked once and checked. */
-public record Declaration(Plugin plugin, String name, String description, List<Parameter<?>> parameters, String jar) {
+/**
+ * What a plugin says of itself, asked once and checked.
+ *
+ * @param isGiven whether a program handed it over, as opposed to its being found in a jar
+ */
+public record Declaration(
+        Plugin plugin, String name, String description, List<Parameter<?>> parameters, String jar, boolean isGiven) {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
     private static final Pattern PARAMETER_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
 
-    static Declaration of(Plugin plugin, String jar) {
+    static Declaration of(Plugin plugin, String jar, boolean isGiven) {
         String name = plugin.name();
         if (name == null || !NAME.matcher(name).matches()) {
             throw new LoadingFault(
@@ -30,7 +36,12 @@ public record Declaration(Plugin plugin, String name, String description, List<P
         }
         Set<String> taken = new HashSet<>(List.of("enabled", "weight"));
         parameters.forEach(parameter -> check(parameter, taken));
-        return new Declaration(plugin, name, description, List.copyOf(parameters), jar);
+        return new Declaration(plugin, name, description, List.copyOf(parameters), jar, isGiven);
+    }
+
+    /** Whether it is a {@link LaterAddition}. */
+    public boolean isAddition() {
+        return plugin instanceof LaterAddition;
     }
 
     private static void check(Parameter<?> parameter, Set<String> taken) {

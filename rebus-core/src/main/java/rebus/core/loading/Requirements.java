@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** Checks what a jar says that it needs: a version of the API, and modules. */
 final class Requirements {
-    /** The major and minor version of the API that this REBUS offers. */
-    static final List<Integer> API_VERSION = List.of(1, 0);
+    /** The major and minor version of the API that this REBUS offers. It is also the version of the API's module. */
+    static final List<Integer> API_VERSION = List.of(1, 1);
 
     private static final String API_MODULE = "rebus.api";
     private static final Set<String> ALWAYS_THERE = Set.of(API_MODULE, "org.jspecify");

@@ -55,7 +55,8 @@ public final class Configuration {
      * @throws BadInputException with all the faults
      */
     public static Configuration resolve(Plugins plugins, Settings settings) {
-        return new Configuration(settings, new Resolution(plugins, settings));
+        Settings fitted = settings.fittedTo(plugins);
+        return new Configuration(fitted, new Resolution(plugins, fitted));
     }
 
     /** The cost terms that are enabled for at least one vehicle. */

@@ -67,6 +67,21 @@ public final class Keys {
                 .map(end -> new OfVehicle(unquoted(rest.substring(0, end)), rest.substring(end + 1)));
     }
 
+    static String withoutVehicle(String key) {
+        return ofVehicle(key).map(OfVehicle::key).orElse(key);
+    }
+
+    /** The two parts that name a key's plugin, such as {@code objectives.driving}, also after a vehicle's id. */
+    static String pluginPrefix(String key) {
+        String own = withoutVehicle(key);
+        int end = own.indexOf('.', own.indexOf('.') + 1);
+        return end < 0 ? own : own.substring(0, end);
+    }
+
+    static String enabled(String pluginPrefix) {
+        return join(pluginPrefix, CoreSettings.ENABLED.name());
+    }
+
     static String vehiclePrefix(String id) {
         return VEHICLES + quoted(id);
     }

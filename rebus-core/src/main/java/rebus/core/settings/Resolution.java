@@ -2,10 +2,12 @@ package rebus.core.settings;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
@@ -27,6 +29,7 @@ final class Resolution {
     private final Map<LoadedPlugin, Section> ofPlugin = new LinkedHashMap<>();
     private final Map<LoadedPlugin, Map<String, Section>> ofPluginByVehicle = new HashMap<>();
     private final Map<String, String> firstKeyOfVehicle = new LinkedHashMap<>();
+    private final Set<String> marks = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
     /** Throws {@link BadInputException} unless all is well. */
@@ -34,6 +37,7 @@ final class Resolution {
         this.settings = settings;
         settings.sections().forEach((prefix, parameters) -> general.put(prefix, new Section(prefix, parameters)));
         plugins.list().forEach(plugin -> ofPlugin.put(plugin, new Section(plugin.keyPrefix(), plugin.parameters())));
+        RecordedSettings.additions(plugins).forEach(plugin -> marks.add(RecordedSettings.markOf(plugin.keyPrefix())));
         for (var setting : RetiredPlugins.leftOut(settings, plugins).entrySet()) {
             if (faults.size() == MOST_FAULTS) {
                 faults.add(Fault.at("", "the remaining settings were not checked; mend these faults first"));
@@ -66,10 +70,10 @@ final class Resolution {
             if (plugin.kind().contract() != contract) {
                 return;
             }
-            Map<String, Values> byVehicle = new HashMap<>();
-            overrides(plugin)
-                    .forEach((id, own) -> byVehicle.put(id, own.over(base).values()));
-            if (isOn(plugin, base) || byVehicle.values().stream().anyMatch(Values::enabled)) {
+            if (isInUse(plugin, base)) {
+                Map<String, Values> byVehicle = new HashMap<>();
+                overrides(plugin)
+                        .forEach((id, own) -> byVehicle.put(id, own.over(base).values()));
                 used.add(new Configured<>(
                         contract.cast(plugin.plugin()), plugin.name(), plugin.jar(), base.values(), byVehicle));
             }
@@ -83,6 +87,9 @@ final class Resolution {
         ofPlugin.forEach((plugin, base) -> {
             if (plugin.kind() != PluginKind.TRAVEL_SOURCE) {
                 recorded.putAll(base.effective());
+                if (RecordedSettings.isAddition(plugin) && isInUse(plugin, base)) {
+                    recorded.put(RecordedSettings.markOf(plugin.keyPrefix()), "true");
+                }
             }
             overrides(plugin)
                     .forEach((id, own) -> own.stated()
@@ -101,6 +108,9 @@ final class Resolution {
         if (ofVehicle.isPresent()) {
             firstKeyOfVehicle.putIfAbsent(ofVehicle.get().id(), key);
             return takeForVehicle(ofVehicle.get().id(), ofVehicle.get().key(), text);
+        }
+        if (marks.contains(key)) {
+            return Optional.empty();
         }
         Optional<Section> owner = sections().filter(section -> section.has(key)).findFirst();
         if (owner.isPresent()) {
@@ -183,6 +193,12 @@ final class Resolution {
                 .distinct()
                 .forEach(parameter ->
                         faults.add(base.demand(parameter, alternative).in(plugin.jar())));
+    }
+
+    private boolean isInUse(LoadedPlugin plugin, Section base) {
+        return isOn(plugin, base)
+                || overrides(plugin).values().stream()
+                        .anyMatch(own -> own.over(base).values().enabled());
     }
 
     private boolean isOn(LoadedPlugin plugin, Section base) {

@@ -23,19 +23,13 @@ final class RetiredPlugins {
                 plugins.list().stream().map(LoadedPlugin::keyPrefix).collect(Collectors.toCollection(HashSet::new));
         given.forEach((key, value) -> {
             if (key.endsWith(ENABLED) && !value.equals("false")) {
-                wanted.add(prefixOf(key));
-            } else if (key.equals(prefixOf(key) + ENABLED) && settings.wasRecorded(key)) {
-                retired.add(prefixOf(key));
+                wanted.add(Keys.pluginPrefix(key));
+            } else if (key.equals(Keys.pluginPrefix(key) + ENABLED) && settings.wasRecorded(key)) {
+                retired.add(Keys.pluginPrefix(key));
             }
         });
         retired.removeAll(wanted);
-        given.keySet().removeIf(key -> retired.contains(prefixOf(key)));
+        given.keySet().removeIf(key -> retired.contains(Keys.pluginPrefix(key)));
         return given;
-    }
-
-    private static String prefixOf(String key) {
-        String own = Keys.ofVehicle(key).map(Keys.OfVehicle::key).orElse(key);
-        int end = own.indexOf('.', own.indexOf('.') + 1);
-        return end < 0 ? own : own.substring(0, end);
     }
 }

@@ -15,7 +15,6 @@ import rebus.api.Fault;
 import rebus.api.plugin.Parameter;
 import rebus.api.text.ParameterText;
 import rebus.api.text.Spelling;
-import rebus.core.Settings;
 
 /** Collects the values that are given under one prefix, such as {@code objectives.driving}. */
 public final class Section {
@@ -31,7 +30,7 @@ public final class Section {
     }
 
     /** Checks one section of the settings by itself. */
-    public static Values read(Settings settings, String prefix, List<Parameter<?>> parameters) {
+    public static Values read(Layers settings, String prefix, List<Parameter<?>> parameters) {
         Section section = new Section(prefix, parameters);
         List<Fault> faults = new ArrayList<>();
         settings.asMap().forEach((key, text) -> {

@@ -6,6 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import rebus.api.day.Coordinates;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Load;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.Window;
 import rebus.core.LoadedPlugin;
 import rebus.core.Plugins;
 
@@ -35,6 +42,23 @@ abstract class DroppedJars {
     /** A library whose one method gives its version. */
     static String rates(String version) {
         return "package rates; public class Rates { public static String version() { return \"" + version + "\"; } }";
+    }
+
+    /** One ride of about eleven kilometres. */
+    static Day oneRider() {
+        Place town = Place.builder("town").coordinates(new Coordinates(55, 12)).build();
+        Place farm =
+                Place.builder("farm").coordinates(new Coordinates(55.1, 12)).build();
+        Window morning = Window.of("08:00", "12:00");
+        return Day.builder()
+                .places(List.of(town, farm))
+                .vehicles(List.of(FleetVehicle.builder("van", town, town)
+                        .shifts(List.of(morning))
+                        .layouts(List.of(Load.of("seat", 1)))
+                        .build()))
+                .requests(List.of(
+                        Request.builder("ann", town, farm).pickup(morning).build()))
+                .build();
     }
 
     LoadedPlugin loadOne() {

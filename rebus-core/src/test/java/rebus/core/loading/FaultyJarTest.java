@@ -14,13 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
-import rebus.api.day.Coordinates;
-import rebus.api.day.Day;
-import rebus.api.day.FleetVehicle;
-import rebus.api.day.Load;
-import rebus.api.day.Place;
-import rebus.api.day.Request;
-import rebus.api.day.Window;
 import rebus.api.plugin.Plugin;
 import rebus.core.Planner;
 import rebus.core.Plugins;
@@ -197,20 +190,9 @@ class FaultyJarTest extends DroppedJars {
         compile(Jar.plugin("acme.Toll", "toll", "\"\"", bind))
                 .listing("acme.Toll")
                 .saveAs(folder.resolve("site.jar"));
-        Place town = Place.builder("town").coordinates(new Coordinates(55, 12)).build();
-        Window morning = Window.of("08:00", "12:00");
-        Day day = Day.builder()
-                .places(List.of(town))
-                .vehicles(List.of(FleetVehicle.builder("van", town, town)
-                        .shifts(List.of(morning))
-                        .layouts(List.of(Load.of("seat", 1)))
-                        .build()))
-                .requests(List.of(
-                        Request.builder("ann", town, town).pickup(morning).build()))
-                .build();
         Planner planner = Planner.of(Plugins.load(folder), Settings.none());
 
-        assertThatThrownBy(() -> planner.plan(day, Search.none()))
+        assertThatThrownBy(() -> planner.plan(oneRider(), Search.none()))
                 .isInstanceOf(PluginException.class)
                 .message()
                 .hasLineCount(1)

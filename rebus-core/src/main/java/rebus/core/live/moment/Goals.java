@@ -13,6 +13,7 @@ import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.core.settings.Configuration;
 import rebus.core.settings.LiveSettings;
+import rebus.core.settings.RecordedSettings;
 
 /**
  * The plugins and settings that a live day runs on.
@@ -28,13 +29,16 @@ public record Goals(Configuration configuration, LiveSettings live, List<Reason>
     }
 
     /** From a day's stored keys, over the operator's. It does without whatever the plugins cannot take, and never fails. */
-    public static Goals salvaged(Plugins plugins, Settings operator, Map<String, String> stored) {
+    public static Goals salvaged(Plugins plugins, Settings operator, Map<String, String> recorded) {
+        RecordedSettings fitted = RecordedSettings.of(plugins, recorded);
+        Map<String, String> stored = fitted.values();
         String[] decided = Stream.concat(
                         Stream.of("vehicles"), stored.keySet().stream().map(Goals::ownerOf))
                 .distinct()
                 .toArray(String[]::new);
         Settings settings = operator.without(decided).with(stored);
         List<Reason> missing = new ArrayList<>();
+        fitted.gone().forEach(owner -> missing.add(gone(owner)));
         while (true) {
             try {
                 Goals goals = of(plugins, settings);
@@ -71,10 +75,14 @@ public record Goals(Configuration configuration, LiveSettings live, List<Reason>
             missing.add(Reason.builder(key, key + " is back at its default: " + fault.message())
                     .build());
         } else if (key.equals(owner + ENABLED) && "true".equals(value)) {
-            missing.add(Reason.builder(owner, "the plugin " + owner + " is gone, and the day goes on without it")
-                    .build());
+            missing.add(gone(owner));
         }
         return settings.without(key);
+    }
+
+    private static Reason gone(String owner) {
+        return Reason.builder(owner, "the plugin " + owner + " is gone, and the day goes on without it")
+                .build();
     }
 
     /** The first two parts of a key, which name its plugin. */
