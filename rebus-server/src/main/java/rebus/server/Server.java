@@ -19,10 +19,10 @@ import rebus.io.sheets.ImportSettings;
 import rebus.server.access.Role;
 import rebus.server.access.Tokens;
 import rebus.server.console.Assets;
-import rebus.server.days.Chores;
+import rebus.server.days.BackgroundTasks;
 import rebus.server.days.Days;
-import rebus.server.days.Equipment;
-import rebus.server.http.Gate;
+import rebus.server.days.PluginSetup;
+import rebus.server.http.AccessCheck;
 import rebus.server.http.Listener;
 import rebus.server.http.Operation;
 import rebus.server.monitoring.Metrics;
@@ -61,35 +61,35 @@ public final class Server implements AutoCloseable {
         Settings overrides = options.settings
                 .declaring(ServerSettings.SECTION, ServerSettings.PARAMETERS)
                 .declaring(ImportSettings.SECTION, ImportSettings.PARAMETERS);
-        Equipment equipment = new Equipment(
+        PluginSetup pluginSetup = new PluginSetup(
                 options.plugins.get(), options.defaultPreset, Optional.ofNullable(options.preset), overrides);
-        Duration searchTime = equipment.planner().searchTime();
-        Settings settings = equipment.settings();
+        Duration searchTime = pluginSetup.planner().searchTime();
+        Settings settings = pluginSetup.settings();
         ServerSettings own = ServerSettings.of(settings);
 
-        Roads roads = Roads.of(equipment.plugins(), settings);
+        Roads roads = Roads.of(pluginSetup.plugins(), settings);
         closing.push(roads::close);
         Database database = options.database == null ? Database.inFolder(options.data) : Database.at(options.database);
         closing.push(database::close);
         Tokens tokens = new Tokens(database.tokens(), options.clock);
         Optional.ofNullable(options.token).ifPresent(tokens::admitOperator);
-        Days days = new Days(database.journal(), options.clock, equipment);
+        Days days = new Days(database.store(), options.clock, pluginSetup);
         Metrics metrics = new Metrics();
-        Chores chores = new Chores(days, searchTime, metrics.registry());
-        closing.push(chores::close);
+        BackgroundTasks background = new BackgroundTasks(days, searchTime, metrics.registry());
+        closing.push(background::close);
 
-        Gate gate = new Gate(tokens, own.callsPerSecond());
+        AccessCheck access = new AccessCheck(tokens, own.callsPerSecond());
         List<Operation> operations = new ArrayList<>(Assets.operations());
         operations.addAll(Api.operations(new Api.Parts(
-                database, days, tokens, gate, metrics, roads, options.plugins, own, searchTime, () -> stopping)));
-        Listener listener = new Listener(operations, gate, metrics, Assets.policy(own.tiles()));
+                database, days, tokens, access, metrics, roads, options.plugins, own, searchTime, () -> stopping)));
+        Listener listener = new Listener(operations, access, metrics, Assets.policy(own.tiles()));
         closing.push(listener::close);
         url = url(options.host, listener.listen(options.host, options.port));
         this.operations = List.copyOf(operations);
         if (options.token == null) {
             makeToken(tokens);
         }
-        chores.start();
+        background.start();
     }
 
     /** The first is kept. Only its hash is, so each later start makes one for its own link. */

@@ -168,8 +168,8 @@ class DurabilityTest {
                     server.call(step % 2 == 0 ? "PUT" : "DELETE", "days/d/pins/r3", "")
                             .ok();
                 }
-                long key = database.journal().head("d").orElseThrow().key();
-                for (int patience = 600; database.journal().history(key).size() > 10; patience--) {
+                long key = database.store().head("d").orElseThrow().key();
+                for (int patience = 600; database.store().history(key).size() > 10; patience--) {
                     assertThat(patience).as("waiting for a snapshot").isPositive();
                     Thread.sleep(100);
                 }

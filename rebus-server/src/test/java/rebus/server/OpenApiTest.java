@@ -32,7 +32,7 @@ import rebus.io.json.PlanWriter;
 import rebus.server.access.Audience;
 import rebus.server.access.Role;
 import rebus.server.http.Operation;
-import rebus.server.http.Trouble;
+import rebus.server.http.ProblemType;
 
 class OpenApiTest {
     private static final String DAY = "/api/v1/days/{day}";
@@ -104,7 +104,7 @@ class OpenApiTest {
     void itNamesEveryTypeOfProblem() {
         assertThat(document.at("/components/schemas/Problem/properties/type/description")
                         .asText())
-                .contains(Stream.of(Trouble.values()).map(PlanWriter::word).toList());
+                .contains(Stream.of(ProblemType.values()).map(PlanWriter::word).toList());
     }
 
     @Test

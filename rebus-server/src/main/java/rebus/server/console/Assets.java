@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
-import rebus.server.http.Problem;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
-import rebus.server.http.Trouble;
 
 /** The console's files. They hold no data, so they need no token. */
 public final class Assets {
@@ -67,7 +67,7 @@ public final class Assets {
                 : Libraries.whole(Assets.class.getResourceAsStream("/console/" + name));
     }
 
-    private static Problem notFound() {
-        return new Problem(Trouble.NOT_FOUND, "the console has no such file");
+    private static HttpProblem notFound() {
+        return new HttpProblem(ProblemType.NOT_FOUND, "the console has no such file");
     }
 }

@@ -25,8 +25,8 @@ import rebus.core.live.RefusedException;
 import rebus.io.DayFile;
 import rebus.io.json.Json;
 import rebus.server.record.StoredDay;
+import rebus.server.storage.DayStore;
 import rebus.server.storage.Head;
-import rebus.server.storage.Journal;
 import rebus.server.storage.Written;
 
 /** The stored days. Each is opened when it is first asked for, and brought up to date with storage at every call. */
@@ -34,48 +34,49 @@ public final class Days {
     private static final Duration IDLE = Duration.ofHours(2);
 
     /** All is stored, so a day that is not in use gives way when memory is short. */
-    private final Cache<Long, OpenDay> open =
+    private final Cache<Long, LoadedDay> open =
             CacheBuilder.newBuilder().expireAfterAccess(IDLE).softValues().build();
 
-    private final LoadingCache<Long, Bell> bells =
-            CacheBuilder.newBuilder().weakValues().build(CacheLoader.from(Bell::new));
-    private final Journal journal;
+    private final LoadingCache<Long, ChangeSignal> signals =
+            CacheBuilder.newBuilder().weakValues().build(CacheLoader.from(ChangeSignal::new));
+    private final DayStore store;
     private final Clock clock;
-    private final OpenDay.Surroundings around;
-    private volatile Equipment equipment;
+    private final LoadedDay.Surroundings around;
+    private volatile PluginSetup pluginSetup;
 
     /** A stored day, as a list shows it. */
-    public record Listed(Head head, Setup setup) {}
+    public record Listed(Head head, DayOptions options) {}
 
-    public Days(Journal journal, Clock clock, Equipment equipment) {
-        this.journal = journal;
+    public Days(DayStore store, Clock clock, PluginSetup pluginSetup) {
+        this.store = store;
         this.clock = clock;
-        this.equipment = equipment;
-        this.around = new OpenDay.Surroundings(journal, clock, this::equipment);
+        this.pluginSetup = pluginSetup;
+        this.around = new LoadedDay.Surroundings(store, clock, this::pluginSetup);
     }
 
     /** The plugins and settings in use. */
-    public Equipment equipment() {
-        return equipment;
+    public PluginSetup pluginSetup() {
+        return pluginSetup;
     }
 
     /** The newest first. It opens none. */
     public List<Listed> list() {
-        return journal.heads().stream()
-                .flatMap(head -> journal.setup(head.key()).map(setup -> new Listed(head, Setup.read(setup))).stream())
+        return store.heads().stream()
+                .flatMap(head ->
+                        store.options(head.key()).map(options -> new Listed(head, DayOptions.read(options))).stream())
                 .toList();
     }
 
     /** Where a day stands in storage. */
     public Head head(String name) {
-        return journal.head(name).orElseThrow(() -> unknown(name));
+        return store.head(name).orElseThrow(() -> unknown(name));
     }
 
     /** The day, with all that any server has acknowledged. */
-    public OpenDay get(String name) {
+    public LoadedDay get(String name) {
         Head head = head(name);
         try {
-            OpenDay day = open.get(head.key(), () -> read(head));
+            LoadedDay day = open.get(head.key(), () -> read(head));
             day.catchUp(head.revision());
             return day;
         } catch (ExecutionException | UncheckedExecutionException | ExecutionError wrapped) {
@@ -85,48 +86,49 @@ public final class Days {
         }
     }
 
-    private OpenDay read(Head head) {
-        Optional<byte[]> setup = journal.setup(head.key());
-        Optional<byte[]> file = journal.origin(head.key());
-        List<Written> history = journal.history(head.key());
-        if (setup.isEmpty() || file.isEmpty() || history.isEmpty()) {
+    private LoadedDay read(Head head) {
+        Optional<byte[]> options = store.options(head.key());
+        Optional<byte[]> file = store.origin(head.key());
+        List<Written> history = store.history(head.key());
+        if (options.isEmpty() || file.isEmpty() || history.isEmpty()) {
             throw unknown(head.name());
         }
-        Setup how = Setup.read(setup.get());
+        DayOptions how = DayOptions.read(options.get());
         StoredDay origin =
                 StoredDay.origin(DayFile.read(file.get(), "the stored day").day());
-        Moment latest = OpenDay.replayed(origin, history, how, equipment);
-        return new OpenDay(around, head, how, origin, latest, history.get(0).revision(), bell(head));
+        DayVersion latest = LoadedDay.replayed(origin, history, how, pluginSetup);
+        return new LoadedDay(around, head, how, origin, latest, history.get(0).revision(), signal(head));
     }
 
     /** Refuses a name that is taken. It saves planning a day in vain; only {@link #create} settles a race. */
     public void requireFree(String name) {
-        if (journal.head(name).isPresent()) {
+        if (store.head(name).isPresent()) {
             throw taken(name);
         }
     }
 
     /** Plans a day and stores it. Its clock starts at the given time, unless it follows the wall clock. */
-    public Moment create(String name, Deed deed, Day day, Setup setup, ClockTime start, Search search) {
-        Equipment used = equipment;
-        ClockTime now = WallClock.timeOf(day, clock).orElse(start);
-        Moment first = new Moment(1, LiveDay.open(day, used.plugins(), used.settingsFor(setup), now, search));
+    public DayVersion create(
+            String name, Command command, Day day, DayOptions options, ClockTime start, Search search) {
+        PluginSetup used = pluginSetup;
+        ClockTime now = DayClock.timeOf(day, clock).orElse(start);
+        DayVersion first = new DayVersion(1, LiveDay.open(day, used.plugins(), used.settingsFor(options), now, search));
         byte[] file = DayFile.bytes(day);
         // What could not be read again, or priced, must not be stored.
         TextFiles.requireWithin(file.length, Json.MOST_BYTES);
         Plan unused = first.live().plan();
         StoredDay origin = StoredDay.origin(day);
         StoredDay planned = StoredDay.of(first.live());
-        Head head = journal.create(
+        Head head = store.create(
                         name,
                         clock.instant(),
-                        setup.bytes(),
+                        options.bytes(),
                         file,
-                        deed.event(1, clock.instant(), origin, planned),
+                        command.event(1, clock.instant(), origin, planned),
                         origin.outcomeTo(planned))
                 .orElseThrow(() -> taken(name));
-        if (used.equals(equipment)) {
-            open.asMap().putIfAbsent(head.key(), new OpenDay(around, head, setup, origin, first, 1, bell(head)));
+        if (used.equals(pluginSetup)) {
+            open.asMap().putIfAbsent(head.key(), new LoadedDay(around, head, options, origin, first, 1, signal(head)));
         }
         return first;
     }
@@ -134,20 +136,20 @@ public final class Days {
     /** Deletes a day for good. */
     public void delete(String name) {
         Head head = head(name);
-        journal.delete(name);
+        store.delete(name);
         open.invalidate(head.key());
-        bell(head).ring();
+        signal(head).ring();
     }
 
     /** Goes on with other plugins. If the operator's settings or an open day cannot, it throws and nothing changes. */
-    public synchronized void reload(Deed deed, Plugins plugins) {
-        Equipment next = equipment.with(plugins);
+    public synchronized void reload(Command command, Plugins plugins) {
+        PluginSetup next = pluginSetup.with(plugins);
         Planner unused = next.planner();
         opened().forEach(day -> reloading(day, next).apply(day.now().live()).plan());
-        equipment = next;
-        for (OpenDay day : opened()) {
+        pluginSetup = next;
+        for (LoadedDay day : opened()) {
             try {
-                day.apply(deed, reloading(day, next));
+                day.apply(command, reloading(day, next));
             } catch (RuntimeException notStored) {
                 // It is read again, with the new plugins, when it is next asked for.
                 close(day);
@@ -155,28 +157,28 @@ public final class Days {
         }
     }
 
-    private static UnaryOperator<LiveDay> reloading(OpenDay day, Equipment next) {
-        return live -> live.reload(next.plugins(), next.settingsFor(day.setup()));
+    private static UnaryOperator<LiveDay> reloading(LoadedDay day, PluginSetup next) {
+        return live -> live.reload(next.plugins(), next.settingsFor(day.options()));
     }
 
     /** What rings when this server changes a day. */
-    public Bell bell(Head head) {
-        return bells.getUnchecked(head.key());
+    public ChangeSignal signal(Head head) {
+        return signals.getUnchecked(head.key());
     }
 
     /** The days that are in memory. */
-    public List<OpenDay> opened() {
+    public List<LoadedDay> opened() {
         return List.copyOf(open.asMap().values());
     }
 
     /** Brings an open day up to date without counting as a use of it, or forgets it if it has been deleted. */
-    boolean refresh(OpenDay day) {
-        Optional<Head> head = journal.head(day.name()).filter(stored -> stored.key() == day.key());
+    boolean refresh(LoadedDay day) {
+        Optional<Head> head = store.head(day.name()).filter(stored -> stored.key() == day.key());
         head.ifPresentOrElse(stored -> day.catchUp(stored.revision()), () -> close(day));
         return head.isPresent();
     }
 
-    private void close(OpenDay day) {
+    private void close(LoadedDay day) {
         open.invalidate(day.key());
     }
 

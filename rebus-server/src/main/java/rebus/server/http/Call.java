@@ -153,10 +153,10 @@ public final class Call {
     private static void requireWithin(long bytes, int mostBytes) {
         if (bytes > mostBytes) {
             boolean byMemory = mostBytes > Limits.BODY_BYTES && mostBytes < Limits.MOST_DAY_BYTES;
-            throw new Problem(
-                    Trouble.TOO_LARGE,
+            throw new HttpProblem(
+                    ProblemType.TOO_LARGE,
                     "this call takes " + mostBytes / MEGABYTE + " MB at most; send less"
-                            + (byMemory ? ", or " + Problems.MORE_MEMORY : ""));
+                            + (byMemory ? ", or " + ProblemMapper.MORE_MEMORY : ""));
         }
     }
 }

@@ -27,14 +27,14 @@ public final class Listener implements AutoCloseable {
     private static final int IDLE_THREADS = 8;
     private static final long MOST_DISCARDED = 4L * Limits.MOST_DAY_BYTES;
 
-    private final Gate gate;
+    private final AccessCheck access;
     private final Metrics metrics;
     private final Map<String, String> everyReply;
     private final Javalin javalin;
 
     /** Every reply carries the content security policy. */
-    public Listener(List<Operation> operations, Gate gate, Metrics metrics, String policy) {
-        this.gate = gate;
+    public Listener(List<Operation> operations, AccessCheck access, Metrics metrics, String policy) {
+        this.access = access;
         this.metrics = metrics;
         everyReply = Map.of(
                 "Content-Security-Policy", policy,
@@ -92,12 +92,12 @@ public final class Listener implements AutoCloseable {
         boolean known = false;
         Reply reply;
         try {
-            Call call = gate.admit(context, operation.audience());
+            Call call = access.admit(context, operation.audience());
             known = operation.audience() != Audience.ANYONE;
             requireKnownQuery(operation, context);
             reply = operation.handler().apply(call);
         } catch (RuntimeException | Error failure) {
-            reply = Problems.of(failure, operation).reply();
+            reply = ProblemMapper.of(failure, operation).reply();
         }
         long nanos = System.nanoTime() - start;
         metrics.count(operation.method(), operation.path(), reply.status(), nanos);
@@ -134,15 +134,15 @@ public final class Listener implements AutoCloseable {
             answer(wrongMethod(String.join(", ", unmatched.getDetails().values())), context);
         } else {
             String detail = "there is no such path; " + Operation.API + "/openapi.json lists them";
-            answer(refusal(new Problem(Trouble.NOT_FOUND, detail)), context);
+            answer(refusal(new HttpProblem(ProblemType.NOT_FOUND, detail)), context);
         }
     }
 
     private static Operation wrongMethod(String allowed) {
-        return refusal(new Problem(Trouble.WRONG_METHOD, "use " + allowed).withHeader("Allow", allowed));
+        return refusal(new HttpProblem(ProblemType.WRONG_METHOD, "use " + allowed).withHeader("Allow", allowed));
     }
 
-    private static Operation refusal(Problem problem) {
+    private static Operation refusal(HttpProblem problem) {
         return new Operation("OTHER", "unmatched", Audience.ANYONE, List.of(), call -> problem.reply());
     }
 

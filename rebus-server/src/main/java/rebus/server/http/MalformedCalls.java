@@ -14,8 +14,8 @@ final class MalformedCalls implements Request.Handler {
     public boolean handle(Request request, Response response, Callback callback) {
         int status = response.getStatus();
         String detail = "the call cannot be read as HTTP; check its path and the size of its headers";
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
-        byte[] body = Json.bytes(Problem.document("about:blank", HttpStatus.getMessage(status), status, detail));
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, HttpProblem.MEDIA_TYPE);
+        byte[] body = Json.bytes(HttpProblem.document("about:blank", HttpStatus.getMessage(status), status, detail));
         response.write(true, ByteBuffer.wrap(body), callback);
         return true;
     }

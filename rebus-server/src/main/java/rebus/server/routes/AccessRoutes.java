@@ -19,10 +19,10 @@ import rebus.server.access.Tokens;
 import rebus.server.console.Tiles;
 import rebus.server.days.Days;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
-import rebus.server.http.Problem;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
-import rebus.server.http.Trouble;
 
 /** Tokens. */
 final class AccessRoutes {
@@ -98,11 +98,11 @@ final class AccessRoutes {
     private Reply revoke(Call call) {
         String id = Call.plainName("id", call.path("id"));
         if (id.equals(Tokens.OPERATORS)) {
-            throw new Problem(
-                    Trouble.CONFLICT, "to revoke the operator's token, start the server with another REBUS_TOKEN");
+            throw new HttpProblem(
+                    ProblemType.CONFLICT, "to revoke the operator's token, start the server with another REBUS_TOKEN");
         }
         if (!tokens.revoke(id)) {
-            throw new Problem(Trouble.NOT_FOUND, "no token has this id; the list of tokens has the ids");
+            throw new HttpProblem(ProblemType.NOT_FOUND, "no token has this id; the list of tokens has the ids");
         }
         return Reply.empty();
     }

@@ -15,13 +15,13 @@ import rebus.core.Roads;
 import rebus.io.json.Json;
 import rebus.server.access.Tokens;
 import rebus.server.days.Days;
-import rebus.server.http.Gate;
+import rebus.server.http.AccessCheck;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
 import rebus.server.monitoring.Metrics;
 import rebus.server.settings.ServerSettings;
 import rebus.server.storage.Database;
-import rebus.server.storage.Journal;
+import rebus.server.storage.DayStore;
 
 /** Every operation that openapi.yaml describes. */
 public final class Api {
@@ -37,15 +37,15 @@ public final class Api {
             Database database,
             Days days,
             Tokens tokens,
-            Gate gate,
+            AccessCheck access,
             Metrics metrics,
             Roads roads,
             Supplier<Plugins> pluginFolder,
             ServerSettings settings,
             Duration searchTime,
             BooleanSupplier stopping) {
-        Journal journal() {
-            return database.journal();
+        DayStore store() {
+            return database.store();
         }
     }
 
@@ -54,7 +54,7 @@ public final class Api {
     /** The operations. */
     public static List<Operation> operations(Parts parts) {
         Days days = parts.days();
-        Desk desk = new Desk(days, parts.roads());
+        DayCalls calls = new DayCalls(days, parts.roads());
         Searches searches = new Searches(parts.searchTime(), parts.stopping());
         return Stream.of(
                         ofServer(parts),
@@ -65,15 +65,15 @@ public final class Api {
                                         searches,
                                         parts.settings().firstSearch())
                                 .operations(),
-                        new DayRoutes(desk, days, parts.roads()).operations(),
+                        new DayRoutes(calls, days, parts.roads()).operations(),
                         new EventRoutes(parts).operations(),
-                        new ClockRoutes(desk).operations(),
-                        new RequestRoutes(desk).operations(),
-                        new VehicleRoutes(desk).operations(),
-                        new DriverRoutes(desk).operations(),
-                        new PlanningRoutes(desk, searches).operations(),
-                        new SettingsRoutes(desk, days, parts.pluginFolder(), searches).operations(),
-                        new TravelRoutes(desk, parts.roads()).operations())
+                        new ClockRoutes(calls).operations(),
+                        new RequestRoutes(calls).operations(),
+                        new VehicleRoutes(calls).operations(),
+                        new DriverRoutes(calls).operations(),
+                        new PlanningRoutes(calls, searches).operations(),
+                        new SettingsRoutes(calls, days, parts.pluginFolder(), searches).operations(),
+                        new TravelRoutes(calls, parts.roads()).operations())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -19,9 +19,9 @@ import rebus.io.export.ExportKind;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
+import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
-import rebus.server.days.Moment;
-import rebus.server.days.OpenDay;
+import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -30,12 +30,12 @@ import rebus.server.views.DayView;
 
 /** Listing, reading, exporting and deleting days. */
 final class DayRoutes {
-    private final Desk desk;
+    private final DayCalls calls;
     private final Days days;
     private final Roads roads;
 
-    DayRoutes(Desk desk, Days days, Roads roads) {
-        this.desk = desk;
+    DayRoutes(DayCalls calls, Days days, Roads roads) {
+        this.calls = calls;
         this.days = days;
         this.roads = roads;
     }
@@ -46,10 +46,10 @@ final class DayRoutes {
                 onDay("GET", OFFICE, this::dayFile).withQuery("open"),
                 onDay("DELETE", DISPATCHERS, this::delete),
                 onDay("GET /board", OFFICE, this::board),
-                onDay("GET /plan", OFFICE, call -> desk.view(call, live -> PlanWriter.plan(live.plan()))),
-                onDay("GET /alerts", OFFICE, call -> desk.view(call, DayView::alerts)),
-                onDay("GET /statistics", OFFICE, call -> desk.view(call, DayView::statistics)),
-                onDay("GET /places", OFFICE, call -> desk.view(call, DayView::places)),
+                onDay("GET /plan", OFFICE, call -> calls.view(call, live -> PlanWriter.plan(live.plan()))),
+                onDay("GET /alerts", OFFICE, call -> calls.view(call, DayView::alerts)),
+                onDay("GET /statistics", OFFICE, call -> calls.view(call, DayView::statistics)),
+                onDay("GET /places", OFFICE, call -> calls.view(call, DayView::places)),
                 onDay("GET /exports/{file}", OFFICE, this::export));
     }
 
@@ -58,21 +58,21 @@ final class DayRoutes {
                 .put("name", day.head().name())
                 .put("created", day.head().created().toString())
                 .put("revision", day.head().revision())
-                .put("demonstration", day.setup().demonstration().isPresent());
-        day.setup().date().ifPresent(date -> node.put("date", date.toString()));
+                .put("demonstration", day.options().demonstration().isPresent());
+        day.options().date().ifPresent(date -> node.put("date", date.toString()));
         return node;
     }
 
     private Reply board(Call call) {
-        OpenDay day = desk.day(call);
-        Moment moment = day.now();
-        return Reply.bytes(Reply.JSON, Compact.bytes(DayView.board(day, moment, roads)))
-                .revision(moment.revision());
+        LoadedDay day = calls.day(call);
+        DayVersion version = day.now();
+        return Reply.bytes(Reply.JSON, Compact.bytes(DayView.board(day, version, roads)))
+                .revision(version.revision());
     }
 
     private Reply dayFile(Call call) {
         boolean open = call.query("open").map(text -> Call.flag("open", text)).orElse(false);
-        return desk.view(call, live -> DayWriter.day(open ? withoutClosed(live) : live.day()));
+        return calls.view(call, live -> DayWriter.day(open ? withoutClosed(live) : live.day()));
     }
 
     private static Day withoutClosed(LiveDay live) {
@@ -90,15 +90,15 @@ final class DayRoutes {
 
     private Reply export(Call call) {
         ExportKind kind = ExportKind.named(call.path("file"))
-                .orElseThrow(() -> Desk.unknown("there is no such export; ask for one of "
+                .orElseThrow(() -> DayCalls.unknown("there is no such export; ask for one of "
                         + Stream.of(ExportKind.values())
                                 .map(ExportKind::fileName)
                                 .collect(Collectors.joining(", "))));
-        Moment moment = desk.day(call).now();
-        Day day = moment.live().day();
-        byte[] content = Export.of(day, moment.live().plan())
+        DayVersion version = calls.day(call).now();
+        Day day = version.live().day();
+        byte[] content = Export.of(day, version.live().plan())
                 .roads(TravelRoutes.of(day, roads))
                 .bytes(kind);
-        return Reply.file(kind.fileName(), kind.mediaType(), content).revision(moment.revision());
+        return Reply.file(kind.fileName(), kind.mediaType(), content).revision(version.revision());
     }
 }

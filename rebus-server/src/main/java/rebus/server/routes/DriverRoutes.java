@@ -18,10 +18,10 @@ import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
 import rebus.server.access.Role;
-import rebus.server.days.Deed;
-import rebus.server.days.Moment;
-import rebus.server.days.OpenDay;
-import rebus.server.days.WallClock;
+import rebus.server.days.Command;
+import rebus.server.days.DayClock;
+import rebus.server.days.DayVersion;
+import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -35,7 +35,7 @@ final class DriverRoutes {
     /** A phone's clock may be this far ahead. */
     private static final Duration SKEW = Duration.ofMinutes(5);
 
-    private final Desk desk;
+    private final DayCalls calls;
 
     private record Arrival(StopKind kind, @Nullable String job, Optional<ClockTime> time, boolean correction) {
         static Arrival read(Field body) {
@@ -52,8 +52,8 @@ final class DriverRoutes {
         }
     }
 
-    DriverRoutes(Desk desk) {
-        this.desk = desk;
+    DriverRoutes(DayCalls calls) {
+        this.calls = calls;
     }
 
     List<Operation> operations() {
@@ -66,27 +66,27 @@ final class DriverRoutes {
     /** Throws unless the day has such a vehicle or hire. */
     static void requireVehicle(LiveDay live, String vehicle) {
         if (live.routes().stream().noneMatch(route -> route.vehicle().equals(vehicle))) {
-            Desk.vehicle(live, vehicle);
+            DayCalls.vehicle(live, vehicle);
         }
     }
 
     private Reply route(Call call) {
-        OpenDay day = desk.day(call);
-        Moment moment = day.now();
-        requireVehicle(moment.live(), call.path("vehicle"));
-        return Reply.json(DriverView.route(day, moment, call.path("vehicle"))).revision(moment.revision());
+        LoadedDay day = calls.day(call);
+        DayVersion version = day.now();
+        requireVehicle(version.live(), call.path("vehicle"));
+        return Reply.json(DriverView.route(day, version, call.path("vehicle"))).revision(version.revision());
     }
 
     private Reply arrive(Call call) {
         String vehicle = call.path("vehicle");
         Arrival arrival = call.json(Arrival::read);
         String job = arrival.job();
-        return report(call, Desk.deed(call, "arrived").forJob(job), live -> {
+        return report(call, DayCalls.command(call, "arrived").forJob(job), live -> {
             if (job != null && call.grant().role() == Role.DRIVER) {
                 requireOnRoute(live, vehicle, job);
             }
             ClockTime time = arrival.time().orElse(live.now());
-            if (WallClock.isFollowedBy(live.day()) && time.compareTo(live.now().plus(SKEW)) > 0) {
+            if (DayClock.isFollowedBy(live.day()) && time.compareTo(live.now().plus(SKEW)) > 0) {
                 throw new BadInputException(
                         "time", time + " has not come yet, for it is " + live.now() + "; leave it out to mean now");
             }
@@ -98,7 +98,7 @@ final class DriverRoutes {
 
     private Reply noShow(Call call) {
         String job = call.json(body -> body.object("job").need("job").id().orElse(""));
-        return report(call, Desk.deed(call, "no-show").forJob(job), live -> {
+        return report(call, DayCalls.command(call, "no-show").forJob(job), live -> {
             // A repeated report finds the rider gone from the route.
             if (StoredDay.of(live).isNoShow(job)) {
                 return live;
@@ -108,8 +108,8 @@ final class DriverRoutes {
         });
     }
 
-    private Reply report(Call call, Deed deed, UnaryOperator<LiveDay> command) {
-        return Desk.answer(desk.day(call).apply(deed.forVehicle(call.path("vehicle")), command), Json.object());
+    private Reply report(Call call, Command command, UnaryOperator<LiveDay> effect) {
+        return DayCalls.answer(calls.day(call).apply(command.forVehicle(call.path("vehicle")), effect), Json.object());
     }
 
     private static void requireOnRoute(LiveDay live, String vehicle, String job) {
@@ -117,7 +117,7 @@ final class DriverRoutes {
                 .filter(route -> route.vehicle().equals(vehicle))
                 .flatMap(route -> route.stops().stream())
                 .noneMatch(stop -> stop.job().equals(Optional.of(job)))) {
-            throw Desk.unknown("\"" + job + "\" is not on the route of " + vehicle + "; ask the dispatcher");
+            throw DayCalls.unknown("\"" + job + "\" is not on the route of " + vehicle + "; ask the dispatcher");
         }
     }
 }

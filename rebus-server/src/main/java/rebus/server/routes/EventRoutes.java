@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import rebus.api.BadInputException;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Limits;
 import rebus.server.http.Operation;
-import rebus.server.http.Problem;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
-import rebus.server.http.Trouble;
 import rebus.server.storage.Head;
 
 /** Opens event streams, within the limits on their number. */
@@ -62,8 +62,8 @@ final class EventRoutes {
 
     private synchronized void enter(String token) {
         if (streams.size() >= Limits.STREAMS || streams.count(token) >= Limits.STREAMS_PER_TOKEN) {
-            throw new Problem(
-                            Trouble.TOO_MANY,
+            throw new HttpProblem(
+                            ProblemType.TOO_MANY,
                             "a token may have " + Limits.STREAMS_PER_TOKEN + " streams open, and a server "
                                     + Limits.STREAMS + "; close some")
                     .withHeader("Retry-After", "10");

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
 import rebus.io.json.Json;
-import rebus.server.days.Bell;
+import rebus.server.days.ChangeSignal;
 import rebus.server.http.Call;
 import rebus.server.record.Compact;
 import rebus.server.storage.Head;
@@ -53,18 +53,18 @@ final class EventStream {
     }
 
     private void follow(long from) throws IOException, InterruptedException {
-        Bell bell = parts.days().bell(head);
+        ChangeSignal signal = parts.days().signal(head);
         long revision = from;
         while (!parts.stopping().getAsBoolean()) {
-            int rung = bell.rung();
-            Optional<Head> stored = parts.journal().head(head.name()).filter(day -> day.key() == head.key());
+            int rung = signal.rung();
+            Optional<Head> stored = parts.store().head(head.name()).filter(day -> day.key() == head.key());
             if (stored.isEmpty()) {
                 send(bare("deleted", revision));
                 return;
             }
             boolean news = stored.get().revision() > revision;
             boolean beatDue = System.nanoTime() - beatNanos > HEARTBEAT.toNanos();
-            if ((news || beatDue) && !parts.gate().stillAdmits(call)) {
+            if ((news || beatDue) && !parts.access().stillAdmits(call)) {
                 return;
             }
             if (beatDue) {
@@ -74,7 +74,7 @@ final class EventStream {
                 revision = passEventsAfter(revision);
             }
             if (revision >= stored.get().revision()) {
-                bell.await(rung, POLL);
+                signal.await(rung, POLL);
             }
         }
     }
@@ -82,7 +82,7 @@ final class EventStream {
     /** Gives the last revision that it came to. */
     private long passEventsAfter(long revision) throws IOException {
         long last = revision;
-        for (Written event : parts.journal().eventsAfter(head.key(), revision, BATCH)) {
+        for (Written event : parts.store().eventsAfter(head.key(), revision, BATCH)) {
             last = event.revision();
             pass(Compact.tree(event.json()));
         }

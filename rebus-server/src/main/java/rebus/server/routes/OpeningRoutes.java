@@ -19,17 +19,17 @@ import rebus.core.Settings;
 import rebus.io.DayFile;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
+import rebus.server.days.DayOptions;
+import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
 import rebus.server.days.Demonstration;
-import rebus.server.days.Equipment;
-import rebus.server.days.Moment;
-import rebus.server.days.Setup;
+import rebus.server.days.PluginSetup;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Limits;
 import rebus.server.http.Operation;
-import rebus.server.http.Problem;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
-import rebus.server.http.Trouble;
 import rebus.server.views.DayView;
 
 /** The ways to create a day: from a day file, from sheets, or as a demonstration. */
@@ -78,7 +78,7 @@ final class OpeningRoutes {
     private ObjectNode fromSheets(Call call, Search search) {
         SheetForm form = new SheetForm(call);
         try {
-            return form.accepted(real(call, form.read(days.equipment().settings()), "default", search));
+            return form.accepted(real(call, form.read(days.pluginSetup().settings()), "default", search));
         } catch (BadInputException faulty) {
             throw form.refused(faulty);
         }
@@ -86,42 +86,43 @@ final class OpeningRoutes {
 
     private ObjectNode real(Call call, Day day, String suggestedPreset, Search search) {
         if (day.requests().size() > Limits.REQUESTS || day.vehicles().size() > Limits.VEHICLES) {
-            throw new Problem(
-                    Trouble.TOO_LARGE,
+            throw new HttpProblem(
+                    ProblemType.TOO_LARGE,
                     "this day has " + day.requests().size() + " requests and "
                             + day.vehicles().size() + " vehicles, and one may start with " + Limits.REQUESTS + " and "
                             + Limits.VEHICLES + "; split it");
         }
-        Setup setup = new Setup(preset(call, suggestedPreset), day.date(), Optional.empty());
-        return create(call, roads.timed(day), setup, ClockTime.FIRST, search);
+        DayOptions options = new DayOptions(preset(call, suggestedPreset), day.date(), Optional.empty());
+        return create(call, roads.timed(day), options, ClockTime.FIRST, search);
     }
 
     private ObjectNode demonstration(Call call, Search search) {
         Demonstration shown = call.json(body -> new Demonstration(
-                Desk.within(
+                DayCalls.within(
                         body.object("requests", "vehicles", "seed").get("requests"),
                         1,
                         MOST_DEMONSTRATED_REQUESTS,
                         300),
-                Desk.within(body.get("vehicles"), 1, MOST_DEMONSTRATED_VEHICLES, 24),
+                DayCalls.within(body.get("vehicles"), 1, MOST_DEMONSTRATED_VEHICLES, 24),
                 body.get("seed").integer().orElse(1)));
         Day day = shown.simulation().bookedAhead();
         ClockTime start = day.vehicles().stream()
                 .map(vehicle -> vehicle.shifts().get(0).opens())
                 .min(Comparator.naturalOrder())
                 .orElse(ClockTime.FIRST);
-        return create(call, day, new Setup(preset(call, "default"), day.date(), Optional.of(shown)), start, search);
+        return create(
+                call, day, new DayOptions(preset(call, "default"), day.date(), Optional.of(shown)), start, search);
     }
 
     private String preset(Call call, String suggested) {
-        Equipment equipment = days.equipment();
-        String name = call.query("preset").orElseGet(() -> equipment.presetFor(suggested));
-        Settings unused = equipment.plugins().preset(name);
+        PluginSetup pluginSetup = days.pluginSetup();
+        String name = call.query("preset").orElseGet(() -> pluginSetup.presetFor(suggested));
+        Settings unused = pluginSetup.plugins().preset(name);
         return name;
     }
 
-    private ObjectNode create(Call call, Day day, Setup setup, ClockTime start, Search search) {
-        Moment first = days.create(call.day(), Desk.deed(call, "created"), day, setup, start, search);
+    private ObjectNode create(Call call, Day day, DayOptions options, ClockTime start, Search search) {
+        DayVersion first = days.create(call.day(), DayCalls.command(call, "created"), day, options, start, search);
         Plan plan = first.live().plan();
         return Json.object()
                 .put("name", call.day())

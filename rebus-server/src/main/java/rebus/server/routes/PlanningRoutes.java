@@ -11,7 +11,7 @@ import rebus.core.live.Proposal;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.server.days.Change;
-import rebus.server.days.OpenDay;
+import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -20,7 +20,7 @@ import rebus.server.views.TripView;
 
 /** Moves, pins and replanning. */
 final class PlanningRoutes {
-    private final Desk desk;
+    private final DayCalls calls;
     private final Searches searches;
 
     private record Move(String job, String vehicle, boolean force) {
@@ -32,8 +32,8 @@ final class PlanningRoutes {
         }
     }
 
-    PlanningRoutes(Desk desk, Searches searches) {
-        this.desk = desk;
+    PlanningRoutes(DayCalls calls, Searches searches) {
+        this.calls = calls;
         this.searches = searches;
     }
 
@@ -41,16 +41,16 @@ final class PlanningRoutes {
         return List.of(
                 onDay("POST /moves", DISPATCHERS, this::move),
                 onDay("POST /moves/preview", DISPATCHERS, this::preview),
-                onDay("PUT /pins/{job}", DISPATCHERS, desk.onJob("pinned", LiveDay::pin)),
-                onDay("DELETE /pins/{job}", DISPATCHERS, desk.onJob("unpinned", LiveDay::unpin)),
+                onDay("PUT /pins/{job}", DISPATCHERS, calls.onJob("pinned", LiveDay::pin)),
+                onDay("DELETE /pins/{job}", DISPATCHERS, calls.onJob("unpinned", LiveDay::unpin)),
                 onDay("POST /replan", DISPATCHERS, this::replan));
     }
 
     private Reply move(Call call) {
         Move move = call.json(Move::read);
-        return desk.command(
+        return calls.run(
                 call,
-                Desk.deed(call, "moved").forJob(move.job()).forVehicle(move.vehicle()),
+                DayCalls.command(call, "moved").forJob(move.job()).forVehicle(move.vehicle()),
                 live -> move.force()
                         ? live.forceMove(move.job(), move.vehicle())
                         : live.move(move.job(), move.vehicle()));
@@ -58,17 +58,17 @@ final class PlanningRoutes {
 
     private Reply preview(Call call) {
         Move move = call.json(Move::read);
-        return desk.view(call, live -> TripView.preview(live.previewMove(move.job(), move.vehicle())));
+        return calls.view(call, live -> TripView.preview(live.previewMove(move.job(), move.vehicle())));
     }
 
     private Reply replan(Call call) {
         Duration time = call.json(body -> searches.time(body.object("time")));
-        OpenDay day = desk.day(call);
+        LoadedDay day = calls.day(call);
         Proposal proposal = searches.run(time, search -> day.now().live().propose(search));
-        Change change = day.adopt(Desk.deed(call, "replanned"), proposal);
+        Change change = day.adopt(DayCalls.command(call, "replanned"), proposal);
         ObjectNode answer = Json.object().put("iterations", proposal.iterations());
         answer.set("before", DayView.standing(change.before().plan()));
         answer.set("after", DayView.standing(change.after().plan()));
-        return Desk.answer(change, answer.set("moved", DayView.moved(change.before(), change.after())));
+        return DayCalls.answer(change, answer.set("moved", DayView.moved(change.before(), change.after())));
     }
 }

@@ -13,8 +13,8 @@ import rebus.core.live.LiveDay;
 import rebus.io.json.DayReader;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.Change;
-import rebus.server.days.Deed;
-import rebus.server.days.Moment;
+import rebus.server.days.Command;
+import rebus.server.days.DayVersion;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -25,24 +25,24 @@ import rebus.server.views.TripView;
 final class RequestRoutes {
     private static final Pattern SECONDS = Pattern.compile("-?\\d{1,6}(\\.\\d{1,3})?");
 
-    private final Desk desk;
+    private final DayCalls calls;
 
-    RequestRoutes(Desk desk) {
-        this.desk = desk;
+    RequestRoutes(DayCalls calls) {
+        this.calls = calls;
     }
 
     List<Operation> operations() {
         return List.of(
-                onDay("GET /requests", OFFICE, call -> desk.view(call, DayView::trips)),
+                onDay("GET /requests", OFFICE, call -> calls.view(call, DayView::trips)),
                 onDay("POST /requests", DISPATCHERS, this::book).withQuery("offsetSeconds"),
                 onDay("GET /requests/{job}", OFFICE, this::trip),
                 onDay("PUT /requests/{job}", DISPATCHERS, this::change),
-                onDay("DELETE /requests/{job}", DISPATCHERS, desk.onJob("cancelled", LiveDay::cancel)),
-                onDay("POST /requests/{job}/no-show", DISPATCHERS, desk.onJob("no-show", LiveDay::noShow)),
+                onDay("DELETE /requests/{job}", DISPATCHERS, calls.onJob("cancelled", LiveDay::cancel)),
+                onDay("POST /requests/{job}/no-show", DISPATCHERS, calls.onJob("no-show", LiveDay::noShow)),
                 onDay(
                         "POST /requests/{job}/acknowledgement",
                         DISPATCHERS,
-                        desk.onJob("acknowledged", LiveDay::acknowledge)),
+                        calls.onJob("acknowledged", LiveDay::acknowledge)),
                 onDay("GET /requests/{job}/explanation", OFFICE, this::explain),
                 onDay("POST /quotes", DISPATCHERS, this::quote),
                 onDay("POST /confirm", DISPATCHERS, this::confirm));
@@ -50,10 +50,11 @@ final class RequestRoutes {
 
     private Reply book(Call call) {
         Duration offset = call.query("offsetSeconds").map(RequestRoutes::offset).orElse(Duration.ZERO);
-        Submission<Request> sent = desk.read(call, DayReader::request);
+        Submission<Request> sent = calls.read(call, DayReader::request);
         String id = sent.piece().id();
         return booking(
-                id, sent.apply(Desk.deed(call, "booked").forJob(id), (live, request) -> live.book(request, offset)));
+                id,
+                sent.apply(DayCalls.command(call, "booked").forJob(id), (live, request) -> live.book(request, offset)));
     }
 
     private static Duration offset(String seconds) {
@@ -67,31 +68,31 @@ final class RequestRoutes {
 
     private Reply change(Call call) {
         String id = call.path("job");
-        Deed deed = Desk.deed(call, "request-changed").forJob(id);
-        return booking(id, desk.read(call, id, DayReader::request).apply(deed, LiveDay::changeRequest));
+        Command command = DayCalls.command(call, "request-changed").forJob(id);
+        return booking(id, calls.read(call, id, DayReader::request).apply(command, LiveDay::changeRequest));
     }
 
     private static Reply booking(String id, Change change) {
-        return Desk.answer(change, TripView.booking(change.after().trip(id)));
+        return DayCalls.answer(change, TripView.booking(change.after().trip(id)));
     }
 
     private Reply trip(Call call) {
-        return desk.view(call, live -> TripView.trip(live.trip(call.path("job"))));
+        return calls.view(call, live -> TripView.trip(live.trip(call.path("job"))));
     }
 
     private Reply explain(Call call) {
-        return desk.view(call, live -> PlanWriter.explanation(live.explain(call.path("job"))));
+        return calls.view(call, live -> PlanWriter.explanation(live.explain(call.path("job"))));
     }
 
     private Reply quote(Call call) {
         Submission<Request> sent =
-                desk.read(call, (body, places) -> DayReader.request(Desk.withId(body, "(this quote)"), places));
-        Moment moment = sent.day().now();
-        return Reply.json(TripView.quote(sent.withItsPlaces(moment.live()).quote(sent.piece())))
-                .revision(moment.revision());
+                calls.read(call, (body, places) -> DayReader.request(DayCalls.withId(body, "(this quote)"), places));
+        DayVersion version = sent.day().now();
+        return Reply.json(TripView.quote(sent.withItsPlaces(version.live()).quote(sent.piece())))
+                .revision(version.revision());
     }
 
     private Reply confirm(Call call) {
-        return desk.command(call, Desk.deed(call, "confirmed"), LiveDay::confirm);
+        return calls.run(call, DayCalls.command(call, "confirmed"), LiveDay::confirm);
     }
 }

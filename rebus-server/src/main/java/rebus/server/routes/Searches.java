@@ -10,9 +10,9 @@ import rebus.api.text.Durations;
 import rebus.core.Search;
 import rebus.io.json.Field;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Limits;
-import rebus.server.http.Problem;
-import rebus.server.http.Trouble;
+import rebus.server.http.ProblemType;
 
 /** Runs the searches that callers wait for, a few at a time. One core is left to the other calls. */
 final class Searches {
@@ -69,8 +69,8 @@ final class Searches {
         }
     }
 
-    private static Problem busy() {
-        return new Problem(Trouble.BUSY, "other days are being planned; try again shortly")
+    private static HttpProblem busy() {
+        return new HttpProblem(ProblemType.BUSY, "other days are being planned; try again shortly")
                 .withHeader("Retry-After", "10");
     }
 }

@@ -26,13 +26,13 @@ import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
 import rebus.server.days.Change;
+import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
-import rebus.server.days.Moment;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
-import rebus.server.http.Problem;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
-import rebus.server.http.Trouble;
 import rebus.server.views.DayView;
 import rebus.server.views.PluginView;
 
@@ -40,13 +40,13 @@ import rebus.server.views.PluginView;
 final class SettingsRoutes {
     private static final String LIVE = "live.";
 
-    private final Desk desk;
+    private final DayCalls calls;
     private final Days days;
     private final Supplier<Plugins> folder;
     private final Searches searches;
 
-    SettingsRoutes(Desk desk, Days days, Supplier<Plugins> folder, Searches searches) {
-        this.desk = desk;
+    SettingsRoutes(DayCalls calls, Days days, Supplier<Plugins> folder, Searches searches) {
+        this.calls = calls;
         this.days = days;
         this.folder = folder;
         this.searches = searches;
@@ -62,34 +62,36 @@ final class SettingsRoutes {
     }
 
     private Plugins plugins() {
-        return days.equipment().plugins();
+        return days.pluginSetup().plugins();
     }
 
     private Reply reload(Call call) {
         try {
-            days.reload(Desk.deed(call, "plugins-reloaded"), folder.get());
+            days.reload(DayCalls.command(call, "plugins-reloaded"), folder.get());
         } catch (BadInputException | PluginException faulty) {
-            throw new Problem(Trouble.BAD_PLUGIN, faulty.getMessage() + "\nThe plugins that were running still are.");
+            throw new HttpProblem(
+                    ProblemType.BAD_PLUGIN, faulty.getMessage() + "\nThe plugins that were running still are.");
         }
         return Reply.json(PluginView.plugins(plugins()));
     }
 
     private Reply show(Call call) {
-        Moment moment = desk.day(call).now();
-        return Reply.json(PluginView.settings(moment.live(), moment.revision(), plugins()))
-                .revision(moment.revision());
+        DayVersion version = calls.day(call).now();
+        return Reply.json(PluginView.settings(version.live(), version.revision(), plugins()))
+                .revision(version.revision());
     }
 
     private Reply adopt(Call call) {
         Map<String, Optional<String>> changes = call.json(body -> changes(body.object("settings")));
-        Change change = desk.day(call).apply(Desk.deed(call, "settings-changed"), live -> configured(live, changes));
-        return Desk.reply(change, PluginView.settings(change.after(), change.revision(), plugins()));
+        Change change =
+                calls.day(call).apply(DayCalls.command(call, "settings-changed"), live -> configured(live, changes));
+        return DayCalls.reply(change, PluginView.settings(change.after(), change.revision(), plugins()));
     }
 
     private Reply tryOut(Call call) {
         record Trial(Map<String, Optional<String>> changes, Duration time) {}
         Trial trial = call.json(body -> new Trial(changes(body.object("settings", "time")), searches.time(body)));
-        return desk.view(call, live -> {
+        return calls.view(call, live -> {
             LiveDay tried = searches.run(trial.time(), configured(live, trial.changes())::replan);
             ObjectNode answer = Json.object().set("current", DayView.standing(live.plan()));
             answer.set("tried", DayView.standing(tried.plan()));

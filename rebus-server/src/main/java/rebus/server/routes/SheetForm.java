@@ -19,7 +19,7 @@ import rebus.io.sheets.Imported;
 import rebus.io.sheets.SheetImport;
 import rebus.io.sheets.Upload;
 import rebus.server.http.Call;
-import rebus.server.http.Problem;
+import rebus.server.http.HttpProblem;
 
 /** An upload of sheets, and what was found in them. */
 final class SheetForm {
@@ -64,12 +64,12 @@ final class SheetForm {
     /** The answer for a day that was created, with the notes and the rows that were skipped. */
     ObjectNode accepted(ObjectNode created) {
         created.set("notes", notes);
-        return created.set("skipped", Problem.faults(Advice.forCallers(skipped)));
+        return created.set("skipped", HttpProblem.faults(Advice.forCallers(skipped)));
     }
 
     /** The refusal, with the notes and the addresses that were not found. */
-    Problem refused(BadInputException faulty) {
-        Problem problem = Problem.of(Advice.forCallers(faulty));
+    HttpProblem refused(BadInputException faulty) {
+        HttpProblem problem = HttpProblem.of(Advice.forCallers(faulty));
         findings.forEachEntry(problem::with);
         return problem;
     }

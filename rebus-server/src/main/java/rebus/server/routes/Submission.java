@@ -10,8 +10,8 @@ import rebus.api.day.StraightLines;
 import rebus.core.Roads;
 import rebus.core.live.LiveDay;
 import rebus.server.days.Change;
-import rebus.server.days.Deed;
-import rebus.server.days.OpenDay;
+import rebus.server.days.Command;
+import rebus.server.days.LoadedDay;
 
 /**
  * A request, vehicle or break that was sent to a day. It has been read before its turn, so that a slow or faulty sender holds
@@ -19,10 +19,10 @@ import rebus.server.days.OpenDay;
  *
  * @param places those that it spells out, and that the day did not have then
  */
-record Submission<T>(OpenDay day, T piece, List<Place> places, Roads roads) {
+record Submission<T>(LoadedDay day, T piece, List<Place> places, Roads roads) {
     /** Hands it to a command, and returns when the outcome is durable. */
-    Change apply(Deed deed, BiFunction<LiveDay, T, LiveDay> command) {
-        return day.apply(deed, live -> command.apply(withItsPlaces(live), piece));
+    Change apply(Command command, BiFunction<LiveDay, T, LiveDay> effect) {
+        return day.apply(command, live -> effect.apply(withItsPlaces(live), piece));
     }
 
     /** Only a day with a matrix has to ask for the times to new places. Another command may have brought some since. */

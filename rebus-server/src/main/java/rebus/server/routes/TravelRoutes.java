@@ -27,11 +27,11 @@ import rebus.server.views.DayView;
 
 /** Changes in travel times, and the roads between places. */
 final class TravelRoutes {
-    private final Desk desk;
+    private final DayCalls calls;
     private final Roads roads;
 
-    TravelRoutes(Desk desk, Roads roads) {
-        this.desk = desk;
+    TravelRoutes(DayCalls calls, Roads roads) {
+        this.calls = calls;
         this.roads = roads;
     }
 
@@ -42,14 +42,14 @@ final class TravelRoutes {
 
     List<Operation> operations() {
         return List.of(
-                onDay("GET /traffic", OFFICE, call -> desk.view(call, DayView::traffic)),
+                onDay("GET /traffic", OFFICE, call -> calls.view(call, DayView::traffic)),
                 onDay("PATCH /traffic", DISPATCHERS, this::change),
-                onDay("POST /paths", OFFICE, call -> desk.view(call, live -> paths(call, live.day()))));
+                onDay("POST /paths", OFFICE, call -> calls.view(call, live -> paths(call, live.day()))));
     }
 
     private Reply change(Call call) {
         List<UnaryOperator<LiveDay>> steps = call.json(TravelRoutes::steps);
-        return desk.command(call, Desk.deed(call, "traffic-changed"), live -> {
+        return calls.run(call, DayCalls.command(call, "traffic-changed"), live -> {
             LiveDay changed = live;
             for (UnaryOperator<LiveDay> step : steps) {
                 changed = step.apply(changed);

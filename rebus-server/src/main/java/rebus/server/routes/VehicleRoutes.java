@@ -14,7 +14,7 @@ import rebus.core.live.LiveDay;
 import rebus.io.json.DayReader;
 import rebus.io.json.Field;
 import rebus.io.json.KnownPlaces;
-import rebus.server.days.Deed;
+import rebus.server.days.Command;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -24,15 +24,15 @@ import rebus.server.views.DayView;
 final class VehicleRoutes {
     private static final Duration SHORTEST_BREAKDOWN = Duration.ofMinutes(1);
 
-    private final Desk desk;
+    private final DayCalls calls;
 
-    VehicleRoutes(Desk desk) {
-        this.desk = desk;
+    VehicleRoutes(DayCalls calls) {
+        this.calls = calls;
     }
 
     List<Operation> operations() {
         return List.of(
-                onDay("GET /vehicles", OFFICE, call -> desk.view(call, DayView::vehicles)),
+                onDay("GET /vehicles", OFFICE, call -> calls.view(call, DayView::vehicles)),
                 onDay("POST /vehicles", DISPATCHERS, this::add),
                 onDay("PUT /vehicles/{vehicle}", DISPATCHERS, this::change),
                 onDay("DELETE /vehicles/{vehicle}", DISPATCHERS, this::withdraw),
@@ -42,63 +42,65 @@ final class VehicleRoutes {
                 onDay("POST /vehicles/{vehicle}/breakdowns", DISPATCHERS, this::breakDown));
     }
 
-    private static Deed deed(Call call, String kind) {
-        return Desk.deed(call, kind).forVehicle(call.path("vehicle"));
+    private static Command command(Call call, String kind) {
+        return DayCalls.command(call, kind).forVehicle(call.path("vehicle"));
     }
 
     private Reply add(Call call) {
-        Submission<FleetVehicle> sent = desk.read(call, DayReader::vehicle);
-        Deed deed = Desk.deed(call, "vehicle-added").forVehicle(sent.piece().id());
-        return Desk.outcome(sent.apply(deed, LiveDay::addVehicle), null);
+        Submission<FleetVehicle> sent = calls.read(call, DayReader::vehicle);
+        Command command =
+                DayCalls.command(call, "vehicle-added").forVehicle(sent.piece().id());
+        return DayCalls.outcome(sent.apply(command, LiveDay::addVehicle), null);
     }
 
     private Reply change(Call call) {
-        Submission<FleetVehicle> sent = desk.read(call, call.path("vehicle"), DayReader::vehicle);
-        return Desk.outcome(sent.apply(deed(call, "vehicle-changed"), LiveDay::changeVehicle), null);
+        Submission<FleetVehicle> sent = calls.read(call, call.path("vehicle"), DayReader::vehicle);
+        return DayCalls.outcome(sent.apply(command(call, "vehicle-changed"), LiveDay::changeVehicle), null);
     }
 
     private Reply withdraw(Call call) {
-        return desk.command(call, deed(call, "vehicle-withdrawn"), live -> live.withdrawVehicle(call.path("vehicle")));
+        return calls.run(call, command(call, "vehicle-withdrawn"), live -> live.withdrawVehicle(call.path("vehicle")));
     }
 
     private Reply forceBreak(Call call) {
-        return force(call, "break-forced", desk.read(call, DayReader::pause));
+        return force(call, "break-forced", calls.read(call, DayReader::pause));
     }
 
     private static Reply force(Call call, String kind, Submission<Break> sent) {
-        Deed deed = deed(call, kind).forJob(sent.piece().id());
-        return Desk.outcome(
-                sent.apply(deed, (live, pause) -> live.forceBreak(call.path("vehicle"), pause)), deed.job());
+        Command command = command(call, kind).forJob(sent.piece().id());
+        return DayCalls.outcome(
+                sent.apply(command, (live, pause) -> live.forceBreak(call.path("vehicle"), pause)), command.job());
     }
 
     private Reply changeBreak(Call call) {
         String id = call.path("job");
-        Submission<Break> sent = desk.read(call, id, DayReader::pause);
-        Deed deed = deed(call, "break-changed").forJob(id);
-        return Desk.outcome(sent.apply(deed, (live, pause) -> owning(live, call).changeBreak(pause)), id);
+        Submission<Break> sent = calls.read(call, id, DayReader::pause);
+        Command command = command(call, "break-changed").forJob(id);
+        return DayCalls.outcome(
+                sent.apply(command, (live, pause) -> owning(live, call).changeBreak(pause)), id);
     }
 
     private Reply withdrawBreak(Call call) {
         String id = call.path("job");
-        return desk.command(
+        return calls.run(
                 call,
-                deed(call, "break-withdrawn").forJob(id),
+                command(call, "break-withdrawn").forJob(id),
                 live -> owning(live, call).withdrawBreak(id));
     }
 
     /** The day, if the break in the path is that of the vehicle in the path. */
     private static LiveDay owning(LiveDay live, Call call) {
-        FleetVehicle vehicle = Desk.vehicle(live, call.path("vehicle"));
+        FleetVehicle vehicle = DayCalls.vehicle(live, call.path("vehicle"));
         if (vehicle.breaks().stream().noneMatch(pause -> pause.id().equals(call.path("job")))) {
-            throw Desk.unknown(vehicle.id() + " has no break \"" + call.path("job") + "\"");
+            throw DayCalls.unknown(vehicle.id() + " has no break \"" + call.path("job") + "\"");
         }
         return live;
     }
 
     private Reply breakDown(Call call) {
-        return force(call, "breakdown", desk.read(call, (body, places) -> {
-            LiveDay live = desk.day(call).now().live();
-            return breakdown(body, places, Desk.vehicle(live, call.path("vehicle")), live.now());
+        return force(call, "breakdown", calls.read(call, (body, places) -> {
+            LiveDay live = calls.day(call).now().live();
+            return breakdown(body, places, DayCalls.vehicle(live, call.path("vehicle")), live.now());
         }));
     }
 

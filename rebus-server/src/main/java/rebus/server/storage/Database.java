@@ -104,8 +104,8 @@ public final class Database implements AutoCloseable {
     }
 
     /** The stored days. */
-    public Journal journal() {
-        return new Journal(sql, dialect);
+    public DayStore store() {
+        return new DayStore(sql, dialect);
     }
 
     /** The stored tokens. */

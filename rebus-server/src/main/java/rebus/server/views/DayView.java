@@ -19,9 +19,9 @@ import rebus.core.live.Trip;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
-import rebus.server.days.Moment;
-import rebus.server.days.OpenDay;
-import rebus.server.days.WallClock;
+import rebus.server.days.DayClock;
+import rebus.server.days.DayVersion;
+import rebus.server.days.LoadedDay;
 import rebus.server.record.StoredDay;
 
 /** A day as the office sees it. */
@@ -32,9 +32,9 @@ public final class DayView {
     private DayView() {}
 
     /** All that a screen shows. */
-    public static ObjectNode board(OpenDay day, Moment moment, Roads roads) {
-        LiveDay live = moment.live();
-        ObjectNode node = Json.object().put("name", day.name()).put("revision", moment.revision());
+    public static ObjectNode board(LoadedDay day, DayVersion version, Roads roads) {
+        LiveDay live = version.live();
+        ObjectNode node = Json.object().put("name", day.name()).put("revision", version.revision());
         node.set("clock", clock(day, live));
         node.set("places", places(live));
         node.put(
@@ -58,13 +58,13 @@ public final class DayView {
     }
 
     /** The time, and how it runs. */
-    public static ObjectNode clock(OpenDay open, LiveDay live) {
+    public static ObjectNode clock(LoadedDay open, LiveDay live) {
         Day day = live.day();
-        boolean follows = WallClock.isFollowedBy(day);
+        boolean follows = DayClock.isFollowedBy(day);
         ObjectNode node = Json.object().put("time", live.now().toString()).put("followsWallClock", follows);
         day.date().ifPresent(date -> node.put("date", date.toString()));
         day.zone().ifPresent(zone -> node.put("zone", zone.getId()));
-        return node.put("demonstration", open.setup().demonstration().isPresent())
+        return node.put("demonstration", open.options().demonstration().isPresent())
                 .put("speed", follows ? 1 : open.speed());
     }
 
@@ -86,9 +86,7 @@ public final class DayView {
                     .map(Break::id)
                     .filter(stored::isForced)
                     .toList();
-            ObjectNode node = Json.object()
-                    .put("id", vehicle.id())
-                    .put("withdrawn", stored.isWithdrawn(vehicle.id()));
+            ObjectNode node = Json.object().put("id", vehicle.id()).put("withdrawn", stored.isWithdrawn(vehicle.id()));
             node.set("forcedBreaks", Json.array(forced, TextNode::valueOf));
             return node.set("vehicle", DayWriter.vehicle(vehicle));
         });

@@ -12,18 +12,18 @@ import rebus.core.live.LiveDay;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
-import rebus.server.days.Moment;
-import rebus.server.days.OpenDay;
+import rebus.server.days.DayVersion;
+import rebus.server.days.LoadedDay;
 
 /** A day as one driver sees it: nothing of any rider or place that is not on the route. */
 public final class DriverView {
     private DriverView() {}
 
     /** The stops of all of a vehicle's shifts. */
-    public static ObjectNode route(OpenDay day, Moment moment, String vehicle) {
-        LiveDay live = moment.live();
+    public static ObjectNode route(LoadedDay day, DayVersion version, String vehicle) {
+        LiveDay live = version.live();
         Map<String, Place> places = Maps.uniqueIndex(live.day().places(), Place::id);
-        ObjectNode node = Json.object().put("vehicle", vehicle).put("revision", moment.revision());
+        ObjectNode node = Json.object().put("vehicle", vehicle).put("revision", version.revision());
         node.set("clock", DayView.clock(day, live));
         ArrayNode stops = node.putArray("stops");
         for (Route route : live.routes()) {

@@ -884,9 +884,9 @@ components:
       required: [id, kind, urgency, action, time, rule, message]
       properties:
         id: {type: string, description: "The same for as long as the cause lasts."}
-        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone]}
+        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone, doubtful]}
         urgency: {enum: [now, soon, notice]}
-        action: {enum: [move, replan, offer-other-time, call-rider, call-driver, restore-plugin]}
+        action: {enum: [move, replan, offer-other-time, call-rider, call-driver, restore-plugin, check-report]}
         time: {$ref: '#/components/schemas/Time', description: "When it comes to a head."}
         rule: {type: string}
         message: {type: string}

@@ -34,7 +34,7 @@ class DatabaseTest {
 
         Storage storage;
         Database database;
-        Journal journal;
+        DayStore store;
 
         abstract Storage newStorage();
 
@@ -42,7 +42,7 @@ class DatabaseTest {
         void open() {
             storage = newStorage();
             database = storage.open();
-            journal = database.journal();
+            store = database.store();
         }
 
         @AfterEach
@@ -53,7 +53,7 @@ class DatabaseTest {
         }
 
         long create(String name) {
-            return journal.create(name, Instant.EPOCH, bytes("{}"), bytes("origin"), bytes("created"), bytes("1"))
+            return store.create(name, Instant.EPOCH, bytes("{}"), bytes("origin"), bytes("created"), bytes("1"))
                     .orElseThrow()
                     .key();
         }
@@ -62,20 +62,20 @@ class DatabaseTest {
         void aDayIsReadBackAsItWasWritten() {
             String name = "Søndag'; DROP TABLE days; -- 🚐";
             long key = create(name);
-            journal.append(key, 2, bytes("booked"), bytes("2\0"));
+            store.append(key, 2, bytes("booked"), bytes("2\0"));
 
             try (Database again = storage.open()) {
-                assertThat(again.journal().heads()).containsExactly(new Head(key, name, Instant.EPOCH, 2));
-                assertThat(again.journal().origin(key).orElseThrow()).isEqualTo(bytes("origin"));
-                assertThat(texts(again.journal().history(key))).containsExactly("1", "2\0");
-                assertThat(texts(again.journal().eventsAfter(key, 1, 10))).containsExactly("booked");
+                assertThat(again.store().heads()).containsExactly(new Head(key, name, Instant.EPOCH, 2));
+                assertThat(again.store().origin(key).orElseThrow()).isEqualTo(bytes("origin"));
+                assertThat(texts(again.store().history(key))).containsExactly("1", "2\0");
+                assertThat(texts(again.store().eventsAfter(key, 1, 10))).containsExactly("booked");
             }
         }
 
         @Test
         void aNameIsTakenOnce() {
             create("monday");
-            assertThat(journal.create("monday", Instant.EPOCH, bytes("{}"), bytes("other"), bytes(""), bytes("")))
+            assertThat(store.create("monday", Instant.EPOCH, bytes("{}"), bytes("other"), bytes(""), bytes("")))
                     .isEmpty();
         }
 
@@ -84,36 +84,36 @@ class DatabaseTest {
             long key = create("monday");
             assertThat(IntStream.range(0, 16)
                             .parallel()
-                            .filter(writer -> journal.append(key, 2, bytes("e"), bytes("by " + writer))))
+                            .filter(writer -> store.append(key, 2, bytes("e"), bytes("by " + writer))))
                     .hasSize(1);
         }
 
         @Test
         void aNewDayOfTheSameNameTakesNoEntryMeantForTheOld() {
             long old = create("monday");
-            journal.delete("monday");
+            store.delete("monday");
             long fresh = create("monday");
 
-            assertThat(journal.append(old, 2, bytes("e"), bytes("stale"))).isFalse();
-            assertThat(texts(journal.history(fresh))).containsExactly("1");
-            assertThat(journal.history(old)).isEmpty();
+            assertThat(store.append(old, 2, bytes("e"), bytes("stale"))).isFalse();
+            assertThat(texts(store.history(fresh))).containsExactly("1");
+            assertThat(store.history(old)).isEmpty();
         }
 
         @Test
         void historyStartsAtTheLatestSnapshot() {
             long key = create("monday");
             IntStream.rangeClosed(2, 5)
-                    .forEach(revision -> journal.append(key, revision, bytes("e"), bytes("" + revision)));
-            journal.snapshot(key, new Written(4, bytes("1 to 4")));
-            journal.snapshot(key, new Written(2, bytes("1 to 2")));
+                    .forEach(revision -> store.append(key, revision, bytes("e"), bytes("" + revision)));
+            store.snapshot(key, new Written(4, bytes("1 to 4")));
+            store.snapshot(key, new Written(2, bytes("1 to 2")));
 
-            assertThat(texts(journal.history(key))).containsExactly("1 to 4", "5");
+            assertThat(texts(store.history(key))).containsExactly("1 to 4", "5");
         }
 
         @Test
         void aFailedTransactionLeavesNothing() {
             long key = create("monday");
-            assertThatThrownBy(() -> journal.exclusively(key, within -> {
+            assertThatThrownBy(() -> store.exclusively(key, within -> {
                         within.append(key, 2, bytes("e"), bytes("2"));
                         throw new IllegalStateException();
                     }))
@@ -121,7 +121,7 @@ class DatabaseTest {
             storage.refuseEntries();
             assertThatThrownBy(() -> create("tuesday")).isInstanceOf(StorageException.class);
 
-            assertThat(journal.heads()).containsExactly(new Head(key, "monday", Instant.EPOCH, 1));
+            assertThat(store.heads()).containsExactly(new Head(key, "monday", Instant.EPOCH, 1));
         }
 
         @Test
@@ -133,7 +133,7 @@ class DatabaseTest {
             assertThat(tokens.recognise(driver.secret()).orElseThrow().vehicle())
                     .isEqualTo("van-1");
 
-            journal.delete("monday");
+            store.delete("monday");
             assertThat(tokens.recognise(driver.secret())).isEmpty();
             assertThat(tokens.recognise(viewer.secret())).isPresent();
 
@@ -181,10 +181,10 @@ class DatabaseTest {
             String secret = new Tokens(database.tokens(), Clock.systemUTC())
                     .issue(Role.VIEWER, "Wall screen", null, null)
                     .secret();
-            journal.append(create("monday"), 2, bytes("e"), bytes("12 Elm Street ".repeat(2000)));
+            store.append(create("monday"), 2, bytes("e"), bytes("12 Elm Street ".repeat(2000)));
             assertThat(onDisk()).contains("Elm Street", "Wall screen").doesNotContain(secret);
 
-            journal.delete("monday");
+            store.delete("monday");
             assertThat(onDisk().contains("Elm Street")).isFalse();
         }
 

@@ -12,7 +12,7 @@ import java.util.function.Function;
  * Stored days. Each has a set-up and an origin, which never change, and a numbered entry for each command: an event that says what was
  * done, and the outcome. A method that writes returns only once the write is durable.
  */
-public final class Journal {
+public final class DayStore {
     private static final String HEADS = """
             SELECT day_key, name, created_millis, (SELECT MAX(revision) FROM entries e WHERE e.day_key = d.day_key)
             FROM days d
@@ -21,20 +21,21 @@ public final class Journal {
     private final Sql sql;
     private final Dialect dialect;
 
-    Journal(Sql sql, Dialect dialect) {
+    DayStore(Sql sql, Dialect dialect) {
         this.sql = sql;
         this.dialect = dialect;
     }
 
     /** Stores a day with its first entry. Empty if the name is taken. */
-    public Optional<Head> create(String name, Instant now, byte[] setup, byte[] origin, byte[] event, byte[] outcome) {
+    public Optional<Head> create(
+            String name, Instant now, byte[] options, byte[] origin, byte[] event, byte[] outcome) {
         return sql.inTransaction(transaction -> {
             String insert =
                     "INSERT INTO days (name, created_millis, setup, origin) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING";
-            if (!transaction.change(insert, name, now.toEpochMilli(), setup, origin)) {
+            if (!transaction.change(insert, name, now.toEpochMilli(), options, origin)) {
                 return Optional.empty();
             }
-            Journal within = new Journal(transaction, dialect);
+            DayStore within = new DayStore(transaction, dialect);
             within.append(within.head(name).orElseThrow().key(), 1, event, outcome);
             return within.head(name);
         });
@@ -42,12 +43,12 @@ public final class Journal {
 
     /** The day of this name. */
     public Optional<Head> head(String name) {
-        return sql.first(HEADS + "WHERE name = ?", Journal::head, name);
+        return sql.first(HEADS + "WHERE name = ?", DayStore::head, name);
     }
 
     /** Every day, the newest first. */
     public List<Head> heads() {
-        return sql.list(HEADS + "ORDER BY day_key DESC", Journal::head);
+        return sql.list(HEADS + "ORDER BY day_key DESC", DayStore::head);
     }
 
     /** Adds an entry. False if the day has that revision already, or is gone. */
@@ -62,15 +63,15 @@ public final class Journal {
     }
 
     /** Does work in one transaction, during which no other server can add to the day. */
-    public <T> T exclusively(long key, Function<Journal, T> work) {
+    public <T> T exclusively(long key, Function<DayStore, T> work) {
         return sql.inTransaction(transaction -> {
             transaction.execute(dialect.lockDay, key);
-            return work.apply(new Journal(transaction, dialect));
+            return work.apply(new DayStore(transaction, dialect));
         });
     }
 
     /** How the day is run. */
-    public Optional<byte[]> setup(long key) {
+    public Optional<byte[]> options(long key) {
         return sql.first("SELECT setup FROM days WHERE day_key = ?", row -> row.getBytes(1), key);
     }
 
@@ -83,7 +84,7 @@ public final class Journal {
     public List<Written> outcomesAfter(long key, long revision) {
         return sql.list(
                 "SELECT revision, outcome FROM entries WHERE day_key = ? AND revision > ? ORDER BY revision",
-                Journal::written,
+                DayStore::written,
                 key,
                 revision);
     }
@@ -91,7 +92,7 @@ public final class Journal {
     /** The fewest outcomes that lead from the origin to the present. */
     public List<Written> history(long key) {
         List<Written> history = new ArrayList<>(
-                sql.list("SELECT revision, outcome FROM snapshots WHERE day_key = ?", Journal::written, key));
+                sql.list("SELECT revision, outcome FROM snapshots WHERE day_key = ?", DayStore::written, key));
         history.addAll(outcomesAfter(key, history.isEmpty() ? 0 : history.get(0).revision()));
         return history;
     }
@@ -109,7 +110,7 @@ public final class Journal {
     public List<Written> eventsAfter(long key, long revision, int most) {
         return sql.list(
                 "SELECT revision, event FROM entries WHERE day_key = ? AND revision > ? ORDER BY revision LIMIT ?",
-                Journal::written,
+                DayStore::written,
                 key,
                 revision,
                 most);

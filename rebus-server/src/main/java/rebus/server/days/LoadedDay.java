@@ -12,8 +12,8 @@ import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
 import rebus.server.record.StoredDay;
+import rebus.server.storage.DayStore;
 import rebus.server.storage.Head;
-import rebus.server.storage.Journal;
 import rebus.server.storage.Written;
 import rebus.studies.simulation.Simulation;
 
@@ -21,39 +21,46 @@ import rebus.studies.simulation.Simulation;
  * A stored day in memory. Commands are applied one at a time, and nobody sees an outcome before it is durable. Readers take
  * the latest moment, which is immutable.
  */
-public final class OpenDay {
+public final class LoadedDay {
     /** Reading this many outcomes takes a fraction of a second. */
     private static final int ENTRIES_PER_SNAPSHOT = 1000;
 
     private final ReentrantLock writer = new ReentrantLock(true);
     private final Surroundings around;
     private final Head head;
-    private final Setup setup;
+    private final DayOptions options;
     private final StoredDay origin;
-    private final Bell bell;
+    private final ChangeSignal signal;
     private final Supplier<Optional<Simulation>> simulation;
-    private volatile Moment stored;
-    private volatile Moment shown;
+    private volatile DayVersion stored;
+    private volatile DayVersion shown;
     private volatile long snapshotted;
     private volatile int speed;
 
     /** What every day of a server shares. */
-    record Surroundings(Journal journal, Clock clock, Supplier<Equipment> equipment) {}
+    record Surroundings(DayStore store, Clock clock, Supplier<PluginSetup> pluginSetup) {}
 
-    OpenDay(Surroundings around, Head head, Setup setup, StoredDay origin, Moment stored, long snapshotted, Bell bell) {
+    LoadedDay(
+            Surroundings around,
+            Head head,
+            DayOptions options,
+            StoredDay origin,
+            DayVersion stored,
+            long snapshotted,
+            ChangeSignal signal) {
         this.around = around;
         this.head = head;
-        this.setup = setup;
+        this.options = options;
         this.origin = origin;
-        this.bell = bell;
-        this.simulation = Suppliers.memoize(() -> setup.demonstration().map(Demonstration::simulation));
+        this.signal = signal;
+        this.simulation = Suppliers.memoize(() -> options.demonstration().map(Demonstration::simulation));
         this.stored = stored;
         this.shown = stored;
         this.snapshotted = snapshotted;
     }
 
     /** The day after stored outcomes, of which there is at least one. */
-    static Moment replayed(StoredDay from, List<Written> outcomes, Setup setup, Equipment equipment) {
+    static DayVersion replayed(StoredDay from, List<Written> outcomes, DayOptions options, PluginSetup pluginSetup) {
         StoredDay state;
         try {
             state = from.after(outcomes.stream().map(Written::json).toList());
@@ -61,8 +68,8 @@ public final class OpenDay {
             // It is no fault of the caller's input.
             throw new IllegalStateException("a stored outcome cannot be read", damaged);
         }
-        LiveDay live = state.restore(equipment.plugins(), equipment.settingsFor(setup));
-        return new Moment(outcomes.get(outcomes.size() - 1).revision(), live);
+        LiveDay live = state.restore(pluginSetup.plugins(), pluginSetup.settingsFor(options));
+        return new DayVersion(outcomes.get(outcomes.size() - 1).revision(), live);
     }
 
     /** Its name. */
@@ -71,44 +78,44 @@ public final class OpenDay {
     }
 
     /** How it is run. */
-    public Setup setup() {
-        return setup;
+    public DayOptions options() {
+        return options;
     }
 
     /** The day as it is now. Mere passing of time is not stored until the next command. */
-    public Moment now() {
-        Moment latest = stored;
-        Optional<ClockTime> time = WallClock.timeOf(origin.day(), around.clock())
+    public DayVersion now() {
+        DayVersion latest = stored;
+        Optional<ClockTime> time = DayClock.timeOf(origin.day(), around.clock())
                 .filter(wall -> wall.compareTo(latest.live().now()) > 0);
         if (time.isEmpty()) {
             return latest;
         }
-        Moment known = shown;
+        DayVersion known = shown;
         if (known.revision() != latest.revision() || !known.live().now().equals(time.get())) {
-            known = new Moment(latest.revision(), latest.live().at(time.get()));
+            known = new DayVersion(latest.revision(), latest.live().at(time.get()));
             shown = known;
         }
         return known;
     }
 
     /** Applies a command, and returns when its outcome is durable. The command is run again if another server wrote first. */
-    public Change apply(Deed deed, UnaryOperator<LiveDay> command) {
-        return write(deed, command, false);
+    public Change apply(Command command, UnaryOperator<LiveDay> effect) {
+        return write(command, effect, false);
     }
 
     /** Adopts what a search found. That is worked out before its turn, and in it only if a command has come between. */
-    public Change adopt(Deed deed, Proposal proposal) {
-        Moment base = now();
+    public Change adopt(Command command, Proposal proposal) {
+        DayVersion base = now();
         LiveDay adopted = base.live().adopt(proposal);
         return adopted.equals(base.live())
                 ? new Change(base.revision(), adopted, adopted)
-                : apply(deed, live -> live.equals(base.live()) ? adopted : live.adopt(proposal));
+                : apply(command, live -> live.equals(base.live()) ? adopted : live.adopt(proposal));
     }
 
     /** Moves the clock on. On a demonstration, the simulator lives through the time between. */
-    public Change advance(Deed deed, UnaryOperator<ClockTime> target) {
+    public Change advance(Command command, UnaryOperator<ClockTime> target) {
         Optional<Simulation> simulator = simulation.get();
-        return apply(deed, live -> {
+        return apply(command, live -> {
             ClockTime time = target.apply(live.now());
             return simulator.isPresent() && time.compareTo(live.now()) > 0
                     ? simulator.get().advance(live, time)
@@ -122,13 +129,13 @@ public final class OpenDay {
     }
 
     /** Sets a demonstration's speed on this server, and tells those who follow the day. */
-    public void play(Deed deed, int newSpeed) {
+    public void play(Command command, int newSpeed) {
         writer.lock();
         try {
             if (newSpeed != speed) {
                 // First, so that those who hear the event find it set.
                 speed = newSpeed;
-                write(deed, UnaryOperator.identity(), true);
+                write(command, UnaryOperator.identity(), true);
             }
         } catch (RuntimeException notStored) {
             halt();
@@ -142,19 +149,19 @@ public final class OpenDay {
         speed = 0;
     }
 
-    private Change write(Deed deed, UnaryOperator<LiveDay> command, boolean evenIfIdle) {
+    private Change write(Command command, UnaryOperator<LiveDay> effect, boolean evenIfIdle) {
         writer.lock();
         try {
-            Change change = attempt(around.journal(), deed, command, evenIfIdle)
+            Change change = attempt(around.store(), command, effect, evenIfIdle)
                     // Trying again without the lock could lose to a busy server for ever.
-                    .or(() -> around.journal().exclusively(head.key(), locked -> {
+                    .or(() -> around.store().exclusively(head.key(), locked -> {
                         readOn(locked);
-                        return attempt(locked, deed, command, evenIfIdle);
+                        return attempt(locked, command, effect, evenIfIdle);
                     }))
                     .orElseThrow(() -> Days.unknown(name()));
             if (change.revision() > stored.revision()) {
-                stored = new Moment(change.revision(), change.after());
-                bell.ring();
+                stored = new DayVersion(change.revision(), change.after());
+                signal.ring();
             }
             return change;
         } finally {
@@ -163,17 +170,18 @@ public final class OpenDay {
     }
 
     /** Empty if the next revision is taken, or the day is gone. */
-    private Optional<Change> attempt(Journal journal, Deed deed, UnaryOperator<LiveDay> command, boolean evenIfIdle) {
+    private Optional<Change> attempt(
+            DayStore store, Command command, UnaryOperator<LiveDay> effect, boolean evenIfIdle) {
         LiveDay before = now().live();
-        LiveDay after = command.apply(before);
+        LiveDay after = effect.apply(before);
         if (after.equals(before) && !evenIfIdle) {
             return Optional.of(new Change(stored.revision(), before, after));
         }
         long revision = stored.revision() + 1;
         StoredDay from = StoredDay.of(stored.live());
         StoredDay to = StoredDay.of(after);
-        byte[] event = deed.event(revision, around.clock().instant(), from, to);
-        return journal.append(head.key(), revision, event, from.outcomeTo(to))
+        byte[] event = command.event(revision, around.clock().instant(), from, to);
+        return store.append(head.key(), revision, event, from.outcomeTo(to))
                 ? Optional.of(new Change(revision, before, after))
                 : Optional.empty();
     }
@@ -186,34 +194,34 @@ public final class OpenDay {
         writer.lock();
         try {
             if (revision > stored.revision()) {
-                readOn(around.journal());
+                readOn(around.store());
             }
         } finally {
             writer.unlock();
         }
     }
 
-    private void readOn(Journal journal) {
-        List<Written> outcomes = journal.outcomesAfter(head.key(), stored.revision());
+    private void readOn(DayStore store) {
+        List<Written> outcomes = store.outcomesAfter(head.key(), stored.revision());
         if (!outcomes.isEmpty()) {
             stored = replayed(
                     StoredDay.of(stored.live()),
                     outcomes,
-                    setup,
-                    around.equipment().get());
+                    options,
+                    around.pluginSetup().get());
         }
     }
 
     void snapshotIfDue() {
-        Moment latest = stored;
+        DayVersion latest = stored;
         if (latest.revision() - snapshotted >= ENTRIES_PER_SNAPSHOT) {
             byte[] whole = origin.outcomeTo(StoredDay.of(latest.live()));
-            around.journal().snapshot(head.key(), new Written(latest.revision(), whole));
+            around.store().snapshot(head.key(), new Written(latest.revision(), whole));
             snapshotted = latest.revision();
         }
     }
 
-    Moment stored() {
+    DayVersion stored() {
         return stored;
     }
 

@@ -1,7 +1,7 @@
 package rebus.server.http;
 
 /** The types of problem document. A caller tells them apart by {@code type}, which ends in the constant's name. */
-public enum Trouble {
+public enum ProblemType {
     BAD_INPUT(400, "The input is faulty"),
     NO_TOKEN(401, "A valid token is needed"),
     FORBIDDEN(403, "The token does not allow this"),
@@ -22,7 +22,7 @@ public enum Trouble {
     final int status;
     final String title;
 
-    Trouble(int status, String title) {
+    ProblemType(int status, String title) {
         this.status = status;
         this.title = title;
     }

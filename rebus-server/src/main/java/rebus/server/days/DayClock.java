@@ -9,8 +9,8 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 
 /** The time of a day that has a date and a zone. */
-public final class WallClock {
-    private WallClock() {}
+public final class DayClock {
+    private DayClock() {}
 
     /** Whether a day's clock runs by itself. */
     public static boolean isFollowedBy(Day day) {

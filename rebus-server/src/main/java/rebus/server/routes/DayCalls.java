@@ -15,26 +15,26 @@ import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.KnownPlaces;
 import rebus.server.days.Change;
+import rebus.server.days.Command;
+import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
-import rebus.server.days.Deed;
-import rebus.server.days.Moment;
-import rebus.server.days.OpenDay;
+import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.Reply;
 import rebus.server.views.DayView;
 
 /** What the operations on a day have in common: finding it, reading pieces of it, and answering for a command. */
-final class Desk {
+final class DayCalls {
     private final Days days;
     private final Roads roads;
 
-    Desk(Days days, Roads roads) {
+    DayCalls(Days days, Roads roads) {
         this.days = days;
         this.roads = roads;
     }
 
-    static Deed deed(Call call, String kind) {
-        return new Deed(kind, call.grant().id(), null, null);
+    static Command command(Call call, String kind) {
+        return new Command(kind, call.grant().id(), null, null);
     }
 
     static RefusedException unknown(String message) {
@@ -64,25 +64,25 @@ final class Desk {
         return value;
     }
 
-    OpenDay day(Call call) {
+    LoadedDay day(Call call) {
         return days.get(call.day());
     }
 
     Reply view(Call call, Function<LiveDay, ? extends JsonNode> view) {
-        Moment moment = day(call).now();
-        return Reply.json(view.apply(moment.live())).revision(moment.revision());
+        DayVersion version = day(call).now();
+        return Reply.json(view.apply(version.live())).revision(version.revision());
     }
 
     /** Applies a command, and answers with the requests that it moved. */
-    Reply command(Call call, Deed deed, UnaryOperator<LiveDay> command) {
-        return outcome(day(call).apply(deed, command), deed.job());
+    Reply run(Call call, Command command, UnaryOperator<LiveDay> effect) {
+        return outcome(day(call).apply(command, effect), command.job());
     }
 
     /** The handler of a command that needs only the job in its path. */
-    Function<Call, Reply> onJob(String kind, BiFunction<LiveDay, String, LiveDay> command) {
+    Function<Call, Reply> onJob(String kind, BiFunction<LiveDay, String, LiveDay> effect) {
         return call -> {
             String job = call.path("job");
-            return command(call, deed(call, kind).forJob(job), live -> command.apply(live, job));
+            return run(call, command(call, kind).forJob(job), live -> effect.apply(live, job));
         };
     }
 
@@ -102,7 +102,7 @@ final class Desk {
     /** Reads the body as a request, vehicle or break, which may name the day's places or spell out new ones. */
     <T> Submission<T> read(Call call, BiFunction<Field, KnownPlaces, T> reader) {
         return call.json(body -> {
-            OpenDay day = day(call);
+            LoadedDay day = day(call);
             KnownPlaces places = KnownPlaces.orNew(day.now().live().day().places());
             T piece = reader.apply(body, places);
             return new Submission<>(day, piece, places.added(), roads);

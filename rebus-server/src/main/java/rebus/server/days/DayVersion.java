@@ -3,4 +3,4 @@ package rebus.server.days;
 import rebus.core.live.LiveDay;
 
 /** A day after so many stored commands. */
-public record Moment(long revision, LiveDay live) {}
+public record DayVersion(long revision, LiveDay live) {}

@@ -11,7 +11,7 @@ import rebus.core.Settings;
  * @param preset the operator's, which wins over that which a day file suggests
  * @param overrides what the operator sets over any preset
  */
-public record Equipment(Plugins plugins, String defaultPreset, Optional<String> preset, Settings overrides) {
+public record PluginSetup(Plugins plugins, String defaultPreset, Optional<String> preset, Settings overrides) {
     /** The operator's settings, whole. */
     public Settings settings() {
         return plugins.preset(preset.orElse(defaultPreset)).with(overrides);
@@ -28,13 +28,14 @@ public record Equipment(Plugins plugins, String defaultPreset, Optional<String> 
     }
 
     /** The same choices with other plugins. */
-    public Equipment with(Plugins others) {
-        return new Equipment(others, defaultPreset, preset, overrides);
+    public PluginSetup with(Plugins others) {
+        return new PluginSetup(others, defaultPreset, preset, overrides);
     }
 
     /** The server asks for road times itself and stores them, so a day is told of no source. Its preset may be gone. */
-    Settings settingsFor(Setup setup) {
-        Settings base = plugins.presets().contains(setup.preset()) ? plugins.preset(setup.preset()) : Settings.none();
+    Settings settingsFor(DayOptions options) {
+        Settings base =
+                plugins.presets().contains(options.preset()) ? plugins.preset(options.preset()) : Settings.none();
         return base.with(overrides).without("travel");
     }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Wakes those who follow a day when this server changes it. */
-public final class Bell {
+public final class ChangeSignal {
     private final Phaser rings = new Phaser(1);
 
     /** Note this before looking at the day, so that no ring is missed. */

@@ -11,7 +11,7 @@ import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
 
 /** Ends a call with an RFC 9457 problem document. */
-public final class Problem extends RuntimeException {
+public final class HttpProblem extends RuntimeException {
     static final String MEDIA_TYPE = "application/problem+json";
 
     private static final long serialVersionUID = 1;
@@ -21,15 +21,16 @@ public final class Problem extends RuntimeException {
     private final transient Map<String, String> headers = new LinkedHashMap<>();
 
     /** The detail says what is wrong and what to try. */
-    public Problem(Trouble trouble, String detail) {
-        super(trouble.title, null, false, false);
-        status = trouble.status;
-        document = document("urn:rebus:problem:" + PlanWriter.word(trouble), trouble.title, status, detail);
+    public HttpProblem(ProblemType type, String detail) {
+        super(type.title, null, false, false);
+        status = type.status;
+        document = document("urn:rebus:problem:" + PlanWriter.word(type), type.title, status, detail);
     }
 
     /** With each fault on its own under {@code faults}. */
-    public static Problem of(BadInputException bad) {
-        return new Problem(Trouble.BAD_INPUT, String.valueOf(bad.getMessage())).with("faults", faults(bad.faults()));
+    public static HttpProblem of(BadInputException bad) {
+        return new HttpProblem(ProblemType.BAD_INPUT, String.valueOf(bad.getMessage()))
+                .with("faults", faults(bad.faults()));
     }
 
     static ObjectNode document(String type, String title, int status, String detail) {
@@ -51,13 +52,13 @@ public final class Problem extends RuntimeException {
     }
 
     /** Adds a member to the document. */
-    public Problem with(String member, JsonNode value) {
+    public HttpProblem with(String member, JsonNode value) {
         document.set(member, value);
         return this;
     }
 
     /** Adds a header to the reply. */
-    public Problem withHeader(String name, String value) {
+    public HttpProblem withHeader(String name, String value) {
         headers.put(name, value);
         return this;
     }

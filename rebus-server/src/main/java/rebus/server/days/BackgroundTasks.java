@@ -23,8 +23,8 @@ import rebus.core.live.RefusedException;
 import rebus.server.monitoring.Traces;
 
 /** What a server does unasked for its open days: replanning, playing demonstrations, and snapshots. Each has a thread. */
-public final class Chores implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Chores.class);
+public final class BackgroundTasks implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(BackgroundTasks.class);
     private static final Duration GLANCE = Duration.ofMillis(100);
     private static final Duration SECOND = Duration.ofSeconds(1);
 
@@ -34,7 +34,7 @@ public final class Chores implements AutoCloseable {
                     .setNameFormat("chores-%d")
                     .setDaemon(true)
                     .build());
-    private final Map<OpenDay, Long> replannedNanos = new WeakHashMap<>();
+    private final Map<LoadedDay, Long> replannedNanos = new WeakHashMap<>();
     private final Days days;
     private final Search search;
     private final Counter replans;
@@ -43,7 +43,7 @@ public final class Chores implements AutoCloseable {
     private volatile boolean searching;
 
     /** A replan searches for this long, on one thread, so that calls find a free core. */
-    public Chores(Days days, Duration searchTime, MeterRegistry metrics) {
+    public BackgroundTasks(Days days, Duration searchTime, MeterRegistry metrics) {
         this.days = days;
         search = Search.standard().time(searchTime).threads(1).cancelWhen(threads::isShutdown);
         replans = Counter.builder("rebus.background.replans")
@@ -63,15 +63,15 @@ public final class Chores implements AutoCloseable {
     /** Starts the threads. */
     public void start() {
         repeat("replanning", GLANCE, this::replanIfDue);
-        repeat("playback", SECOND, Chores::playOn);
-        repeat("snapshot", SECOND, OpenDay::snapshotIfDue);
+        repeat("playback", SECOND, BackgroundTasks::playOn);
+        repeat("snapshot", SECOND, LoadedDay::snapshotIfDue);
     }
 
-    private void repeat(String name, Duration pause, Consumer<OpenDay> chore) {
+    private void repeat(String name, Duration pause, Consumer<LoadedDay> task) {
         Runnable round = () -> {
-            for (OpenDay day : days.opened()) {
+            for (LoadedDay day : days.opened()) {
                 try {
-                    chore.accept(day);
+                    task.accept(day);
                 } catch (RuntimeException | Error failure) {
                     if (!isOfDeletedDay(failure)) {
                         failures.increment();
@@ -87,7 +87,7 @@ public final class Chores implements AutoCloseable {
         return failure instanceof RefusedException refusal && refusal.kind() == RefusedException.Kind.NOT_FOUND;
     }
 
-    private void replanIfDue(OpenDay day) {
+    private void replanIfDue(LoadedDay day) {
         if (!isDue(day) || threads.isShutdown()) {
             return;
         }
@@ -97,7 +97,7 @@ public final class Chores implements AutoCloseable {
             try {
                 // A new seed each time, so that a quiet day is not searched the same way again.
                 Proposal proposal = day.now().live().propose(search.seed(++searches));
-                day.adopt(Deed.of("replanned"), proposal);
+                day.adopt(Command.of("replanned"), proposal);
             } finally {
                 searching = false;
             }
@@ -106,23 +106,23 @@ public final class Chores implements AutoCloseable {
     }
 
     /** A demonstration that is playing counts its own minutes, which are shorter. */
-    private boolean isDue(OpenDay day) {
+    private boolean isDue(LoadedDay day) {
         long last = replannedNanos.computeIfAbsent(day, opened -> System.nanoTime());
         Duration every = day.stored().live().replanEvery();
         Duration passed = Duration.ofNanos(System.nanoTime() - last).multipliedBy(Math.max(1, day.speed()));
         return !every.isZero() && passed.compareTo(every) >= 0;
     }
 
-    private static void playOn(OpenDay day) {
+    private static void playOn(LoadedDay day) {
         int speed = day.speed();
         if (speed == 0) {
             return;
         }
         try {
-            LiveDay live = day.advance(Deed.of("clock"), now -> now.plus(SECOND.multipliedBy(speed)))
+            LiveDay live = day.advance(Command.of("clock"), now -> now.plus(SECOND.multipliedBy(speed)))
                     .after();
             if (isOver(live)) {
-                day.play(Deed.of("playback"), 0);
+                day.play(Command.of("playback"), 0);
             }
         } catch (RuntimeException failure) {
             day.halt();

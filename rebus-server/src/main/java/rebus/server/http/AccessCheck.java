@@ -12,7 +12,7 @@ import rebus.server.access.Role;
 import rebus.server.access.Tokens;
 
 /** Admits a call by its token, before anything of its body is read. */
-public final class Gate {
+public final class AccessCheck {
     private static final String SCHEME = "Bearer ";
 
     private final Tokens tokens;
@@ -20,7 +20,7 @@ public final class Gate {
     private final RateLimit admitted;
     private final RateLimit refused;
 
-    public Gate(Tokens tokens, int callsPerSecond) {
+    public AccessCheck(Tokens tokens, int callsPerSecond) {
         this.tokens = tokens;
         this.callsPerSecond = callsPerSecond;
         admitted = new RateLimit(callsPerSecond * Limits.BURST_SECONDS, callsPerSecond, Ticker.systemTicker());
@@ -36,8 +36,8 @@ public final class Gate {
             throw tooMany("a token may make " + callsPerSecond + " calls a second");
         }
         if (!audience.includes(grant, context.pathParamMap())) {
-            throw new Problem(
-                    Trouble.FORBIDDEN,
+            throw new HttpProblem(
+                    ProblemType.FORBIDDEN,
                     grant.role() == Role.DRIVER
                             ? "a driver's token is only for the route of its own vehicle and day"
                             : "a " + PlanWriter.word(grant.role()) + "'s token cannot do this; ask a dispatcher");
@@ -57,17 +57,17 @@ public final class Gate {
     }
 
     /** Behind a proxy everybody has one address, so wrong tokens from an address never shut out its valid ones. */
-    private Problem noToken(Context context) {
+    private HttpProblem noToken(Context context) {
         if (!refused.allows(context.ip())) {
             return tooMany("too many calls from this address had no valid token");
         }
         String detail = context.header("Authorization") == null
                 ? "send the header \"Authorization: Bearer TOKEN\""
                 : "the token is unknown or has been revoked; ask a dispatcher for a new one";
-        return new Problem(Trouble.NO_TOKEN, detail).withHeader("WWW-Authenticate", "Bearer");
+        return new HttpProblem(ProblemType.NO_TOKEN, detail).withHeader("WWW-Authenticate", "Bearer");
     }
 
-    private static Problem tooMany(String detail) {
-        return new Problem(Trouble.TOO_MANY, detail + "; wait a second").withHeader("Retry-After", "1");
+    private static HttpProblem tooMany(String detail) {
+        return new HttpProblem(ProblemType.TOO_MANY, detail + "; wait a second").withHeader("Retry-After", "1");
     }
 }

@@ -13,24 +13,24 @@ import rebus.server.record.StoredDay;
  *
  * @param by the id of the caller's token; null for what the server does by itself
  */
-public record Deed(
+public record Command(
         String kind,
         @Nullable String by,
         @Nullable String job,
         @Nullable String vehicle) {
     /** One of the server's own. */
-    public static Deed of(String kind) {
-        return new Deed(kind, null, null, null);
+    public static Command of(String kind) {
+        return new Command(kind, null, null, null);
     }
 
     /** The same, about a request or break. */
-    public Deed forJob(@Nullable String id) {
-        return new Deed(kind, by, id, vehicle);
+    public Command forJob(@Nullable String id) {
+        return new Command(kind, by, id, vehicle);
     }
 
     /** The same, about a vehicle. */
-    public Deed forVehicle(@Nullable String id) {
-        return new Deed(kind, by, job, id);
+    public Command forVehicle(@Nullable String id) {
+        return new Command(kind, by, job, id);
     }
 
     byte[] event(long revision, Instant at, StoredDay before, StoredDay after) {

@@ -12,7 +12,7 @@ import rebus.server.record.Compact;
  *
  * @param preset gives the settings of plugins that are loaded after the day was created
  */
-public record Setup(String preset, Optional<LocalDate> date, Optional<Demonstration> demonstration) {
+public record DayOptions(String preset, Optional<LocalDate> date, Optional<Demonstration> demonstration) {
     byte[] bytes() {
         ObjectNode node = Json.object().put("preset", preset);
         date.ifPresent(day -> node.put("date", day.toString()));
@@ -23,9 +23,9 @@ public record Setup(String preset, Optional<LocalDate> date, Optional<Demonstrat
         return Compact.bytes(node);
     }
 
-    static Setup read(byte[] stored) {
+    static DayOptions read(byte[] stored) {
         JsonNode node = Compact.tree(stored);
-        return new Setup(
+        return new DayOptions(
                 node.path("preset").asText(),
                 node.optional("date").map(date -> LocalDate.parse(date.asText())),
                 node.optional("demonstration")
