@@ -160,7 +160,7 @@ final class ScenarioTest {
     @Test
     void aBreakThatOpensAsADropOffIsDueComesAfterIt() {
         Day day = new Street()
-                .van("van", withBreak("['11:20', '14:00']", "30m"))
+                .van("van", withBreak("['11:20', '11:30']", "30m"))
                 .request("A", 5, 15, "'dropoff': ['11:00', '11:20']")
                 .day();
 

@@ -20,6 +20,7 @@ import rebus.core.outcome.Publisher;
 import rebus.core.outcome.Resumption;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
+import rebus.core.route.Tour;
 import rebus.core.search.Effort;
 import rebus.core.search.Improvement;
 import rebus.core.settings.Configuration;
@@ -98,6 +99,7 @@ public final class Planner {
         Improvement.Result improved = Improvement.improve(
                 first, router.problem, Effort.of(search, configuration, began, search.isParanoid()));
         if (improved.iterations() > 0) {
+            tidyBreaks(improved.schedule(), router);
             complete(improved.schedule(), router, search);
         }
         Run run = Run.builder()
@@ -106,6 +108,14 @@ public final class Planner {
                 .iterations(improved.iterations())
                 .build();
         return Publisher.publish(improved.schedule(), router).run(run).build();
+    }
+
+    /** The search moves a break only by chance, and leaves it where it costs nothing. */
+    private static void tidyBreaks(Schedule schedule, Router router) {
+        for (int slot = 0; slot < router.problem.shifts.size(); slot++) {
+            Tour tour = schedule.tour(slot);
+            schedule.put(slot, tour.isIdle() ? router.idle(tour.shift) : router.breaks.tidied(tour));
+        }
     }
 
     private static void complete(Schedule schedule, Router router, Search search) {

@@ -88,7 +88,7 @@ public final class FleetVehicle implements Vehicle {
         return speedFactor;
     }
 
-    /** The breaks that its routes must include. */
+    /** The breaks that its driver must get, in a route or off the road. */
     public List<Break> breaks() {
         return breaks;
     }

@@ -90,8 +90,8 @@ public final class Binding {
         return taxis;
     }
 
-    /** The sum of the measures of difficulty for each request, in the day's order. */
-    public double[] difficulties() {
+    /** The sum of the measures of difficulty for each of these requests. */
+    public double[] difficulties(List<Request> requests) {
         List<Charge<Request>> measures = new ArrayList<>();
         for (Configured<DifficultyMeasure> measure : configuration.difficulties()) {
             Caller plugin = new Caller(measure);
@@ -99,7 +99,7 @@ public final class Binding {
                     plugin.get("bind", () -> measure.plugin().bind(new MeasureContext(measure.values())));
             measures.add(new Charge<>(0, 1, plugin, "difficulty", probe.around(plugin, "difficulty", function)));
         }
-        return day.requests().stream()
+        return requests.stream()
                 .mapToDouble(request -> Charge.sum(measures, request))
                 .toArray();
     }

@@ -3,6 +3,7 @@ package rebus.core.insertion;
 import org.jspecify.annotations.Nullable;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
+import rebus.core.route.Variant;
 
 /** The insertion with no pruning: it builds every candidate. A paranoid run and the benchmark hold the fast one against it. */
 public final class BruteForce {
@@ -13,14 +14,26 @@ public final class BruteForce {
         schedule.listChoices(choices);
         Insertion best = null;
         for (int index = 0; index < choices.size(); index++) {
-            Tour tour = choices.tour(index);
-            for (int pickupAfter = tour.firstGap(); pickupAfter < tour.size - 1; pickupAfter++) {
-                for (int dropoffAfter = pickupAfter; dropoffAfter < tour.size - 1; dropoffAfter++) {
-                    router.draft.splice(tour, request, pickupAfter, dropoffAfter);
-                    Tour tried = router.buildChecked();
-                    if (tried != null && (best == null || tried.cost() - tour.cost() < best.cost())) {
-                        best = new Insertion(choices.slot(index), tried, tried.cost() - tour.cost());
-                    }
+            double before = choices.tour(index).cost();
+            for (Variant variant : router.breaks.variants(choices.tour(index))) {
+                Tour tried = cheapest(request, variant, router);
+                if (tried != null && (best == null || tried.cost() - before < best.cost())) {
+                    best = new Insertion(choices.slot(index), tried, tried.cost() - before);
+                }
+            }
+        }
+        return best;
+    }
+
+    private static @Nullable Tour cheapest(int request, Variant variant, Router router) {
+        Tour tour = variant.tour();
+        Tour best = null;
+        for (int pickupAfter = tour.firstGap(); pickupAfter < tour.size - 1; pickupAfter++) {
+            for (int dropoffAfter = pickupAfter; dropoffAfter < tour.size - 1; dropoffAfter++) {
+                router.draft.splice(tour, request, pickupAfter, dropoffAfter);
+                Tour tried = Variant.admits(variant.beside(), pickupAfter, dropoffAfter) ? router.buildChecked() : null;
+                if (tried != null && (best == null || tried.cost() < best.cost())) {
+                    best = tried;
                 }
             }
         }

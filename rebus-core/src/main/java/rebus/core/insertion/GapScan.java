@@ -1,5 +1,6 @@
 package rebus.core.insertion;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Assignments;
 import rebus.core.problem.Legs;
@@ -8,6 +9,7 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.route.Bounds;
 import rebus.core.route.Tour;
+import rebus.core.route.Variant;
 
 /**
  * Goes through the pairs of gaps in a tour where a request's stops could go, and offers those that pass the cheap tests.
@@ -18,6 +20,9 @@ import rebus.core.route.Tour;
  */
 final class GapScan {
     private static final long TOO_LATE = Long.MAX_VALUE;
+
+    /** Among equal costs the breaks stay as they are: a variant is dearer by this share, which is just above rounding. */
+    private static final double RELUCTANCE = 1e-12;
 
     private final Problem problem;
     private final Nodes nodes;
@@ -42,6 +47,11 @@ final class GapScan {
 
     private int ride;
     private double rideCost;
+
+    /** Of the variant that is being scanned: what it adds to the tour's tabulated cost, and {@link Variant#beside}. */
+    private double surcharge;
+
+    private int beside;
 
     GapScan(Problem problem, Shortlist shortlist) {
         this.problem = problem;
@@ -69,6 +79,63 @@ final class GapScan {
 
     /** Returns false if the vehicle cannot even reach the pickup with room for it. */
     boolean scan(Tour tour, int slot) {
+        surcharge = tour.isIdle() ? tour.tabulatedCost : 0;
+        beside = Variant.ANYWHERE;
+        boolean barred = tour.offRoad.length > 0 && meetsBreakOffRoad(tour);
+        boolean reached = !barred && scanGaps(tour, slot);
+        if (exact && tour.shift.breaks.length > tour.offRoad.length) {
+            reached |= scanVariants(shortlist.breaks().sidesChanged(tour), tour, slot);
+        }
+        if (tour.offRoad.length > 0
+                && (exact || barred)
+                && problem.assignments.cost(tour.shift, request) != Assignments.REFUSED) {
+            reached |= scanVariants(shortlist.breaks().broughtIn(tour), tour, slot);
+        }
+        return reached;
+    }
+
+    private boolean scanVariants(List<Variant> variants, Tour original, int slot) {
+        boolean reached = false;
+        for (int index = 0; index < variants.size(); index++) {
+            Tour tour = variants.get(index).tour();
+            beside = variants.get(index).beside();
+            if ((exact ? isInReach(tour) : tour.isOnTime()) && (tour.offRoad.length == 0 || !meetsBreakOffRoad(tour))) {
+                surcharge = tour.tabulatedCost * (1 + RELUCTANCE)
+                        + RELUCTANCE
+                        - (tour.isIdle() ? 0 : original.tabulatedCost);
+                reached |= scanGaps(tour, slot);
+            }
+        }
+        return reached;
+    }
+
+    private boolean isInReach(Tour tour) {
+        Bounds bounds = tour.sureBounds(nodes);
+        return beside == Variant.ANYWHERE
+                || (pickupOpens <= bounds.ceiling[beside + 1] && dropoffCloses >= bounds.floor[beside - 1]);
+    }
+
+    /** Whether the request would keep the vehicle out at the time of a break that the tour takes off the road. */
+    private boolean meetsBreakOffRoad(Tour tour) {
+        Bounds bounds = exact ? tour.sureBounds(nodes) : tour.tightBounds(nodes);
+        int last = tour.size - 1;
+        long leaveBy = Math.min(bounds.ceiling[0], pickupCloses - leastDrive(tour, tour.place[0], from));
+        long alight = Math.max(dropoffOpens, pickupOpens + boarding + leastDrive(tour, from, to));
+        long back = Math.max(
+                bounds.floor[exact ? last - 1 : last], alight + alighting + leastDrive(tour, to, tour.place[last]));
+        for (int pause : tour.offRoad) {
+            if (tour.shift.leavesAfter(pause) > leaveBy && tour.shift.backBefore(pause) < back) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long leastDrive(Tour tour, int origin, int destination) {
+        return exact ? 0 : tour.shift.carrier.legs.millis(origin, destination);
+    }
+
+    private boolean scanGaps(Tour tour, int slot) {
         Bounds bounds = exact ? tour.sureBounds(nodes) : tour.tightBounds(nodes);
         int lastGap = tour.lastGap();
         int gap = tour.firstGap();
@@ -78,15 +145,24 @@ final class GapScan {
         if (gap > lastGap || bounds.earliest[gap] > pickupCloses) {
             return false;
         }
-        double base = problem.assignments.cost(tour.shift, request) + (tour.isIdle() ? tour.tabulatedCost : 0);
+        double base = problem.assignments.cost(tour.shift, request) + surcharge;
         if (base == Assignments.REFUSED || (!exact && base >= shortlist.cutoff)) {
             return base != Assignments.REFUSED;
         }
         boolean reached = false;
         Legs legs = tour.shift.carrier.legs;
         for (; gap <= lastGap && bounds.earliest[gap] <= pickupCloses; gap++) {
-            int approach = legs.millis(tour.place[gap], from);
-            long arrive = (long) bounds.earliest[gap] + nodes.service[tour.node[gap]] + approach;
+            int anchor = tour.anchor(gap, nodes);
+            long approach = legs.millis(tour.place[anchor], from);
+            long arrive = (long) bounds.earliest[anchor] + nodes.service[tour.node[anchor]] + approach;
+            // Breaks at the stop after them move to the pickup.
+            for (int k = anchor + 1; k <= gap; k++) {
+                int pause = tour.node[k];
+                arrive = (arrive > nodes.closes[pause] ? Legs.NO_WAY : Math.max(arrive, nodes.opens[pause]))
+                        + nodes.service[pause]
+                        + legs.millis(from, from);
+                approach += legs.millis(from, from) - tour.leg[k];
+            }
             if (arrive <= pickupCloses && hasRoom(tour, gap)) {
                 int leave = (int) Math.max(arrive, pickupOpens) + boarding;
                 tryDirect(tour, slot, bounds, gap, approach, leave, base);
@@ -98,7 +174,7 @@ final class GapScan {
     }
 
     /** The drop-off right after the pickup. */
-    private void tryDirect(Tour tour, int slot, Bounds bounds, int gap, int approach, long leave, double base) {
+    private void tryDirect(Tour tour, int slot, Bounds bounds, int gap, long approach, long leave, double base) {
         if (bounds.ceiling[gap + 1] < dropoffOpens + alighting || tour.splitsHire(gap)) {
             return;
         }
@@ -116,12 +192,12 @@ final class GapScan {
         if (onward == TOO_LATE || onward + approach + boarding + ride > tour.slack[gap]) {
             return;
         }
-        offer(tour, slot, gap, gap, base + legs.cost(tour.place[gap], from) + rideCost + onwardCost(tour, gap));
+        offer(tour, slot, gap, gap, base + approachCost(tour, gap) + rideCost + onwardCost(tour, gap));
     }
 
     /** The drop-off after one or more of the tour's stops, with the rider aboard through them. */
     private void tryShared(
-            Tour tour, int slot, Bounds bounds, int pickupAfter, int approach, long leavePickup, double base) {
+            Tour tour, int slot, Bounds bounds, int pickupAfter, long approach, long leavePickup, double base) {
         int[] node = tour.node;
         int[] place = tour.place;
         if (!nodes.isRider(node[pickupAfter + 1])) {
@@ -129,12 +205,12 @@ final class GapScan {
         }
         Legs legs = tour.shift.carrier.legs;
         int leg = legs.millis(from, place[pickupAfter + 1]);
-        long pickupDetour = (long) approach + boarding + leg - tour.leg[pickupAfter + 1];
+        long pickupDetour = approach + boarding + leg - tour.leg[pickupAfter + 1];
         if (leavePickup + leg > bounds.ceiling[pickupAfter + 1] || (!exact && pickupDetour > tour.slack[pickupAfter])) {
             return;
         }
         double pickupCost = base
-                + legs.cost(place[pickupAfter], from)
+                + approachCost(tour, pickupAfter)
                 + legs.cost(from, place[pickupAfter + 1])
                 - tour.legCost[pickupAfter + 1];
         long leave = leavePickup;
@@ -192,6 +268,16 @@ final class GapScan {
         return time + leg > bounds.latest[next] ? TOO_LATE : detour + leg - tour.leg[next];
     }
 
+    private double approachCost(Tour tour, int gap) {
+        Legs legs = tour.shift.carrier.legs;
+        int anchor = tour.anchor(gap, nodes);
+        double cost = legs.cost(tour.place[anchor], from);
+        for (int k = anchor + 1; k <= gap; k++) {
+            cost += legs.cost(from, from) - tour.legCost[k];
+        }
+        return cost;
+    }
+
     private double onwardCost(Tour tour, int gap) {
         Legs legs = tour.shift.carrier.legs;
         double cost = 0;
@@ -207,7 +293,8 @@ final class GapScan {
     }
 
     private void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
-        if (tabulated - shortlist.allowance(tour) < shortlist.cutoff) {
+        if (tabulated - shortlist.allowance(tour) < shortlist.cutoff
+                && Variant.admits(beside, pickupAfter, dropoffAfter)) {
             shortlist.offer(tour, slot, pickupAfter, dropoffAfter, tabulated);
         }
     }

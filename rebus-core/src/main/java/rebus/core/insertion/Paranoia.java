@@ -74,8 +74,9 @@ public final class Paranoia {
         require(breaches.isEmpty(), "a planned route breaks rules: " + breaches);
         require(
                 Arrays.stream(tour.node)
-                                .filter(node -> problem.nodes.kind[node] == StopKind.BREAK)
-                                .count()
+                                        .filter(node -> problem.nodes.kind[node] == StopKind.BREAK)
+                                        .count()
+                                + tour.offRoad.length
                         == tour.shift.breaks.length,
                 "a break is lost");
         double cost = Arrays.stream(router.itemise()).sum();

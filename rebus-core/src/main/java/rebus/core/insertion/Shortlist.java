@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import rebus.core.route.BreakPlacer;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
@@ -88,6 +89,12 @@ final class Shortlist {
         winningCost = Double.POSITIVE_INFINITY;
     }
 
+    /** It may overwrite the router's draft. */
+    BreakPlacer breaks() {
+        draftIsWinner = false;
+        return router.breaks;
+    }
+
     /** How far a tour's keys lie below its tabulated changes. */
     double allowance(Tour tour) {
         return exact ? tour.timedCost : 0;
@@ -167,7 +174,7 @@ final class Shortlist {
         }
         if (!draftIsWinner) {
             router.draft.splice(winner.tour(), request, winner.pickupAfter, winner.dropoffAfter);
-            router.times.solve();
+            router.solve();
             router.draft.fillLoads();
         }
         return new Insertion(winner.slot, router.keep(winningTimedCost), winningCost - winner.nudge);

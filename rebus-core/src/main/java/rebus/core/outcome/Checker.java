@@ -1,15 +1,22 @@
 package rebus.core.outcome;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.FleetVehicle;
 import rebus.api.day.StopKind;
+import rebus.api.day.Window;
 import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Stop;
 import rebus.core.outcome.StatedPlan.StatedRoute;
+import rebus.core.problem.BreakRules;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -27,6 +34,10 @@ public final class Checker {
     private final Audit audit;
     private final Publisher publisher;
     private final List<String> retimed = new ArrayList<>();
+    private final List<StatedRoute> driven = new ArrayList<>();
+
+    /** By vehicle: from when to when each of its routes is under way. */
+    private final Map<String, List<Window>> underWay = new HashMap<>();
 
     private Checker(Router router, Plan plan) {
         this.router = router;
@@ -39,6 +50,7 @@ public final class Checker {
     public static Check check(Router router, Plan plan) {
         Checker checker = new Checker(router, plan);
         checker.stated.routes.forEach(checker::checkRoute);
+        checker.driven.forEach(checker::checkBreaks);
         checker.checkHireCounts();
         Plan timed = checker.publisher
                 .plan()
@@ -53,25 +65,33 @@ public final class Checker {
 
     private void checkRoute(StatedRoute route) {
         String name = route.route().vehicle();
-        router.draft.set(route.shift(), route.nodes(problem));
+        router.draft.set(route.shift(), route.nodes(router));
         if (router.hasNoRequest()) {
             return;
         }
-        checkBreaks(route);
         checkPlaces(route);
         List<Reason> broken = breachesAsStated(route).orElseGet(() -> {
             retimed.add(name);
             router.timeAnyway();
-            return audit.reasons(name, Tense.IS);
+            return audit.reasonsAtStops(name, Tense.IS);
         });
         stated.broken.addAll(broken);
         publisher.addDraft(name);
+        driven.add(route);
+        underWay.computeIfAbsent(name, first -> new ArrayList<>())
+                .add(new Window(
+                        ClockTime.nearest(router.times.depart[0]),
+                        ClockTime.nearest(router.times.arrive[router.draft.size() - 1])));
     }
 
     private void checkBreaks(StatedRoute route) {
-        for (int pause : route.shift().breaks) {
-            String id = problem.nodes.jobId(pause);
-            if (route.route().stops().stream().noneMatch(stop -> stop.job().equals(Optional.of(id)))) {
+        if (!(route.shift().carrier.vehicle instanceof FleetVehicle own)) {
+            return;
+        }
+        for (Break pause : own.breaksOf(route.shift().number)) {
+            String id = pause.id();
+            if (route.route().stops().stream().noneMatch(stop -> stop.job().equals(Optional.of(id)))
+                    && !BreakRules.fitsOffRoad(pause, own, underWay.getOrDefault(own.id(), List.of()))) {
                 stated.add(route.route(), Audit.BREAK, id, route.route().vehicle() + " misses the break " + id);
             }
         }
@@ -88,7 +108,7 @@ public final class Checker {
         }
     }
 
-    /** A break without a place follows the stop before it, so the place that it states goes stale with any edit. */
+    /** A break without a place follows a stop beside it, so the place that it states goes stale with any edit. */
     private void checkPlace(StatedRoute route, Stop stop, String deed) {
         int place = problem.nodes.place[problem.nodeOf(stop, route.shift())];
         if (place == Nodes.FLOATING) {
@@ -115,7 +135,7 @@ public final class Checker {
         router.timeAnyway();
         router.times.state(stops);
         return canBeDriven()
-                ? Optional.of(audit.reasons(route.route().vehicle(), Tense.IS))
+                ? Optional.of(audit.reasonsAtStops(route.route().vehicle(), Tense.IS))
                         .filter(broken ->
                                 broken.stream().allMatch(reason -> reason.miss().isEmpty()))
                 : Optional.empty();

@@ -1,7 +1,6 @@
 package rebus.core.outcome;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +61,7 @@ public final class Explainer {
         List<Carrier> carriers = new ArrayList<>(problem.carriers);
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
-            if (Arrays.stream(tour.node).anyMatch(stop -> stop == node) && !tour.isIdle()) {
+            if ((tour.positionOf(node) >= 0 || tour.hasBreak(node, problem.nodes)) && !tour.isIdle()) {
                 router.draftWithout(
                         tour,
                         stop -> problem.nodes.job[stop] != null

@@ -50,9 +50,13 @@ public final class NearMiss {
             if ((long) nodes.soonest[pickup] - bounds.ceiling[gap + 1] >= miss) {
                 return;
             }
-            long arrive = (long) bounds.earliest[gap]
-                    + nodes.service[candidate.node[gap]]
-                    + candidate.shift.carrier.legs.millis(candidate.place[gap], nodes.place[pickup]);
+            int anchor = candidate.anchor(gap, nodes);
+            long arrive = (long) bounds.earliest[anchor]
+                    + nodes.service[candidate.node[anchor]]
+                    + candidate.shift.carrier.legs.millis(candidate.place[anchor], nodes.place[pickup]);
+            for (int k = anchor + 1; k <= gap; k++) {
+                arrive = Math.max(arrive, nodes.opens[candidate.node[k]]) + nodes.service[candidate.node[k]];
+            }
             considerFrom(candidate, bounds, gap, arrive);
         }
     }

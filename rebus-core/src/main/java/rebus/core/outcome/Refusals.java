@@ -19,6 +19,7 @@ import rebus.core.route.Audit;
 import rebus.core.route.Router;
 import rebus.core.route.Tense;
 import rebus.core.route.Tour;
+import rebus.core.route.Variant;
 
 /** Says why vehicles cannot take a request. It is made for one state of a schedule. */
 public final class Refusals {
@@ -116,11 +117,22 @@ public final class Refusals {
         if (tour == null) {
             return new Refusal(reason(name, Audit.SHIFT, "has finished for the day", request), NEVER);
         }
-        nearest.draftInto(router.draft);
-        return worstNewBreach(tour, name)
+        return router.breaks.variants(tour).stream()
+                .flatMap(variant -> nearestBreach(request, variant, tour, name).stream())
+                .min(Comparator.comparingLong(Refusal::distance))
                 .orElseGet(() -> new Refusal(
                         reason(name, Audit.SHIFT, "cannot fit it in without making its route later", request),
                         NEVER - 1));
+    }
+
+    private Optional<Refusal> nearestBreach(int request, Variant variant, Tour tour, String name) {
+        NearMiss nearest = new NearMiss(problem, request);
+        nearest.consider(variant.tour());
+        if (nearest.tour() == null) {
+            return Optional.empty();
+        }
+        nearest.draftInto(router.draft);
+        return worstNewBreach(tour, name);
     }
 
     /** Of the breaches in the draft, the worst that the tour did not have already. */

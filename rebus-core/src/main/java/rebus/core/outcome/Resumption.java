@@ -1,9 +1,7 @@
 package rebus.core.outcome;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import rebus.api.plan.Plan;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Inserter;
@@ -55,6 +53,11 @@ public final class Resumption {
                     nodes.gap[node] == Nodes.NO_LIMIT ? 0 : times.begin[k] - times.begin[times.positionOf(node - 1)];
             nodes.tolerate(node, Math.min(Nodes.HORIZON, times.begin[k]), neededGap);
         }
+        for (int pause : tour.offRoad) {
+            if (shift.leavesAfter(pause) > times.depart[0]) {
+                shift.tolerateBreakFrom(pause, Math.min(Nodes.HORIZON, times.arrive[tour.size - 1]));
+            }
+        }
         return router.buildAnyway();
     }
 
@@ -62,7 +65,7 @@ public final class Resumption {
     static Schedule asStated(Router router, Plan plan, Map<Integer, String> names) {
         Schedule schedule = new Schedule(router);
         for (StatedRoute route : StatedPlan.ofThisDay(router.problem, plan).routes) {
-            router.draft.set(route.shift(), route.nodes(router.problem));
+            router.draft.set(route.shift(), route.nodes(router));
             if (!router.hasNoRequest()) {
                 names.put(
                         schedule.put(route.slot(), router.buildAnyway()),
@@ -77,8 +80,8 @@ public final class Resumption {
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
         for (StatedRoute route : new StatedPlan(router.problem, plan).routes) {
-            int[] stops = route.nodes(router.problem);
-            Tour tour = valid(router, route.shift(), stops);
+            int[] stops = route.nodes(router);
+            Tour tour = router.breaks.completed(route.shift(), stops);
             if (tour == null) {
                 tour = refilled(router, inserter, route.shift(), stops);
             }
@@ -87,17 +90,6 @@ public final class Resumption {
             }
         }
         return schedule;
-    }
-
-    private static @Nullable Tour valid(Router router, Shift shift, int[] stops) {
-        router.draft.set(shift, stops);
-        Tour tour = router.buildChecked();
-        for (int pause : shift.breaks) {
-            if (tour != null && Arrays.stream(stops).noneMatch(stop -> stop == pause)) {
-                tour = router.withBreak(tour, pause);
-            }
-        }
-        return tour;
     }
 
     /** The shift with as many of the stops' requests as fit, so that they keep their vehicle. */

@@ -26,6 +26,7 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Audit;
+import rebus.core.route.Router;
 
 /** A plan as somebody wrote it, matched to a problem. Stops that make no sense are set aside, each with a fault or a reason. */
 final class StatedPlan {
@@ -37,8 +38,26 @@ final class StatedPlan {
      * @param intact whether no stop was set aside
      */
     record StatedRoute(Route route, Shift shift, int slot, List<Stop> jobs, boolean intact) {
-        int[] nodes(Problem problem) {
-            return problem.nodesOf(jobs, shift);
+        /** A break whose side an edit has left open is at the stop before it, unless only the other side is on time. */
+        int[] nodes(Router router) {
+            Problem problem = router.problem;
+            int[] stops = problem.nodesOf(jobs, shift);
+            for (int index = 0; index < stops.length; index++) {
+                if (problem.nodes.hasTwoSides(stops[index]) && isOpenAndLate(router, stops, index)) {
+                    int[] other = stops.clone();
+                    other[index] = problem.nodes.otherSide(stops[index]);
+                    router.draft.set(shift, other);
+                    stops = router.solve() ? other : stops;
+                }
+            }
+            return stops;
+        }
+
+        private boolean isOpenAndLate(Router router, int[] stops, int index) {
+            router.draft.set(shift, stops);
+            String place =
+                    router.problem.places.place(router.draft.place[index + 1]).id();
+            return !jobs.get(index).place().equals(Optional.of(place)) && !router.solve();
         }
     }
 

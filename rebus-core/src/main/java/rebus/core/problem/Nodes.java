@@ -18,11 +18,15 @@ import rebus.core.binding.PlaceIndex;
  * Every stop that a route can have, by number, with its limits in milliseconds.
  *
  * <p>Request r has the pickup 2r and the drop-off 2r + 1. Then come each shift's start, end and breaks. A drop-off or an
- * end may have a longest {@link #gap} from the start of service at the node numbered one less.
+ * end may have a longest {@link #gap} from the start of service at the node numbered one less. A break without a place
+ * has two nodes, of which a route uses one: its own for the stop before it, and the next for the stop after it.
  */
 public final class Nodes {
     /** The place of a break that is taken wherever the stop before it is. */
     public static final int FLOATING = -1;
+
+    /** The place of a break that is taken wherever the stop after it is. */
+    public static final int AHEAD = -2;
 
     public static final int NO_LIMIT = Integer.MAX_VALUE;
     public static final int NO_TARGET = -1;
@@ -47,6 +51,9 @@ public final class Nodes {
 
     public final int[] lastChance;
 
+    /** For a break: whether a route may leave it out, if the driver can take it before or after. */
+    public final boolean[] mayBeOffRoad;
+
     private int size;
 
     Nodes(int capacity) {
@@ -61,6 +68,7 @@ public final class Nodes {
         boards = new int[capacity];
         soonest = new int[capacity];
         lastChance = new int[capacity];
+        mayBeOffRoad = new boolean[capacity];
     }
 
     public static int pickup(int request) {
@@ -74,6 +82,25 @@ public final class Nodes {
     /** The request of a pickup or drop-off. */
     public static int request(int node) {
         return node >> 1;
+    }
+
+    /** The node that takes a break without a place at the stop after it. */
+    public static int atNextStop(int pause) {
+        return pause + 1;
+    }
+
+    /** A break's own node, from either of its two. Any other node is given back. */
+    public int breakOf(int node) {
+        return place[node] == AHEAD ? node - 1 : node;
+    }
+
+    /** Whether the node is one of the two of a break without a place, which is still to be taken. */
+    public boolean hasTwoSides(int node) {
+        return place[node] == AHEAD || (place[node] == FLOATING && node + 1 < size && place[node + 1] == AHEAD);
+    }
+
+    public int otherSide(int node) {
+        return place[node] == AHEAD ? node - 1 : node + 1;
     }
 
     public int size() {
@@ -124,12 +151,17 @@ public final class Nodes {
         return start;
     }
 
-    int addBreak(Break pause, PlaceIndex places) {
-        int node = add(
-                StopKind.BREAK,
-                pause,
-                pause.place().map(at -> places.indexOf(at.id())).orElse(FLOATING),
-                pause.duration());
+    int addBreak(Break pause, PlaceIndex places, boolean twoSides) {
+        int node = addBreakAt(
+                pause, pause.place().map(at -> places.indexOf(at.id())).orElse(FLOATING));
+        if (twoSides && pause.place().isEmpty()) {
+            addBreakAt(pause, AHEAD);
+        }
+        return node;
+    }
+
+    private int addBreakAt(Break pause, int at) {
+        int node = add(StopKind.BREAK, pause, at, pause.duration());
         within(node, pause.window().opens().millis(), pause.window().closes().millis());
         return node;
     }

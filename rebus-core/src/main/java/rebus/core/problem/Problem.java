@@ -65,44 +65,49 @@ public final class Problem {
 
     /** Sets a problem up. Tables pay for themselves in a search, but not for a single insertion. */
     public Problem(Day day, Configuration configuration, Situation situation, Probe probe, boolean tabulate) {
+        this(day, configuration, situation, new Binding(configuration, day, situation.places(), probe), tabulate);
+    }
+
+    /** The same with plugins that are bound to the day already, so that the work is that of the situation's part alone. */
+    public Problem(Day day, Configuration configuration, Situation situation, Binding binding, boolean tabulate) {
         this.day = day;
         this.configuration = configuration;
         this.situation = situation;
         places = situation.places();
-        binding = new Binding(configuration, day, places, probe);
-        List<Vehicle> vehicles = new ArrayList<>(day.vehicles());
+        this.binding = binding;
+        List<Vehicle> vehicles = new ArrayList<>(situation.vehicles());
         vehicles.addAll(binding.taxis());
         LegTables tables = new LegTables(places, tabulate);
         for (Vehicle vehicle : vehicles) {
             carriers.add(new Carrier(carriers.size(), vehicle, binding, tables));
         }
-        loads = new Loads(day.requests(), vehicles, binding.rules().loads());
-        ranks = new Ranks(day.requests(), situation.owed());
-        groupOf = day.requests().stream()
+        loads = new Loads(situation.requests(), vehicles, binding.rules().loads());
+        ranks = new Ranks(situation.requests(), situation.owed());
+        groupOf = situation.requests().stream()
                 .mapToInt(request -> groupIndex(request.group()))
                 .toArray();
         assignments = new Assignments(
-                day.requests(),
+                situation.requests(),
                 groupOf,
                 binding.rules().admissions(),
                 situation.changePenalty(),
                 tabulate ? carriers.size() : 0);
-        difficulties = Suppliers.memoize(binding::difficulties);
+        difficulties = Suppliers.memoize(() -> binding.difficulties(situation.requests()));
         nodesByJob = new HashMap<>(2 * requests());
         nodes = new Nodes(nodeCount());
         addRequests();
         addHirePatterns();
         addFleet();
-        situation.detours().forEach(this::addBreak);
+        situation.detours().forEach(detour -> addBreak(detour, false));
         situation.routes().forEach(this::addRunning);
     }
 
     public int requests() {
-        return day.requests().size();
+        return situation.requests().size();
     }
 
     public Request request(int request) {
-        return day.requests().get(request);
+        return situation.requests().get(request);
     }
 
     public int groupOf(int request) {
@@ -147,7 +152,7 @@ public final class Problem {
         };
     }
 
-    /** The nodes of the jobs among these stops. */
+    /** The nodes of the jobs among these stops. A break without a place is at the stop after it if it states that stop's place. */
     public int[] nodesOf(List<Stop> stops, Shift shift) {
         int[] found = new int[stops.size()];
         int count = 0;
@@ -156,7 +161,40 @@ public final class Problem {
                 found[count++] = nodeOf(stop, shift);
             }
         }
-        return Arrays.copyOf(found, count);
+        int[] jobs = Arrays.copyOf(found, count);
+        if (shift.breaks.length > 0) {
+            chooseSides(jobs, stops, shift);
+        }
+        return jobs;
+    }
+
+    private void chooseSides(int[] jobs, List<Stop> stops, Shift shift) {
+        int index = 0;
+        int before = nodes.place[shift.start];
+        for (Stop stop : stops) {
+            if (stop.job().isEmpty()) {
+                continue;
+            }
+            int node = jobs[index];
+            if (nodes.hasTwoSides(node)) {
+                int after = nextPlace(jobs, index, shift);
+                if (after != before
+                        && stop.place().equals(Optional.of(places.place(after).id()))) {
+                    jobs[index] = Nodes.atNextStop(node);
+                }
+            } else if (nodes.place[node] >= 0) {
+                before = nodes.place[node];
+            }
+            index++;
+        }
+    }
+
+    private int nextPlace(int[] jobs, int index, Shift shift) {
+        int next = index + 1;
+        while (next < jobs.length && nodes.place[jobs[next]] < 0) {
+            next++;
+        }
+        return nodes.place[next < jobs.length ? jobs[next] : shift.end()];
     }
 
     private int groupIndex(Optional<String> group) {
@@ -167,22 +205,22 @@ public final class Problem {
         int count = 2
                 * (requests()
                         + situation.routes().size()
-                        + (carriers.size() - day.vehicles().size()) * groups.size());
-        for (FleetVehicle vehicle : day.vehicles()) {
-            count += 2 * vehicle.shifts().size() + vehicle.breaks().size();
+                        + (carriers.size() - situation.vehicles().size()) * groups.size());
+        for (FleetVehicle vehicle : situation.vehicles()) {
+            count += 2 * (vehicle.shifts().size() + vehicle.breaks().size());
         }
         return count + situation.detours().size();
     }
 
     private void addRequests() {
-        for (Request request : day.requests()) {
+        for (Request request : situation.requests()) {
             nodesByJob.put(request.id(), nodes.size());
             nodes.addRequest(request, binding.rules().limitsOf(request), places);
         }
     }
 
     private void addHirePatterns() {
-        for (Carrier tariff : carriers.subList(day.vehicles().size(), carriers.size())) {
+        for (Carrier tariff : carriers.subList(situation.vehicles().size(), carriers.size())) {
             for (int group = 0; group < groups.size(); group++) {
                 hires.add(newHire(tariff, tariff.vehicle.id(), group));
             }
@@ -193,12 +231,12 @@ public final class Problem {
         int nowhere = Legs.nowhere(places);
         int start = nodes.addShift(
                 nowhere, nowhere, new Window(ClockTime.FIRST, ClockTime.LAST), Optional.empty(), situation.now());
-        return new Shift(tariff, name, 0, group, start, new int[0]);
+        return new Shift(nodes, tariff, name, 0, group, start, new int[0]);
     }
 
     private void addFleet() {
-        for (int index = 0; index < day.vehicles().size(); index++) {
-            FleetVehicle vehicle = day.vehicles().get(index);
+        for (int index = 0; index < situation.vehicles().size(); index++) {
+            FleetVehicle vehicle = situation.vehicles().get(index);
             firstSlots.put(vehicle.id(), shifts.size());
             for (int number = 0; number < vehicle.shifts().size(); number++) {
                 int start = nodes.addShift(
@@ -208,17 +246,36 @@ public final class Problem {
                         vehicle.maxDuration(),
                         situation.now());
                 int[] breaks = vehicle.breaksOf(number).stream()
-                        .mapToInt(this::addBreak)
+                        .mapToInt(pause -> addBreak(pause, vehicle))
                         .toArray();
-                shifts.add(new Shift(
-                        carriers.get(index), vehicle.id(), number, groupIndex(vehicle.group()), start, breaks));
+                Shift shift = new Shift(
+                        nodes, carriers.get(index), vehicle.id(), number, groupIndex(vehicle.group()), start, breaks);
+                shift.setFreeTime(0, nextOpening(vehicle, number));
+                shifts.add(shift);
             }
         }
     }
 
-    private int addBreak(Break pause) {
+    /** When the vehicle's next shift opens. A break that ends by then is off the road whatever that shift does. */
+    private static int nextOpening(FleetVehicle vehicle, int number) {
+        long closes = vehicle.shifts().get(number).closes().millis();
+        long next = Integer.MAX_VALUE;
+        for (int other = 0; other < vehicle.shifts().size(); other++) {
+            long opens = vehicle.shifts().get(other).opens().millis();
+            next = other != number && opens >= closes ? Math.min(next, opens) : next;
+        }
+        return (int) next;
+    }
+
+    private int addBreak(Break pause, FleetVehicle vehicle) {
+        int node = addBreak(pause, !situation.rigidBreaks());
+        nodes.mayBeOffRoad[node] = !situation.rigidBreaks() && BreakRules.mayBeOffRoad(pause, vehicle);
+        return node;
+    }
+
+    private int addBreak(Break pause, boolean twoSides) {
         nodesByJob.put(pause.id(), nodes.size());
-        return nodes.addBreak(pause, places);
+        return nodes.addBreak(pause, places, twoSides);
     }
 
     private void addRunning(Situation.Running running) {

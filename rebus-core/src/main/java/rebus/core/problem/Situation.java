@@ -5,6 +5,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Request;
 import rebus.api.plan.Route;
 import rebus.core.binding.PlaceIndex;
 
@@ -12,25 +14,46 @@ import rebus.core.binding.PlaceIndex;
  * Where a day stands when it is planned.
  *
  * @param places the day's places, with the travel times in force
+ * @param vehicles those of the day's vehicles that are planned, with the breaks that they have yet to account for
+ * @param requests those of its requests that are
  * @param now no vehicle sets out before this time, in milliseconds
  * @param routes the routes so far
  * @param detours breaks of no vehicle, which those routes have among their fixed stops for the places that they drove to in vain
  * @param held the ids of jobs that the search must leave in their routes
  * @param owed the ids of requests that outrank all others, so that the search never drops one
  * @param changePenalty what the engine, though not the published plan, charges for a request leaving its vehicle
+ * @param rigidBreaks whether every break is a stop of its route, and one without a place is at the stop before it
  */
 public record Situation(
         PlaceIndex places,
+        List<FleetVehicle> vehicles,
+        List<Request> requests,
         long now,
         List<Running> routes,
         List<Break> detours,
         Set<String> held,
         Set<String> owed,
-        double changePenalty) {
+        double changePenalty,
+        boolean rigidBreaks) {
+    public Situation(
+            PlaceIndex places,
+            List<FleetVehicle> vehicles,
+            List<Request> requests,
+            long now,
+            List<Running> routes,
+            List<Break> detours,
+            Set<String> held,
+            Set<String> owed,
+            double changePenalty) {
+        this(places, vehicles, requests, now, routes, detours, held, owed, changePenalty, false);
+    }
+
     /** Before the day starts. */
     public static Situation ahead(Day day) {
         return new Situation(
                 new PlaceIndex(day.places(), day.travel().between(day.places())),
+                day.vehicles(),
+                day.requests(),
                 0,
                 List.of(),
                 List.of(),

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
@@ -57,6 +58,18 @@ public final class Audit {
 
     /** Every breach in the draft, which has its times and loads, for a vehicle of this name. */
     public List<Breach> breaches(String vehicle, Tense told) {
+        checkStops(vehicle, told);
+        checkAbsentBreaks();
+        return found;
+    }
+
+    /** The reasons but those for absent breaks, which a caller who knows the vehicle's other routes can judge better. */
+    public List<Reason> reasonsAtStops(String vehicle, Tense told) {
+        checkStops(vehicle, told);
+        return found.stream().map(Breach::reason).toList();
+    }
+
+    private void checkStops(String vehicle, Tense told) {
         found = new ArrayList<>();
         name = vehicle;
         tense = told;
@@ -78,10 +91,9 @@ public final class Audit {
                 add(draft.size() - 1, rule.name(), rule.refusal(router.view), 0);
             }
         }
-        return found;
     }
 
-    /** The same without their positions. */
+    /** The breaches without their positions. */
     public List<Reason> reasons(String vehicle, Tense told) {
         return breaches(vehicle, told).stream().map(Breach::reason).toList();
     }
@@ -205,6 +217,28 @@ public final class Audit {
                 .orElse(0L);
         if (excess > 0) {
             add(end, SHIFT, tense.pick("is", "would be") + " out " + amount(excess) + " longer than it may be", excess);
+        }
+    }
+
+    private void checkAbsentBreaks() {
+        Nodes nodes = problem.nodes;
+        for (int pause : draft.shift().breaks) {
+            if (IntStream.range(0, draft.size()).anyMatch(k -> nodes.breakOf(draft.node[k]) == pause)) {
+                continue;
+            }
+            Reason missed = reason(
+                    name,
+                    BREAK,
+                    tense.pick("misses", "would miss") + " the break " + nodes.jobId(pause),
+                    nodes.job[pause]);
+            long miss = router.breaks.missOffRoad(pause);
+            if (!nodes.mayBeOffRoad[pause]) {
+                found.add(new Breach(draft.size() - 1, missed));
+            } else if (miss > 0) {
+                found.add(new Breach(
+                        draft.size() - 1,
+                        missed.toBuilder().miss(Duration.ofMillis(miss)).build()));
+            }
         }
     }
 

@@ -55,6 +55,18 @@ public final class Bounds {
             leaveBy = (long) bounds.latest[k] - tour.leg[k];
             leaveByWithoutDriving = bounds.ceiling[k];
         }
+        if (tour.hasBreakAhead) {
+            bounds.loosenBreaksAhead(tour, nodes);
+        }
         return bounds;
+    }
+
+    /** A break at the stop after it follows a new pickup, which may be nearer. */
+    void loosenBreaksAhead(Tour tour, Nodes nodes) {
+        for (int k = 1; k < tour.size - 1; k++) {
+            if (tour.anchor(k, nodes) < k) {
+                earliest[k] = Math.min(earliest[k], Math.max(nodes.soonest[tour.node[k]], earliest[k - 1]));
+            }
+        }
     }
 }

@@ -1,6 +1,9 @@
 package rebus.core.route;
 
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
@@ -9,6 +12,8 @@ import rebus.core.problem.Shift;
 
 /** A stop order that is being tried. Its arrays are reused, and hold for each stop the leg that leads to it. */
 public final class Draft {
+    public static final int[] NO_BREAKS = {};
+
     public final int[] node;
     public final int[] place;
     public final int[] leg;
@@ -21,10 +26,19 @@ public final class Draft {
     /** NaN for a leg that has not been priced, as most drafts are refused before their cost matters. */
     final double[] legCost;
 
-    private final Nodes nodes;
+    final Nodes nodes;
     private final Loads loads;
     private @Nullable Shift shift;
     private int size;
+
+    /** The position from which breaks wait for the next stop to give them its place; 0 if none does. */
+    private int unplacedFrom;
+
+    private int[] offRoad = NO_BREAKS;
+    private int offRoadBefore;
+    private boolean hasOtherSplits;
+    private int leavesFrom;
+    private int backBy;
 
     Draft(Problem problem) {
         nodes = problem.nodes;
@@ -51,11 +65,25 @@ public final class Draft {
         node[0] = in.start;
         place[0] = nodes.place[in.start];
         size = 1;
+        unplacedFrom = 0;
+        setOffRoad(NO_BREAKS);
     }
 
-    /** Becomes the start of the shift, these stops, and its end. */
+    /** Begins anew, with the start of a tour and the breaks that it takes off the road. */
+    public void start(Tour tour) {
+        start(tour.shift);
+        offRoad = tour.offRoad;
+    }
+
+    /** Becomes the start of the shift, these stops, and its end. Breaks that are not among them are off the road, if they may be. */
     public void set(Shift in, int[] stops) {
         start(in);
+        if (in.breaks.length > 0) {
+            leaveOut(IntStream.of(in.breaks)
+                    .filter(pause -> nodes.mayBeOffRoad[pause]
+                            && IntStream.of(stops).noneMatch(stop -> nodes.breakOf(stop) == pause))
+                    .toArray());
+        }
         for (int stop : stops) {
             add(stop);
         }
@@ -64,13 +92,13 @@ public final class Draft {
 
     /** Becomes the tour. */
     public void set(Tour tour) {
-        start(tour.shift);
+        start(tour);
         add(tour, 1, tour.size);
     }
 
     /** Becomes the tour with a request's two stops after these positions. */
     public void splice(Tour tour, int request, int pickupAfter, int dropoffAfter) {
-        start(tour.shift);
+        start(tour);
         add(tour, 1, pickupAfter + 1);
         add(Nodes.pickup(request));
         add(tour, pickupAfter + 1, dropoffAfter + 1);
@@ -79,30 +107,125 @@ public final class Draft {
     }
 
     public void add(int stop) {
-        Shift in = shift();
-        int from = place[size - 1];
-        int to = nodes.place[stop] == Nodes.FLOATING ? from : nodes.place[stop];
+        int at = nodes.place[stop];
+        if (at == Nodes.AHEAD && unplacedFrom == 0) {
+            unplacedFrom = size;
+        }
+        if (at >= 0 && unplacedFrom > 0) {
+            for (int k = unplacedFrom; k < size; k++) {
+                driveTo(k, at);
+            }
+            unplacedFrom = 0;
+        }
         node[size] = stop;
-        place[size] = to;
-        leg[size] = size < in.past().stops ? in.past().legs[size] : in.carrier.legs.millis(from, to);
-        legCost[size] = Double.NaN;
+        driveTo(size, at >= 0 ? at : place[size - 1]);
         size++;
+    }
+
+    private void driveTo(int position, int to) {
+        Shift in = shift();
+        place[position] = to;
+        leg[position] =
+                position < in.past().stops ? in.past().legs[position] : in.carrier.legs.millis(place[position - 1], to);
+        legCost[position] = Double.NaN;
     }
 
     /** Adds the stops of a tour from one position up to another. Legs that stay as they were are copied. */
     public void add(Tour tour, int from, int to) {
         boolean sameLegs = tour.shift.carrier.legs == shift().carrier.legs;
         int next = from;
-        while (next < to && !(sameLegs && place[size - 1] == tour.place[next - 1])) {
+        while (next < to && !(sameLegs && unplacedFrom == 0 && place[size - 1] == tour.place[next - 1])) {
             add(tour.node[next++]);
         }
-        for (int at = size; next < to; next++, at++) {
+        // The place of the last breaks may depend on what is added next.
+        int copiedTo = to;
+        while (tour.hasBreakAhead && copiedTo > next && nodes.place[tour.node[copiedTo - 1]] < 0) {
+            copiedTo--;
+        }
+        for (int at = size; next < copiedTo; next++, at++) {
             node[at] = tour.node[next];
             place[at] = tour.place[next];
             leg[at] = tour.leg[next];
             legCost[at] = tour.legCost[next];
             size = at + 1;
         }
+        while (next < to) {
+            add(tour.node[next++]);
+        }
+    }
+
+    /** The breaks that the driver takes before or after the route, in the order in which they can be over. */
+    public int[] offRoad() {
+        return offRoad;
+    }
+
+    /** Has these breaks, and no others, taken off the road. */
+    public void leaveOut(int[] breaks) {
+        setOffRoad(
+                breaks.length < 2
+                        ? breaks
+                        : IntStream.of(breaks)
+                                .boxed()
+                                .sorted(Comparator.comparingInt(shift()::leavesAfter))
+                                .mapToInt(Integer::intValue)
+                                .toArray());
+    }
+
+    /** No longer keeps time off the road for some breaks. */
+    public void forgetOffRoad(IntPredicate gone) {
+        for (int pause : offRoad) {
+            if (gone.test(pause)) {
+                setOffRoad(IntStream.of(offRoad).filter(gone.negate()).toArray());
+                return;
+            }
+        }
+    }
+
+    private void setOffRoad(int[] breaks) {
+        offRoad = breaks;
+        offRoadBefore = 0;
+        hasOtherSplits = false;
+        leavesFrom = 0;
+        backBy = Nodes.HORIZON;
+    }
+
+    /** Has so many of the breaks off the road taken before the route, and the rest after it. */
+    void splitOffRoad(int before, boolean othersMayDo) {
+        Shift in = shift();
+        offRoadBefore = before;
+        hasOtherSplits = othersMayDo;
+        leavesFrom = before == 0 ? 0 : in.leavesAfter(offRoad[before - 1]);
+        backBy = Nodes.HORIZON;
+        for (int index = before; index < offRoad.length; index++) {
+            backBy = Math.min(backBy, in.backBefore(offRoad[index]));
+        }
+    }
+
+    int offRoadBefore() {
+        return offRoadBefore;
+    }
+
+    boolean hasOtherSplits() {
+        return hasOtherSplits;
+    }
+
+    /** The time before which the vehicle may not leave, for the sake of breaks off the road. */
+    int leavesFrom() {
+        return leavesFrom;
+    }
+
+    /** The time by which it must be back for them. */
+    int backBy() {
+        return backBy;
+    }
+
+    boolean hasBreakAhead() {
+        for (int k = shift().breaks.length == 0 ? size : 1; k < size - 1; k++) {
+            if (nodes.place[node[k]] == Nodes.AHEAD) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void fillLoads() {

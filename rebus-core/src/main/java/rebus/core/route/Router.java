@@ -11,7 +11,6 @@ import rebus.core.binding.Charges;
 import rebus.core.binding.Rule;
 import rebus.core.problem.Assignments;
 import rebus.core.problem.Carrier;
-import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
@@ -25,7 +24,9 @@ public final class Router {
     public final Draft draft;
     public final Timetable times;
     public final RouteView view;
+    public final BreakPlacer breaks;
 
+    private final OffRoad offRoad;
     private final Nodes nodes;
     private final List<Rule<TimedRoute>> routeRules;
 
@@ -36,10 +37,18 @@ public final class Router {
         draft = new Draft(problem);
         times = new Timetable(problem, draft);
         view = new RouteView(problem, draft, times);
+        breaks = new BreakPlacer(this);
+        offRoad = new OffRoad(this);
     }
 
     /** Times a draft whose loads are known to fit, and gives the cost of its stops and route, or {@link #REFUSED}. */
     public double timedCost() {
+        offRoad.chooseSplit();
+        return costWithinBounds();
+    }
+
+    /** The same with the breaks off the road split as the draft has them. */
+    double costWithinBounds() {
         if (!times.solve()) {
             return REFUSED;
         }
@@ -94,7 +103,7 @@ public final class Router {
     /** Gives the draft its loads and the times to publish, or else runs it forward. Tells whether it is on time. */
     public boolean timeAnyway() {
         draft.fillLoads();
-        boolean onTime = times.solve();
+        boolean onTime = solve();
         if (onTime) {
             times.publish();
         } else {
@@ -103,15 +112,28 @@ public final class Router {
         return onTime;
     }
 
+    /** Tells whether the draft has a timing, and finds the least. */
+    public boolean solve() {
+        offRoad.chooseSplit();
+        return times.solve();
+    }
+
+    /** The draft as the tour of a {@link Variant}. */
+    Tour variantOf(Tour original) {
+        draft.fillLoads();
+        return tour(solve() ? times : null, original.timedCost);
+    }
+
     /** The tour without one request; null if a rule refuses what is left. */
     public @Nullable Tour without(Tour tour, int request) {
         draftWithout(tour, stop -> nodes.isRider(stop) && Nodes.request(stop) == request);
         return build();
     }
 
-    /** Makes the draft the tour without some of its stops. */
+    /** Makes the draft the tour without some of its stops, or of its breaks off the road. */
     public void draftWithout(Tour tour, IntPredicate gone) {
-        draft.start(tour.shift);
+        draft.start(tour);
+        draft.forgetOffRoad(gone);
         int from = 1;
         for (int k = 1; k < tour.size - 1; k++) {
             if (gone.test(tour.node[k])) {
@@ -122,41 +144,14 @@ public final class Router {
         draft.add(tour, from, tour.size);
     }
 
-    /** The tour of a shift with only its breaks, in an order that can be kept if one is found. */
+    /** The tour of a shift with no request. */
     public Tour idle(Shift shift) {
-        draft.set(shift, new int[0]);
-        Tour tour = buildAnyway();
-        for (int pause : shift.breaks) {
-            tour = withBreak(tour, pause);
-            if (tour == null) {
-                draft.set(shift, shift.breaks);
-                return buildAnyway();
-            }
-        }
-        return tour;
+        return breaks.idle(shift);
     }
 
-    /** The cheapest tour with one more break, the latest among equals; null if the break fits nowhere. */
+    /** The cheapest tour with one more break, in the route or off the road; null if the break fits nowhere. */
     public @Nullable Tour withBreak(Tour tour, int pause) {
-        Bounds bounds = tour.sureBounds(nodes);
-        Tour best = null;
-        for (int gap = tour.firstGap(); gap < tour.size - 1 && bounds.earliest[gap] <= nodes.closes[pause]; gap++) {
-            if (tour.load[gap] != Loads.EMPTY || bounds.ceiling[gap + 1] < nodes.opens[pause] + nodes.service[pause]) {
-                continue;
-            }
-            draft.start(tour.shift);
-            draft.add(tour, 1, gap + 1);
-            draft.add(pause);
-            draft.add(tour, gap + 1, tour.size);
-            Tour tried = build();
-            if (tried != null
-                    && tried.isOnTime()
-                    && draft.isWellFormed()
-                    && (best == null || tried.cost() <= best.cost())) {
-                best = tried;
-            }
-        }
-        return best;
+        return breaks.cheapest(tour, pause);
     }
 
     /** The cost of the timed draft by term, from the plugins themselves and no table. */

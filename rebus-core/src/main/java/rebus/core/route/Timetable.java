@@ -69,7 +69,7 @@ public final class Timetable {
         int[] node = draft.node;
         int size = draft.size();
         long elapsed = 0;
-        int delay = 0;
+        int delay = draft.leavesFrom();
         spans = 0;
         for (int k = 0; k < size; k++) {
             int stop = node[k];
@@ -87,7 +87,8 @@ public final class Timetable {
             }
             elapsed += nodes.service[stop];
         }
-        return true;
+        ceiling[size - 1] = Math.min(ceiling[size - 1], draft.backBy() - pure[size - 1]);
+        return delay <= ceiling[size - 1];
     }
 
     private int addSpan(int to) {

@@ -1,6 +1,7 @@
 package rebus.core.route;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Shift;
@@ -30,6 +31,22 @@ public final class Tour {
     /** The cost of stops and the route. */
     public final double timedCost;
 
+    /** The breaks that the driver takes before or after the route, and that are therefore no stops. */
+    public final int[] offRoad;
+
+    /** Whether any break is taken at the stop after it. */
+    public final boolean hasBreakAhead;
+
+    final int offRoadBefore;
+
+    /** What {@link BreakPlacer} has worked out. Threads may race to do so, with the same result. */
+    @Nullable
+    List<Variant> broughtIn;
+
+    @Nullable
+    List<Variant> sidesChanged;
+
+    private final boolean onTime;
     private final int firstGap;
     private final int lastGap;
     private final @Nullable Bounds tight;
@@ -49,7 +66,15 @@ public final class Tour {
         lastGap = size - (shift.carrier.isTaxi && requests > 0 ? 3 : 2);
         this.tabulatedCost = tabulatedCost;
         this.timedCost = timedCost;
-        tight = times == null ? null : Bounds.tight(times, size);
+        offRoad = draft.offRoad();
+        offRoadBefore = draft.offRoadBefore();
+        hasBreakAhead = draft.hasBreakAhead();
+        onTime = times != null;
+        // The solutions of one split are no bounds for another.
+        tight = times == null || draft.hasOtherSplits() ? null : Bounds.tight(times, size);
+        if (tight != null && hasBreakAhead) {
+            tight.loosenBreaksAhead(this, draft.nodes);
+        }
         slack = new int[size];
         Arrays.fill(slack, Nodes.NO_LIMIT);
         for (int span = 0; times != null && span < times.spans; span++) {
@@ -76,7 +101,7 @@ public final class Tour {
 
     /** Whether there is a timing. An idle tour need have none, as a detour may open a way. */
     public boolean isOnTime() {
-        return tight != null;
+        return onTime;
     }
 
     /** The first position after which a stop can be put. */
@@ -101,6 +126,26 @@ public final class Tour {
             position--;
         }
         return position;
+    }
+
+    /** Where a break is, on either side; -1 if it is no stop here. */
+    public int positionOfBreak(int pause, Nodes nodes) {
+        int position = positionOf(pause);
+        return position < 0 && nodes.hasTwoSides(pause) ? positionOf(Nodes.atNextStop(pause)) : position;
+    }
+
+    /** Whether a break is a stop here or is taken off the road. */
+    public boolean hasBreak(int pause, Nodes nodes) {
+        return positionOfBreak(pause, nodes) >= 0 || Arrays.stream(offRoad).anyMatch(other -> other == pause);
+    }
+
+    /** The last position up to this one whose place stays as it is when a stop is put after this one. */
+    public int anchor(int position, Nodes nodes) {
+        int anchor = position;
+        for (int k = position; hasBreakAhead && nodes.place[node[k]] < 0; k--) {
+            anchor = nodes.place[node[k]] == Nodes.AHEAD ? k - 1 : anchor;
+        }
+        return anchor;
     }
 
     /** The nodes between start and end. */

@@ -83,10 +83,13 @@ final class Ruin {
             }
             if (nodes.isRider(node)) {
                 pool.add(Nodes.request(node));
-            } else if (breaksToo && goneBreak < 0 && random.nextDouble() < CHANCE_TO_MOVE_BREAK) {
-                goneBreak = node;
-                pool.addBreak(slot, node);
+            } else if (breaksToo) {
+                perhapsMove(slot, nodes.breakOf(node));
             }
+        }
+        // A break off the road is in the way only of stops near an end of the route.
+        for (int index = 0; breaksToo && (from == 1 || to == tour.size - 1) && index < tour.offRoad.length; index++) {
+            perhapsMove(slot, tour.offRoad[index]);
         }
         router.draftWithout(tour, gone);
         Tour rest = router.build();
@@ -98,7 +101,14 @@ final class Ruin {
         }
     }
 
+    private void perhapsMove(int slot, int pause) {
+        if (goneBreak < 0 && random.nextDouble() < CHANCE_TO_MOVE_BREAK) {
+            goneBreak = pause;
+            pool.addBreak(slot, pause);
+        }
+    }
+
     private boolean isGone(int node) {
-        return nodes.isRider(node) ? pool.contains(Nodes.request(node)) : node == goneBreak;
+        return nodes.isRider(node) ? pool.contains(Nodes.request(node)) : nodes.breakOf(node) == goneBreak;
     }
 }

@@ -43,7 +43,12 @@ final class ShiftKinds {
         Carrier carrier = shift.carrier;
         List<List<Integer>> stops = IntStream.concat(IntStream.of(shift.start, shift.end()), IntStream.of(shift.breaks))
                 .mapToObj(node -> List.of(
-                        nodes.place[node], nodes.service[node], nodes.opens[node], nodes.closes[node], nodes.gap[node]))
+                        nodes.place[node],
+                        nodes.service[node],
+                        nodes.opens[node],
+                        nodes.closes[node],
+                        nodes.gap[node],
+                        nodes.mayBeOffRoad[node] ? 1 : 0))
                 .toList();
         return List.of(
                 stops,

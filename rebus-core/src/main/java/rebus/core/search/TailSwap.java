@@ -170,9 +170,9 @@ final class TailSwap {
         }
         draft.add(head.shift.end());
         Tour joined = router.buildChecked();
-        for (int k = cut + 1; joined != null && k < head.size - 1; k++) {
-            if (!nodes.isRider(head.node[k])) {
-                joined = router.withBreak(joined, head.node[k]);
+        for (int pause : head.shift.breaks) {
+            if (joined != null && joined.positionOfBreak(pause, nodes) < 0) {
+                joined = router.withBreak(joined, pause);
             }
         }
         return joined;

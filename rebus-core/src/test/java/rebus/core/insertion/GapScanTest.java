@@ -11,6 +11,7 @@ import rebus.core.oracle.RandomDay;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
+import rebus.core.route.Variant;
 import rebus.core.settings.Configuration;
 
 /** A cheap test that lets too much through changes no plan, only the speed. So what passes is counted here. */
@@ -28,16 +29,20 @@ class GapScanTest {
             Inserter inserter = new Inserter(router);
             for (int request = 0; request < router.problem.requests(); request++) {
                 Tour tour = schedule.tour(0);
-                int fitting = fitting(router, tour, request);
+                int fitting = 0;
+                for (Variant variant : router.breaks.variants(tour)) {
+                    fitting += fitting(router, variant, request);
+                }
                 boolean reached = scan(router, tour, request);
                 assertThat(offered).as("seed %d", seed).isGreaterThanOrEqualTo(fitting);
                 assertThat(reached || offered == 0).as("seed %d", seed).isTrue();
-                allFitting += fitting;
-                allOffered += offered;
+                // Breaks off the road are left to the timing.
+                allFitting += tour.offRoad.length == 0 ? fitting : 0;
+                allOffered += tour.offRoad.length == 0 ? offered : 0;
                 Optional.ofNullable(inserter.cheapest(request, schedule)).ifPresent(schedule::apply);
             }
         }
-        assertThat(allFitting).isGreaterThan(2000);
+        assertThat(allFitting).isGreaterThan(1500);
         assertThat((double) allOffered / allFitting).isLessThan(1.11);
     }
 
@@ -51,12 +56,15 @@ class GapScanTest {
         return scan.scan(tour, 0);
     }
 
-    private static int fitting(Router router, Tour tour, int request) {
+    private static int fitting(Router router, Variant variant, int request) {
+        Tour tour = variant.tour();
         int count = 0;
         for (int pickupAfter = 0; pickupAfter < tour.size - 1; pickupAfter++) {
             for (int dropoffAfter = pickupAfter; dropoffAfter < tour.size - 1; dropoffAfter++) {
                 router.draft.splice(tour, request, pickupAfter, dropoffAfter);
-                count += router.buildChecked() == null ? 0 : 1;
+                count += Variant.admits(variant.beside(), pickupAfter, dropoffAfter) && router.buildChecked() != null
+                        ? 1
+                        : 0;
             }
         }
         return count;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -19,6 +20,7 @@ import rebus.core.oracle.RandomGoals;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Router;
+import rebus.core.route.Variant;
 import rebus.core.settings.Configuration;
 import rebus.core.settings.Timing;
 
@@ -33,7 +35,7 @@ class InserterTest {
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
         for (int request = 0; request < router.problem.requests(); request++) {
-            double expected = cheapestOfAll(router.problem, goals, timing, schedule, router.problem.request(request));
+            double expected = cheapestOfAll(router, goals, timing, schedule, router.problem.request(request));
             Insertion fast = inserter.cheapest(request, schedule);
             assertThat(fast == null ? Double.POSITIVE_INFINITY : fast.cost()).isCloseTo(expected, within(1e-6));
             if (fast != null) {
@@ -62,24 +64,34 @@ class InserterTest {
     }
 
     private static double cheapestOfAll(
-            Problem problem, RandomGoals goals, Timing timing, Schedule schedule, Request request) {
+            Router router, RandomGoals goals, Timing timing, Schedule schedule, Request request) {
+        Problem problem = router.problem;
         Choices choices = new Choices();
         schedule.listChoices(choices);
         double cheapest = Double.POSITIVE_INFINITY;
         for (int index = 0; index < choices.size(); index++) {
             Shift shift = choices.tour(index).shift;
-            List<Visit> visits = PlainRoute.visits(problem, choices.tour(index).node);
-            double before =
+            ToDoubleFunction<List<Visit>> cost = visits ->
                     new PlainRoute(problem.day, goals, shift.carrier.vehicle, shift.number, visits).cost(timing);
-            for (int pickup = 1; pickup < visits.size(); pickup++) {
-                for (int dropoff = pickup + 1; dropoff <= visits.size(); dropoff++) {
-                    List<Visit> tried = new ArrayList<>(visits);
-                    tried.add(pickup, new Visit(StopKind.PICKUP, request));
-                    tried.add(dropoff, new Visit(StopKind.DROPOFF, request));
-                    cheapest = Math.min(
-                            cheapest,
-                            new PlainRoute(problem.day, goals, shift.carrier.vehicle, shift.number, tried).cost(timing)
-                                    - before);
+            double before = cost.applyAsDouble(PlainRoute.visits(problem, choices.tour(index).node));
+            for (Variant variant : router.breaks.variants(choices.tour(index))) {
+                List<Visit> visits = PlainRoute.visits(problem, variant.tour().node);
+                cheapest = Math.min(cheapest, cheapestIn(visits, variant.beside(), request, cost) - before);
+            }
+        }
+        return cheapest;
+    }
+
+    private static double cheapestIn(
+            List<Visit> visits, int beside, Request request, ToDoubleFunction<List<Visit>> cost) {
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int pickup = 1; pickup < visits.size(); pickup++) {
+            for (int dropoff = pickup + 1; dropoff <= visits.size(); dropoff++) {
+                List<Visit> tried = new ArrayList<>(visits);
+                tried.add(pickup, new Visit(StopKind.PICKUP, request));
+                tried.add(dropoff, new Visit(StopKind.DROPOFF, request));
+                if (Variant.admits(beside, pickup - 1, dropoff - 2)) {
+                    cheapest = Math.min(cheapest, cost.applyAsDouble(tried));
                 }
             }
         }

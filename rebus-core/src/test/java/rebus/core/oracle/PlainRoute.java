@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
@@ -18,6 +19,7 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
+import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.settings.Timing;
 
@@ -28,8 +30,12 @@ import rebus.core.settings.Timing;
 public final class PlainRoute {
     private static final long FAR = Long.MAX_VALUE / 4;
 
-    /** A stop; the job is null at the start and the end. */
-    public record Visit(StopKind kind, Job job) {}
+    /** A stop; the job is null at the start and the end. A break without a place may be at the stop after it. */
+    public record Visit(StopKind kind, Job job, boolean atNextStop) {
+        public Visit(StopKind kind, Job job) {
+            this(kind, job, false);
+        }
+    }
 
     private final Day day;
     private final RandomGoals goals;
@@ -45,6 +51,11 @@ public final class PlainRoute {
     private final long[][] most;
 
     public PlainRoute(Day day, RandomGoals goals, Vehicle vehicle, int shift, List<Visit> visits) {
+        this(day, goals, vehicle, shift, visits, 0, FAR);
+    }
+
+    private PlainRoute(
+            Day day, RandomGoals goals, Vehicle vehicle, int shift, List<Visit> visits, long leavesFrom, long backBy) {
         this.day = day;
         this.goals = goals;
         this.vehicle = vehicle;
@@ -60,6 +71,8 @@ public final class PlainRoute {
             most[from][from] = 0;
         }
         IntStream.range(0, size).forEach(this::constrain);
+        atMost(0, size, -leavesFrom);
+        atMost(size, size - 1, backBy);
         for (int via = 0; via <= size && hasTiming(); via++) {
             for (long[] row : most) {
                 for (int to = 0; to <= size; to++) {
@@ -74,7 +87,8 @@ public final class PlainRoute {
     /** The visits of one of the engine's stop orders. */
     public static List<Visit> visits(Problem problem, int[] nodes) {
         return IntStream.of(nodes)
-                .mapToObj(node -> new Visit(problem.nodes.kind[node], problem.nodes.job[node]))
+                .mapToObj(node -> new Visit(
+                        problem.nodes.kind[node], problem.nodes.job[node], problem.nodes.place[node] == Nodes.AHEAD))
                 .toList();
     }
 
@@ -84,7 +98,7 @@ public final class PlainRoute {
         if (visit.job() instanceof Request request) {
             constrainRider(k, request, visit.kind() == StopKind.PICKUP);
         } else if (visit.job() instanceof Break pause) {
-            place[k] = pause.place().orElse(place[k - 1]);
+            place[k] = pause.place().orElseGet(() -> followsNextStop(k) ? nextPlace(k) : place[k - 1]);
             service[k] = pause.duration().toMillis();
             within(k, pause.window());
         } else if (vehicle instanceof FleetVehicle own) {
@@ -96,6 +110,22 @@ public final class PlainRoute {
             leg[k] = drive(place[k - 1], place[k]);
             atMost(k, k - 1, -service[k - 1] - leg[k]);
         }
+    }
+
+    private boolean followsNextStop(int k) {
+        return visits.get(k).job() instanceof Break pause
+                && pause.place().isEmpty()
+                && (visits.get(k).atNextStop() || followsNextStop(k - 1));
+    }
+
+    private Place nextPlace(int k) {
+        Visit next = visits.get(k + 1);
+        if (next.job() instanceof Request request) {
+            return next.kind() == StopKind.PICKUP ? request.from() : request.to();
+        }
+        return next.job() instanceof Break pause
+                ? pause.place().orElseGet(() -> nextPlace(k + 1))
+                : ((FleetVehicle) vehicle).end();
     }
 
     private void constrainRider(int k, Request request, boolean pickup) {
@@ -163,8 +193,51 @@ public final class PlainRoute {
                         .sum();
     }
 
-    /** The cost; infinite if any rule is broken. */
+    /** The cost, with each break that the route lacks taken before or after it; infinite if any rule is broken. */
     public double cost(Timing timing) {
+        if (!(vehicle instanceof FleetVehicle own)
+                || visits.stream().noneMatch(visit -> visit.kind() == StopKind.PICKUP)) {
+            return costAsTimed(timing);
+        }
+        List<Break> absent = own.breaksOf(shift).stream()
+                .filter(pause -> visits.stream().noneMatch(visit -> pause.equals(visit.job())))
+                .toList();
+        if (absent.isEmpty() || !hasTiming()) {
+            return costAsTimed(timing);
+        }
+        long nextShift = shift + 1 < own.shifts().size()
+                ? own.shifts().get(shift + 1).opens().millis()
+                : FAR;
+        double cheapest = Double.POSITIVE_INFINITY;
+        if (absent.stream()
+                .allMatch(pause -> !pause.required()
+                        && List.of(own.start(), own.end())
+                                .contains(pause.place().orElse(own.start())))) {
+            for (long leavesFrom : LongStream.concat(
+                            LongStream.of(0), absent.stream().mapToLong(PlainRoute::overAt))
+                    .toArray()) {
+                long backBy = absent.stream()
+                        .filter(pause -> leavesFrom == 0 || overAt(pause) > leavesFrom)
+                        .mapToLong(pause -> overAt(pause) > nextShift
+                                ? -1
+                                : Math.min(
+                                        pause.window().closes().millis(),
+                                        nextShift - pause.duration().toMillis()))
+                        .min()
+                        .orElse(FAR);
+                cheapest = Math.min(
+                        cheapest,
+                        new PlainRoute(day, goals, vehicle, shift, visits, leavesFrom, backBy).costAsTimed(timing));
+            }
+        }
+        return cheapest;
+    }
+
+    private static long overAt(Break pause) {
+        return pause.window().opens().millis() + pause.duration().toMillis();
+    }
+
+    private double costAsTimed(Timing timing) {
         long pickups =
                 visits.stream().filter(visit -> visit.kind() == StopKind.PICKUP).count();
         if (pickups == 0) {

@@ -76,6 +76,7 @@ public final class RandomDay {
                             window(morning.opens().millis() + millis(0, 140), 0, 120),
                             duration(0, 20))
                     .place(random.nextBoolean() ? place() : null)
+                    .required(random.nextInt(3) == 0)
                     .build());
         }
         return FleetVehicle.builder("v" + index, place(), place())

@@ -36,6 +36,7 @@ class TimetableTest {
                 }
                 router.draft.splice(
                         tour, attempt / 3, pickupAfter, Math.min(tour.size - 2, pickupAfter + random.nextInt(4)));
+                router.draft.leaveOut(Draft.NO_BREAKS);
                 router.draft.fillLoads();
                 if (!router.draft.isWellFormed()) {
                     continue;
@@ -62,9 +63,9 @@ class TimetableTest {
         boolean onTime = router.timeAnyway();
         assertThat(onTime).as("seed %d", seed).isEqualTo(plain.hasTiming());
         assertThat(new Audit(router)
-                        .breaches("v", Tense.IS).stream()
-                                .anyMatch(breach -> breach.reason().miss().isPresent()
-                                        || breach.reason().rule().equals(Audit.NO_WAY)))
+                        .reasonsAtStops("v", Tense.IS).stream()
+                                .anyMatch(reason -> reason.miss().isPresent()
+                                        || reason.rule().equals(Audit.NO_WAY)))
                 .as("seed %d", seed)
                 .isEqualTo(!onTime);
         long[] begins = Arrays.stream(router.times.begin, 0, draft.size())

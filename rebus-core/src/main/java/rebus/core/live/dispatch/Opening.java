@@ -44,13 +44,27 @@ final class Opening {
             return Replanning.firstPlan(
                     Reckoning.at(new Moment(empty.withTickets(tickets), goals), now.millis()), search);
         }
-        Plan plan = Planner.of(plugins, settings).plan(day, search);
+        Plan plan = Planner.of(plugins, settings).plan(withBreaksRequired(day), search);
         return new Moment(
                 empty.withItineraries(plan.routes().stream().map(Itinerary::of).toList())
                         .withTickets(plan.unserved().stream()
                                 .map(left -> refused(left.job(), left.reasons()))
                                 .toList()),
                 goals);
+    }
+
+    /** A live day keeps every break in its route. */
+    private static Day withBreaksRequired(Day day) {
+        return day.toBuilder()
+                .vehicles(day.vehicles().stream()
+                        .map(vehicle -> vehicle.toBuilder()
+                                .breaks(vehicle.breaks().stream()
+                                        .map(pause ->
+                                                pause.toBuilder().required(true).build())
+                                        .toList())
+                                .build())
+                        .toList())
+                .build();
     }
 
     private static Ticket refused(String request, List<Reason> reasons) {

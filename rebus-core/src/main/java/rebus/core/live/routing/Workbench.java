@@ -52,7 +52,8 @@ public final class Workbench {
 
     /** For timing these routes. */
     public static Workbench of(Moment moment, List<Itinerary> itineraries) {
-        return new Workbench(moment, moment.day(), situation(moment, itineraries, List.of(), Set.of(), 0), false);
+        return new Workbench(
+                moment, moment.day(), situation(moment, moment.day(), itineraries, List.of(), Set.of(), 0), false);
     }
 
     /** For {@linkplain #state stating} routes with the places and times that they have, and with stops for these detours. */
@@ -60,7 +61,8 @@ public final class Workbench {
         List<Itinerary> atTheirStops = itineraries.stream()
                 .map(own -> new Itinerary(own.route(), own.committed(), own.inferred(), List.of()))
                 .toList();
-        return new Workbench(moment, moment.day(), situation(moment, atTheirStops, detours, Set.of(), 0), false);
+        return new Workbench(
+                moment, moment.day(), situation(moment, moment.day(), atTheirStops, detours, Set.of(), 0), false);
     }
 
     /** For placing requests anywhere in the day. */
@@ -84,11 +86,16 @@ public final class Workbench {
                 .build();
         List<Itinerary> itineraries = plain.known(withClosed(moment, itinerary -> !plain.isSound(itinerary)));
         double leastGain = moment.goals.live().values().get(LiveSettings.LEAST_GAIN);
-        return new Workbench(moment, day, situation(moment, itineraries, List.of(), routed, leastGain), tabulate);
+        return new Workbench(moment, day, situation(moment, day, itineraries, List.of(), routed, leastGain), tabulate);
     }
 
     private static Situation situation(
-            Moment moment, List<Itinerary> itineraries, List<Break> detours, Set<String> owed, double changePenalty) {
+            Moment moment,
+            Day day,
+            List<Itinerary> itineraries,
+            List<Break> detours,
+            Set<String> owed,
+            double changePenalty) {
         List<Situation.Running> routes = new ArrayList<>(itineraries.size());
         for (Itinerary itinerary : itineraries) {
             Reckoning.Whereabouts away =
@@ -101,12 +108,15 @@ public final class Workbench {
         }
         return new Situation(
                 moment.network.places,
+                day.vehicles(),
+                day.requests(),
                 moment.now(),
                 routes,
                 detours,
                 Set.copyOf(moment.state.marks().pinned()),
                 owed,
-                changePenalty);
+                changePenalty,
+                true);
     }
 
     /** The day's routes, with all stops committed in some of them and in every shift of a withdrawn vehicle. */
