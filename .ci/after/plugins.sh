@@ -16,6 +16,8 @@ mv out.txt tutorial.txt
 
 expect "long-ride: cost term, from long-ride.jar" tutorial.txt
 expect '"long-ride":' after.json
+jar --extract --file plugins/long-ride.jar META-INF/MANIFEST.MF
+expect "Rebus-Api-Version: 1.1." META-INF/MANIFEST.MF
 expect long-ride after.html
 exits 0 rebus explain day.json after.json r1 --plugins plugins --set objectives.long-ride.after=0
 expect long-ride out.txt

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module rebus.core {
     requires transitive rebus.api;
     requires com.google.common;
+    requires java.sql;
     requires org.apache.commons.configuration2;
     requires org.yaml.snakeyaml;
 
@@ -14,6 +15,7 @@ module rebus.core {
     exports rebus.core.live.state to
             rebus.server;
 
+    uses java.sql.Driver;
     uses rebus.api.plugin.Constraint;
     uses rebus.api.plugin.CostTerm;
     uses rebus.api.plugin.DifficultyMeasure;

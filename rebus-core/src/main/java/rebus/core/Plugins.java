@@ -52,7 +52,8 @@ public final class Plugins {
     }
 
     /**
-     * The installed ones, and those now in a folder. Each jar, and each subfolder of jars, has its own class loader.
+     * The installed ones, and those now in a folder. Each jar, and each subfolder of jars, has its own class loader,
+     * and a modular one its own module layer.
      *
      * @throws BadInputException if the folder cannot be read
      * @throws PluginException with a line for each jar that cannot be loaded

@@ -1,35 +1,31 @@
 package rebus.core.loading;
 
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rebus.api.plugin.Plugin;
 import rebus.api.text.Spelling;
 
-/**
- * One jar, or one subfolder of jars, with its own class loader.
- *
- * <p>Modular jars are loaded as plain ones, and their {@code provides} is honoured here. A module layer would refuse many
- * sound jars, and cannot be made at all where the host has the API on its class path.
- */
+/** One jar, or one subfolder of jars, with its own class loader and, if a plugin's jar is modular, its own module layer. */
 final class Bundle {
     private final List<DroppedJar> jars;
     private final ClassLoader loader;
     private final Linkage linkage;
     private final Catalogue.Builder catalogue;
-    private final Set<String> loaded = new HashSet<>();
+    private final Set<String> listedClasses = new HashSet<>();
+    private final List<Listing> unmade = new ArrayList<>();
+
+    private interface Step {
+        void run() throws IOException, ReflectiveOperationException;
+    }
 
     private Bundle(List<DroppedJar> jars, ClassLoader loader, Catalogue.Builder catalogue) {
         this.jars = jars;
@@ -40,69 +36,125 @@ final class Bundle {
 
     /** Adds the providers of a jar or subfolder to the catalogue, or else their faults. */
     static void load(Path entry, List<Path> files, Catalogue.Builder catalogue) throws IOException {
-        ClassLoader parent = new PluginParent();
-        Path workspace = Workspace.ownedBy(parent);
+        String name = String.valueOf(entry.getFileName());
         List<DroppedJar> jars = new ArrayList<>();
         for (Path file : files) {
-            String name = entry.getFileName() + (file.equals(entry) ? "" : "/" + entry.relativize(file));
-            Path copy = Files.copy(file, workspace.resolve(jars.size() + ".jar"));
+            String jar = name + (file.equals(entry) ? "" : "/" + entry.relativize(file));
             try {
-                jars.add(DroppedJar.read(name, copy));
+                jars.add(DroppedJar.read(jar, file));
             } catch (LoadingFault fault) {
-                catalogue.refuse(name + ":", fault);
+                catalogue.refuse(jar + ":", fault);
                 return;
             }
         }
-        ClassLoader loader =
-                new URLClassLoader(String.valueOf(entry.getFileName()), classPath(jars, workspace), parent);
-        // Looking for what is not there opens every jar, so that a sweep of the temporary folder can do no harm.
-        loader.getResource("no such resource");
-        new Bundle(jars, loader, catalogue).addProviders();
-    }
-
-    /** The jars, and a folder that lists what their modules provide, so that libraries find their own services. */
-    private static URL[] classPath(List<DroppedJar> jars, Path workspace) throws IOException {
-        Path listings = workspace.resolve("provides");
-        Path services = Files.createDirectories(listings.resolve("META-INF/services"));
-        List<URL> urls = new ArrayList<>();
-        for (DroppedJar jar : jars) {
-            urls.add(jar.copy().toUri().toURL());
-            for (var provides : jar.module().map(ModuleDescriptor::provides).orElse(Set.of())) {
-                Files.write(
-                        services.resolve(provides.service()),
-                        provides.providers(),
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.APPEND);
-            }
-        }
-        urls.add(listings.toUri().toURL());
-        return urls.toArray(URL[]::new);
-    }
-
-    private void addProviders() {
         List<DroppedJar> providing =
                 jars.stream().filter(jar -> !jar.ourProviders().isEmpty()).toList();
         if (providing.isEmpty()) {
             throw new LoadingFault("provides no plugin; list the plugin's class in a file such as"
                     + " META-INF/services/rebus.api.plugin.CostTerm. If this is a library, " + Failures.ADD_LIBRARY);
         }
+        ClassLoader loader =
+                providing.stream().anyMatch(jar -> jar.pluginModule().isPresent())
+                        ? modularLoader(name, jars, catalogue)
+                        : new BundleLoader(name, jars);
+        if (ModuleLayer.boot().findModule("java.sql").isPresent()) {
+            JdbcDrivers.register(loader);
+        }
+        try (var unused = new ContextLoader(loader)) {
+            new Bundle(jars, loader, catalogue).addProviders(providing);
+        }
+    }
+
+    private static ClassLoader modularLoader(String name, List<DroppedJar> jars, Catalogue.Builder catalogue)
+            throws IOException {
+        BundleLoader loader = new BundleLoader(name, jars);
+        try {
+            BundleLayer.define(jars, loader);
+            return loader;
+        } catch (RuntimeException refused) {
+            catalogue.warn(
+                    name + ": runs as on the class path, since it cannot have a module layer: " + refused.getMessage());
+            return new BundleLoader(name, jars);
+        }
+    }
+
+    private void addProviders(List<DroppedJar> providing) {
         for (DroppedJar jar : providing) {
-            try {
+            attempt(jar.name() + ":", () -> {
                 Requirements.check(jar, jars);
-                jar.ourProviders().forEach((service, classNames) -> addProviders(jar, service, classNames));
-            } catch (LoadingFault fault) {
-                catalogue.refuse(jar.name() + ":", fault);
+                jar.ourProviders().forEach((service, classNames) -> check(jar, serviceCalled(service), classNames));
+            });
+        }
+        for (Class<?> service : Catalogue.SERVICES) {
+            try {
+                ServiceLoader.load(service, loader).stream().forEach(found -> add(service, found));
+            } catch (ServiceConfigurationError | LinkageError unworded) {
+                // The provider is still among the unmade, or its fault has been worded.
             }
         }
+        unmade.forEach(listing -> attempt(
+                listing, () -> catalogue.add(listing.make(), listing.jar().name())));
         providing.forEach(this::warnOfUnlisted);
+    }
+
+    private static Class<?> serviceCalled(String name) {
+        List<String> known = Catalogue.SERVICES.stream().map(Class::getName).toList();
+        if (!known.contains(name)) {
+            throw new LoadingFault("provides " + name + ", which this REBUS does not know"
+                    + Spelling.suggestion(name, known) + " If not, " + Failures.NEWER_API);
+        }
+        return Catalogue.SERVICES.get(known.indexOf(name));
+    }
+
+    /** Finds what would fail later, before any of a provider's code runs. */
+    private void check(DroppedJar jar, Class<?> service, Set<String> classNames) {
+        classNames.stream()
+                .filter(listedClasses::add)
+                .forEach(className -> attempt(jar.name() + ": " + className, () -> {
+                    if (loader.getResource(ClassFile.resourceOf(className)) == null) {
+                        throw new LoadingFault(
+                                "is listed as a provider but is not in the jar; check the spelling and the package");
+                    }
+                    Class<?> type = Class.forName(className, false, loader);
+                    linkage.check(className);
+                    unmade.add(Listing.of(jar, service, type));
+                }));
+    }
+
+    /** One that is not among the unmade has a fault, or is listed under several services. */
+    private void add(Class<?> service, ServiceLoader.Provider<?> found) {
+        Optional<Listing> listed =
+                unmade.stream().filter(listing -> listing.is(service, found)).findFirst();
+        listed.ifPresent(listing -> {
+            unmade.remove(listing);
+            attempt(listing, () -> catalogue.add(found.get(), listing.jar().name()));
+        });
+    }
+
+    private void attempt(Listing listing, Step step) {
+        attempt(listing.jar().name() + ": " + listing.type().getName(), step);
+    }
+
+    private void attempt(String subject, Step step) {
+        try {
+            step.run();
+        } catch (IOException
+                | ReflectiveOperationException
+                | ServiceConfigurationError
+                | AssertionError
+                | StackOverflowError
+                | RuntimeException
+                | LinkageError thrown) {
+            catalogue.refuse(subject, thrown);
+        }
     }
 
     /** Forgetting to list a second class is easy. It may also be on purpose, so it does not stop the run. */
     private void warnOfUnlisted(DroppedJar jar) {
-        Set<String> packages = loaded.stream().map(Linkage::packageOf).collect(Collectors.toSet());
+        Set<String> packages = listedClasses.stream().map(ClassFile::packageOf).collect(Collectors.toSet());
         jar.classes().stream()
                 .filter(name ->
-                        packages.contains(Linkage.packageOf(name)) && !linkage.hasReached(name) && isPlugin(name))
+                        packages.contains(ClassFile.packageOf(name)) && !linkage.hasReached(name) && isPlugin(name))
                 .forEach(name -> catalogue.warn(jar.name() + ": " + name
                         + " is a plugin but is not in use; to use it, list it in META-INF/services"));
     }
@@ -116,62 +168,6 @@ final class Bundle {
                     && !Modifier.isAbstract(modifiers);
         } catch (ClassNotFoundException | LinkageError unusable) {
             return false;
-        }
-    }
-
-    private void addProviders(DroppedJar jar, String serviceName, Set<String> classNames) {
-        Optional<Class<?>> service = Catalogue.SERVICES.stream()
-                .filter(known -> known.getName().equals(serviceName))
-                .findFirst();
-        if (service.isEmpty()) {
-            List<String> known = Catalogue.SERVICES.stream().map(Class::getName).toList();
-            throw new LoadingFault("provides " + serviceName + ", which this REBUS does not know"
-                    + Spelling.suggestion(serviceName, known) + " If not, " + Failures.NEWER_API);
-        }
-        classNames.stream().filter(loaded::add).forEach(className -> add(jar, service.get(), className));
-    }
-
-    private void add(DroppedJar jar, Class<?> service, String className) {
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(loader);
-        try {
-            Object provider = instantiate(className);
-            if (!service.isInstance(provider)) {
-                throw new LoadingFault("is listed as a " + service.getSimpleName()
-                        + " but is none; list it under the interface that it implements");
-            }
-            catalogue.add(provider, jar.name());
-        } catch (IOException
-                | ReflectiveOperationException
-                | AssertionError
-                | StackOverflowError
-                | RuntimeException
-                | LinkageError thrown) {
-            catalogue.refuse(jar.name() + ": " + className, thrown);
-        } finally {
-            thread.setContextClassLoader(before);
-        }
-    }
-
-    private Object instantiate(String className) throws IOException, ReflectiveOperationException {
-        if (loader.getResource(ClassFile.resourceOf(className)) == null) {
-            throw new LoadingFault("is listed as a provider but is not in the jar; check the spelling and the package");
-        }
-        Class<?> type = Class.forName(className, false, loader);
-        linkage.check(className);
-        try {
-            for (Method method : type.getMethods()) {
-                if (method.getName().equals("provider")
-                        && method.getParameterCount() == 0
-                        && Modifier.isStatic(method.getModifiers())) {
-                    return method.invoke(null);
-                }
-            }
-            return type.getConstructor().newInstance();
-        } catch (NoSuchMethodException | IllegalAccessException | InstantiationException unusable) {
-            throw new LoadingFault(
-                    "cannot be made; it must be a public class with a public constructor that takes no arguments");
         }
     }
 }

@@ -38,6 +38,10 @@ record ClassFile(List<Member> members, List<String> classes) {
         return className.replace('.', '/') + ".class";
     }
 
+    static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
+    }
+
     static ClassFile read(InputStream file) throws IOException {
         try {
             return of(readPool(new DataInputStream(new BufferedInputStream(file))));

@@ -1,13 +1,16 @@
 package rebus.core.loading;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,26 +19,29 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 
 /**
  * What a jar says that it provides and needs.
  *
  * @param apiVersion the version of the API that its manifest asks for
+ * @param classPath the other files that its manifest names
  * @param providers class names by the name of their service, from both {@code module-info} and {@code META-INF/services}
  */
 record DroppedJar(
         String name,
-        Path copy,
+        JarCopy copy,
         Optional<ModuleDescriptor> module,
         Optional<String> apiVersion,
+        List<URI> classPath,
         Map<String, Set<String>> providers,
         List<String> classes) {
-    private static final String SERVICES = "META-INF/services/";
+    static final String SERVICES = "META-INF/services/";
 
-    static DroppedJar read(String name, Path copy) throws IOException {
-        try (JarFile jar = new JarFile(copy.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+    static DroppedJar read(String name, Path file) throws IOException {
+        try {
+            JarCopy jar = JarCopy.of(file);
             Optional<ModuleDescriptor> module = descriptorOf(jar);
             Map<String, Set<String>> providers = new TreeMap<>();
             for (ModuleDescriptor.Provides provides :
@@ -50,16 +56,15 @@ record DroppedJar(
                             .addAll(classNames(jar, entry));
                 }
             }
-            Optional<String> apiVersion = Optional.ofNullable(jar.getManifest())
-                    .map(manifest -> manifest.getMainAttributes().getValue("Rebus-Api-Version"));
             List<String> classes = jar.versionedStream()
                     .map(JarEntry::getName)
-                    .filter(file -> file.endsWith(".class") && !file.endsWith("-info.class"))
-                    .map(file -> file.substring(0, file.lastIndexOf('.')).replace('/', '.'))
+                    .filter(entry -> entry.endsWith(".class") && !entry.endsWith("-info.class"))
+                    .map(entry -> entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'))
                     .sorted()
                     .toList();
-            return new DroppedJar(name, copy, module, apiVersion, providers, classes);
-        } catch (ZipException | EOFException corrupt) {
+            return new DroppedJar(
+                    name, jar, module, attribute(jar, "Rebus-Api-Version"), classPathOf(jar), providers, classes);
+        } catch (ZipException | EOFException | SecurityException corrupt) {
             throw new LoadingFault("is not a readable jar (" + corrupt.getMessage() + "); copy or build it again");
         }
     }
@@ -70,6 +75,35 @@ record DroppedJar(
                 providers,
                 listing -> listing.getKey().startsWith("rebus.")
                         && !listing.getValue().isEmpty());
+    }
+
+    /** Its descriptor, unless that is a library's, as merging jars into one often leaves. */
+    Optional<ModuleDescriptor> pluginModule() {
+        return module.filter(descriptor -> Stream.concat(
+                        descriptor.requires().stream().map(ModuleDescriptor.Requires::name),
+                        descriptor.provides().stream().map(ModuleDescriptor.Provides::service))
+                .anyMatch(name -> name.startsWith("rebus.")));
+    }
+
+    private static Optional<String> attribute(JarFile jar, String name) throws IOException {
+        return Optional.ofNullable(jar.getManifest())
+                .map(manifest -> manifest.getMainAttributes().getValue(name));
+    }
+
+    /** As on the class path, an entry that names no file is passed over. */
+    private static List<URI> classPathOf(JarCopy jar) throws IOException {
+        List<URI> files = new ArrayList<>();
+        for (String entry : Splitter.on(' ')
+                .omitEmptyStrings()
+                .split(attribute(jar, "Class-Path").orElse(""))) {
+            try {
+                files.add(jar.location().resolve(entry));
+            } catch (IllegalArgumentException malformed) {
+                // It is no URI.
+            }
+        }
+        files.removeIf(file -> !"file".equalsIgnoreCase(file.getScheme()));
+        return files;
     }
 
     private static Optional<ModuleDescriptor> descriptorOf(JarFile jar) throws IOException {

@@ -45,7 +45,7 @@ public final class Installation {
     }
 
     private static void add(ServiceLoader.Provider<?> provider, Catalogue.Builder catalogue) {
-        try {
+        try (var unused = new ContextLoader(provider.type().getClassLoader())) {
             Object instance = provider.get();
             catalogue.add(instance, jarOf(instance.getClass()));
         } catch (ServiceConfigurationError | LinkageError thrown) {

@@ -25,10 +25,6 @@ final class Linkage {
         this.loader = loader;
     }
 
-    static String packageOf(String className) {
-        return className.substring(0, className.lastIndexOf('.') + 1);
-    }
-
     /** Whether the class is a provider that was checked, or is used by one. */
     boolean hasReached(String className) {
         return reached.contains(className);
@@ -52,8 +48,8 @@ final class Linkage {
     }
 
     private static boolean isOwn(String used, String provider) {
-        String own = packageOf(provider);
-        return own.isEmpty() ? packageOf(used).isEmpty() : used.startsWith(own) && !PluginParent.isOfTheApi(used);
+        String own = ClassFile.packageOf(provider);
+        return own.isEmpty() ? !used.contains(".") : used.startsWith(own + ".") && !PluginParent.isOfTheApi(used);
     }
 
     private ClassFile read(String className) throws IOException {

@@ -14,7 +14,7 @@ final class Requirements {
     /** The major and minor version of the API that this REBUS offers. It is also the version of the API's module. */
     static final List<Integer> API_VERSION = List.of(1, 1);
 
-    private static final String API_MODULE = "rebus.api";
+    static final String API_MODULE = "rebus.api";
     private static final Set<String> ALWAYS_THERE = Set.of(API_MODULE, "org.jspecify");
     private static final Pattern VERSION = Pattern.compile("(\\d{1,9})(?:\\.(\\d{1,9}))?");
 
@@ -23,7 +23,7 @@ final class Requirements {
     static void check(DroppedJar jar, List<DroppedJar> bundle) {
         jar.apiVersion().ifPresent(Requirements::checkApi);
         for (Requires requires :
-                new TreeSet<>(jar.module().map(ModuleDescriptor::requires).orElse(Set.of()))) {
+                new TreeSet<>(jar.pluginModule().map(ModuleDescriptor::requires).orElse(Set.of()))) {
             if (requires.name().equals(API_MODULE)) {
                 requires.rawCompiledVersion().ifPresent(Requirements::checkApi);
             }

@@ -1,11 +1,15 @@
 package rebus.core.loading;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.nio.charset.StandardCharsets;
 
-/** Reads files out of jars. */
+/** Makes and reads the URLs of resources. */
 final class Resources {
     private Resources() {}
 
@@ -14,5 +18,31 @@ final class Resources {
         URLConnection connection = file.openConnection();
         connection.setUseCaches(false);
         return connection.getInputStream();
+    }
+
+    /** A resource that is in no file. */
+    static URL holding(String name, String text) {
+        return url("rebus", "/" + name, new URLStreamHandler() {
+            @Override
+            protected URLConnection openConnection(URL url) {
+                return new URLConnection(url) {
+                    @Override
+                    public void connect() {}
+
+                    @Override
+                    public InputStream getInputStream() {
+                        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+                    }
+                };
+            }
+        });
+    }
+
+    static URL url(String protocol, String file, URLStreamHandler handler) {
+        try {
+            return new URL(protocol, "", -1, file, handler);
+        } catch (MalformedURLException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 }

@@ -36,10 +36,18 @@ final class PropertiesSettings extends PropertiesReader {
         return settings;
     }
 
+    /** The library's tables of escapes slow a cold start, and few files need them. */
+    @Override
+    protected String unescapePropertyName(String name) {
+        return name.contains("\\") ? super.unescapePropertyName(name) : name;
+    }
+
     /** In {@code C:\maps\new}, the second backslash starts no line break. */
     @Override
     protected String unescapePropertyValue(String value) {
-        return WINDOWS_PATH.matcher(value).lookingAt() ? value : super.unescapePropertyValue(value);
+        return !value.contains("\\") || WINDOWS_PATH.matcher(value).lookingAt()
+                ? value
+                : super.unescapePropertyValue(value);
     }
 
     /** The library would end a key at a space or colon within a quoted id. */

@@ -105,6 +105,11 @@ final class Jar {
         return this;
     }
 
+    Jar with(String folder, Jar content) {
+        content.entries.forEach((entry, bytes) -> entries.put(folder + entry, bytes));
+        return this;
+    }
+
     Jar without(String prefix) {
         entries.keySet().removeIf(entry -> entry.startsWith(prefix));
         return this;

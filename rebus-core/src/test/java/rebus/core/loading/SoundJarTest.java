@@ -66,6 +66,16 @@ class SoundJarTest extends DroppedJars {
     }
 
     @Test
+    void aPlainJarMayProvideThroughAFactoryAndStartItsListWithAByteOrderMark() throws IOException {
+        String factory = "package acme; public class Maker { public static Toll provider() { return new Toll(); } }";
+        compile(TOLL, factory, Jar.term("acme.Ferry", "ferry", "\"\""))
+                .listing("\uFEFFacme.Ferry", "acme.Maker")
+                .saveAs(folder.resolve("toll.jar"));
+
+        assertThat(Plugins.load(folder).list()).map(LoadedPlugin::name).containsExactly("ferry", "toll");
+    }
+
+    @Test
     void aClassMayBeInTheDefaultPackage() throws IOException {
         compile(Jar.term("Toll", "toll", "new int[0].clone().length + \"\""))
                 .listing("Toll")
