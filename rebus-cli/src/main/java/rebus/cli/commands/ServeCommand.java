@@ -12,7 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rebus.cli.terminal.Terminal;
-import rebus.core.Plugins;
 import rebus.server.Server;
 
 @Command(
@@ -71,7 +70,7 @@ final class ServeCommand implements Callable<Integer> {
                 .data(data)
                 .database(url.orElse(null))
                 .token(token.orElse(null))
-                .plugins(() -> settings.pluginFolder().map(Plugins::load).orElseGet(Plugins::installed))
+                .plugins(settings::loadPlugins)
                 .defaultPreset(invocation.defaultPreset())
                 .preset(settings.preset)
                 .settings(settings.overrides())

@@ -54,10 +54,16 @@ final class SettingsOptions {
 
     Plugins plugins() {
         if (plugins == null) {
-            plugins = pluginFolder().map(Plugins::load).orElseGet(Plugins::installed);
-            plugins.warnings().forEach(warning -> invocation.terminal().warn("warning: " + warning));
+            plugins = loadPlugins();
         }
         return plugins;
+    }
+
+    /** Those that are in the folder now. */
+    Plugins loadPlugins() {
+        Plugins loaded = pluginFolder().map(Plugins::load).orElseGet(Plugins::installed);
+        loaded.warnings().forEach(warning -> invocation.terminal().warn("warning: " + warning));
+        return loaded;
     }
 
     Settings settings() {
