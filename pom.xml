@@ -137,6 +137,12 @@
         <version>33.8.0-jre</version>
       </dependency>
       <dependency>
+        <!-- Libraries ask for two versions, and the assembly would choose another than the build that writes bin/jars.txt. -->
+        <groupId>org.jetbrains</groupId>
+        <artifactId>annotations</artifactId>
+        <version>26.1.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
         <version>${jackson.version}</version>

@@ -124,6 +124,34 @@
         <version>3.1.0</version>
         <executions>
           <execution>
+            <!-- What the launchers need to start on the module path. bin/rebus gives the reasons. -->
+            <id>module-path</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="to" value="${project.build.directory}/distribution"/>
+                <pathconvert property="libraries" pathsep="&#10;">
+                  <restrict>
+                    <path refid="maven.runtime.classpath"/>
+                    <name name="*.jar"/>
+                  </restrict>
+                  <flattenmapper/>
+                </pathconvert>
+                <echo file="${to}/bin/jars.txt" message="${project.build.finalName}.jar&#10;${libraries}&#10;"/>
+                <mkdir dir="${to}/lib/no-server"/>
+                <jar destfile="${to}/lib/no-server/rebus-server-classes.jar" modificationtime="2026-01-01T00:00:00">
+                  <zipfileset src="${rebus:rebus-server:jar}" includes="rebus/**/*.class"/>
+                  <manifest>
+                    <attribute name="Automatic-Module-Name" value="rebus.server"/>
+                  </manifest>
+                </jar>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>tests-left-out</id>
             <phase>verify</phase>
             <goals>

@@ -30,6 +30,16 @@ JAVA_OPTS=-XX:+PrintCommandLineFlags exits 0 ./second --version
 expect UseParallelGC out.txt
 exits 2 ./second plan absent.json
 
+# It starts on the module path, and on the class path once lib holds a jar that can be no module.
+for command in plan serve; do
+  JAVA_OPTS=-XshowSettings:properties exits 0 rebus "$command" --help
+  expect "jdk.module.main = rebus.cli" out.txt
+done
+cp "$home"/testkit/*.jar "$home/lib/default (1).jar"
+JAVA_OPTS=-XshowSettings:properties exits 0 rebus --version
+expect "default (1).jar" out.txt
+rm "$home/lib/default (1).jar"
+
 # The archive of classes is used, and does no harm in a copy. In a path with a space, Java 17 archives only its own.
 cp -a "$home" warmed
 exits 0 sh warmed/bin/rebus-warm-up

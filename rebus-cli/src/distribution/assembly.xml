@@ -19,7 +19,7 @@
       </excludes>
     </dependencySet>
     <dependencySet>
-      <!-- Only serve has these on its class path, so that the other commands need not open them. -->
+      <!-- Only serve has these on its path, so that the other commands need not open them. -->
       <outputDirectory>lib/server</outputDirectory>
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <includes>
@@ -59,7 +59,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <!-- The notices and the completion script, which a quick build does not make. -->
+      <!-- What the build made. A quick one makes no notices and no completion script. -->
       <directory>${project.build.directory}/distribution</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>

@@ -12,13 +12,33 @@ if not exist "%JAVA%" (
   exit /b 3
 )
 
+set "MODULES=%REBUS_HOME%\lib\no-server;%REBUS_HOME%\lib"
 set "JARS=%REBUS_HOME%\lib\*"
 set "COLLECTOR=-XX:+UseParallelGC"
 set "NATIVE="
 if "%~1"=="serve" (
+  set "MODULES=%REBUS_HOME%\lib;%REBUS_HOME%\lib\server"
   set "JARS=%REBUS_HOME%\lib\*;%REBUS_HOME%\lib\server\*"
   set "COLLECTOR="
   set "NATIVE=--enable-native-access=ALL-UNNAMED"
+)
+
+set "ADDED=0"
+set "MISSING="
+for %%j in ("%REBUS_HOME%\lib\*.jar" "%REBUS_HOME%\lib\server\*.jar") do set /a ADDED+=1
+if exist "%REBUS_HOME%\bin\jars.txt" for /f "usebackq" %%j in ("%REBUS_HOME%\bin\jars.txt") do (
+  set /a ADDED-=1
+  if not exist "%REBUS_HOME%\lib\%%j" if not exist "%REBUS_HOME%\lib\server\%%j" set "MISSING=yes"
+)
+
+set "PATH_OPTION=--class-path"
+set "MAIN=@%REBUS_HOME%\bin\main.args"
+if "%ADDED%%MISSING%"=="0" (
+  set "CLASSPATH="
+  set "PATH_OPTION=--add-modules ALL-DEFAULT,ALL-MODULE-PATH --module-path"
+  set "JARS=%MODULES%"
+  set "MAIN=--module=rebus.cli/rebus.cli.Program"
+  if defined NATIVE set "NATIVE=%NATIVE%,org.xerial.sqlitejdbc"
 )
 
 set GIVEN=%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% .
@@ -29,7 +49,7 @@ rem REBUS prints UTF-8, so the console has to read that while it runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
 
-"%JAVA%" "@%REBUS_HOME%\bin\java.args" %COLLECTOR% %NATIVE% "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% --class-path "%JARS%" "@%REBUS_HOME%\bin\main.args" %*
+"%JAVA%" "@%REBUS_HOME%\bin\java.args" %COLLECTOR% %NATIVE% "-Drebus.home=%REBUS_HOME%" "-Drebus.plugins=%REBUS_PLUGINS%" %JAVA_OPTS% %PATH_OPTION% "%JARS%" "%MAIN%" %*
 set "STATUS=%ERRORLEVEL%"
 
 chcp %CODE_PAGE% >nul <nul

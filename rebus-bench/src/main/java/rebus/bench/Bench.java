@@ -13,6 +13,7 @@ import rebus.bench.engine.StepsBenchmark;
 import rebus.bench.peers.PeersBenchmark;
 import rebus.bench.roads.RoadsBenchmark;
 import rebus.bench.server.ServerBenchmark;
+import rebus.bench.starts.StartsBenchmark;
 
 /** The entry point of {@code rebus-bench/run}. */
 @Command(
@@ -31,6 +32,7 @@ import rebus.bench.server.ServerBenchmark;
             PeersBenchmark.class,
             RoadsBenchmark.class,
             ServerBenchmark.class,
+            StartsBenchmark.class,
         })
 public final class Bench {
     private Bench() {}
