@@ -10,6 +10,8 @@ module rebus.objectives {
             rebus.objectives.Deviation,
             rebus.objectives.Driving,
             rebus.objectives.OperatingCost,
+            rebus.objectives.PromiseDrift,
+            rebus.objectives.RideTime,
             rebus.objectives.Vehicles,
             rebus.objectives.Waiting;
     provides rebus.api.plugin.DifficultyMeasure with

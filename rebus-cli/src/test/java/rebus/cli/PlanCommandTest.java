@@ -133,7 +133,7 @@ final class PlanCommandTest {
 
         Ran.program(acme, "plan", day, "--out", plan, "--preset", "default", "--time", "0")
                 .done();
-        assertThat(PlanFile.read(plan).settings()).containsEntry("timing", "desired");
+        assertThat(PlanFile.read(plan).settings()).containsEntry("timing", "cheapest");
     }
 
     @Test
@@ -199,7 +199,7 @@ final class PlanCommandTest {
     void profileCountsTheCallsOfEachPlugin() {
         assertThat(rebus("plan", day, "--iterations", 5, "--profile", "--paranoid")
                         .done())
-                .containsPattern("waiting +stop cost +[1-9]");
+                .containsPattern("waiting +route prices +[1-9]");
     }
 
     @Test

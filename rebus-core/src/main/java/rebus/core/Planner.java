@@ -95,6 +95,7 @@ public final class Planner {
         Router router = router(day, search.probe());
         Schedule first = start.apply(router);
         complete(first, router, search);
+        timeFinely(first, router);
         long constructed = System.nanoTime();
         Improvement.Result improved = Improvement.improve(
                 first, router.problem, Effort.of(search, configuration, began, search.isParanoid()));
@@ -108,6 +109,16 @@ public final class Planner {
                 .iterations(improved.iterations())
                 .build();
         return Publisher.publish(improved.schedule(), router).run(run).build();
+    }
+
+    /** The search then has to beat what would be published, and not only what its own quicker timing makes of the routes. */
+    private static void timeFinely(Schedule schedule, Router router) {
+        for (int slot = 0; slot < schedule.slots(); slot++) {
+            Tour timed = router.finelyTimed(schedule.tour(slot));
+            if (timed != schedule.tour(slot)) {
+                schedule.put(slot, timed);
+            }
+        }
     }
 
     /** The search moves a break only by chance, and leaves it where it costs nothing. */

@@ -38,7 +38,7 @@ class PlannerTest {
     private static Planner planner(long seed) {
         return Planner.of(
                 new RandomGoals(seed).plugins(),
-                RandomGoals.timing(List.of(Timing.values()).get((int) (seed % 3))));
+                RandomGoals.timing(List.of(Timing.values()).get((int) (seed % Timing.values().length))));
     }
 
     private static Search steps(int count) {

@@ -14,9 +14,8 @@ public final class Deviation extends DeclaredPlugin implements CostTerm {
 
     @Override
     public void bind(CostContext context) {
-        context.stopCost(stop -> {
-            double minutes = stop.deviationMinutes();
-            return minutes * minutes;
-        });
+        context.requestPrices((request, prices) -> prices.at(request.targetStop())
+                .squaredBefore(request.targetTime(), 1)
+                .squaredAfter(request.targetTime(), 1));
     }
 }

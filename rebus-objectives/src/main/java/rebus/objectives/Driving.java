@@ -1,11 +1,9 @@
 package rebus.objectives;
 
-import rebus.api.day.StopKind;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Parameter;
-import rebus.api.plugin.TimedStop;
 
 /** The paper's driving time, with a price on distance as well. */
 public final class Driving extends DeclaredPlugin implements CostTerm {
@@ -29,11 +27,11 @@ public final class Driving extends DeclaredPlugin implements CostTerm {
             context.legCost(leg -> perMinute * leg.minutes() + perKm * leg.km());
         }
         if (perStandingMinute > 0) {
-            context.stopCost(stop -> perStandingMinute * (stop.waitMinutes() + handlingMinutes(stop)));
+            context.routePrices((vehicle, prices) -> {
+                prices.waitEmpty().perMinute(perStandingMinute);
+                prices.waitAboard().perMinute(perStandingMinute);
+                prices.handling().perMinute(perStandingMinute);
+            });
         }
-    }
-
-    private static double handlingMinutes(TimedStop stop) {
-        return stop.kind() == StopKind.BREAK ? 0 : stop.serviceMinutes();
     }
 }

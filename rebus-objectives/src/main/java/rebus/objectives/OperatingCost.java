@@ -27,7 +27,7 @@ public final class OperatingCost extends DeclaredPlugin implements CostTerm {
             context.legCost(Rates::of, Rates::priceOf);
         }
         if (paysForTime) {
-            context.stopCost(stop -> perMinute(stop.vehicle()) * (stop.waitMinutes() + stop.serviceMinutes()));
+            context.routePrices((vehicle, prices) -> prices.standing(perMinute(vehicle)));
         }
     }
 

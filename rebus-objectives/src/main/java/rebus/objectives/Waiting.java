@@ -1,5 +1,6 @@
 package rebus.objectives;
 
+import java.time.Duration;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DeclaredPlugin;
@@ -24,10 +25,9 @@ public final class Waiting extends DeclaredPlugin implements CostTerm {
         double linear = context.get(LINEAR);
         double whenEmpty = context.get(WHEN_EMPTY);
         if (quadratic > 0 || linear > 0) {
-            context.stopCost(stop -> {
-                double wait = stop.waitMinutes();
-                double cost = quadratic * wait * wait + linear * wait;
-                return stop.requestsOnArrival() == 0 ? whenEmpty * cost : cost;
+            context.routePrices((vehicle, prices) -> {
+                prices.waitAboard().perMinute(linear).squaredBeyond(Duration.ZERO, quadratic);
+                prices.waitEmpty().perMinute(whenEmpty * linear).squaredBeyond(Duration.ZERO, whenEmpty * quadratic);
             });
         }
     }

@@ -33,9 +33,8 @@ public final class TaxiFare extends DeclaredPlugin implements CostTerm {
         context.useCost(vehicle -> vehicle instanceof Taxi taxi ? taxi.flagFall() : 0);
         context.legCost(Meter::of, Meter::fareOf);
         if (tariffs.stream().anyMatch(taxi -> taxi.perMinute() > 0)) {
-            context.stopCost(stop -> stop.vehicle() instanceof Taxi taxi
-                    ? taxi.perMinute() * (stop.waitMinutes() + stop.serviceMinutes())
-                    : 0);
+            context.routePrices(
+                    (vehicle, prices) -> prices.standing(Meter.of(vehicle).perMinute()));
         }
     }
 

@@ -34,7 +34,7 @@ public abstract class PluginContract {
     private static final int DAYS = 24;
     private static final int DAYS_OF_RACES = 6;
     private static final int SEARCH_STEPS = 30;
-    private static final List<String> TIMINGS = List.of("desired", "earliest", "latest");
+    private static final List<String> TIMINGS = List.of("cheapest", "desired", "earliest", "latest");
 
     /** For subclasses. */
     protected PluginContract() {}

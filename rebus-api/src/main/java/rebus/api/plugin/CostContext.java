@@ -1,5 +1,6 @@
 package rebus.api.plugin;
 
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -9,8 +10,9 @@ import rebus.api.day.Vehicle;
 /**
  * Takes the shapes of a cost term, during {@link CostTerm#bind}. The engine implements it.
  *
- * <p>Legs, assignments and use are tabulated, and cost nothing while planning. Stops and routes are priced for each
- * candidate that could still win. All shapes apply to taxis too, and none to a shift without requests.
+ * <p>Legs, assignments and use are tabulated, and cost nothing while planning. Prices on time are asked once, and the
+ * {@code cheapest} timing finds the times at which their sum is least. Stop and route costs are asked for each candidate
+ * that could still win, and that timing can only search for good times for them. All shapes apply to taxis too, and none to a shift without requests.
  */
 public interface CostContext extends DayContext {
     /** Charges each leg, to and from the depot too. */
@@ -30,6 +32,29 @@ public interface CostContext extends DayContext {
 
     /** Charges once for each route of a vehicle: each shift that is driven at all, and each hire of a taxi. */
     void useCost(ToDoubleFunction<Vehicle> cost);
+
+    /**
+     * Prices when each request's stops begin, and how long its ride is. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.requestPrices((request, prices) ->
+     *         request.dropoff().ifPresent(window -> prices.dropoff().after(window.closes(), 10)));
+     * }</pre>
+     */
+    default void requestPrices(BiConsumer<Request, RequestPrices> prices) {
+        routeCost(route -> PriceSum.ofRequests(route, prices));
+    }
+
+    /**
+     * Prices how long each route of a vehicle is, and its waits. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.routePrices((vehicle, prices) -> prices.length().perMinute(1).beyond(Duration.ofHours(8), 0.5));
+     * }</pre>
+     */
+    default void routePrices(BiConsumer<Vehicle, RoutePrices> prices) {
+        routeCost(route -> PriceSum.ofRoute(route, prices));
+    }
 
     /** Charges each pickup, drop-off and break, at the times that would be published. */
     void stopCost(ToDoubleFunction<TimedStop> cost);

@@ -28,6 +28,7 @@ public interface RuleContext extends DayContext {
     /**
      * Says which routes are allowed, at the times that would be published. It is asked last, and again after a removal, but
      * never about a shift without requests. Routes grow one request at a time, so a route that is allowed only when complete is not found.
+     * The {@code cheapest} timing tries several timings before it takes a refusal, though not every one: {@link #timeLimits} are exact.
      */
     void routeRule(Predicate<TimedRoute> allows, Function<TimedRoute, String> refusal);
 }

@@ -65,7 +65,7 @@ class BreakTest {
         LiveDay live = pickUp(two, "a", "08:00").at(time("08:15")).forceBreak("van", towed);
 
         assertThat(stops(live, "van")).containsExactly("+a 08:00*", "-a 08:15", "repair 08:15", "+c 13:00", "-c 13:10");
-        assertThat(stops(live, "spare")).containsExactly("+a-rescue 08:45", "+b 09:00", "-a-rescue 09:00", "-b 09:20");
+        assertThat(stops(live, "spare")).containsExactly("+a-rescue 08:40", "-a-rescue 08:55", "+b 09:00", "-b 09:20");
         Request rescue = live.trip("a-rescue").request();
         assertThat(rescue.continues()).contains("a");
         assertThat(List.of(rescue.from(), rescue.to())).containsExactly(place(25), place(40));

@@ -48,7 +48,7 @@ final class RandomDispatcher {
 
     RandomDispatcher(long seed) {
         random = new SplittableRandom(seed);
-        settings = Town.SETTINGS.with("timing", oneOf(List.of("desired", "desired", "earliest", "latest")));
+        settings = Town.SETTINGS.with("timing", oneOf(List.of("desired", "cheapest", "earliest", "latest")));
     }
 
     /** The matrix is asymmetric, breaks the triangle inequality, and may lack a way. */

@@ -29,7 +29,9 @@ import rebus.core.live.RefusedException;
 /** Tiny live days on one street. A place's id is its distance from the depot, "0", in minutes. */
 final class Town {
     static final Plugins PLUGINS = Plugins.installed();
-    static final Settings SETTINGS = PLUGINS.preset("default");
+    /** Stops are at their desired times, which are easier to work out by hand than the cheapest. */
+    static final Settings SETTINGS = PLUGINS.preset("default").with("timing", "desired");
+
     static final Search SEARCH = Search.standard().iterations(300).threads(1);
 
     private static final int BLOCKS = 13;

@@ -35,12 +35,12 @@ public final class Binding {
         this.configuration = configuration;
 
         this.places = places;
-        this.probe = probe;
+        this.probe = new ContextLoaderProbe().within(probe);
         List<Taxi> offered = offeredFor(day);
         this.day = offered.equals(day.taxis())
                 ? day
                 : day.toBuilder().taxis(offered).build();
-        rules = new Rules(configuration.constraints(), this.day, places, probe);
+        rules = new Rules(configuration.constraints(), this.day, places, this.probe);
         configuration.terms().forEach(term -> terms.add(new HashMap<>()));
     }
 

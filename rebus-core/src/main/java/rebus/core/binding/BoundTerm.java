@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,8 @@ import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.Leg;
+import rebus.api.plugin.RequestPrices;
+import rebus.api.plugin.RoutePrices;
 import rebus.api.plugin.TimedRoute;
 import rebus.api.plugin.TimedStop;
 import rebus.core.settings.Configured;
@@ -27,6 +30,8 @@ final class BoundTerm extends BoundDay implements CostContext {
     private final List<Function<Vehicle, Charge<Leg>>> legs = new ArrayList<>();
     private final List<Charge<Assignment>> assignments = new ArrayList<>();
     private final List<Charge<Vehicle>> uses = new ArrayList<>();
+    private final List<PriceSource<Request>> requestPrices = new ArrayList<>();
+    private final List<PriceSource<Vehicle>> routePrices = new ArrayList<>();
     private final List<Charge<TimedStop>> stops = new ArrayList<>();
     private final List<Charge<TimedRoute>> routes = new ArrayList<>();
 
@@ -45,6 +50,8 @@ final class BoundTerm extends BoundDay implements CostContext {
         legs.forEach(leg -> charges.legs().add(leg.apply(vehicle)));
         charges.assignments().addAll(assignments);
         charges.uses().addAll(uses);
+        charges.requestPrices().addAll(requestPrices);
+        charges.routePrices().addAll(routePrices);
         charges.stops().addAll(stops);
         charges.routes().addAll(routes);
     }
@@ -71,6 +78,16 @@ final class BoundTerm extends BoundDay implements CostContext {
     @Override
     public void useCost(ToDoubleFunction<Vehicle> cost) {
         uses.add(charge("use cost", cost));
+    }
+
+    @Override
+    public void requestPrices(BiConsumer<Request, RequestPrices> prices) {
+        requestPrices.add(new PriceSource<>(term, weight, plugin, "request prices", probe, prices));
+    }
+
+    @Override
+    public void routePrices(BiConsumer<Vehicle, RoutePrices> prices) {
+        routePrices.add(new PriceSource<>(term, weight, plugin, "route prices", probe, prices));
     }
 
     @Override

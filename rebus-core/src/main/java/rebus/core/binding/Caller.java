@@ -3,6 +3,7 @@ package rebus.core.binding;
 import java.util.function.Supplier;
 import rebus.api.BadInputException;
 import rebus.api.PluginException;
+import rebus.core.loading.ContextLoader;
 import rebus.core.settings.Configured;
 
 /** Calls into one plugin, and lays any failure at its door. */
@@ -13,7 +14,7 @@ public record Caller(Configured<?> plugin) {
 
     <T> T get(String what, Supplier<T> call) {
         T result;
-        try {
+        try (var unused = ContextLoader.of(plugin.plugin())) {
             result = call.get();
         } catch (Throwable thrown) {
             throw failure(thrown);
@@ -25,7 +26,7 @@ public record Caller(Configured<?> plugin) {
     }
 
     void run(Runnable call) {
-        try {
+        try (var unused = ContextLoader.of(plugin.plugin())) {
             call.run();
         } catch (Throwable thrown) {
             throw failure(thrown);

@@ -2,6 +2,7 @@ package rebus.core.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import rebus.api.day.Request;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Leg;
 import rebus.api.plugin.TimedRoute;
@@ -12,9 +13,18 @@ public record Charges(
         List<Charge<Leg>> legs,
         List<Charge<Assignment>> assignments,
         List<Charge<Vehicle>> uses,
+        List<PriceSource<Request>> requestPrices,
+        List<PriceSource<Vehicle>> routePrices,
         List<Charge<TimedStop>> stops,
         List<Charge<TimedRoute>> routes) {
     Charges() {
-        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        this(
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
     }
 }

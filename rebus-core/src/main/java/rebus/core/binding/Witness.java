@@ -64,6 +64,9 @@ public final class Witness implements Probe {
         if (subject instanceof TimedRoute route) {
             return route.stops().stream().map(Witness::fingerprint).toList();
         }
+        if (subject instanceof PriceQuestion<?> question) {
+            return question.subject();
+        }
         return subject instanceof LimitQuestion question ? question.request() : subject;
     }
 }

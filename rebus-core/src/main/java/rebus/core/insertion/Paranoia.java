@@ -68,7 +68,7 @@ public final class Paranoia {
         }
         router.draft.set(tour.shift, tour.stops());
         require(
-                router.timeAnyway() && router.draft.isWellFormed(),
+                router.timeAsPriced(tour) && router.draft.isWellFormed(),
                 "a route of " + tour.shift.name + " cannot be driven");
         List<Breach> breaches = new Audit(router).breaches(tour.shift.name, Tense.IS);
         require(breaches.isEmpty(), "a planned route breaks rules: " + breaches);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
@@ -21,10 +20,8 @@ import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.route.Audit;
-import rebus.core.route.Draft;
 import rebus.core.route.Router;
 import rebus.core.route.Tense;
-import rebus.core.route.Timetable;
 
 /** Times, prices and checks any plan. */
 public final class Checker {
@@ -126,34 +123,11 @@ public final class Checker {
 
     /** With the stated times in the timetable, the rules that are still broken; empty if those times are not complete and valid. */
     private Optional<List<Reason>> breachesAsStated(StatedRoute route) {
-        List<Stop> stops = route.route().stops();
-        if (!route.intact()
-                || stops.size() != router.draft.size() - 2 * route.shift().hiddenEnds()
-                || !stops.stream().allMatch(Checker::statesItsTimes)) {
-            return Optional.empty();
-        }
-        router.timeAnyway();
-        router.times.state(stops);
-        return canBeDriven()
+        return StatedTimes.set(router, route)
                 ? Optional.of(audit.reasonsAtStops(route.route().vehicle(), Tense.IS))
                         .filter(broken ->
                                 broken.stream().allMatch(reason -> reason.miss().isEmpty()))
                 : Optional.empty();
-    }
-
-    private static boolean statesItsTimes(Stop stop) {
-        return stop.arrive().isPresent()
-                && stop.begin().isPresent()
-                && stop.depart().isPresent();
-    }
-
-    private boolean canBeDriven() {
-        Draft draft = router.draft;
-        Timetable times = router.times;
-        return IntStream.range(0, draft.size())
-                .allMatch(k -> (k == 0 || times.arrive[k] >= times.depart[k - 1] + draft.leg[k])
-                        && times.begin[k] >= times.arrive[k]
-                        && times.depart[k] >= times.begin[k] + problem.nodes.service[draft.node[k]]);
     }
 
     private void checkHireCounts() {

@@ -109,8 +109,7 @@ public final class Explainer {
 
     /** Leaves the tour as the router's timed draft. */
     private Cost cost(Tour tour) {
-        router.draft.set(tour);
-        router.timeAnyway();
+        router.time(tour);
         return Publisher.cost(problem, router.itemise());
     }
 }

@@ -74,8 +74,7 @@ public final class Publisher {
     }
 
     private void add(Tour tour, String name) {
-        router.draft.set(tour);
-        router.timeAnyway();
+        router.time(tour);
         addDraft(name);
     }
 

@@ -82,6 +82,7 @@ public final class Resumption {
         for (StatedRoute route : new StatedPlan(router.problem, plan).routes) {
             int[] stops = route.nodes(router);
             Tour tour = router.breaks.completed(route.shift(), stops);
+            tour = StatedTimes.ifCheaper(router, route, stops, tour);
             if (tour == null) {
                 tour = refilled(router, inserter, route.shift(), stops);
             }

@@ -18,9 +18,6 @@ public final class Carrier {
     /** The most routes at once: a tariff's count. */
     public final int mostRoutes;
 
-    /** Whether a route's cost or fate depends on the times that would be published. */
-    public final boolean readsTimes;
-
     Carrier(int index, Vehicle vehicle, Binding binding, LegTables tables) {
         this.index = index;
         this.vehicle = vehicle;
@@ -30,8 +27,5 @@ public final class Carrier {
         useCost = Charge.sum(charges.uses(), vehicle);
         isTaxi = vehicle instanceof Taxi;
         mostRoutes = vehicle instanceof Taxi taxi ? taxi.count().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
-        readsTimes = !charges.stops().isEmpty()
-                || !charges.routes().isEmpty()
-                || !binding.rules().routes().isEmpty();
     }
 }

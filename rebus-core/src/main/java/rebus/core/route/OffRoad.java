@@ -33,13 +33,13 @@ final class OffRoad {
     }
 
     private int cheapest(int fewest, int most) {
-        boolean priced = draft.shift().carrier.readsTimes && !router.hasNoRequest();
+        boolean priced = router.readsTimes(draft.shift().carrier) && !router.hasNoRequest();
         int best = -1;
         double least = Router.REFUSED;
         for (int split = fewest; split <= most && (priced || best < 0); split++) {
             draft.splitOffRoad(split, true);
             if (router.times.solve()) {
-                double cost = priced ? router.costWithinBounds() : 0;
+                double cost = priced ? router.costWithinBounds(Router.REFUSED) : 0;
                 if (best < 0 || cost < least) {
                     best = split;
                     least = cost;

@@ -19,6 +19,9 @@ import rebus.core.problem.Problem;
 
 /** The timed draft as plugins see it. It shows whatever the draft holds at the moment. */
 public final class RouteView implements TimedRoute {
+    /** Counts the times that plugins have read. */
+    int timesRead;
+
     private final Problem problem;
     private final Draft draft;
     private final Timetable times;
@@ -51,6 +54,7 @@ public final class RouteView implements TimedRoute {
 
     @Override
     public double minutes() {
+        timesRead++;
         return (times.arrive[draft.size() - 1] - times.depart[0]) / 60_000.0;
     }
 
@@ -65,6 +69,7 @@ public final class RouteView implements TimedRoute {
 
     @Override
     public double rideMinutes(Request request) {
+        timesRead++;
         int pickup = problem.nodeOf(request.id());
         int position = pickup < 0 ? draft.size() : times.positionOf(pickup);
         if (position >= draft.size() || draft.node[position] != pickup) {
@@ -120,21 +125,25 @@ public final class RouteView implements TimedRoute {
 
         @Override
         public long arriveMillis() {
+            timesRead++;
             return times.arrive[position];
         }
 
         @Override
         public long beginMillis() {
+            timesRead++;
             return times.begin[position];
         }
 
         @Override
         public long departMillis() {
+            timesRead++;
             return times.depart[position];
         }
 
         @Override
         public double deviationMinutes() {
+            timesRead++;
             int target = problem.nodes.target[draft.node[position]];
             return target == Nodes.NO_TARGET ? 0 : (times.begin[position] - target) / 60_000.0;
         }

@@ -1,14 +1,9 @@
 package rebus.core.route;
 
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import rebus.api.plugin.TimedRoute;
-import rebus.api.plugin.TimedStop;
 import rebus.core.binding.Assignment;
 import rebus.core.binding.Charge;
-import rebus.core.binding.Charges;
-import rebus.core.binding.Rule;
 import rebus.core.problem.Assignments;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
@@ -28,44 +23,66 @@ public final class Router {
 
     private final OffRoad offRoad;
     private final Nodes nodes;
-    private final List<Rule<TimedRoute>> routeRules;
+    private final Pricings pricings;
+    private final TimingChoice timing;
+    private final InsertionEstimate estimate;
 
     public Router(Problem problem) {
         this.problem = problem;
         nodes = problem.nodes;
-        routeRules = problem.binding.rules().routes();
         draft = new Draft(problem);
         times = new Timetable(problem, draft);
         view = new RouteView(problem, draft, times);
+        pricings = new Pricings(problem);
+        timing = new TimingChoice(problem, draft, times, view);
+        estimate = new InsertionEstimate(nodes);
         breaks = new BreakPlacer(this);
         offRoad = new OffRoad(this);
     }
 
-    /** Times a draft whose loads are known to fit, and gives the cost of its stops and route, or {@link #REFUSED}. */
+    /** Whether the cost or fate of a carrier's routes depends on their times. */
+    public boolean readsTimes(Carrier carrier) {
+        return pricings.of(carrier).readsTimes;
+    }
+
+    /** A guess, in constant time and not negative, at what an insertion adds to a tour's timed cost. It leaves the draft alone. */
+    public double estimate(Tour tour, int request, int pickupAfter, int dropoffAfter) {
+        TourTimes priced = tour.times;
+        return priced == null
+                ? 0
+                : estimate.of(pricings.of(tour.shift.carrier), tour, priced, request, pickupAfter, dropoffAfter);
+    }
+
+    /** Times a draft whose loads are known to fit, and gives the cost of its times, stops and route, or {@link #REFUSED}. */
     public double timedCost() {
+        return timedCost(REFUSED);
+    }
+
+    /** The same, but a draft whose cost is the limit or more may be refused too. */
+    public double timedCost(double limit) {
         offRoad.chooseSplit();
-        return costWithinBounds();
+        return costWithinBounds(limit);
     }
 
     /** The same with the breaks off the road split as the draft has them. */
-    double costWithinBounds() {
+    double costWithinBounds(double limit) {
         if (!times.solve()) {
             return REFUSED;
         }
-        if (!draft.shift().carrier.readsTimes) {
+        Pricing pricing = pricing();
+        if (!pricing.readsTimes) {
             return 0;
         }
         draft.fillLoads();
-        times.publish();
-        return Rule.allAllow(routeRules, view) ? priceTimes() : REFUSED;
+        return timing.choose(pricing, limit);
     }
 
-    /** The tour of the draft that {@link #timedCost} has just accepted. */
+    /** The tour of a solved draft, whose cost {@link #timedCost} has given. */
     public Tour keep(double timedCost) {
-        if (!draft.shift().carrier.readsTimes) {
+        if (!times.isTimed) {
             draft.fillLoads();
         }
-        return tour(times, timedCost);
+        return tour(times, timedCost, false);
     }
 
     /** The tour of a draft that is known to be admitted and to fit, as after a removal; null if another rule refuses it. */
@@ -96,17 +113,74 @@ public final class Router {
 
     /** The tour of the draft, whatever rules it breaks. */
     public Tour buildAnyway() {
-        boolean onTime = timeAnyway();
-        return tour(onTime ? times : null, hasNoRequest() ? 0 : priceTimes());
+        boolean onTime = timeForSearch();
+        return tour(onTime ? times : null, hasNoRequest() ? 0 : timing.cost(pricing()), false);
     }
 
-    /** Gives the draft its loads and the times to publish, or else runs it forward. Tells whether it is on time. */
+    /** The tour of a solved draft at the times that it has now, which break no rule. It keeps them until it is changed. */
+    public Tour keepWithTimes() {
+        return tour(times, timing.cost(pricing()), true);
+    }
+
+    /** The tour with the times that it would be published with, and their cost. That is no more than it had. */
+    public Tour finelyTimed(Tour tour) {
+        if (tour.isIdle()
+                || tour.times == null
+                || tour.times.isKept()
+                || !timing.searches(pricings.of(tour.shift.carrier))) {
+            return tour;
+        }
+        time(tour);
+        return keepWithTimes();
+    }
+
+    /**
+     * Gives the draft its loads and the times to publish, or else runs it forward. Tells whether it is on time. With stop or
+     * route shapes that read times this is a search, and may find them cheaper times than those behind a tour's cost.
+     */
     public boolean timeAnyway() {
+        boolean onTime = solveAnyway();
+        if (onTime && !hasNoRequest()) {
+            timing.chooseFinely(pricing());
+        } else if (onTime) {
+            timing.chooseUnasked(pricing());
+        }
+        return onTime;
+    }
+
+    /** Makes the tour the draft, with the times to publish: those that it keeps, or else those of {@link #timeAnyway}. */
+    public void time(Tour tour) {
+        draft.set(tour);
+        if (tour.times != null && tour.times.isKept()) {
+            timeAsPriced(tour);
+        } else {
+            timeAnyway();
+        }
+    }
+
+    /** Gives a draft with the tour's stops the times behind the tour's cost. Tells whether it is on time. */
+    public boolean timeAsPriced(Tour tour) {
+        if (tour.times == null || !tour.times.isKept()) {
+            return timeForSearch();
+        }
+        boolean onTime = solveAnyway();
+        tour.times.restore(times);
+        return onTime;
+    }
+
+    private boolean timeForSearch() {
+        boolean onTime = solveAnyway();
+        if (onTime && (hasNoRequest() || !pricing().isOpaque || timing.choose(pricing(), REFUSED) == REFUSED)) {
+            timing.chooseUnasked(pricing());
+        }
+        return onTime;
+    }
+
+    /** Gives the draft its loads, and runs it forward if it has no timing. Tells whether it has one, but sets no times then. */
+    public boolean solveAnyway() {
         draft.fillLoads();
         boolean onTime = solve();
-        if (onTime) {
-            times.publish();
-        } else {
+        if (!onTime) {
             times.runForward();
         }
         return onTime;
@@ -121,7 +195,7 @@ public final class Router {
     /** The draft as the tour of a {@link Variant}. */
     Tour variantOf(Tour original) {
         draft.fillLoads();
-        return tour(solve() ? times : null, original.timedCost);
+        return tour(solve() ? times : null, original.timedCost, false);
     }
 
     /** The tour without one request; null if a rule refuses what is left. */
@@ -165,6 +239,7 @@ public final class Router {
         Carrier carrier = draft.shift().carrier;
         Charge.itemise(carrier.charges.uses(), carrier.vehicle, terms);
         Charge.itemise(carrier.charges.routes(), view, terms);
+        ItemisedPrices.addTo(terms, problem, draft, times);
         for (int k = 1; k < draft.size(); k++) {
             carrier.legs.itemise(draft.place[k - 1], draft.place[k], terms);
             if (k < draft.size() - 1) {
@@ -190,19 +265,11 @@ public final class Router {
         return true;
     }
 
-    private double priceTimes() {
-        Charges charges = draft.shift().carrier.charges;
-        double cost = Charge.sum(charges.routes(), view);
-        for (int index = 0; index < charges.stops().size(); index++) {
-            Charge<TimedStop> charge = charges.stops().get(index);
-            for (int k = 1; k < draft.size() - 1; k++) {
-                cost += charge.of(view.stop(k));
-            }
-        }
-        return cost;
+    private Pricing pricing() {
+        return pricings.of(draft.shift().carrier);
     }
 
-    private Tour tour(@Nullable Timetable solved, double timedCost) {
+    private Tour tour(@Nullable Timetable solved, double timedCost, boolean keepsTimes) {
         Shift shift = draft.shift();
         double cost = shift.carrier.useCost;
         int requests = 0;
@@ -216,6 +283,13 @@ public final class Router {
                 requests++;
             }
         }
-        return new Tour(draft, solved, requests, cost, timedCost);
+        TourTimes priced = null;
+        if (solved != null && pricing().readsTimes) {
+            if (!solved.isTimed) {
+                timing.chooseRoughly(pricing());
+            }
+            priced = new TourTimes(nodes, draft, solved, keepsTimes);
+        }
+        return new Tour(draft, solved, requests, cost, timedCost, priced);
     }
 }

@@ -15,7 +15,7 @@ import rebus.core.settings.Timing;
  * <i>span</i> over which the delay may rise by at most some slack. Such constraints have a least and a greatest solution, or none.
  */
 public final class Timetable {
-    /** After {@link #publish}: the times of each stop. */
+    /** After any timing: the times of each stop. */
     public final int[] arrive;
 
     public final int[] begin;
@@ -29,6 +29,9 @@ public final class Timetable {
     final int[] spanTo;
     final int[] spanSlack;
     int spans;
+
+    /** Whether times have been set since the draft was solved. */
+    boolean isTimed;
 
     private final Nodes nodes;
     private final Draft draft;
@@ -61,6 +64,7 @@ public final class Timetable {
     /** Finds the least solution, and tells whether there is one. */
     public boolean solve() {
         hasGreatest = false;
+        isTimed = false;
         return pushForward() && raiseSpans();
     }
 
@@ -148,8 +152,8 @@ public final class Timetable {
         }
     }
 
-    /** After {@link #solve} and {@link Draft#fillLoads}: sets the times that the timing setting asks for. */
-    public void publish() {
+    /** After {@link #solve} and {@link Draft#fillLoads}: sets the times of a timing that takes no notice of costs. */
+    void publish() {
         if (timing == Timing.EARLIEST) {
             setTimes(least);
             return;
@@ -159,9 +163,14 @@ public final class Timetable {
             setTimes(greatest);
             return;
         }
-        boolean limited = spans > 0 && spanFrom[spans - 1] == 0;
-        desired.choose(chosen, limited ? spanSlack[spans - 1] : Nodes.NO_LIMIT);
+        chooseDesired(chosen);
         setTimes(chosen);
+    }
+
+    /** After {@link #solveGreatest}: fills in the delays of the desired timing. */
+    void chooseDesired(int[] delays) {
+        boolean limited = spans > 0 && spanFrom[spans - 1] == 0;
+        desired.choose(delays, limited ? spanSlack[spans - 1] : Nodes.NO_LIMIT);
     }
 
     /**
@@ -198,7 +207,8 @@ public final class Timetable {
     }
 
     /** The vehicle leaves just in time, and does not wait to arrive at its end. */
-    private void setTimes(int[] delays) {
+    void setTimes(int[] delays) {
+        isTimed = true;
         int last = draft.size() - 1;
         int fixed = draft.shift().past().stops;
         int previous = fixed > 0 ? delays[0] : delays[1];
@@ -216,6 +226,7 @@ public final class Timetable {
 
     /** Replaces the times with those of a plan's route, which has the draft's stops and states all their times. */
     public void state(List<Stop> stops) {
+        isTimed = true;
         int hidden = draft.shift().hiddenEnds();
         for (int index = 0; index < stops.size(); index++) {
             Stop stop = stops.get(index);
@@ -230,10 +241,17 @@ public final class Timetable {
         }
     }
 
-    private void passAt(int position, int time) {
+    void passAt(int position, int time) {
         arrive[position] = time;
         begin[position] = time;
         depart[position] = time;
+    }
+
+    /** For a draft whose times are set by hand. */
+    void notePositions() {
+        for (int k = 0; k < draft.size(); k++) {
+            positionOf[draft.node[k]] = k;
+        }
     }
 
     /** After any timing: the position of a node of the draft. */

@@ -31,6 +31,9 @@ public final class Tour {
     /** The cost of stops and the route. */
     public final double timedCost;
 
+    /** Null if nothing prices its times, or it has no timing. */
+    final @Nullable TourTimes times;
+
     /** The breaks that the driver takes before or after the route, and that are therefore no stops. */
     public final int[] offRoad;
 
@@ -53,7 +56,14 @@ public final class Tour {
     private @Nullable Bounds sure;
 
     /** From a draft whose loads and leg costs are filled in, with its solved timetable if it has a solution. */
-    Tour(Draft draft, @Nullable Timetable times, int requests, double tabulatedCost, double timedCost) {
+    Tour(
+            Draft draft,
+            @Nullable Timetable times,
+            int requests,
+            double tabulatedCost,
+            double timedCost,
+            @Nullable TourTimes priced) {
+        this.times = priced;
         shift = draft.shift();
         size = draft.size();
         node = Arrays.copyOf(draft.node, size);

@@ -18,7 +18,9 @@ public final class CoreSettings {
     static final String NO_SOURCE = "none";
 
     static final Parameter<String> TIMING = Parameter.choice(
-            "timing", List.of("desired", "earliest", "latest"), "Which of a route's feasible timings is published");
+            "timing",
+            List.of("desired", "earliest", "latest", "cheapest"),
+            "Which of a route's feasible timings is published");
     static final Parameter<Duration> SEARCH_TIME =
             Parameter.duration("time", Duration.ofSeconds(3), "How long a plan is improved; 0 is insertion alone");
     static final Parameter<String> TRAVEL_SOURCE =

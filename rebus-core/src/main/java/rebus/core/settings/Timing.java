@@ -7,5 +7,7 @@ public enum Timing {
     /** The greatest solution. */
     LATEST,
     /** The least waiting with riders aboard, then nearness to the desired times, then earliness. */
-    DESIRED
+    DESIRED,
+    /** The one that costs least: exactly by the prices on time, and by a search for stop and route shapes. */
+    CHEAPEST
 }

@@ -92,11 +92,11 @@ public final class RandomGoals {
         return !has(Shape.ROUTE_RULE) || pickups != 2 || minutes < 120;
     }
 
-    boolean keepsWindows() {
+    public boolean keepsWindows() {
         return has(Shape.WINDOWS);
     }
 
-    boolean limitsRides() {
+    public boolean limitsRides() {
         return has(Shape.RIDE);
     }
 

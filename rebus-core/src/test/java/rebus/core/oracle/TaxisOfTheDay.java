@@ -7,8 +7,8 @@ import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.VehicleSupply;
 
 /** The core's tests cannot use the built-in supply. */
-final class TaxisOfTheDay extends DeclaredPlugin implements VehicleSupply {
-    TaxisOfTheDay() {
+public final class TaxisOfTheDay extends DeclaredPlugin implements VehicleSupply {
+    public TaxisOfTheDay() {
         super("taxis-of-the-day", "The day's taxis.");
     }
 

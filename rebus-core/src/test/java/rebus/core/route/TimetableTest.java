@@ -17,7 +17,7 @@ import rebus.core.settings.Timing;
 
 class TimetableTest {
     @ParameterizedTest
-    @EnumSource(Timing.class)
+    @EnumSource(names = "CHEAPEST", mode = EnumSource.Mode.EXCLUDE)
     void agreesWithShortestPathsOnRandomStopOrders(Timing timing) {
         int solvable = 0;
         int unsolvable = 0;

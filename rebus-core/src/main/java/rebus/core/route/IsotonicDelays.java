@@ -1,0 +1,176 @@
+package rebus.core.route;
+
+import java.util.Arrays;
+
+/**
+ * Solves a relaxation of the {@link DelayCosts} in one pass. Each arc's price is replaced by its tangent at the least rise,
+ * which is a charge on its last stop and a credit on its first, and limits on rides and the route count only through the least
+ * and greatest delays. What is left is isotonic regression with convex prices. If its solution keeps the limits and leaves no
+ * tangent, as it nearly always does, it solves the whole.
+ *
+ * <p>The pass keeps the slope of "the least cost of the stops so far, if the last has at most this delay". That is piecewise
+ * linear, and zero on the right; a stack holds the points where it changes. Popping one pools two blocks.
+ */
+final class IsotonicDelays {
+    /** A slope below this share of those that were added up is rounding. */
+    static final double ROUNDING = 1e-13;
+
+    private final DelayCosts costs;
+    private final Timetable times;
+
+    /** By position: what the tangents charge for a millisecond of delay. */
+    private double[] linear = new double[0];
+
+    private double magnitude;
+
+    /** The arcs whose price leaves its tangent, and at what rise. */
+    private int[] bent = new int[0];
+
+    private int[] straightUntil = new int[0];
+    private int bends;
+
+    /** The stack: a delay, and how the slope's factor and constant change there. */
+    private double[] point = new double[0];
+
+    private double[] factor = new double[0];
+    private double[] constant = new double[0];
+    private int points;
+
+    IsotonicDelays(DelayCosts costs, Timetable times) {
+        this.costs = costs;
+        this.times = times;
+    }
+
+    /** Takes the tangents of the costs as they are loaded. */
+    void relax() {
+        if (linear.length < costs.stop.length) {
+            linear = new double[costs.stop.length];
+            bent = new int[costs.from.length];
+            straightUntil = new int[costs.from.length];
+        }
+        Arrays.fill(linear, 0, costs.size, 0);
+        magnitude = Double.MIN_NORMAL / ROUNDING;
+        bends = 0;
+        for (int arc = 0; arc < costs.arcs; arc++) {
+            int rise = leastRise(arc);
+            long length = (long) costs.base[arc] + rise;
+            Curve piece = costs.curve[arc].pieceAt(length);
+            double slope = piece.slopeAt((double) length);
+            linear[costs.to[arc]] += slope;
+            linear[costs.from[arc]] -= slope;
+            magnitude += slope;
+            if (piece.curvature > 0 || piece.until != Integer.MAX_VALUE) {
+                bent[bends] = arc;
+                straightUntil[bends++] = piece.curvature > 0 ? rise : piece.until - costs.base[arc];
+            }
+        }
+    }
+
+    private int leastRise(int arc) {
+        return Math.max(0, times.least[costs.to[arc]] - times.greatest[costs.from[arc]]);
+    }
+
+    /**
+     * Gives each stop the delay that is best for it and the stops before it: the least such, or the greatest. A solution
+     * takes, from the last stop back, any delay between those two, or that of the next stop if that is less.
+     */
+    void bestDelays(int[] best, boolean least) {
+        points = 0;
+        double scale = magnitude;
+        for (int k = 0; k < costs.size; k++) {
+            int low = times.least[k];
+            int high = times.greatest[k];
+            if (low == high) {
+                best[k] = low;
+                points = 0;
+                continue;
+            }
+            int pure = times.pure[k];
+            Curve piece = costs.stop[k].pieceAt(pure + low);
+            double rate = 2 * piece.curvature;
+            double offset = piece.slopeAt(pure);
+            scale += Math.abs(offset);
+            while (piece.until < pure + high) {
+                piece = piece.nextPiece();
+                insert(piece.from - pure, 2 * piece.curvature - rate, piece.slopeAt(pure) - offset);
+                rate = 2 * piece.curvature;
+                offset = piece.slopeAt(pure);
+                scale += Math.abs(offset);
+            }
+            best[k] = flatten(low, high, rate, offset + linear[k], (least ? ROUNDING : -ROUNDING) * scale);
+        }
+    }
+
+    /** Goes left from the slope's last piece to where it is zero, and makes it zero from there on. */
+    private int flatten(int low, int high, double lastRate, double lastOffset, double tilt) {
+        double rate = lastRate;
+        double offset = lastOffset;
+        double right = high;
+        while (rate * right + offset + tilt >= 0) {
+            boolean isLast = points == 0 || point[points - 1] <= low;
+            double left = isLast ? low : point[points - 1];
+            if (rate * left + offset + tilt < 0) {
+                right = Math.max(left, Math.min(right, -(offset + tilt) / rate));
+                break;
+            }
+            if (isLast) {
+                points = 0;
+                return low;
+            }
+            points--;
+            rate -= factor[points];
+            offset -= constant[points];
+            right = left;
+        }
+        insert(right, -rate, -offset);
+        return (int) Math.floor(right + 0.5);
+    }
+
+    private void insert(double at, double rate, double offset) {
+        if (points == point.length) {
+            point = Arrays.copyOf(point, 2 * points + 16);
+            factor = Arrays.copyOf(factor, point.length);
+            constant = Arrays.copyOf(constant, point.length);
+        }
+        int index = points++;
+        for (; index > 0 && point[index - 1] > at; index--) {
+            point[index] = point[index - 1];
+            factor[index] = factor[index - 1];
+            constant[index] = constant[index - 1];
+        }
+        point[index] = at;
+        factor[index] = rate;
+        constant[index] = offset;
+    }
+
+    /** Whether a stop that has no price of its own costs no more for being earlier. */
+    boolean mayBeEarlier(int position) {
+        return linear[position] >= -ROUNDING * magnitude;
+    }
+
+    /** Whether the tangents tell the truth at these delays. */
+    boolean isTrueAt(int[] delays) {
+        for (int index = 0; index < bends; index++) {
+            if (delays[costs.to[bent[index]]] - delays[costs.from[bent[index]]] > straightUntil[index]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The relaxed cost. For the relaxation's solution, no timing is cheaper, but for rounding to milliseconds. */
+    double costAt(int[] delays) {
+        double cost = 0;
+        for (int k = 0; k < costs.size; k++) {
+            cost += costs.stop[k].at(times.pure[k] + delays[k]);
+        }
+        for (int arc = 0; arc < costs.arcs; arc++) {
+            int rise = leastRise(arc);
+            long length = (long) costs.base[arc] + rise;
+            Curve piece = costs.curve[arc].pieceAt(length);
+            cost += piece.at(length)
+                    + piece.slopeAt((double) length) * (delays[costs.to[arc]] - delays[costs.from[arc]] - rise);
+        }
+        return cost;
+    }
+}

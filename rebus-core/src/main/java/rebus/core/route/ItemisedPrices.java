@@ -1,0 +1,44 @@
+package rebus.core.route;
+
+import java.util.List;
+import rebus.core.binding.Hinge;
+import rebus.core.binding.Hinge.Subject;
+import rebus.core.binding.PriceSource;
+import rebus.core.problem.Carrier;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+
+/** The prices on a timed draft by term, from the plugins themselves and no {@link Curve}. */
+final class ItemisedPrices {
+    private ItemisedPrices() {}
+
+    static void addTo(double[] terms, Problem problem, Draft draft, Timetable times) {
+        Carrier carrier = draft.shift().carrier;
+        List<Hinge> ofRoute = PriceSource.hinges(carrier.charges.routePrices(), carrier.vehicle);
+        int last = draft.size() - 1;
+        add(terms, ofRoute, Subject.LENGTH, times.arrive[last] - times.depart[0]);
+        for (int k = 1; k < last; k++) {
+            int node = draft.node[k];
+            Subject wait = draft.aboard[k - 1] > 0 ? Subject.WAIT_ABOARD : Subject.WAIT_EMPTY;
+            Subject service = problem.nodes.isRider(node) ? Subject.HANDLING : Subject.BREAK;
+            add(terms, ofRoute, wait, times.begin[k] - times.arrive[k]);
+            add(terms, ofRoute, service, times.depart[k] - times.begin[k]);
+            if (problem.nodes.boards[node] < 0) {
+                List<Hinge> ofRequest =
+                        PriceSource.hinges(carrier.charges.requestPrices(), problem.request(Nodes.request(node)));
+                int pickup = times.positionOf(node - 1);
+                add(terms, ofRequest, Subject.PICKUP, times.begin[pickup]);
+                add(terms, ofRequest, Subject.DROPOFF, times.begin[k]);
+                add(terms, ofRequest, Subject.RIDE, times.begin[k] - times.depart[pickup]);
+            }
+        }
+    }
+
+    private static void add(double[] terms, List<Hinge> hinges, Subject subject, int millis) {
+        for (Hinge hinge : hinges) {
+            if (hinge.subject() == subject) {
+                terms[hinge.term()] += hinge.at(millis);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package rebus.core.route;
+
+import java.util.List;
+import rebus.core.binding.Charges;
+import rebus.core.binding.Hinge;
+import rebus.core.binding.Hinge.Subject;
+import rebus.core.binding.PriceSource;
+import rebus.core.problem.Carrier;
+
+/** The prices on time of one carrier. */
+final class Pricing {
+    final Curve length;
+    final Curve waitEmpty;
+    final Curve waitAboard;
+    final Curve handling;
+    final Curve breaks;
+    final Pricings.Table stops;
+
+    /** Whether there is a stop cost, a route cost or a route rule: a shape that the engine can only ask. */
+    final boolean isOpaque;
+
+    /** Whether a route's cost or fate depends on its times at all. */
+    final boolean readsTimes;
+
+    Pricing(Carrier carrier, boolean hasRouteRules, Pricings.Table stops) {
+        Charges charges = carrier.charges;
+        List<Hinge> hinges = PriceSource.hinges(charges.routePrices(), carrier.vehicle);
+        length = Curve.of(hinges, Subject.LENGTH);
+        waitEmpty = Curve.of(hinges, Subject.WAIT_EMPTY);
+        waitAboard = Curve.of(hinges, Subject.WAIT_ABOARD);
+        handling = Curve.of(hinges, Subject.HANDLING);
+        breaks = Curve.of(hinges, Subject.BREAK);
+        this.stops = stops;
+        isOpaque =
+                hasRouteRules || !charges.stops().isEmpty() || !charges.routes().isEmpty();
+        readsTimes = isOpaque || !hinges.isEmpty() || !charges.requestPrices().isEmpty();
+    }
+
+    Curve waitWith(int aboard) {
+        return aboard > 0 ? waitAboard : waitEmpty;
+    }
+
+    /** What the prices come to for a timed draft. */
+    double of(Draft draft, Timetable times, int[] boards) {
+        int last = draft.size() - 1;
+        double sum = length.at(times.arrive[last] - times.depart[0]);
+        boolean pricesService = handling != Curve.ZERO || breaks != Curve.ZERO;
+        for (int k = 1; k < last; k++) {
+            int node = draft.node[k];
+            int begin = times.begin[k];
+            StopPrices prices = stops.of(node);
+            sum += prices.begin.at(begin);
+            if (prices.ride != Curve.ZERO) {
+                sum += prices.ride.at(begin - times.depart[times.positionOf(node - 1)]);
+            }
+            if (begin > times.arrive[k]) {
+                sum += waitWith(draft.aboard[k - 1]).at(begin - times.arrive[k]);
+            }
+            if (pricesService) {
+                sum += (boards[node] == 0 ? breaks : handling).at(times.depart[k] - begin);
+            }
+        }
+        return sum;
+    }
+}

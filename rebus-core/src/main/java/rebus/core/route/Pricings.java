@@ -1,0 +1,85 @@
+package rebus.core.route;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rebus.core.binding.Charges;
+import rebus.core.binding.Hinge;
+import rebus.core.binding.Hinge.Subject;
+import rebus.core.binding.PriceSource;
+import rebus.core.problem.Carrier;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.settings.Timing;
+
+/** One thread's tables of the prices on time. The plugins are asked about a vehicle or request when it is first timed. */
+final class Pricings {
+    private final Problem problem;
+    private final @Nullable Pricing[] byCarrier;
+    private final Map<List<Object>, Table> tables = new HashMap<>();
+    private @Nullable SoloProbe probe;
+
+    Pricings(Problem problem) {
+        this.problem = problem;
+        byCarrier = new Pricing[problem.carriers.size()];
+    }
+
+    Pricing of(Carrier carrier) {
+        Pricing pricing = byCarrier[carrier.index];
+        return pricing != null ? pricing : add(carrier);
+    }
+
+    private Pricing add(Carrier carrier) {
+        Charges charges = carrier.charges;
+        Table table = tables.computeIfAbsent(
+                List.of(charges.requestPrices(), charges.stops(), charges.routes(), carrier.isTaxi),
+                alike -> new Table(carrier));
+        Pricing pricing = new Pricing(carrier, !problem.binding.rules().routes().isEmpty(), table);
+        byCarrier[carrier.index] = pricing;
+        return pricing;
+    }
+
+    /** The prices by node, which carriers share if they are charged alike. */
+    final class Table {
+        private final Carrier sample;
+        private @Nullable StopPrices[] byNode = new StopPrices[0];
+
+        private Table(Carrier sample) {
+            this.sample = sample;
+        }
+
+        StopPrices of(int node) {
+            StopPrices prices = node < byNode.length ? byNode[node] : null;
+            return prices != null ? prices : fill(node);
+        }
+
+        private StopPrices fill(int node) {
+            if (byNode.length == 0) {
+                byNode = new StopPrices[problem.nodes.size()];
+            }
+            if (!problem.nodes.isRider(node)) {
+                byNode[node] = StopPrices.NONE;
+                return StopPrices.NONE;
+            }
+            int request = Nodes.request(node);
+            List<Hinge> hinges = PriceSource.hinges(sample.charges.requestPrices(), problem.request(request));
+            List<Guide> guides = guides(request);
+            StopPrices pickup = new StopPrices(hinges, Subject.PICKUP, guides.get(0));
+            StopPrices dropoff = new StopPrices(hinges, Subject.DROPOFF, guides.get(1));
+            byNode[Nodes.pickup(request)] = pickup;
+            byNode[Nodes.dropoff(request)] = dropoff;
+            return node == Nodes.pickup(request) ? pickup : dropoff;
+        }
+
+        private List<Guide> guides(int request) {
+            if (problem.configuration.timing() != Timing.CHEAPEST || !Pricings.this.of(sample).isOpaque) {
+                return SoloProbe.NOTHING;
+            }
+            if (probe == null) {
+                probe = new SoloProbe(problem);
+            }
+            return probe.guides(request, carrier -> Pricings.this.of(carrier).stops == this);
+        }
+    }
+}

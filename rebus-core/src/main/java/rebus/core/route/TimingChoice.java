@@ -1,0 +1,199 @@
+package rebus.core.route;
+
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Problem;
+import rebus.core.settings.Timing;
+
+/**
+ * Sets the times of a draft that is solved and has its loads, as the timing setting asks, and prices them.
+ *
+ * <p>Under {@code cheapest}, prices alone have an exact answer. Stop and route shapes are shown a few standard timings, of
+ * which the first follows their {@link Guide}s; a route that is to be published also gets a {@link TimingSearch}. The outcome
+ * depends on the draft alone.
+ */
+final class TimingChoice {
+    private static final double REFUSED = Router.REFUSED;
+    private static final int MINUTE = 60_000;
+
+    /** A route that a rule refuses for its times is moved by these, both ways, until the rules allow it. */
+    private static final int[] SHIFTS = {2 * MINUTE, 6 * MINUTE, 20 * MINUTE, 60 * MINUTE, Nodes.HORIZON};
+
+    /** If the plugins charge what the guides said, within this share, the guided timing is taken to be the best. */
+    private static final double AS_GUESSED = 0.02;
+
+    private final Nodes nodes;
+    private final Draft draft;
+    private final Timetable times;
+    private final DelayMoves moves;
+    private final OpaqueShapes shapes;
+    private final CheapestTiming cheapest;
+    private final boolean isCheapest;
+
+    /** The timing that the prices alone prefer, the one being tried, and the best so far. */
+    private int[] plain = new int[0];
+
+    private int[] trial = new int[0];
+    private int[] best = new int[0];
+    private double bestCost;
+
+    TimingChoice(Problem problem, Draft draft, Timetable times, RouteView view) {
+        nodes = problem.nodes;
+        this.draft = draft;
+        this.times = times;
+        moves = new DelayMoves(draft, times);
+        shapes = new OpaqueShapes(problem, draft, view);
+        cheapest = new CheapestTiming(nodes, draft, times);
+        isCheapest = problem.configuration.timing() == Timing.CHEAPEST;
+    }
+
+    /** Sets times for a search, and gives their cost; or {@link Router#REFUSED}, as it also may if that is the limit or more. */
+    double choose(Pricing pricing, double limit) {
+        if (!isCheapest) {
+            times.publish();
+            return costIfAllowed(pricing);
+        }
+        makeRoom();
+        if (pricing.isOpaque) {
+            tryStandardTimings(pricing, limit, false);
+            if (bestCost != REFUSED) {
+                times.setTimes(best);
+            }
+            return bestCost;
+        }
+        cheapest.load(pricing, false);
+        if (!cheapest.chooseAny(best, limit)) {
+            return REFUSED;
+        }
+        times.setTimes(best);
+        return priced(pricing);
+    }
+
+    /** Whether {@link #chooseFinely} may find cheaper times than {@link #choose}. */
+    boolean searches(Pricing pricing) {
+        return isCheapest && pricing.isOpaque;
+    }
+
+    /** Sets the times to publish, which cost no more than those of {@link #choose}. If the rules refuse all, prices alone decide. */
+    void chooseFinely(Pricing pricing) {
+        if (searches(pricing)) {
+            makeRoom();
+            int reads = shapes.timesRead();
+            tryStandardTimings(pricing, REFUSED, true);
+            if (bestCost != REFUSED) {
+                if (shapes.timesRead() != reads) {
+                    new TimingSearch(draft, times, (delays, limit) -> costOf(pricing, delays, limit))
+                            .improve(best, bestCost);
+                }
+                times.setTimes(best);
+                return;
+            }
+        }
+        chooseUnasked(pricing);
+    }
+
+    /** Sets times without asking any stop or route shape about them. */
+    void chooseUnasked(Pricing pricing) {
+        if (!isCheapest) {
+            times.publish();
+            return;
+        }
+        makeRoom();
+        cheapest.load(pricing, false);
+        cheapest.choose(best);
+        times.setTimes(best);
+    }
+
+    /** Quickly sets times that are near those of {@link #choose}, and may break a limit. They serve estimates. */
+    void chooseRoughly(Pricing pricing) {
+        if (!isCheapest) {
+            times.publish();
+            return;
+        }
+        makeRoom();
+        cheapest.load(pricing, true);
+        cheapest.chooseRelaxed(best);
+        times.setTimes(best);
+    }
+
+    /** The cost of the times as they are set. */
+    double cost(Pricing pricing) {
+        return priced(pricing) + (pricing.isOpaque ? shapes.cost() : 0);
+    }
+
+    private double costIfAllowed(Pricing pricing) {
+        return shapes.allow() ? cost(pricing) : REFUSED;
+    }
+
+    private double priced(Pricing pricing) {
+        return pricing.of(draft, times, nodes.boards);
+    }
+
+    /** Which timings are tried never depends on the limit, so the limit changes no cost below it. */
+    private void tryStandardTimings(Pricing pricing, double limit, boolean all) {
+        bestCost = REFUSED;
+        boolean guided = cheapest.load(pricing, true);
+        cheapest.choose(plain);
+        times.setTimes(plain);
+        double priced = priced(pricing);
+        if (!guided && priced >= limit) {
+            return;
+        }
+        if (shapes.allow()) {
+            keep(plain, priced + shapes.cost());
+            if (!all && isAsGuessed(pricing)) {
+                return;
+            }
+        } else if (!shapes.refusedForTimes) {
+            return;
+        }
+        for (int index = 0; index < SHIFTS.length && bestCost == REFUSED; index++) {
+            tryShift(pricing, -SHIFTS[index], REFUSED);
+            tryShift(pricing, SHIFTS[index], REFUSED);
+        }
+        if (guided) {
+            cheapest.load(pricing, false);
+            cheapest.choose(plain);
+            keep(plain, costOf(pricing, plain, Math.min(bestCost, limit)));
+        }
+        tryShift(pricing, -Nodes.HORIZON, limit);
+        tryShift(pricing, Nodes.HORIZON, limit);
+        if (moves.shorten(plain, trial)) {
+            keep(trial, costOf(pricing, trial, Math.min(bestCost, limit)));
+        }
+    }
+
+    private boolean isAsGuessed(Pricing pricing) {
+        double guess = 0;
+        for (int k = 1; k < draft.size() - 1; k++) {
+            guess += pricing.stops.of(draft.node[k]).guess(times.begin[k]);
+        }
+        return Math.abs(shapes.timedPart - guess) <= AS_GUESSED * guess + 1e-9 * bestCost;
+    }
+
+    private void tryShift(Pricing pricing, int by, double limit) {
+        if (moves.shift(plain, 0, draft.size() - 1, by, trial)) {
+            keep(trial, costOf(pricing, trial, Math.min(bestCost, limit)));
+        }
+    }
+
+    private double costOf(Pricing pricing, int[] delays, double limit) {
+        times.setTimes(delays);
+        double priced = priced(pricing);
+        return priced < limit && shapes.allow() ? priced + shapes.cost() : REFUSED;
+    }
+
+    private void keep(int[] delays, double cost) {
+        if (cost < bestCost) {
+            bestCost = cost;
+            System.arraycopy(delays, 0, best, 0, draft.size());
+        }
+    }
+
+    private void makeRoom() {
+        if (best.length < draft.size()) {
+            plain = new int[2 * draft.size()];
+            trial = new int[plain.length];
+            best = new int[plain.length];
+        }
+    }
+}
