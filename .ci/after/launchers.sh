@@ -45,6 +45,8 @@ cp -a "$home" warmed
 exits 0 sh warmed/bin/rebus-warm-up
 JAVA_OPTS=-Xlog:class+load exits 0 warmed/bin/rebus --version
 expect "rebus.cli.Program source: shared objects file" out.txt
+JAVA_OPTS=-XshowSettings:properties exits 0 warmed/bin/rebus serve --help
+expect "jdk.module.main = rebus.cli" out.txt
 cp -a warmed copied
 exits 0 copied/bin/rebus generate --requests 5 --out copied.json
 

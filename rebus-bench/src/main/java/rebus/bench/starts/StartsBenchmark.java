@@ -20,13 +20,15 @@ import rebus.bench.Table;
 /** The sub-command {@code starts}. */
 @Command(name = "starts", description = "Times a cold plan of 20 requests on the module path against the class path.")
 public final class StartsBenchmark implements Callable<Integer> {
+    private static final List<String> PLAN = List.of("plan", "../day.json", "--time", "0", "--out", "../plan.json");
+
     @Parameters(paramLabel = "HOME", description = "An unpacked distribution. It is copied, and not changed.")
     private Path home = Path.of("");
 
     @Option(names = "--rounds", description = "The starts on each path.")
     private int rounds = 15;
 
-    @Option(names = "--warmed", description = "Run rebus-warm-up first.")
+    @Option(names = "--warmed", description = "Give each path an archive of classes, as rebus-warm-up does.")
     private boolean warmed;
 
     @Override
@@ -40,11 +42,11 @@ public final class StartsBenchmark implements Callable<Integer> {
             Path onClasses = copy(work.resolve("classes"));
             // Without its list of jars the launcher takes the class path.
             Files.delete(onClasses.resolve("bin/jars.txt"));
+            seconds(onModules, "", List.of("generate", "--requests", "20", "--out", "../day.json"));
             if (warmed) {
-                seconds(onModules, "bin/rebus-warm-up");
-                seconds(onClasses, "bin/rebus-warm-up");
+                seconds(onModules, "-Xlog:disable -XX:ArchiveClassesAtExit=own.jsa", PLAN);
+                seconds(onClasses, "-Xlog:disable -XX:ArchiveClassesAtExit=own.jsa", PLAN);
             }
-            seconds(onModules, "bin/rebus", "generate", "--requests", "20", "--out", "../day.json");
             System.out.println(compare(onModules, onClasses));
             return 0;
         } finally {
@@ -54,13 +56,13 @@ public final class StartsBenchmark implements Callable<Integer> {
 
     /** The ratio is taken within each round, since the machine drifts. */
     private Table compare(Path onModules, Path onClasses) throws IOException, InterruptedException {
-        String[] plan = {"bin/rebus", "plan", "../day.json", "--time", "0", "--out", "../plan.json"};
+        String options = warmed ? "-XX:SharedArchiveFile=own.jsa" : "";
         double[] modules = new double[rounds];
         double[] classes = new double[rounds];
         double[] ratios = new double[rounds];
         for (int round = 0; round < rounds; round++) {
-            modules[round] = seconds(onModules, plan);
-            classes[round] = seconds(onClasses, plan);
+            modules[round] = seconds(onModules, options, PLAN);
+            classes[round] = seconds(onClasses, options, PLAN);
             ratios[round] = modules[round] / classes[round];
         }
         return new Table("Median of " + rounds, "Seconds", "Times the first")
@@ -74,7 +76,7 @@ public final class StartsBenchmark implements Callable<Integer> {
 
     private Path copy(Path target) throws IOException {
         Files.createDirectory(target);
-        for (String folder : List.of("bin", "lib", "examples")) {
+        for (String folder : List.of("bin", "lib")) {
             try (Stream<Path> files = Files.walk(home.resolve(folder))) {
                 for (Path file : files.toList()) {
                     Files.copy(file, target.resolve(home.relativize(file)));
@@ -84,12 +86,14 @@ public final class StartsBenchmark implements Callable<Integer> {
         return target;
     }
 
-    private static double seconds(Path folder, String... script) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        Stream.concat(Stream.of("sh"), Stream.of(script)).toList())
+    private static double seconds(Path folder, String javaOptions, List<String> arguments)
+            throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("sh", "bin/rebus"), arguments.stream())
+                        .toList())
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.environment().put("JAVA_OPTS", javaOptions);
         long began = System.nanoTime();
         if (command.start().waitFor() != 0) {
             throw new IOException(command.command() + " failed");
