@@ -92,13 +92,15 @@ class RoadsCommandsTest {
     }
 
     @Test
-    void swappedCoordinatesAreNamedWithTheirRequest() throws IOException {
+    void aRiderWithSwappedCoordinatesIsUnservedAndNamed() throws IOException {
         String swapped =
                 DAY.formatted(REQUEST).replace("\"lat\": 0.01, \"lon\": 10.01", "\"lat\": 10.01, \"lon\": 0.01");
 
-        assertThat(rebus("plan", write("swapped.json", swapped), "--config", config)
-                        .refused())
-                .contains("place \"home\", the pickup of \"r1\": there is no road within 500 m");
+        Ran ran = rebus("plan", write("swapped.json", swapped), "--config", config, "--time", 0);
+
+        assertThat(ran.status()).isZero();
+        assertThat(ran.out()).contains("no way from depot to home");
+        assertThat(ran.err()).contains("warning: place \"home\", the pickup of \"r1\": there is no road within 500 m");
     }
 
     private static Path write(String name, String content) throws IOException {

@@ -2,8 +2,10 @@ package rebus.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
+import rebus.api.Fault;
 import rebus.api.PluginException;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
@@ -25,8 +27,9 @@ import rebus.core.travel.TravelRecord;
  * }
  * }</pre>
  *
- * <p>A place without coordinates or far from any road is a {@link BadInputException} that names it, and so is a depot or
- * an added place that is cut off from the rest. A request with a place that is cut off is merely unserved.
+ * <p>A request whose place is far from any road, or cut off from the rest, is merely unserved. It is a {@link
+ * BadInputException} that names the places if most are far from any road, if one has no coordinates, if a depot is far from
+ * any road or every depot is cut off, or if an added place is either.
  * A source that fails is a {@link PluginException}. Straight lines never stand in for a source.
  */
 public final class Roads implements RoadPaths, AutoCloseable {
@@ -56,6 +59,11 @@ public final class Roads implements RoadPaths, AutoCloseable {
 
     /** The day with a matrix from the source. A day that has its own matrix comes back as it is; so does any, with no source. */
     public Day timed(Day day) {
+        return timed(day, warning -> {});
+    }
+
+    /** As {@link #timed(Day)}, with a warning for each place that is far from any road or cut off, but does not stop the day. */
+    public Day timed(Day day, Consumer<Fault> warnings) {
         if (day.travel() instanceof TravelMatrix) {
             return day;
         }
@@ -66,10 +74,11 @@ public final class Roads implements RoadPaths, AutoCloseable {
                             + " was made on roads; give travel.source and its settings, or the day that holds the matrix,"
                             + " or set it to true");
         }
-        return source.map(open -> fetched(open, day, NO_PLACES, day.places())).orElse(day);
+        return source.map(open -> fetched(open, day, NO_PLACES, day.places(), warnings))
+                .orElse(day);
     }
 
-    /** The day, {@linkplain #timed timed}, with more places at the end. Only their rows and columns are fetched. */
+    /** The day, {@linkplain #timed(Day) timed}, with more places at the end. Only their rows and columns are fetched. */
     public Day withPlaces(Day day, List<Place> added) {
         Day timed = timed(day);
         if (added.isEmpty()) {
@@ -83,13 +92,14 @@ public final class Roads implements RoadPaths, AutoCloseable {
         OpenSource open = source.orElseThrow(() -> new BadInputException(
                 "place \"" + added.get(0).id() + "\"",
                 "the day's travel matrix has no times for it; use one of the day's places, or set travel.source"));
-        return fetched(open, day, matrix, places);
+        return fetched(open, day, matrix, places, warning -> {});
     }
 
-    private static Day fetched(OpenSource open, Day day, TravelMatrix known, List<Place> places) {
+    private static Day fetched(
+            OpenSource open, Day day, TravelMatrix known, List<Place> places, Consumer<Fault> warnings) {
         return day.toBuilder()
                 .places(places)
-                .travel(new MatrixFetch(open, day, known, places).run())
+                .travel(new MatrixFetch(open, day, known, places).run(warnings))
                 .build();
     }
 

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import rebus.api.BadInputException;
+import rebus.api.Fault;
 import rebus.api.PluginException;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
@@ -112,6 +114,49 @@ class RoadsTest {
     }
 
     @Test
+    void aDepotWithNobodyToServeDoesNotStopTheOthers() {
+        Day two = day(ISLE, place("jetty", 1, 2), DEPOT);
+        List<FleetVehicle> vans = List.of(
+                two.vehicles().get(0),
+                two.vehicles().get(0).toBuilder()
+                        .id("idle")
+                        .start(DEPOT)
+                        .end(DEPOT)
+                        .build());
+        List<Fault> warnings = new ArrayList<>();
+
+        roads.timed(two.toBuilder().vehicles(vans).build(), warnings::add);
+
+        assertThat(warnings).extracting(Fault::place).containsExactly("place \"depot\", the start of \"idle\"");
+    }
+
+    @Test
+    void placesOffTheRoadsHaveNoWayAndTheDayCanStillGrow() {
+        List<Fault> warnings = new ArrayList<>();
+        Day day = roads.timed(day(DEPOT, place("sea", -1, 0), HOME, place("reef", -2, 0)), warnings::add);
+        Day grown = roads.withPlaces(day, List.of(CLINIC));
+
+        assertThat(warnings).map(Fault::toString).containsExactly("place \"sea\": wet", "place \"reef\": wet");
+        TravelTimes times = grown.travel().between(grown.places());
+        double none = TravelTimes.NO_WAY;
+        assertThat(IntStream.range(0, 5).mapToObj(to -> times.seconds(2, to)))
+                .containsExactly(120.0, none, 0.0, none, 120.0);
+        assertThat(IntStream.range(0, 5).mapToObj(to -> times.seconds(4, to)))
+                .containsExactly(360.0, none, 240.0, none, 0.0);
+        assertThat(IntStream.range(0, 5).mapToObj(to -> times.metres(1, to)))
+                .containsExactly(none, 0.0, none, none, none);
+    }
+
+    @Test
+    void mostPlacesOrAnAddedPlaceOffTheRoadsAreRefused() {
+        assertThatThrownBy(() -> roads.timed(day(DEPOT, place("sea", -1, 0), place("reef", -2, 0))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("\"sea\": wet", "\"reef\": wet");
+        assertThatThrownBy(() -> roads.withPlaces(day(DEPOT, HOME), List.of(place("sea", -1, 0))))
+                .hasMessage("place \"sea\": wet");
+    }
+
+    @Test
     void aPlaceThatTheSourceCannotUseIsNamed() {
         assertThatThrownBy(() -> roads.timed(day(place("sea", -1, 0), HOME)))
                 .isInstanceOf(BadInputException.class)
@@ -184,8 +229,10 @@ class RoadsTest {
         @Override
         public TravelTimes times(TravelQuery query) {
             log.add(query.origins() + " to " + query.destinations());
-            if (query.origins().get(0).coordinates().orElseThrow().lat() < 0) {
-                throw new BadInputException(query.origins().get(0).id(), "wet");
+            for (Place place : query.destinations()) {
+                if (place.coordinates().orElseThrow().lat() < 0) {
+                    throw new BadInputException(place.id(), "wet");
+                }
             }
             return new TravelTimes() {
                 @Override

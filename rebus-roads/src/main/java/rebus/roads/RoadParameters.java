@@ -5,7 +5,7 @@ import rebus.api.plugin.Parameter;
 /** The parameters that both sources have. */
 public final class RoadParameters {
     public static final Parameter<Double> MAX_SNAP_METRES = Parameter.number(
-                    "maxSnapMetres", 500, "A place further than this from any road is refused")
+                    "maxSnapMetres", 500, "A place further than this from any road cannot be served")
             .between(1, 10_000);
 
     public static final Parameter<Double> TIME_FACTOR = Parameter.number(

@@ -2,15 +2,6 @@ package rebus.bench.roads;
 
 import static rebus.bench.Table.number;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.GraphHopper;
-import com.graphhopper.ResponsePath;
-import com.graphhopper.routing.ev.BooleanEncodedValue;
-import com.graphhopper.routing.ev.Subnetwork;
-import com.graphhopper.routing.ev.VehicleAccess;
-import com.graphhopper.util.EdgeIteratorState;
-import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.PointList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,13 +18,13 @@ import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
 import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
+import rebus.api.plugin.Parameter;
 import rebus.bench.DataFolder;
 import rebus.bench.Table;
 import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.core.Settings;
-import rebus.roads.graphhopper.CarMap;
-import rebus.roads.graphhopper.Snapper;
+import rebus.roads.graphhopper.PairByPair;
 
 /** The sub-command {@code roads}. */
 @Command(
@@ -46,6 +37,8 @@ public final class RoadsBenchmark implements Callable<Integer> {
 
     /** Some 30 m. */
     private static final double DOOR_DEGREES = 0.0003;
+
+    private static final double TOWN_METRES = 3000;
 
     @Mixin
     private DataFolder data = new DataFolder();
@@ -81,16 +74,13 @@ public final class RoadsBenchmark implements Callable<Integer> {
             // Any question makes the plugin import the map, which our copy of GraphHopper then only loads.
             double opening = seconds(() -> roads.path(place(0, 0, 0), place(1, 0, 1)));
             System.out.println("Opening " + extract.getFileName() + " took " + number(opening, 1) + " s.\n");
-            GraphHopper hopper = CarMap.load(extract, cache);
-            try {
+            try (PairByPair hopper = new PairByPair(extract, cache, Parameter::defaultValue)) {
                 return compare(roads, hopper);
-            } finally {
-                hopper.close();
             }
         }
     }
 
-    private int compare(Roads roads, GraphHopper hopper) {
+    private int compare(Roads roads, PairByPair hopper) {
         Random random = new Random(seed);
         List<Place> all = doors(hopper, size + 2, random);
         List<Place> places = all.subList(0, size);
@@ -101,8 +91,9 @@ public final class RoadsBenchmark implements Callable<Integer> {
         double booking = medianSeconds(() -> roads.withPlaces(timed, all.subList(size, size + 2)));
 
         TravelTimes matrix = timed.travel().between(places);
-        sample(hopper, places, matrix, random);
-        Sample sample = sample(hopper, places, matrix, random);
+        List<PairByPair.Stop> stops = places.stream().map(hopper::stop).toList();
+        sample(hopper, stops, matrix, random);
+        Sample sample = sample(hopper, stops, matrix, random);
         double byPair = sample.seconds() / pairs * size * size;
 
         System.out.println(new Table(size + " places", "Seconds", "Times faster")
@@ -113,11 +104,11 @@ public final class RoadsBenchmark implements Callable<Integer> {
         System.out.println("Largest differences on those pairs: " + number(sample.worstSeconds(), 2) + " s and "
                 + number(sample.worstMetres(), 1) + " m. Lengths that differ by more than a metre: "
                 + sample.otherLengths() + ".");
+        printSpeeds(matrix);
         return sample.worstSeconds() <= 1 ? 0 : 1;
     }
 
-    /** GraphHopper is spared the instructions and the shape, which a matrix does not give either. */
-    private Sample sample(GraphHopper hopper, List<Place> places, TravelTimes matrix, Random random) {
+    private Sample sample(PairByPair hopper, List<PairByPair.Stop> stops, TravelTimes matrix, Random random) {
         double worstSeconds = 0;
         double worstMetres = 0;
         int otherLengths = 0;
@@ -125,40 +116,51 @@ public final class RoadsBenchmark implements Callable<Integer> {
         for (int pair = 0; pair < pairs; pair++) {
             int from = random.nextInt(size);
             int to = random.nextInt(size);
-            Coordinates start = places.get(from).coordinates().orElseThrow();
-            Coordinates end = places.get(to).coordinates().orElseThrow();
-            ResponsePath route = hopper.route(new GHRequest(start.lat(), start.lon(), end.lat(), end.lon())
-                            .setProfile(CarMap.PROFILE)
-                            .setSnapPreventions(Snapper.NO_STOPPING)
-                            .putHint("instructions", false)
-                            .putHint("calc_points", false))
-                    .getBest();
-            double metres = Math.abs(route.getDistance() - matrix.metres(from, to));
-            worstSeconds = Math.max(worstSeconds, Math.abs(route.getTime() / 1000.0 - matrix.seconds(from, to)));
+            PairByPair.Way way = hopper.way(stops.get(from), stops.get(to));
+            double metres = difference(way.metres(), matrix.metres(from, to));
+            worstSeconds = Math.max(worstSeconds, difference(way.seconds(), matrix.seconds(from, to)));
             worstMetres = Math.max(worstMetres, metres);
             otherLengths += metres > 1 ? 1 : 0;
         }
         return new Sample((System.nanoTime() - began) / 1e9, worstSeconds, worstMetres, otherLengths);
     }
 
+    /** None if both have no way. */
+    private static double difference(double one, double other) {
+        return one == other ? 0 : Math.abs(one - other);
+    }
+
+    private void printSpeeds(TravelTimes matrix) {
+        double[] town = new double[2];
+        double[] all = new double[2];
+        int noWay = 0;
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                double metres = matrix.metres(from, to);
+                if (metres == TravelTimes.NO_WAY) {
+                    noWay++;
+                    continue;
+                }
+                for (double[] sums : metres < TOWN_METRES ? List.of(town, all) : List.of(all)) {
+                    sums[0] += metres;
+                    sums[1] += matrix.seconds(from, to);
+                }
+            }
+        }
+        System.out.println("Legs under " + number(TOWN_METRES / 1000, 0) + " km average "
+                + number(3.6 * town[0] / town[1], 1) + " km/h, and all legs " + number(3.6 * all[0] / all[1], 1)
+                + " km/h. Pairs with no way: " + number(noWay, 0) + ".");
+    }
+
     /** Places a little way off random streets, so that there are most where the streets are, as with real bookings. */
-    private static List<Place> doors(GraphHopper hopper, int count, Random random) {
-        BooleanEncodedValue open = hopper.getEncodingManager().getBooleanEncodedValue(VehicleAccess.key("car"));
-        BooleanEncodedValue cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(CarMap.PROFILE));
+    private static List<Place> doors(PairByPair hopper, int count, Random random) {
         List<Place> places = new ArrayList<>();
         while (places.size() < count) {
-            EdgeIteratorState street = hopper.getBaseGraph()
-                    .getEdgeIteratorStateForKey(
-                            2 * random.nextInt(hopper.getBaseGraph().getEdges()));
-            PointList shape = street.fetchWayGeometry(FetchMode.ALL);
-            int bend = random.nextInt(shape.size());
-            double lat = shape.getLat(bend) + random.nextDouble(-DOOR_DEGREES, DOOR_DEGREES);
-            double lon = shape.getLon(bend) + random.nextDouble(-DOOR_DEGREES, DOOR_DEGREES);
-            if (street.get(open)
-                    && !street.get(cutOff)
-                    && hopper.getBaseGraph().getBounds().contains(lat, lon)) {
-                places.add(place(places.size(), lat, lon));
-            }
+            Coordinates road = hopper.pointOnARoad(random);
+            places.add(place(
+                    places.size(),
+                    road.lat() + random.nextDouble(-DOOR_DEGREES, DOOR_DEGREES),
+                    road.lon() + random.nextDouble(-DOOR_DEGREES, DOOR_DEGREES)));
         }
         return places;
     }

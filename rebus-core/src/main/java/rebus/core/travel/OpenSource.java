@@ -16,6 +16,7 @@ import rebus.api.day.TravelTimes;
 import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
 import rebus.api.plugin.TravelSource;
+import rebus.core.loading.ContextLoader;
 import rebus.core.settings.Configured;
 
 /** The chosen source: opened on first use, with its paths remembered and its failures put in its name. */
@@ -91,7 +92,7 @@ public final class OpenSource {
     }
 
     <T> T guarded(Call<T> call) {
-        try {
+        try (var unused = ContextLoader.of(source.plugin())) {
             return call.run();
         } catch (BadInputException | PluginException e) {
             throw e;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.day.Day;
@@ -22,29 +20,20 @@ final class PlaceFaults {
     }
 
     void add(String placeId, String message) {
+        faults.add(about(placeId, message));
+    }
+
+    Fault about(String placeId, String message) {
         if (firstUseByPlace.isEmpty()) {
             findUses();
         }
-        faults.add(Fault.at("place \"" + placeId + "\"" + firstUseByPlace.getOrDefault(placeId, ""), message));
+        return Fault.at("place \"" + placeId + "\"" + firstUseByPlace.getOrDefault(placeId, ""), message);
     }
 
     void throwIfAny() {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-    }
-
-    /** A source's refusal, with the faults that it placed by the id of a place named in full. */
-    BadInputException explaining(BadInputException refusal, List<Place> places) {
-        Set<String> ids = places.stream().map(Place::id).collect(Collectors.toSet());
-        for (Fault fault : refusal.faults()) {
-            if (ids.contains(fault.place())) {
-                add(fault.place(), fault.message());
-            } else {
-                faults.add(fault);
-            }
-        }
-        return new BadInputException(faults);
     }
 
     private void findUses() {

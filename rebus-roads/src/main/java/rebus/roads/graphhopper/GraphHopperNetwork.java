@@ -1,6 +1,5 @@
 package rebus.roads.graphhopper;
 
-import com.graphhopper.GraphHopper;
 import com.graphhopper.routing.ch.CHRoutingAlgorithmFactory;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.storage.RoutingCHGraph;
@@ -15,14 +14,17 @@ import java.util.Optional;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
+import rebus.api.plugin.ParameterValues;
 import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
 import rebus.roads.FarPlaces;
+import rebus.roads.RoadParameters;
 import rebus.roads.TimesTable;
 
 /** The roads of one map. A pair's answer does not depend on what other places are asked with it. */
 public final class GraphHopperNetwork implements RoadNetwork {
-    private final GraphHopper hopper;
+    private final VanHopper hopper;
+    private final EdgeData data;
     private final RoutingCHGraph graph;
     private final Hierarchy hierarchy;
     private final Snapper snapper;
@@ -30,13 +32,14 @@ public final class GraphHopperNetwork implements RoadNetwork {
     private final double timeFactor;
 
     /** Called by reflection, from outside this class loader. */
-    public GraphHopperNetwork(Path map, Path cache, double maxSnapMetres, double timeFactor) throws IOException {
-        hopper = CarMap.load(map, cache);
+    public GraphHopperNetwork(Path map, Path cache, ParameterValues parameters) throws IOException {
+        maxSnapMetres = parameters.get(RoadParameters.MAX_SNAP_METRES);
+        timeFactor = parameters.get(RoadParameters.TIME_FACTOR);
+        hopper = CarMap.load(map, cache, VanProfile.of(parameters));
+        data = hopper.data();
         graph = Objects.requireNonNull(hopper.getCHGraphs().get(CarMap.PROFILE));
-        hierarchy = new Hierarchy(graph);
-        snapper = new Snapper(hopper, graph.getWeighting(), maxSnapMetres);
-        this.maxSnapMetres = maxSnapMetres;
-        this.timeFactor = timeFactor;
+        hierarchy = new Hierarchy(graph, data);
+        snapper = new Snapper(hopper, maxSnapMetres);
     }
 
     @Override
@@ -57,9 +60,7 @@ public final class GraphHopperNetwork implements RoadNetwork {
     private List<RoadPoint> onRoads(List<Place> places, FarPlaces far) {
         List<RoadPoint> points = new ArrayList<>();
         for (Place place : places) {
-            snapper.snap(place)
-                    .ifPresentOrElse(
-                            snap -> points.add(RoadPoint.of(snap, graph.getWeighting())), () -> far.add(place));
+            snapper.snap(place).ifPresentOrElse(snap -> points.add(RoadPoint.of(snap, data)), () -> far.add(place));
         }
         return points;
     }
@@ -70,11 +71,12 @@ public final class GraphHopperNetwork implements RoadNetwork {
     }
 
     private Optional<List<Coordinates>> path(Snap start, Snap end) {
+        RoadPoint destination = RoadPoint.of(end, data);
         QueryGraph withEnds = QueryGraph.create(hopper.getBaseGraph(), start, end);
         var path = new CHRoutingAlgorithmFactory(graph, withEnds)
                 .createAlgo(new PMap())
                 .calcPath(start.getClosestNode(), end.getClosestNode());
-        if (!path.isFound()) {
+        if (!path.isFound() || !VanWeighting.isAllowed(path.getWeight(), destination)) {
             return Optional.empty();
         }
         List<Coordinates> line = new ArrayList<>();

@@ -3,104 +3,110 @@ package rebus.roads.graphhopper;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.graphhopper.storage.RoutingCHEdgeExplorer;
 import com.graphhopper.storage.RoutingCHEdgeIterator;
-import com.graphhopper.storage.RoutingCHEdgeIteratorState;
 import com.graphhopper.storage.RoutingCHGraph;
+import com.graphhopper.util.EdgeExplorer;
+import com.graphhopper.util.EdgeIterator;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import rebus.roads.graphhopper.RoadPoint.Position;
 
 /**
- * Searches in a contraction hierarchy. Every fastest way climbs to one highest junction and then descends, so it is found
- * where a climb from its origin meets a climb, against the traffic, from its destination.
+ * Searches in a contraction hierarchy with turn costs. Every best way climbs to one highest node and then descends, so it
+ * is found where a climb from its origin meets a climb, against the traffic, from its destination. What a turn costs
+ * depends on the edge before it, so a search keeps the best way to each key, not to each node.
  */
 final class Hierarchy {
-    private static final int EITHER_END = Integer.MIN_VALUE;
-
     private final RoutingCHGraph graph;
+    private final EdgeData data;
+    private final VanWeighting weighting;
+    private final Shortcuts shortcuts;
 
-    /**
-     * By edge or shortcut; 0 until first needed, as GraphHopper stores no lengths for shortcuts. Threads may race here, but
-     * they write the same value, and a float is written whole.
-     */
-    private final float[] metres;
-
-    Hierarchy(RoutingCHGraph graph) {
+    Hierarchy(RoutingCHGraph graph, EdgeData data) {
         this.graph = graph;
-        metres = new float[graph.getEdges()];
+        this.data = data;
+        weighting = new VanWeighting(data);
+        shortcuts = new Shortcuts(graph, data);
     }
 
-    List<Reach> climbFrom(RoadPoint origin) {
-        return climb(origin.exits(), false);
+    /** The ways up from an origin, each with the turn into its key made. So they meet {@link #climbTo} key to key. */
+    Collection<Reach> climbFrom(RoadPoint origin) {
+        Map<Integer, Reach> turned = new LinkedHashMap<>();
+        EdgeExplorer explorer = data.graph.createEdgeExplorer();
+        for (Reach reach :
+                climb(origin.exits().stream().map(exit -> exit.driveTo(1)).toList(), false)) {
+            for (EdgeIterator edge = explorer.setBaseNode(reach.node()); edge.next(); ) {
+                int key = edge.getEdgeKey();
+                double weight = reach.weight() + weighting.turnWeight(reach.key(), reach.node(), key);
+                Reach best = turned.get(key);
+                if (weight < (best == null ? Double.POSITIVE_INFINITY : best.weight())) {
+                    double seconds = reach.seconds() + Junctions.seconds(data, reach.key(), key);
+                    turned.put(key, new Reach(key, reach.node(), weight, seconds, reach.metres()));
+                }
+            }
+        }
+        return turned.values();
     }
 
+    /** The ways down to a destination, each with the key on which it begins. */
     List<Reach> climbTo(RoadPoint destination) {
-        return climb(destination.entries(), true);
+        return climb(
+                destination.entries().stream().map(Position::driveFromStart).toList(), true);
     }
 
     private List<Reach> climb(List<Reach> starts, boolean reverse) {
         RoutingCHEdgeExplorer onward = reverse ? graph.createInEdgeExplorer() : graph.createOutEdgeExplorer();
-        RoutingCHEdgeExplorer opposite = reverse ? graph.createOutEdgeExplorer() : graph.createInEdgeExplorer();
-        Frontier frontier = new Frontier();
-        starts.forEach(frontier::offer);
+        PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::weight));
+        IntDoubleHashMap least = new IntDoubleHashMap(128);
+        for (Reach start : starts) {
+            least.put(start.key(), start.weight());
+            queue.add(start);
+        }
         List<Reach> settled = new ArrayList<>();
-        while (!frontier.queue.isEmpty()) {
-            Reach reach = frontier.queue.remove();
-            if (reach.seconds() > frontier.seconds(reach.node()) || isOvertaken(reach, opposite, !reverse, frontier)) {
+        while (!queue.isEmpty()) {
+            Reach reach = queue.remove();
+            if (reach.weight() > least.get(reach.key())) {
                 continue;
             }
             settled.add(reach);
             int level = graph.getLevel(reach.node());
             for (RoutingCHEdgeIterator edge = onward.setBaseNode(reach.node()); edge.next(); ) {
-                if (graph.getLevel(edge.getAdjNode()) > level) {
-                    frontier.offer(new Reach(
-                            edge.getAdjNode(),
-                            reach.seconds() + edge.getWeight(reverse),
-                            reach.metres() + metres(edge.getEdge())));
+                // A shortcut may be a loop, which stays on its level.
+                if (graph.getLevel(edge.getAdjNode()) >= level) {
+                    follow(reach, edge, reverse, least, queue);
                 }
             }
         }
         return settled;
     }
 
-    /** A junction that is reached sooner by descending to it is on no fastest climb. */
-    private static boolean isOvertaken(Reach reach, RoutingCHEdgeExplorer edges, boolean reverse, Frontier frontier) {
-        for (RoutingCHEdgeIterator edge = edges.setBaseNode(reach.node()); edge.next(); ) {
-            // Shortcuts' weights are rounded to milliseconds, so near ties must not count.
-            if (frontier.seconds(edge.getAdjNode()) + edge.getWeight(reverse) < reach.seconds() - 0.1) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private float metres(int edge) {
-        float known = metres[edge];
-        if (known == 0) {
-            RoutingCHEdgeIteratorState state = graph.getEdgeIteratorState(edge, EITHER_END);
-            known = state.isShortcut()
-                    ? metres(state.getSkippedEdge1()) + metres(state.getSkippedEdge2())
-                    : (float) graph.getBaseGraph()
-                            .getEdgeIteratorState(state.getOrigEdge(), EITHER_END)
-                            .getDistance();
-            metres[edge] = known;
-        }
-        return known;
-    }
-
-    private static final class Frontier {
-        final PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::seconds));
-        private final IntDoubleHashMap soonest = new IntDoubleHashMap(128);
-
-        double seconds(int node) {
-            return soonest.getOrDefault(node, Double.POSITIVE_INFINITY);
-        }
-
-        void offer(Reach reach) {
-            if (reach.seconds() < seconds(reach.node())) {
-                soonest.put(reach.node(), reach.seconds());
-                queue.add(reach);
-            }
+    private void follow(
+            Reach reach,
+            RoutingCHEdgeIterator edge,
+            boolean reverse,
+            IntDoubleHashMap least,
+            PriorityQueue<Reach> queue) {
+        // A shortcut names its keys as they are driven, but a plain edge as it is explored.
+        int flip = reverse && !edge.isShortcut() ? 1 : 0;
+        int first = edge.getOrigEdgeKeyFirst() ^ flip;
+        int last = edge.getOrigEdgeKeyLast() ^ flip;
+        int in = reverse ? last : reach.key();
+        int out = reverse ? reach.key() : first;
+        int key = reverse ? first : last;
+        double weight = reach.weight() + weighting.turnWeight(in, reach.node(), out) + edge.getWeight(reverse);
+        if (weight < least.getOrDefault(key, Double.POSITIVE_INFINITY)) {
+            least.put(key, weight);
+            Shortcuts.Drive drive = shortcuts.drive(edge.getEdge(), first);
+            queue.add(new Reach(
+                    key,
+                    edge.getAdjNode(),
+                    weight,
+                    reach.seconds() + Junctions.seconds(data, in, out) + drive.seconds(),
+                    reach.metres() + drive.metres()));
         }
     }
 }

@@ -1,63 +1,113 @@
 package rebus.roads.graphhopper;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import rebus.api.day.TravelTimes;
 import rebus.roads.TimesTable;
+import rebus.roads.graphhopper.RoadPoint.Position;
 
 /**
- * A matrix by one climb for each place, not one search for each pair. Each destination leaves a note at the junctions of
- * its climb, and each origin reads the notes at the junctions of its own.
+ * A matrix by one climb for each place, not one search for each pair. Each destination leaves its ways in buckets at the
+ * keys of its climb, and each origin reads the buckets at the keys of its own.
  */
 final class ManyToMany {
     private final Hierarchy hierarchy;
     private final List<RoadPoint> destinations;
-    private final IntObjectHashMap<List<Note>> notesByNode = new IntObjectHashMap<>();
+    private final IntObjectHashMap<Bucket> buckets = new IntObjectHashMap<>();
 
-    private record Note(int column, double seconds, double metres) {}
+    /** The best ways so far from the origin of the row in hand. */
+    private final double[] weights;
+
+    private final double[] seconds;
+    private final double[] metres;
+
+    /** The ways from one key down to destinations. */
+    private static final class Bucket {
+        final IntArrayList columns = new IntArrayList();
+        final DoubleArrayList weights = new DoubleArrayList();
+        final DoubleArrayList seconds = new DoubleArrayList();
+        final DoubleArrayList metres = new DoubleArrayList();
+
+        void add(int column, Reach reach) {
+            columns.add(column);
+            weights.add(reach.weight());
+            seconds.add(reach.seconds());
+            metres.add(reach.metres());
+        }
+    }
 
     ManyToMany(Hierarchy hierarchy, List<RoadPoint> destinations) {
         this.hierarchy = hierarchy;
         this.destinations = destinations;
+        weights = new double[destinations.size()];
+        seconds = new double[destinations.size()];
+        metres = new double[destinations.size()];
         for (int column = 0; column < destinations.size(); column++) {
             for (Reach reach : hierarchy.climbTo(destinations.get(column))) {
-                if (!notesByNode.containsKey(reach.node())) {
-                    notesByNode.put(reach.node(), new ArrayList<>());
+                if (!buckets.containsKey(reach.key())) {
+                    buckets.put(reach.key(), new Bucket());
                 }
-                notesByNode.get(reach.node()).add(new Note(column, reach.seconds(), reach.metres()));
+                buckets.get(reach.key()).add(column, reach);
             }
         }
     }
 
     void fillRow(TimesTable table, int row, RoadPoint origin) {
-        double[] seconds = new double[destinations.size()];
-        double[] metres = new double[destinations.size()];
-        Arrays.fill(seconds, TravelTimes.NO_WAY);
-        driveWithinEdge(origin, seconds, metres);
+        Arrays.fill(weights, Double.POSITIVE_INFINITY);
+        for (int column = 0; column < weights.length; column++) {
+            driveWithoutTurning(origin, column);
+        }
         for (Reach reach : hierarchy.climbFrom(origin)) {
-            for (Note note : notesByNode.getOrDefault(reach.node(), List.of())) {
-                if (reach.seconds() + note.seconds() < seconds[note.column()]) {
-                    seconds[note.column()] = reach.seconds() + note.seconds();
-                    metres[note.column()] = reach.metres() + note.metres();
-                }
+            Bucket bucket = buckets.get(reach.key());
+            if (bucket != null) {
+                descend(reach, bucket);
             }
         }
-        for (int column = 0; column < seconds.length; column++) {
-            table.set(row, column, seconds[column], metres[column]);
+        for (int column = 0; column < weights.length; column++) {
+            boolean allowed = VanWeighting.isAllowed(weights[column], destinations.get(column));
+            table.set(row, column, allowed ? seconds[column] : TravelTimes.NO_WAY, metres[column]);
         }
     }
 
-    /** Between neighbours in one street, the way may pass no junction at all. */
-    private void driveWithinEdge(RoadPoint origin, double[] seconds, double[] metres) {
-        for (int column = 0; column < seconds.length; column++) {
-            RoadPoint destination = destinations.get(column);
-            if (destination.edge() == origin.edge()) {
-                double share = destination.along() - origin.along();
-                seconds[column] = origin.seconds(share);
-                metres[column] = Math.abs(share) * origin.metres();
+    private void descend(Reach top, Bucket bucket) {
+        int[] columns = bucket.columns.buffer;
+        double[] onward = bucket.weights.buffer;
+        for (int index = 0; index < bucket.columns.size(); index++) {
+            double weight = top.weight() + onward[index];
+            if (weight < weights[columns[index]]) {
+                keep(
+                        columns[index],
+                        weight,
+                        top.seconds() + bucket.seconds.get(index),
+                        top.metres() + bucket.metres.get(index));
             }
         }
+    }
+
+    /** Between neighbours in one street, the way may pass no node at all. */
+    private void driveWithoutTurning(RoadPoint origin, int column) {
+        RoadPoint destination = destinations.get(column);
+        if (origin.node() >= 0 && origin.node() == destination.node()) {
+            keep(column, 0, 0, 0);
+        }
+        for (Position exit : origin.exits()) {
+            for (Position entry : destination.entries()) {
+                if (exit.key() == entry.key() && exit.along() <= entry.along()) {
+                    Reach way = exit.driveTo(entry.along());
+                    if (way.weight() < weights[column]) {
+                        keep(column, way.weight(), way.seconds(), way.metres());
+                    }
+                }
+            }
+        }
+    }
+
+    private void keep(int column, double weight, double waySeconds, double wayMetres) {
+        weights[column] = weight;
+        seconds[column] = waySeconds;
+        metres[column] = wayMetres;
     }
 }

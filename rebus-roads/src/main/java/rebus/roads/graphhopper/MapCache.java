@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -17,12 +18,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The folder that keeps the maps used last, each in a folder that is named after its content. Tidying is done as far as
+ * The folder that keeps the maps used last, each in a folder that is named after its content and profile. Tidying is done as far as
  * it can be: a cache may be shared, or read-only.
  */
 record MapCache(Path folder) {
-    /** Change it with the profile or GraphHopper's version, so that maps are imported anew. */
-    private static final String FORMAT = "gh11-car1";
+    /** Change it with the rules of an import or GraphHopper's version, so that maps are imported anew. */
+    private static final String FORMAT = "gh11-car2";
 
     private static final int KEPT = 5;
     private static final Duration LONGEST_IMPORT = Duration.ofDays(1);
@@ -32,8 +33,8 @@ record MapCache(Path folder) {
     private static final Pattern DRAFT = Pattern.compile("importing-[-\\p{XDigit}]{36}");
 
     /** Where the import of an extract belongs. If it is there, it now counts as the one used last. */
-    Path use(Path map) throws IOException {
-        Path imported = folder.resolve(FORMAT + "-" + digest(map));
+    Path use(Path map, VanProfile profile) throws IOException {
+        Path imported = folder.resolve(FORMAT + "-" + digest(map, profile));
         imported.toFile().setLastModified(System.currentTimeMillis());
         return imported;
     }
@@ -76,9 +77,10 @@ record MapCache(Path folder) {
         imported.delete();
     }
 
-    private static String digest(Path map) throws IOException {
+    private static String digest(Path map, VanProfile profile) throws IOException {
         try (InputStream file = Files.newInputStream(map)) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(profile.fingerprint().getBytes(StandardCharsets.UTF_8));
             new DigestInputStream(file, digest).transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(digest.digest(), 0, 12);
         } catch (NoSuchAlgorithmException e) {

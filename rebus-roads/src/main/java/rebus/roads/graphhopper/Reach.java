@@ -1,4 +1,9 @@
 package rebus.roads.graphhopper;
 
-/** A junction, with the time and length of a way between it and some point. */
-record Reach(int node, double seconds, double metres) {}
+/**
+ * A way between a place and a node.
+ *
+ * @param key the edge by which the way arrives at the node, or leaves it
+ * @param weight as in {@link VanWeighting}
+ */
+record Reach(int key, int node, double weight, double seconds, double metres) {}

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Enumeration;
 import org.jspecify.annotations.Nullable;
+import rebus.api.plugin.ParameterValues;
 import rebus.api.plugin.RoadNetwork;
 
 /**
@@ -27,17 +28,17 @@ final class GraphHopperLoader extends ClassLoader {
         this.jars = jars;
     }
 
-    static RoadNetwork open(Path map, Path cache, double maxSnapMetres, double timeFactor) throws IOException {
+    static RoadNetwork open(Path map, Path cache, ParameterValues parameters) throws IOException {
         ClassLoader loader = shared();
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
-        // GraphHopper compiles its weighting when it loads a map, against the classes of the thread's loader.
+        // GraphHopper's libraries look for classes and XML parsers in the thread's loader.
         thread.setContextClassLoader(loader);
         try {
             return loader.loadClass(NETWORK)
                     .asSubclass(RoadNetwork.class)
-                    .getConstructor(Path.class, Path.class, double.class, double.class)
-                    .newInstance(map, cache, maxSnapMetres, timeFactor);
+                    .getConstructor(Path.class, Path.class, ParameterValues.class)
+                    .newInstance(map, cache, parameters);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof IOException failure) {
                 throw failure;

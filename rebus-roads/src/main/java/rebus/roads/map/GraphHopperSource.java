@@ -28,12 +28,21 @@ public final class GraphHopperSource implements TravelSource {
 
     @Override
     public String description() {
-        return "Travel times by car on an OpenStreetMap extract, with no server.";
+        return "Travel times by van on an OpenStreetMap extract, with no server.";
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MAP, CACHE, RoadParameters.MAX_SNAP_METRES, RoadParameters.TIME_FACTOR);
+        return List.of(
+                MAP,
+                CACHE,
+                MapParameters.HEIGHT,
+                MapParameters.WIDTH,
+                MapParameters.LENGTH,
+                MapParameters.WEIGHT,
+                MapParameters.WORKING_HOURS,
+                RoadParameters.MAX_SNAP_METRES,
+                RoadParameters.TIME_FACTOR);
     }
 
     @Override
@@ -44,8 +53,7 @@ public final class GraphHopperSource implements TravelSource {
                     MAP, "there is no file to read at " + map + "; name an OpenStreetMap extract such as city.osm.pbf");
         }
         Path cache = parameters.find(CACHE).map(folder -> path(CACHE, folder)).orElseGet(GraphHopperSource::usersCache);
-        return GraphHopperLoader.open(
-                map, cache, parameters.get(RoadParameters.MAX_SNAP_METRES), parameters.get(RoadParameters.TIME_FACTOR));
+        return GraphHopperLoader.open(map, cache, parameters);
     }
 
     private static Path usersCache() {

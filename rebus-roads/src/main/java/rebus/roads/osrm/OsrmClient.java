@@ -16,6 +16,15 @@ final class OsrmClient {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private static final int LONGEST_QUOTE = 200;
+    private static final List<Integer> TOO_LONG = List.of(414, 431);
+
+    /** What OSRM allows for a request's line and headers, however it is started, and most proxies too. */
+    private static final int LONGEST_HEAD_BYTES = 8192;
+
+    /** The headers, the service and the options' names. */
+    private static final int FIXED_BYTES = 400;
+
+    private static final int POINT_BYTES = "-179.999999,-89.999999;".length();
 
     private final String address;
     private final String profile;
@@ -27,15 +36,21 @@ final class OsrmClient {
         this.transport = transport;
     }
 
+    /** How many points fit in a call whose options take so many bytes for each. */
+    int mostPoints(int optionBytes) {
+        return (LONGEST_HEAD_BYTES - FIXED_BYTES - address.length() - profile.length()) / (POINT_BYTES + optionBytes);
+    }
+
     /** The server's answer, which has a {@code code}, though not always {@code Ok}. */
     JsonNode get(String service, List<Coordinates> points, String options) throws IOException {
         String coordinates = points.stream()
                 .map(point -> String.format(Locale.ROOT, "%.6f,%.6f", point.lon(), point.lat()))
                 .collect(Collectors.joining(";"));
+        URI call = URI.create(
+                address + "/" + service + "/v1/" + profile + "/" + coordinates + "?generate_hints=false&" + options);
         Transport.Reply reply;
         try {
-            reply = transport.get(URI.create(address + "/" + service + "/v1/" + profile + "/" + coordinates
-                    + "?generate_hints=false&" + options));
+            reply = transport.get(call);
         } catch (IOException e) {
             throw failure(String.valueOf(e.getMessage()));
         } catch (InterruptedException e) {
@@ -43,10 +58,15 @@ final class OsrmClient {
             throw new InterruptedIOException("interrupted while waiting for the OSRM server");
         }
 
+        if (TOO_LONG.contains(reply.status())) {
+            throw OsrmSource.bad(
+                    OsrmSource.MAX_TABLE_SIZE,
+                    "a URL of " + call.toString().length() + " bytes is too long for the server at " + address
+                            + " or a proxy before it (HTTP " + reply.status() + "); lower this setting");
+        }
         JsonNode answer = parse(reply.body());
         if (!answer.path("code").isTextual()) {
-            throw failure("answered HTTP " + reply.status() + ", but not as OSRM does; check travel.osrm.url"
-                    + " and, if a proxy limits the length of URLs, lower travel.osrm.maxTableSize");
+            throw failure("answered HTTP " + reply.status() + ", but not as OSRM does; check travel.osrm.url");
         }
         return answer;
     }

@@ -20,7 +20,11 @@ import rebus.roads.TimesTable;
 
 /** Asks OSRM's table and route services, and takes nothing in their answers on trust. */
 final class OsrmNetwork implements RoadNetwork {
+    private static final String CURB = "curb";
     private static final Pattern UNMATCHED = Pattern.compile("coordinate (\\d{1,9})");
+
+    /** OSRM can give a little less than nothing, in metres or seconds, between places about a metre apart. */
+    private static final double ROUNDING = 10;
 
     private final OsrmClient client;
     private final int maxTableSize;
@@ -40,7 +44,9 @@ final class OsrmNetwork implements RoadNetwork {
     public TravelTimes times(TravelQuery query) throws IOException {
         TimesTable table = new TimesTable(query, timeFactor);
         FarPlaces far = new FarPlaces(OsrmSource.NAME, maxSnapMetres);
-        for (Tile tile : Tile.cover(query, maxTableSize)) {
+        int bytesPerPlace = Tile.INDEX_BYTES + (curb ? CURB.length() + 1 : 0);
+        int side = Math.max(1, Math.min(maxTableSize, client.mostPoints(bytesPerPlace) / 2));
+        for (Tile tile : Tile.cover(query, side)) {
             // With "radiuses" the first far place would fail the call and hide the others, so we check the snaps
             // ourselves.
             JsonNode answer = get("table", tile.points(), "annotations=duration,distance&" + tile.indexes());
@@ -76,7 +82,7 @@ final class OsrmNetwork implements RoadNetwork {
     }
 
     private JsonNode get(String service, List<Coordinates> points, String options) throws IOException {
-        String approaches = curb ? "&approaches=" + String.join(";", Collections.nCopies(points.size(), "curb")) : "";
+        String approaches = curb ? "&approaches=" + String.join(";", Collections.nCopies(points.size(), CURB)) : "";
         return client.get(service, points, options + approaches);
     }
 
@@ -139,12 +145,12 @@ final class OsrmNetwork implements RoadNetwork {
         if (cell.isNull()) {
             return TravelTimes.NO_WAY;
         }
-        if (!cell.isNumber() || cell.asDouble() < 0) {
+        if (!cell.isNumber() || cell.asDouble() <= -ROUNDING) {
             throw client.failure("gave " + (cell.isNumber() ? cell : "no number") + " from \""
                     + tile.origins().get(row) + "\" to \"" + tile.destinations().get(column)
-                    + "\"; use OSRM 5.23 or later");
+                    + "\"; check the server's map and profile");
         }
-        return cell.asDouble();
+        return Math.max(0, cell.asDouble());
     }
 
     private List<Coordinates> line(JsonNode route) throws IOException {

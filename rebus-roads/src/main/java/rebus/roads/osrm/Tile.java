@@ -10,6 +10,9 @@ import rebus.api.plugin.TravelQuery;
 
 /** The part of a query that fits in one call. */
 record Tile(int firstRow, List<Place> origins, int firstColumn, List<Place> destinations) {
+    /** What a place adds to {@link #indexes}, in a tile of up to a thousand. */
+    static final int INDEX_BYTES = "999;".length();
+
     /**
      * Covers a query. A tile has at most {@code side} squared cells, which is the server's limit, and twice {@code side}
      * places, which bounds the URL. So the few rows of a new booking go in long, thin tiles.

@@ -3,17 +3,17 @@ package rebus.roads.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static rebus.roads.Given.place;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.GraphHopper;
-import com.graphhopper.ResponsePath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,8 +34,7 @@ import rebus.api.day.TravelTimes;
 import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
 import rebus.roads.Given;
-import rebus.roads.graphhopper.CarMap;
-import rebus.roads.graphhopper.Snapper;
+import rebus.roads.graphhopper.PairByPair;
 
 class GraphHopperSourceTest {
     private static final double METRES_PER_DEGREE = 111_195;
@@ -85,21 +84,17 @@ class GraphHopperSourceTest {
         List<Place> places = scatteredPlaces();
         TravelTimes times = square(town, places);
 
-        GraphHopper hopper = CarMap.load(map, cache);
-        for (int from = 0; from < places.size(); from++) {
-            for (int to = 0; to < places.size(); to++) {
-                Coordinates start = places.get(from).coordinates().orElseThrow();
-                Coordinates end = places.get(to).coordinates().orElseThrow();
-                ResponsePath route = hopper.route(new GHRequest(start.lat(), start.lon(), end.lat(), end.lon())
-                                .setProfile(CarMap.PROFILE)
-                                .setSnapPreventions(Snapper.NO_STOPPING)
-                                .putHint("instructions", false))
-                        .getBest();
-                assertThat(times.seconds(from, to)).isCloseTo(route.getTime() / 1000.0, within(0.15));
-                assertThat(times.metres(from, to)).isCloseTo(route.getDistance(), within(1.0));
+        try (PairByPair hopper = new PairByPair(map, cache, Given.parameters(Map.of()))) {
+            List<PairByPair.Stop> stops = places.stream().map(hopper::stop).toList();
+            for (int from = 0; from < places.size(); from++) {
+                for (int to = 0; to < places.size(); to++) {
+                    PairByPair.Way way = hopper.way(stops.get(from), stops.get(to));
+                    String pair = places.get(from) + " to " + places.get(to);
+                    assertEquals(way.seconds(), times.seconds(from, to), 0.15, pair);
+                    assertEquals(way.metres(), times.metres(from, to), 1, pair);
+                }
             }
         }
-        hopper.close();
     }
 
     @Test
@@ -170,6 +165,18 @@ class GraphHopperSourceTest {
     }
 
     @Test
+    void anImportUnderTheRulesOfVersionOneIsNotLoaded(@TempDir Path folder) throws Exception {
+        byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(map));
+        Path old = Files.createDirectory(
+                folder.resolve("gh11-car1-" + HexFormat.of().formatHex(digest, 0, 12)));
+
+        open(map, folder).close();
+
+        assertThat(list(folder)).hasSize(2);
+        assertThat(old).isEmptyDirectory();
+    }
+
+    @Test
     void aMapIsImportedOnceAndAgainWhenItChanges(@TempDir Path folder) throws IOException {
         Path file = TinyTown.write(folder.resolve("town.osm"), 2);
         Path imports = folder.resolve("imports");
@@ -230,6 +237,10 @@ class GraphHopperSourceTest {
         for (int pair = 0; pair < 20; pair++) {
             double lat = random.nextDouble(width - 0.0002);
             double lon = random.nextDouble(width - 0.0002);
+            places.add(place(
+                    "on junction " + pair,
+                    TinyTown.BLOCK_DEGREES * (pair % 12),
+                    TinyTown.BLOCK_DEGREES * random.nextInt(12)));
             places.add(place("house " + pair, lat, lon));
             places.add(place("next door " + pair, lat + 0.0002, lon + 0.0002));
         }

@@ -1,67 +1,104 @@
 package rebus.roads.map;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 
 /**
- * A generated map on the equator, where a hundredth of a degree is 1,112 m either way: a grid of crooked streets with mixed
- * speeds and one-way streets, and west of it a straight road, a one-way loop and a tunnel.
+ * A generated map: a grid of crooked streets with mixed speeds, signals, and restrictions on access and turns. West of it
+ * lie a straight road, a one-way loop and a tunnel.
  */
 final class TinyTown {
     static final int SIDE = 12;
     static final double BLOCK_DEGREES = 0.002;
 
-    private final StringBuilder nodes = new StringBuilder();
-    private final StringBuilder ways = new StringBuilder();
-    private int nodeCount;
-    private int wayCount;
+    private final Sketch map = new Sketch();
+    private final Random random;
+    private final List<Street> streets = new ArrayList<>();
 
-    private TinyTown() {}
-
-    static Path write(Path file, long seed) throws IOException {
-        TinyTown town = new TinyTown();
-        town.layGrid(new Random(seed));
-        town.layOutskirts();
-        return Files.writeString(file, "<osm version='0.6'>\n" + town.nodes + town.ways + "</osm>\n");
+    private record Street(int way, int from, int to) {
+        boolean touches(int junction) {
+            return from == junction || to == junction;
+        }
     }
 
-    private void layGrid(Random random) {
+    private TinyTown(long seed) {
+        random = new Random(seed);
+    }
+
+    static Path write(Path file, long seed) throws IOException {
+        TinyTown town = new TinyTown(seed);
+        town.layGrid();
+        town.restrictTurns();
+        town.layOutskirts();
+        return town.map.write(file);
+    }
+
+    private void layGrid() {
         for (int junction = 0; junction < SIDE * SIDE; junction++) {
-            node(lat(junction), lon(junction));
+            map.node(point(junction), sometimes(6, "highway=traffic_signals"));
         }
         for (int junction = 0; junction < SIDE * SIDE; junction++) {
             if (junction % SIDE < SIDE - 1) {
-                street(junction, junction + 1, junction / SIDE % 3 == 1, random);
+                street(junction, junction + 1, junction / SIDE % 3 == 1);
             }
             if (junction / SIDE < SIDE - 1) {
-                street(junction + SIDE, junction, junction % SIDE % 3 == 1, random);
+                street(junction + SIDE, junction, junction % SIDE % 3 == 1);
             }
         }
     }
 
-    private void street(int from, int to, boolean oneWay, Random random) {
-        int bend = node(
+    private void street(int from, int to, boolean oneWay) {
+        String bend = point(
                 (lat(from) + lat(to)) / 2 + random.nextDouble(-0.0003, 0.0003),
                 (lon(from) + lon(to)) / 2 + random.nextDouble(-0.0003, 0.0003));
-        way(
-                tag("maxspeed", 20 + 10 * random.nextInt(5)) + (oneWay ? tag("oneway", "yes") : ""),
-                from + 1,
-                bend,
-                to + 1);
+        map.node(bend, sometimes(6, "highway=stop"));
+        int way = map.way(
+                point(from) + " " + bend + " " + point(to),
+                "maxspeed=" + (20 + 10 * random.nextInt(5)),
+                "oneway=" + (oneWay ? "yes" : "no"),
+                sometimes(12, "access=private"),
+                sometimes(12, "vehicle=destination"));
+        streets.add(new Street(way, from, to));
+    }
+
+    private void restrictTurns() {
+        for (int count = 0; count < 40; count++) {
+            Street via = streets.get(random.nextInt(streets.size()));
+            Street before = other(via, via.from());
+            String only = random.nextInt(4) == 0 ? "only" : "no";
+            map.restriction(
+                    before.way(), "node", map.node(point(via.from())), via.way(), "restriction=" + only + "_left_turn");
+            via = streets.get(random.nextInt(streets.size()));
+            map.restriction(
+                    other(via, via.from()).way(),
+                    "way",
+                    via.way(),
+                    other(via, via.to()).way(),
+                    "restriction=no_u_turn");
+        }
+    }
+
+    private Street other(Street street, int junction) {
+        List<Street> others = streets.stream()
+                .filter(other -> other.touches(junction) && !other.equals(street))
+                .toList();
+        return others.get(random.nextInt(others.size()));
     }
 
     private void layOutskirts() {
-        int corner = 1;
-        int west = node(0, -0.02);
-        // GraphHopper drives at nine tenths of the limit: 36 km/h, or 10 m/s.
-        way(tag("maxspeed", 40), corner, west);
-        int far = node(0, -0.03);
-        way(tag("maxspeed", 40) + tag("oneway", "yes"), west, far);
-        way(tag("maxspeed", 40) + tag("oneway", "yes"), far, node(-0.01, -0.03), node(-0.01, -0.02), west);
-        way(tag("tunnel", "yes"), corner, node(0.001, -0.001), node(0.001, -0.019), west);
+        String west = point(0, -0.02);
+        String far = point(0, -0.03);
+        map.way(point(0) + " " + west);
+        map.way(west + " " + far, "oneway=yes");
+        map.way(String.join(" ", far, point(-0.01, -0.03), point(-0.01, -0.02), west), "oneway=yes");
+        map.way(String.join(" ", point(0), point(0.001, -0.001), point(0.001, -0.019), west), "tunnel=yes");
+    }
+
+    private String sometimes(int oneIn, String tag) {
+        return random.nextInt(oneIn) == 0 ? tag : "note=none";
     }
 
     private static double lat(int junction) {
@@ -73,20 +110,11 @@ final class TinyTown {
         return junction % SIDE * BLOCK_DEGREES;
     }
 
-    private int node(double lat, double lon) {
-        nodes.append(String.format(Locale.ROOT, "<node id='%d' lat='%.7f' lon='%.7f'/>\n", ++nodeCount, lat, lon));
-        return nodeCount;
+    private static String point(int junction) {
+        return point(lat(junction), lon(junction));
     }
 
-    private void way(String tags, int... through) {
-        ways.append("<way id='").append(++wayCount).append("'>");
-        for (int node : through) {
-            ways.append("<nd ref='").append(node).append("'/>");
-        }
-        ways.append(tag("highway", "residential")).append(tags).append("</way>\n");
-    }
-
-    private static String tag(String key, Object value) {
-        return "<tag k='" + key + "' v='" + value + "'/>";
+    private static String point(double lat, double lon) {
+        return lon * Sketch.METRES_PER_DEGREE + "," + lat * Sketch.METRES_PER_DEGREE;
     }
 }

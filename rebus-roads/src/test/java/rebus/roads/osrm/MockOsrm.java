@@ -25,11 +25,11 @@ import rebus.api.day.Coordinates;
  * Greenwich lies an island. A test can queue mishaps to come before the proper answers.
  */
 final class MockOsrm implements AutoCloseable {
-    private static final int MAX_TABLE_SIZE = 100;
-    private static final int LONGEST_REQUEST_LINE = 8192;
-
     final List<URI> calls = new CopyOnWriteArrayList<>();
     final Queue<Reply> mishaps = new ConcurrentLinkedQueue<>();
+
+    /** As {@code --max-table-size}. */
+    volatile int maxTableSize = 100;
 
     private final ServerSocket socket = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
 
@@ -43,8 +43,10 @@ final class MockOsrm implements AutoCloseable {
         thread.start();
     }
 
+    /** Like OSRM, it gives a little less than nothing between places about a metre apart. */
     static double metres(Coordinates from, Coordinates to) {
-        return 100_000 * (Math.abs(from.lat() - to.lat()) + Math.abs(from.lon() - to.lon()));
+        double metres = 100_000 * (Math.abs(from.lat() - to.lat()) + Math.abs(from.lon() - to.lon()));
+        return metres > 0 && metres < 2 ? -0.3 : metres;
     }
 
     /** Northwards is uphill. */
@@ -81,7 +83,8 @@ final class MockOsrm implements AutoCloseable {
                 String line = head.get(0);
                 URI call = URI.create(line.split(" ", -1)[1]);
                 calls.add(call);
-                Reply mishap = line.length() > LONGEST_REQUEST_LINE ? reply(414, "") : mishaps.poll();
+                int bytes = String.join("\r\n", head).length() + "\r\n\r\n".length();
+                Reply mishap = bytes > Math.max(8192, 48 * maxTableSize + 1024) ? raw("") : mishaps.poll();
                 (mishap == null ? answer(call) : mishap).send(client.getOutputStream());
             } catch (IOException | InterruptedException e) {
                 // The client gave up, or the test is over.
@@ -89,7 +92,7 @@ final class MockOsrm implements AutoCloseable {
         }
     }
 
-    private static Reply answer(URI call) throws IOException {
+    private Reply answer(URI call) throws IOException {
         String[] path = call.getPath().split("/", -1);
         List<Coordinates> points = Arrays.stream(path[4].split(";", -1))
                 .map(pair -> pair.split(",", -1))
@@ -100,7 +103,9 @@ final class MockOsrm implements AutoCloseable {
             options.put(option.split("=", -1)[0], option.split("=", -1)[1]);
         }
         Map<String, Object> answer;
-        if (points.size() < 2) {
+        if (points.size() < 2
+                || (options.containsKey("approaches")
+                        && options.get("approaches").split(";", -1).length != points.size())) {
             answer = Map.of("code", "InvalidOptions");
         } else {
             answer = path[1].equals("table") ? table(points, options) : route(points.get(0), points.get(1));
@@ -108,10 +113,10 @@ final class MockOsrm implements AutoCloseable {
         return reply("Ok".equals(answer.get("code")) ? 200 : 400, new ObjectMapper().writeValueAsString(answer));
     }
 
-    private static Map<String, Object> table(List<Coordinates> points, Map<String, String> options) {
-        List<Coordinates> sources = pick(points, options.get("sources"));
-        List<Coordinates> destinations = pick(points, options.get("destinations"));
-        if (sources.size() * destinations.size() > MAX_TABLE_SIZE * MAX_TABLE_SIZE) {
+    private Map<String, Object> table(List<Coordinates> points, Map<String, String> options) {
+        List<Coordinates> sources = pick(points, options.getOrDefault("sources", "all"));
+        List<Coordinates> destinations = pick(points, options.getOrDefault("destinations", "all"));
+        if (sources.size() * destinations.size() > maxTableSize * maxTableSize) {
             return Map.of("code", "TooBig");
         }
         Map<String, Object> table = new HashMap<>();
@@ -135,6 +140,9 @@ final class MockOsrm implements AutoCloseable {
     }
 
     private static List<Coordinates> pick(List<Coordinates> points, String indexes) {
+        if (indexes.equals("all")) {
+            return points;
+        }
         return Arrays.stream(indexes.split(";", -1))
                 .map(index -> points.get(Integer.parseInt(index)))
                 .toList();

@@ -83,6 +83,45 @@ class OsrmSourceTest {
     }
 
     @Test
+    void aLittleLessThanNothingIsZero() throws IOException {
+        TravelTimes times = open().times(TravelQuery.of(List.of(HOME), List.of(place("next door", 55.60001, 12.5))));
+
+        assertEquals(0.0, times.seconds(0, 0));
+        assertEquals(0.0, times.metres(0, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,2,1900", "false,2,1900", "true,300,300"})
+    void noUrlIsLongerThanEveryServerAccepts(boolean curb, int rows, int columns) throws IOException {
+        server.maxTableSize = 1000;
+        settings.putAll(Map.of("maxTableSize", 1000, "curb", curb, "retries", 0));
+        List<Place> places = IntStream.range(0, columns)
+                .mapToObj(index -> place("p" + index, 45, -120 - index / 1000.0))
+                .toList();
+
+        TravelTimes times = open().times(TravelQuery.of(places.subList(0, rows), places));
+
+        assertEquals(100.0 * (columns - 2), times.metres(1, columns - 1), 0.06);
+        assertThat(server.calls).allMatch(call -> call.toString().length() < 8000);
+    }
+
+    @Test
+    void aUrlTooLongForAStricterServerNamesTheSetting() {
+        settings.put("retries", 0);
+        TravelQuery query = TravelQuery.of(places(50, 55), places(50, 55));
+        server.mishaps.add(MockOsrm.reply(414, ""));
+        // The JDK repeats a call once by itself if there is no reply at all.
+        server.mishaps.addAll(List.of(MockOsrm.raw(""), MockOsrm.raw("")));
+
+        assertThatThrownBy(() -> open().times(query))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("travel.osrm.maxTableSize: a URL of ");
+        assertThatIOException()
+                .isThrownBy(() -> open().times(query))
+                .withMessageContainingAll("URL is too long", "travel.osrm.maxTableSize");
+    }
+
+    @Test
     void nullIsNoWayAndNeverZero() throws IOException {
         TravelTimes times = open().times(TravelQuery.of(List.of(HOME), List.of(ISLAND)));
 
@@ -181,7 +220,7 @@ class OsrmSourceTest {
             200 | {OK,'durations':[[1]]}                                  | gave no distances
             200 | {OK,'durations':[[1,2]],'distances':[[1]]}              | gave no durations
             200 | {OK,'durations':[['1']],'distances':[[1]]}              | gave no number
-            200 | {OK,'durations':[[1]],'distances':[[-0.2]]}             | gave -0.2 from "home" to "clinic"
+            200 | {OK,'durations':[[1]],'distances':[[-200]]}             | gave -200 from "home" to "clinic"
             """)
     void anAnswerThatMakesNoSenseIsAnErrorAtOnce(int status, String body, String message) {
         String ok = "'code':'Ok','sources':[{'distance':1}],'destinations':[{'distance':1}]";
