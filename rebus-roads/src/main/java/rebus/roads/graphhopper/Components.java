@@ -6,7 +6,6 @@ import com.graphhopper.util.EdgeIteratorState;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import rebus.roads.graphhopper.EdgeData.Field;
 import rebus.roads.osm.Access;
 
 /** The parts of a map within which a vehicle can drive from anywhere to anywhere, on roads up to some strictness. */
@@ -70,7 +69,7 @@ final class Components {
             Connection cutOff = part.streetMetres() > 0 ? Connection.CUT_OFF_STREETS : Connection.CUT_OFF_YARD;
             Connection connection = index == 0 || part.keys().length >= TOWN_KEYS ? Connection.MAIN : cutOff;
             for (int key : part.keys()) {
-                data.set(Field.CONNECTION, key, connection.ordinal());
+                data.set(key, connection);
             }
         }
     }

@@ -21,6 +21,7 @@ import rebus.roads.osm.Access;
  * What an import stores with each edge. A <i>key</i> is an edge in one direction: twice its number, and one more against
  * the direction in which it is stored. An edge that is part of a longer turn restriction has copies.
  */
+@SuppressWarnings("EnumOrdinal") // They are stored only in the cache, whose format changes with the code.
 final class EdgeData {
     /** GraphHopper's own values that we use, beyond those that it always stores. */
     static final String BORROWED = VehicleSpeed.key("car") + ", " + Orientation.KEY;
@@ -54,6 +55,7 @@ final class EdgeData {
     }
 
     private static final Access[] ACCESSES = Access.values();
+    private static final Connection[] CONNECTIONS = Connection.values();
 
     final BaseGraph graph;
     final DecimalEncodedValue speed;
@@ -107,6 +109,19 @@ final class EdgeData {
 
     void set(Field field, int key, boolean value) {
         set(field, key, value ? 1 : 0);
+    }
+
+    void set(int key, Access access) {
+        set(Field.ACCESS, key, access.ordinal());
+    }
+
+    void set(int key, Connection connection) {
+        set(Field.CONNECTION, key, connection.ordinal());
+    }
+
+    /** The better of the edge's two directions. */
+    Connection connection(EdgeIteratorState edge) {
+        return CONNECTIONS[Math.max(get(Field.CONNECTION, edge, false), get(Field.CONNECTION, edge, true))];
     }
 
     Access access(int key) {

@@ -63,7 +63,7 @@ final class MapReader extends OSMReader {
         Access gate = barrier ? rules.ofBarrier(nodes.get(0)) : Access.OPEN;
         for (int key = forward; key <= forward + 1; key++) {
             Access road = rules.ofWay(way.getTags(), key != forward);
-            data.set(Field.ACCESS, key, Math.max(road.ordinal(), gate.ordinal()));
+            data.set(key, road.orStricter(gate));
             data.set(
                     Field.KEEP_LEFT,
                     key,

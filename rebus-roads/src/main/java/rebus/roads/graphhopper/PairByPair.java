@@ -16,7 +16,6 @@ import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
 import rebus.api.plugin.ParameterValues;
 import rebus.roads.RoadParameters;
-import rebus.roads.graphhopper.EdgeData.Field;
 
 /** GraphHopper's own search, one pair at a time: what tests and the benchmark compare the matrix with. */
 public final class PairByPair implements AutoCloseable {
@@ -47,9 +46,8 @@ public final class PairByPair implements AutoCloseable {
     /** A random bend or end of a road in the main network. */
     public Coordinates pointOnARoad(Random random) {
         while (true) {
-            int key = random.nextInt(data.keys());
-            if (data.get(Field.CONNECTION, key) == Connection.MAIN.ordinal()) {
-                EdgeIteratorState edge = data.edge(key);
+            EdgeIteratorState edge = data.edge(random.nextInt(data.keys()));
+            if (data.connection(edge) == Connection.MAIN) {
                 PointList shape = edge.fetchWayGeometry(FetchMode.ALL);
                 int bend = random.nextInt(shape.size());
                 return new Coordinates(shape.getLat(bend), shape.getLon(bend));

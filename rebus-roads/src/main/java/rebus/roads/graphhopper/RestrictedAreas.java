@@ -56,7 +56,7 @@ final class RestrictedAreas {
             }
             if (restriction == Access.DESTINATION || streets <= Math.max(restricted, LARGEST_GROUNDS_METRES)) {
                 for (int key : area) {
-                    data.set(Field.ACCESS, key, restriction.ordinal());
+                    data.set(key, restriction);
                 }
             }
         }

@@ -8,7 +8,6 @@ import com.graphhopper.util.EdgeIteratorState;
 import java.util.Optional;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
-import rebus.roads.graphhopper.EdgeData.Field;
 import rebus.roads.osm.Access;
 
 /** Finds the point at which a vehicle stops for a place: the nearest on a road, where some roads count as further off. */
@@ -18,8 +17,6 @@ final class Snapper {
 
     /** So that a house on a street is not served from its neighbour's drive. */
     private static final double RESTRICTED_HANDICAP_METRES = 15;
-
-    private static final Connection[] CONNECTIONS = Connection.values();
 
     private final LocationIndexTree index;
     private final EdgeData data;
@@ -53,13 +50,12 @@ final class Snapper {
     }
 
     private double handicap(EdgeIteratorState edge) {
-        int connection = Math.max(data.get(Field.CONNECTION, edge, false), data.get(Field.CONNECTION, edge, true));
         boolean restricted = data.access(edge, false) != Access.OPEN && data.access(edge, true) != Access.OPEN;
         RoadEnvironment environment = edge.get(data.environment);
         boolean noStopping = edge.get(data.roadClass) == RoadClass.MOTORWAY
                 || environment == RoadEnvironment.TUNNEL
                 || environment == RoadEnvironment.FERRY;
-        return CONNECTIONS[connection].handicapMetres
+        return data.connection(edge).handicapMetres
                 + (restricted ? RESTRICTED_HANDICAP_METRES : 0)
                 + (noStopping ? maxMetres + RESTRICTED_HANDICAP_METRES : 0);
     }

@@ -36,7 +36,7 @@ public enum Access {
         return compareTo(other) > 0;
     }
 
-    Access orStricter(Access other) {
+    public Access orStricter(Access other) {
         return isStricterThan(other) ? this : other;
     }
 }
