@@ -16,6 +16,7 @@ module rebus.examples {
             rebus.examples.CongestionCharge,
             rebus.examples.ExcessRide,
             rebus.examples.LinearDeviation,
+            rebus.examples.MissedWindows,
             rebus.examples.OvertimePay,
             rebus.examples.PreferredDriver;
     provides rebus.api.plugin.DifficultyMeasure with

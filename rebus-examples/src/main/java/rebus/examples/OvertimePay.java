@@ -7,7 +7,7 @@ import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Parameter;
 
-/** A route cost. The weight is the pay for a minute. */
+/** A price on the length of a route. The weight is the pay for a minute. */
 public final class OvertimePay extends DeclaredPlugin implements CostTerm {
     static final Parameter<Duration> AFTER = Parameter.duration("after", Duration.ofHours(8), "Normal hours");
 
@@ -17,7 +17,7 @@ public final class OvertimePay extends DeclaredPlugin implements CostTerm {
 
     @Override
     public void bind(CostContext context) {
-        double normal = context.get(AFTER).toMillis() / 60_000.0;
-        context.routeCost(route -> route.vehicle() instanceof Taxi ? 0 : Math.max(0, route.minutes() - normal));
+        Duration normal = context.get(AFTER);
+        context.routePrices((vehicle, prices) -> prices.length().beyond(normal, vehicle instanceof Taxi ? 0 : 1));
     }
 }

@@ -25,6 +25,8 @@ import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.Leg;
 import rebus.api.plugin.Plugin;
+import rebus.api.plugin.RequestPrices;
+import rebus.api.plugin.RoutePrices;
 import rebus.api.plugin.RuleContext;
 import rebus.api.plugin.TimeLimits;
 import rebus.api.plugin.TimedRoute;
@@ -34,10 +36,12 @@ import rebus.api.plugin.VehicleSupply;
 /** Binds a plugin to a sample, and turns each shape that it gives into questions. Two interviews on one sample ask the same. */
 final class Interview extends PlainContext implements CostContext, RuleContext {
     private static final String ALLOWED = "no objection";
+    private static final String ROUTE_COST = "route cost";
 
     private final Sample sample;
     private final List<Question> questions = new ArrayList<>();
     private final List<BiPredicate<Vehicle, Load>> loadRules = new ArrayList<>();
+    private String routeShape = ROUTE_COST;
 
     private Interview(Sample sample) {
         super(sample.day(), sample.subject().values());
@@ -123,7 +127,24 @@ final class Interview extends PlainContext implements CostContext, RuleContext {
 
     @Override
     public void routeCost(ToDoubleFunction<TimedRoute> cost) {
-        addForRoutes("route cost", cost::applyAsDouble);
+        addForRoutes(routeShape, cost::applyAsDouble);
+    }
+
+    @Override
+    public void requestPrices(BiConsumer<Request, RequestPrices> prices) {
+        asRouteCost("request prices", () -> CostContext.super.requestPrices(prices));
+    }
+
+    @Override
+    public void routePrices(BiConsumer<Vehicle, RoutePrices> prices) {
+        asRouteCost("route prices", () -> CostContext.super.routePrices(prices));
+    }
+
+    /** The context's own methods define prices by what they come to for a route. */
+    private void asRouteCost(String shape, Runnable define) {
+        routeShape = shape;
+        define.run();
+        routeShape = ROUTE_COST;
     }
 
     @Override

@@ -26,13 +26,16 @@ import rebus.core.Search;
  * Trial.of(new RequiredSkills(), day).route("van", "ann", "ann").assertRefused("van lacks oxygen");
  * }</pre>
  *
- * <p>Besides the plugin, only the requests' windows hold, and a minute of driving costs 1. Every stop is as early as it can be.
+ * <p>Besides the plugin, only the requests' windows hold, and a minute of driving costs 1. Every stop is as early as it can be,
+ * unless the trial is {@link #cheapest()}.
  */
 public final class Trial {
     private final Subject subject;
     private final Day day;
+    private final String timing;
 
-    private Trial(Subject subject, Day day) {
+    private Trial(Subject subject, Day day, String timing) {
+        this.timing = timing;
         this.subject = subject;
         this.day = day;
     }
@@ -44,12 +47,17 @@ public final class Trial {
 
     /** The same on any day. */
     public static Trial of(Plugin plugin, Day day) {
-        return new Trial(new Subject(plugin, Map.of()), day);
+        return new Trial(new Subject(plugin, Map.of()), day, "earliest");
     }
 
     /** With a parameter set, by its name alone, to a number, flag or duration, or to text as a user would write it. */
     public Trial with(String parameter, Object value) {
-        return new Trial(subject.with(parameter, value), day);
+        return new Trial(subject.with(parameter, value), day, timing);
+    }
+
+    /** With the {@code cheapest} timing, so that the plugin chooses the times. Where it does not care, they are the desired ones. */
+    public Trial cheapest() {
+        return new Trial(subject, day, "cheapest");
     }
 
     /**
@@ -110,6 +118,6 @@ public final class Trial {
     }
 
     private Planner planner() {
-        return Companions.plannerOf(subject, "earliest");
+        return Companions.plannerOf(subject, timing);
     }
 }

@@ -3,6 +3,8 @@ package rebus.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.stream.Stream;
+import rebus.api.day.ClockTime;
 import rebus.api.plan.Check;
 import rebus.api.plan.Reason;
 
@@ -37,6 +39,19 @@ public final class Verdict {
     /** Fails unless the term charges this, but for rounding. */
     public void assertCost(double expected) {
         assertEquals(expected, cost(), TOLERANCE * (1 + Math.abs(expected)), "The cost of " + plugin);
+    }
+
+    /** Fails unless service starts at these times, such as {@code "08:15"}, at the route's pickups, drop-offs and breaks. */
+    public Verdict assertBegins(String... times) {
+        assertEquals(
+                Stream.of(times).map(ClockTime::parse).toList(),
+                check.plan().routes().stream()
+                        .flatMap(route -> route.stops().stream())
+                        .filter(stop -> stop.job().isPresent())
+                        .map(stop -> stop.begin().orElseThrow())
+                        .toList(),
+                "The times with " + plugin);
+        return this;
     }
 
     /** Fails if the constraint objects. */

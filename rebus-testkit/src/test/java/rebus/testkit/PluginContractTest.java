@@ -48,6 +48,8 @@ class PluginContractTest {
                 context.legCost(Vehicle::id, (id, leg) -> id.length() * leg.km());
                 context.assignmentCost((vehicle, request) -> request.needs().total());
                 context.useCost(Vehicle::speedFactor);
+                context.requestPrices((request, prices) -> prices.pickup().after(request.targetTime(), 2));
+                context.routePrices((vehicle, prices) -> prices.standing(vehicle.speedFactor()));
                 context.stopCost(TimedStop::waitMinutes);
                 context.routeCost(this::guardedByALock);
             });
@@ -56,6 +58,19 @@ class PluginContractTest {
         private synchronized double guardedByALock(TimedRoute route) {
             return route.minutes();
         }
+    }
+
+    @Test
+    void pricesThatChangeOrAreNegative() {
+        Plugin counting = Inline.term(context -> {
+            AtomicInteger calls = new AtomicInteger();
+            context.routePrices((vehicle, prices) -> prices.length().perMinute(calls.incrementAndGet()));
+        });
+        Plugin rebate = Inline.term(context ->
+                context.requestPrices((request, prices) -> prices.ride().perMinute(-1)));
+
+        assertCaught(counting, PluginContract::isDeterministic, "route prices", "in another order");
+        assertCaught(rebate, PluginContract::costsAreFiniteAndNotNegative, "request prices", "not negative");
     }
 
     @Test

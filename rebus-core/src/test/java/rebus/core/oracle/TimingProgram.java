@@ -131,7 +131,7 @@ public final class TimingProgram {
 
     private LinearConstraint atLeast(int plus, int minus, long millis) {
         long now = (plus == NONE ? 0 : earliest[plus]) - earliest[minus];
-        return new LinearConstraint(row(minus, plus, 1), Relationship.LEQ, (now - millis) / MINUTE);
+        return new LinearConstraint(row(plus, minus, -1), Relationship.LEQ, (now - millis) / MINUTE);
     }
 
     private LinearConstraint aboveLine(int index, double slope, double intercept) {
