@@ -11,13 +11,13 @@ public final class QuickInserter {
 
     private final Shortlist shortlist;
     private final GapScan scan;
-    private final Floors floors;
+    private final ScanCache floors;
 
     /** It overlooks a candidate whenever it blinks, so that the same ruin can be recreated in another way. */
     public QuickInserter(Router router, BooleanSupplier blinks) {
         shortlist = new Shortlist(router, blinks);
         scan = new GapScan(router.problem, shortlist);
-        floors = new Floors(router.problem.requests());
+        floors = new ScanCache(router.problem.requests());
     }
 
     /**

@@ -12,11 +12,11 @@ import rebus.core.problem.Problem;
 /**
  * Cools the walks of all threads together, in stages.
  *
- * <p>With routes enough and steps too few, each thread works on a territory of its own, and they are joined after each
+ * <p>With routes enough and steps too few, each thread works on a subproblem of its own, and they are joined after each
  * stage. Otherwise all start a stage from the same schedule, and the one that ends it best leads the next.
  */
 final class Annealing {
-    /** Temperatures, in multiples of the {@link Scale}. */
+    /** Temperatures, in multiples of the {@link CostScale}. */
     static final double HOT = 0.55;
 
     static final double COLD = 0.08;
@@ -34,45 +34,45 @@ final class Annealing {
     private static final double MOST_ABOVE_COLD = 2;
 
     private final Problem problem;
-    private final Crew crew;
-    private final Standing standing;
-    private final List<Walk> walks;
+    private final SearchThreads threads;
+    private final BestSchedule best;
+    private final List<AnnealingWalk> walks;
     private final Schedule joined;
     private final SplittableRandom random;
     private long stepsBefore;
 
-    Annealing(Problem problem, Crew crew, Standing standing, List<Workshop> shops, SplittableRandom random) {
+    Annealing(Problem problem, SearchThreads threads, BestSchedule best, List<Worker> workers, SplittableRandom random) {
         this.problem = problem;
-        this.crew = crew;
-        this.standing = standing;
+        this.threads = threads;
+        this.best = best;
         this.random = random;
-        walks = shops.stream().map(Walk::new).toList();
-        joined = new Schedule(shops.get(0).schedule());
+        walks = workers.stream().map(AnnealingWalk::new).toList();
+        joined = new Schedule(workers.get(0).schedule());
     }
 
     /** Counts steps from now on. */
     void beginCounting() {
-        stepsBefore = crew.steps();
+        stepsBefore = threads.steps();
     }
 
     /** The steps made and to come, as a multiple of what is ample. */
     double plenty() {
-        return (crew.steps() - stepsBefore + crew.stepsLeft()) / (AMPLE_STEPS * problem.requests());
+        return (threads.steps() - stepsBefore + threads.stepsLeft()) / (AMPLE_STEPS * problem.requests());
     }
 
     /** Goes from the best schedule at a temperature until this share of the effort is spent. */
     void cool(double until, double hot) {
-        double from = crew.spent();
-        DoubleSupplier heat = () -> warmth() * heatAt((crew.spent() - from) / (until - from), hot);
-        Snapshot current = standing.best();
-        while (crew.hasLeftBefore(until)) {
+        double from = threads.spent();
+        DoubleSupplier heat = () -> warmth() * heatAt((threads.spent() - from) / (until - from), hot);
+        Snapshot current = best.best();
+        while (threads.hasLeftBefore(until)) {
             long routes =
                     current.tours().stream().filter(tour -> !tour.isIdle()).count();
             int parts =
                     plenty() < walks.size() ? (int) Math.min(walks.size(), routes / FEWEST_ROUTES_PER_TERRITORY) : 1;
             current = parts > 1
                     ? dividedStage(current, parts, heat)
-                    : sharedStage(current, Math.min(until, crew.spent() + (until - from) / STAGES), heat);
+                    : sharedStage(current, Math.min(until, threads.spent() + (until - from) / STAGES), heat);
         }
     }
 
@@ -90,32 +90,32 @@ final class Annealing {
     }
 
     private Snapshot sharedStage(Snapshot from, double until, DoubleSupplier heat) {
-        Territory whole = Territory.whole(problem);
+        Subproblem whole = Subproblem.whole(problem);
         walks.forEach(walk -> walk.continueFrom(from, whole));
         do {
             round(heat.getAsDouble());
-            standing.offer(bestOf(0, 1, Walk::best));
-        } while (crew.hasLeftBefore(until));
-        return bestOf(0, 1, Walk::now);
+            best.offer(bestOf(0, 1, AnnealingWalk::best));
+        } while (threads.hasLeftBefore(until));
+        return bestOf(0, 1, AnnealingWalk::now);
     }
 
     private Snapshot dividedStage(Snapshot from, int parts, DoubleSupplier heat) {
         joined.restore(from.tours());
-        Division division = new Division(problem, joined, parts, random);
-        crew.each(thread -> walks.get(thread).continueFrom(from, division.territory(thread % parts)));
+        Decomposition decomposition = new Decomposition(problem, joined, parts, random);
+        threads.each(thread -> walks.get(thread).continueFrom(from, decomposition.subproblem(thread % parts)));
         round(heat.getAsDouble());
-        standing.offer(join(division, parts, Walk::best));
-        return join(division, parts, Walk::now);
+        best.offer(join(decomposition, parts, AnnealingWalk::best));
+        return join(decomposition, parts, AnnealingWalk::now);
     }
 
-    private Snapshot join(Division division, int parts, Function<Walk, Snapshot> state) {
-        joined.restore(division.join(IntStream.range(0, parts)
+    private Snapshot join(Decomposition decomposition, int parts, Function<AnnealingWalk, Snapshot> state) {
+        joined.restore(decomposition.join(IntStream.range(0, parts)
                 .mapToObj(part -> bestOf(part, parts, state))
                 .toList()));
         return joined.snapshot();
     }
 
-    private Snapshot bestOf(int part, int parts, Function<Walk, Snapshot> state) {
+    private Snapshot bestOf(int part, int parts, Function<AnnealingWalk, Snapshot> state) {
         Snapshot best = state.apply(walks.get(part));
         for (int thread = part + parts; thread < walks.size(); thread += parts) {
             best = best.orBetter(state.apply(walks.get(thread)));
@@ -124,7 +124,7 @@ final class Annealing {
     }
 
     private void round(double heat) {
-        crew.round(thread -> {
+        threads.round(thread -> {
             walks.get(thread).step(heat);
             return true;
         });

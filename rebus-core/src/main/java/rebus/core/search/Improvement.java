@@ -36,32 +36,32 @@ public final class Improvement {
     public record Result(Schedule schedule, long iterations) {}
 
     private final Problem problem;
-    private final Crew crew;
-    private final Standing standing;
-    private final List<Workshop> shops;
+    private final SearchThreads threads;
+    private final BestSchedule best;
+    private final List<Worker> workers;
     private final Annealing annealing;
 
-    private Improvement(Schedule first, Problem problem, Effort effort, Crew crew, Standing standing) {
+    private Improvement(Schedule first, Problem problem, Effort effort, SearchThreads threads, BestSchedule best) {
         this.problem = problem;
-        this.crew = crew;
-        this.standing = standing;
-        Ground ground = new Ground(problem, first);
+        this.threads = threads;
+        this.best = best;
+        SearchSpace space = new SearchSpace(problem, first);
         SplittableRandom random = new SplittableRandom(effort.seed());
-        shops = IntStream.range(0, effort.threads())
-                .mapToObj(thread -> new Workshop(ground, first, random.split(), effort.paranoid()))
+        workers = IntStream.range(0, effort.threads())
+                .mapToObj(thread -> new Worker(space, first, random.split(), effort.paranoid()))
                 .toList();
-        annealing = new Annealing(problem, crew, standing, shops, random);
+        annealing = new Annealing(problem, threads, best, workers, random);
     }
 
     /** Improves a schedule in place. It never gets worse. */
     public static Result improve(Schedule schedule, Problem problem, Effort effort) {
-        try (Crew crew = new Crew(effort)) {
-            Standing standing = new Standing(schedule.snapshot(), crew, effort.listener());
-            if (problem.requests() > 0 && crew.hasLeftBefore(1)) {
-                new Improvement(schedule, problem, effort, crew, standing).run();
-                schedule.restore(standing.best().tours());
+        try (SearchThreads threads = new SearchThreads(effort)) {
+            BestSchedule best = new BestSchedule(schedule.snapshot(), threads, effort.listener());
+            if (problem.requests() > 0 && threads.hasLeftBefore(1)) {
+                new Improvement(schedule, problem, effort, threads, best).run();
+                schedule.restore(best.best().tours());
             }
-            return new Result(schedule, crew.steps());
+            return new Result(schedule, threads.steps());
         }
     }
 
@@ -73,20 +73,20 @@ public final class Improvement {
             anneal(1);
             return;
         }
-        shops.forEach(shop -> shop.routes.open(shops.size()));
+        workers.forEach(worker -> worker.routes.open(workers.size()));
         anneal(ANNEALED_AT);
-        if (annealing.plenty() >= 1 && crew.hasLeftBefore(RECOMBINED_AT)) {
+        if (annealing.plenty() >= 1 && threads.hasLeftBefore(RECOMBINED_AT)) {
             recombine();
         }
         annealing.cool(1, Annealing.COLD);
     }
 
     private void anneal(double until) {
-        double stepsPerCycle = STEPS_PER_PAIR * problem.requests() * problem.requests() * shops.size();
-        while (crew.hasLeftBefore(until)) {
-            double left = until - crew.spent();
+        double stepsPerCycle = STEPS_PER_PAIR * problem.requests() * problem.requests() * workers.size();
+        while (threads.hasLeftBefore(until)) {
+            double left = until - threads.spent();
             int cycles = (int) Math.max(
-                    1, Math.min(left / SHORTEST_CYCLE, crew.stepsLeft() * left / (1 - crew.spent()) / stepsPerCycle));
+                    1, Math.min(left / SHORTEST_CYCLE, threads.stepsLeft() * left / (1 - threads.spent()) / stepsPerCycle));
             annealing.cool(until - left * (cycles - 1) / cycles, Annealing.HOT);
         }
     }
@@ -94,29 +94,29 @@ public final class Improvement {
     /** Each thread makes an attempt of its own; when one succeeds, all begin anew from there. */
     private void squeeze() {
         boolean gained = true;
-        while (gained && crew.hasLeftBefore(SQUEEZED_AT)) {
-            List<Squeeze> attempts = shops.stream()
-                    .map(shop -> new Squeeze(shop, standing.best()))
+        while (gained && threads.hasLeftBefore(SQUEEZED_AT)) {
+            List<AbsenceSearch> attempts = workers.stream()
+                    .map(worker -> new AbsenceSearch(worker, best.best()))
                     .toList();
             boolean succeeded = pursue(attempts);
             gained = false;
-            for (Squeeze attempt : attempts) {
-                gained |= attempt.records() > 0 && standing.offer(attempt.result()) && succeeded;
+            for (AbsenceSearch attempt : attempts) {
+                gained |= attempt.records() > 0 && best.offer(attempt.result()) && succeeded;
             }
         }
     }
 
-    private boolean pursue(List<Squeeze> attempts) {
-        double nearerAt = crew.spent();
+    private boolean pursue(List<AbsenceSearch> attempts) {
+        double nearerAt = threads.spent();
         int records = 0;
-        while (attempts.stream().allMatch(Squeeze::isOpen)) {
-            if (!crew.hasLeftBefore(Math.min(SQUEEZED_AT, nearerAt + PATIENCE))) {
+        while (attempts.stream().allMatch(AbsenceSearch::isOpen)) {
+            if (!threads.hasLeftBefore(Math.min(SQUEEZED_AT, nearerAt + PATIENCE))) {
                 return false;
             }
-            crew.round(thread -> attempts.get(thread).step());
-            standing.report();
-            int now = attempts.stream().mapToInt(Squeeze::records).sum();
-            nearerAt = now > records ? crew.spent() : nearerAt;
+            threads.round(thread -> attempts.get(thread).step());
+            best.report();
+            int now = attempts.stream().mapToInt(AbsenceSearch::records).sum();
+            nearerAt = now > records ? threads.spent() : nearerAt;
             records = now;
         }
         return true;
@@ -124,18 +124,18 @@ public final class Improvement {
 
     /** The first thread chooses from all pooled routes. Each further one takes the newest half as many, which it can search more fully. */
     private void recombine() {
-        Snapshot from = standing.best();
-        RoutePool routes = new RoutePool(shops.get(0).ground);
+        Snapshot from = best.best();
+        RoutePool routes = new RoutePool(workers.get(0).space);
         routes.open(1);
-        shops.forEach(shop -> shop.routes.drainInto(routes));
+        workers.forEach(worker -> worker.routes.drainInto(routes));
         from.tours().forEach(routes::add);
         List<RoutePool.Entry> pool = routes.entries();
-        Snapshot[] found = new Snapshot[shops.size()];
-        crew.each(thread -> found[thread] = new Recombination(shops.get(thread), from)
+        Snapshot[] found = new Snapshot[workers.size()];
+        threads.each(thread -> found[thread] = new Recombination(workers.get(thread), from)
                 .from(
                         pool.subList(pool.size() - (pool.size() >> Math.min(thread, 8)), pool.size()),
-                        WORK_PER_STEP * crew.steps() / shops.size(),
-                        () -> crew.isStoppedAt(RECOMBINED_AT)));
-        Arrays.stream(found).forEach(standing::offer);
+                        WORK_PER_STEP * threads.steps() / workers.size(),
+                        () -> threads.isStoppedAt(RECOMBINED_AT)));
+        Arrays.stream(found).forEach(best::offer);
     }
 }

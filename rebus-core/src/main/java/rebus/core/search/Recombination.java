@@ -19,7 +19,7 @@ import rebus.core.route.Tour;
 
 /** Replaces the fleet's routes by a cheaper choice of pooled routes for the same requests (Gschwind and Drexl 2019). */
 final class Recombination {
-    private final Ground ground;
+    private final SearchSpace space;
     private final Problem problem;
     private final Router router;
     private final Schedule schedule;
@@ -31,12 +31,12 @@ final class Recombination {
 
     private int rows;
 
-    Recombination(Workshop shop, Snapshot from) {
-        ground = shop.ground;
-        problem = ground.problem;
-        router = shop.router;
-        dear = shop.scale.dear();
-        schedule = new Schedule(shop.schedule());
+    Recombination(Worker worker, Snapshot from) {
+        space = worker.space;
+        problem = space.problem;
+        router = worker.router;
+        dear = worker.scale.dear();
+        schedule = new Schedule(worker.schedule());
         schedule.restore(from.tours());
         slots = IntStream.range(0, problem.shifts.size())
                 .filter(slot -> !problem.shifts.get(slot).carrier.isTaxi
@@ -49,19 +49,19 @@ final class Recombination {
     /** The schedule that results, which a plugin that tells alike shifts apart can make worse. */
     Snapshot from(List<RoutePool.Entry> pool, long work, BooleanSupplier stop) {
         double known = 0;
-        int[] limits = new int[ground.kinds.count()];
+        int[] limits = new int[space.kinds.count()];
         for (int slot : slots) {
             Tour tour = schedule.tour(slot);
             known += tour.cost() - setAside(tour.shift);
-            limits[ground.kinds.of(tour.shift)]++;
+            limits[space.kinds.of(tour.shift)]++;
         }
         List<RoutePool.Entry> entries = new ArrayList<>();
         List<Column> columns = new ArrayList<>();
         for (RoutePool.Entry entry : pool) {
-            int[] own = limits[ground.kinds.of(entry.shift)] > 0 ? rowsOf(entry) : null;
+            int[] own = limits[space.kinds.of(entry.shift)] > 0 ? rowsOf(entry) : null;
             if (own != null) {
                 entries.add(entry);
-                columns.add(new Column(own, ground.kinds.of(entry.shift), entry.cost - setAside(entry.shift)));
+                columns.add(new Column(own, space.kinds.of(entry.shift), entry.cost - setAside(entry.shift)));
             }
         }
         int[] chosen = Partition.cheaperThan(known, columns, rows, limits, work, stop);
@@ -101,7 +101,7 @@ final class Recombination {
                 displaced.add(entry);
             }
         }
-        displaced.forEach(entry -> place(entry, shift -> ground.kinds.of(shift) == ground.kinds.of(entry.shift)));
+        displaced.forEach(entry -> place(entry, shift -> space.kinds.of(shift) == space.kinds.of(entry.shift)));
     }
 
     private boolean place(RoutePool.Entry entry, Predicate<Shift> suits) {

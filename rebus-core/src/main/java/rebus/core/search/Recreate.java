@@ -10,7 +10,7 @@ import rebus.core.problem.Problem;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
-/** Puts the requests of the pool back, each where it is cheap among the routes nearby. */
+/** Puts the removed requests back, each where it is cheap among the routes nearby. */
 final class Recreate {
     private static final int NEARBY_ROUTES = 14;
     private static final int NEARBY_STOPS = 40;
@@ -21,27 +21,27 @@ final class Recreate {
     private static final int FEWEST_PRICED = 2;
     private static final int MORE_PRICED = 24;
 
-    private final Ground ground;
+    private final SearchSpace space;
     private final Problem problem;
     private final Nodes nodes;
     private final Router router;
     private final QuickInserter inserter;
-    private final Trial trial;
-    private final Pool pool;
+    private final StepChanges changes;
+    private final RemovedJobs removed;
     private final SplittableRandom random;
     private final Choices choices = new Choices();
     private long[] listedAt = new long[0];
     private long listing;
     private int few = FEWEST_PRICED;
 
-    Recreate(Ground ground, Router router, Trial trial, Pool pool, SplittableRandom random) {
-        this.ground = ground;
-        this.problem = ground.problem;
+    Recreate(SearchSpace space, Router router, StepChanges changes, RemovedJobs removed, SplittableRandom random) {
+        this.space = space;
+        this.problem = space.problem;
         this.nodes = problem.nodes;
         this.router = router;
         this.inserter = new QuickInserter(router, () -> random.nextDouble() < CHANCE_TO_BLINK);
-        this.trial = trial;
-        this.pool = pool;
+        this.changes = changes;
+        this.removed = removed;
         this.random = random;
     }
 
@@ -51,20 +51,20 @@ final class Recreate {
     }
 
     /** Within each rank: at random, or by earliest pickup, latest drop-off, longest trip or narrowest window. */
-    void shufflePool() {
+    void shuffle() {
         int order = random.nextInt(11);
         if (order < 5) {
-            pool.sort(problem.ranks, request -> random.nextInt());
+            removed.sort(problem.ranks, request -> random.nextInt());
         } else if (order < 7) {
-            pool.sort(problem.ranks, request -> nodes.soonest[Nodes.pickup(request)]);
+            removed.sort(problem.ranks, request -> nodes.soonest[Nodes.pickup(request)]);
         } else if (order < 8) {
-            pool.sort(problem.ranks, request -> -nodes.lastChance[Nodes.dropoff(request)]);
+            removed.sort(problem.ranks, request -> -nodes.lastChance[Nodes.dropoff(request)]);
         } else if (order < 10) {
-            pool.sort(problem.ranks, request -> -(int) problem.places
+            removed.sort(problem.ranks, request -> -(int) problem.places
                     .travel()
                     .seconds(nodes.place[Nodes.pickup(request)], nodes.place[Nodes.dropoff(request)]));
         } else {
-            pool.sort(
+            removed.sort(
                     problem.ranks,
                     request -> nodes.lastChance[Nodes.pickup(request)] - nodes.soonest[Nodes.pickup(request)]);
         }
@@ -75,41 +75,41 @@ final class Recreate {
         listChoices(request);
         Insertion insertion = inserter.cheap(request, choices, few, budget);
         if (insertion != null) {
-            trial.put(insertion.slot(), insertion.tour());
+            changes.put(insertion.slot(), insertion.tour());
         }
         return insertion != null;
     }
 
-    /** Puts the pool's breaks back, and tells whether all found a place. */
+    /** Puts the removed breaks back, and tells whether all found a place. */
     boolean insertBreaks() {
-        for (int index = 0; index < pool.breaks(); index++) {
-            int slot = pool.breakSlot(index);
-            Tour tour = router.withBreak(trial.schedule().tour(slot), pool.breakNode(index));
+        for (int index = 0; index < removed.breaks(); index++) {
+            int slot = removed.breakSlot(index);
+            Tour tour = router.withBreak(changes.schedule().tour(slot), removed.breakNode(index));
             if (tour == null) {
                 return false;
             }
-            trial.put(slot, tour);
+            changes.put(slot, tour);
         }
         return true;
     }
 
     private void listChoices(int request) {
-        Schedule schedule = trial.schedule();
+        Schedule schedule = changes.schedule();
         if (listedAt.length < schedule.slots()) {
             listedAt = new long[2 * schedule.slots()];
         }
         listing++;
         choices.clear();
-        for (int index = 0; index < trial.touched(); index++) {
-            list(trial.touchedSlot(index));
+        for (int index = 0; index < changes.touched(); index++) {
+            list(changes.touchedSlot(index));
         }
         if (schedule.slots() <= NEARBY_ROUTES + ANY_ROUTES) {
             for (int slot = 0; slot < schedule.slots(); slot++) {
                 list(slot);
             }
         } else {
-            int[] nearPickup = ground.neighbours.of(Nodes.pickup(request));
-            int[] nearDropoff = ground.neighbours.of(Nodes.dropoff(request));
+            int[] nearPickup = space.neighbours.of(Nodes.pickup(request));
+            int[] nearDropoff = space.neighbours.of(Nodes.dropoff(request));
             for (int rank = 0;
                     rank < Math.min(NEARBY_STOPS / 2, nearPickup.length) && choices.size() < NEARBY_ROUTES;
                     rank++) {
@@ -121,7 +121,7 @@ final class Recreate {
                 list(random.nextInt(problem.shifts.size()));
             }
         }
-        if (trial.mayHire()) {
+        if (changes.mayHire()) {
             schedule.addNewHires(choices);
         }
     }
@@ -129,8 +129,8 @@ final class Recreate {
     private void list(int slot) {
         if (slot != Schedule.UNSERVED && listedAt[slot] != listing) {
             listedAt[slot] = listing;
-            if (trial.mayUse(slot)) {
-                choices.add(trial.schedule().tour(slot), slot, trial.edition(slot));
+            if (changes.mayUse(slot)) {
+                choices.add(changes.schedule().tour(slot), slot, changes.edition(slot));
             }
         }
     }

@@ -26,13 +26,13 @@ final class RoutePool {
         }
     }
 
-    private final Ground ground;
+    private final SearchSpace space;
     private final Map<Long, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
     private int room;
 
     /** It takes nothing until it is {@linkplain #open opened}. */
-    RoutePool(Ground ground) {
-        this.ground = ground;
+    RoutePool(SearchSpace space) {
+        this.space = space;
     }
 
     /** Starts to take routes, as one of this many pools. */
@@ -58,9 +58,9 @@ final class RoutePool {
     }
 
     private void add(Entry entry) {
-        long key = scrambled(-1L - ground.kinds.of(entry.shift));
+        long key = scrambled(-1L - space.kinds.of(entry.shift));
         for (int node : entry.node) {
-            key += ground.problem.nodes.boards[node] > 0 ? scrambled(node) : 0;
+            key += space.problem.nodes.boards[node] > 0 ? scrambled(node) : 0;
         }
         entries.merge(key, entry, (known, seen) -> seen.cost < known.cost ? seen : known);
         if (entries.size() > room) {

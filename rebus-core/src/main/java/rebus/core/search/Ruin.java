@@ -13,30 +13,30 @@ final class Ruin {
     private static final int LONGEST_STRING = 8;
     private static final double CHANCE_TO_MOVE_BREAK = 0.2;
 
-    private final Ground ground;
+    private final SearchSpace space;
     private final Nodes nodes;
     private final Router router;
-    private final Trial trial;
-    private final Pool pool;
+    private final StepChanges changes;
+    private final RemovedJobs removed;
     private final SplittableRandom random;
     private final int[] ruined = new int[MOST_ROUTES];
     private final IntPredicate gone = this::isGone;
     private int goneBreak;
 
-    Ruin(Ground ground, Router router, Trial trial, Pool pool, SplittableRandom random) {
-        this.ground = ground;
-        this.nodes = ground.problem.nodes;
+    Ruin(SearchSpace space, Router router, StepChanges changes, RemovedJobs removed, SplittableRandom random) {
+        this.space = space;
+        this.nodes = space.problem.nodes;
         this.router = router;
-        this.trial = trial;
-        this.pool = pool;
+        this.changes = changes;
+        this.removed = removed;
         this.random = random;
     }
 
     void around(int seed) {
         int routes = 1 + random.nextInt(MOST_ROUTES);
         int done = 0;
-        for (int stop : ground.neighbours.of(seed)) {
-            int slot = ground.movable[stop] ? trial.slotOf(Nodes.request(stop)) : Schedule.UNSERVED;
+        for (int stop : space.neighbours.of(seed)) {
+            int slot = space.movable[stop] ? changes.slotOf(Nodes.request(stop)) : Schedule.UNSERVED;
             if (slot == Schedule.UNSERVED || isAmongFirst(done, slot)) {
                 continue;
             }
@@ -50,9 +50,9 @@ final class Ruin {
 
     /** Takes every request out of a slot, and tells whether that was possible. */
     boolean empty(int slot) {
-        Tour tour = trial.schedule().tour(slot);
+        Tour tour = changes.schedule().tour(slot);
         remove(slot, tour, 1, tour.size - 1, false);
-        return trial.schedule().tour(slot).isIdle();
+        return changes.schedule().tour(slot).isIdle();
     }
 
     private boolean isAmongFirst(int count, int slot) {
@@ -65,7 +65,7 @@ final class Ruin {
     }
 
     private void removeString(int slot, int stop) {
-        Tour tour = trial.schedule().tour(slot);
+        Tour tour = changes.schedule().tour(slot);
         int stops = tour.size - 2;
         int length = tour.shift.carrier.isTaxi ? stops : 1 + random.nextInt(Math.min(stops, LONGEST_STRING));
         int from = Math.max(1, Math.min(tour.positionOf(stop) - random.nextInt(length), 1 + stops - length));
@@ -73,16 +73,16 @@ final class Ruin {
     }
 
     private void remove(int slot, Tour tour, int from, int to, boolean breaksToo) {
-        int requestsBefore = pool.size();
-        int breaksBefore = pool.breaks();
+        int requestsBefore = removed.size();
+        int breaksBefore = removed.breaks();
         goneBreak = -1;
         for (int k = from; k < to; k++) {
             int node = tour.node[k];
-            if (!ground.movable[node]) {
+            if (!space.movable[node]) {
                 continue;
             }
             if (nodes.isRider(node)) {
-                pool.add(Nodes.request(node));
+                removed.add(Nodes.request(node));
             } else if (breaksToo) {
                 perhapsMove(slot, nodes.breakOf(node));
             }
@@ -95,20 +95,20 @@ final class Ruin {
         Tour rest = router.build();
         if (rest == null) {
             // Without a short cut that these stops gave, or against a route rule.
-            pool.truncate(requestsBefore, breaksBefore);
+            removed.truncate(requestsBefore, breaksBefore);
         } else {
-            trial.put(slot, rest);
+            changes.put(slot, rest);
         }
     }
 
     private void perhapsMove(int slot, int pause) {
         if (goneBreak < 0 && random.nextDouble() < CHANCE_TO_MOVE_BREAK) {
             goneBreak = pause;
-            pool.addBreak(slot, pause);
+            removed.addBreak(slot, pause);
         }
     }
 
     private boolean isGone(int node) {
-        return nodes.isRider(node) ? pool.contains(Nodes.request(node)) : nodes.breakOf(node) == goneBreak;
+        return nodes.isRider(node) ? removed.contains(Nodes.request(node)) : nodes.breakOf(node) == goneBreak;
     }
 }

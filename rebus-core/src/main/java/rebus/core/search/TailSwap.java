@@ -10,8 +10,8 @@ import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
 /**
- * Exchanges the ends of two routes, cut where they pass near one another. Riders who are aboard at a cut go to the pool, as
- * do a few more around it if the new routes cannot be driven otherwise. Each shift keeps its own breaks.
+ * Exchanges the ends of two routes, cut where they pass near one another. Riders who are aboard at a cut are removed, as
+ * are a few more around it if the new routes cannot be driven otherwise. Each shift keeps its own breaks.
  */
 final class TailSwap {
     private static final int NEARBY_STOPS = 30;
@@ -21,22 +21,22 @@ final class TailSwap {
     private static final double CHANCE_OF_THIRD_ROUTE = 0.2;
     private static final int LONGEST_STRETCH = 10;
 
-    private final Ground ground;
+    private final SearchSpace space;
     private final Nodes nodes;
     private final Router router;
-    private final Trial trial;
-    private final Pool pool;
+    private final StepChanges changes;
+    private final RemovedJobs removed;
     private final SplittableRandom random;
     private final boolean[] aboard;
 
-    TailSwap(Ground ground, Router router, Trial trial, Pool pool, SplittableRandom random) {
-        this.ground = ground;
-        this.nodes = ground.problem.nodes;
+    TailSwap(SearchSpace space, Router router, StepChanges changes, RemovedJobs removed, SplittableRandom random) {
+        this.space = space;
+        this.nodes = space.problem.nodes;
         this.router = router;
-        this.trial = trial;
-        this.pool = pool;
+        this.changes = changes;
+        this.removed = removed;
         this.random = random;
-        aboard = new boolean[ground.problem.requests()];
+        aboard = new boolean[space.problem.requests()];
     }
 
     /**
@@ -44,18 +44,18 @@ final class TailSwap {
      * A second swap may follow: back again further on, which exchanges two stretches, or with a third route.
      */
     boolean around(int seed) {
-        int one = trial.slotOf(Nodes.request(seed));
+        int one = changes.slotOf(Nodes.request(seed));
         if (one == Schedule.UNSERVED) {
             return false;
         }
         int other = partnerOf(seed, one);
-        int cut = trial.schedule().tour(one).positionOf(seed) - random.nextInt(2);
-        int time = timeOfCut(trial.schedule().tour(one), cut);
+        int cut = changes.schedule().tour(one).positionOf(seed) - random.nextInt(2);
+        int time = timeOfCut(changes.schedule().tour(one), cut);
         if (!swap(one, cut, other)) {
             return false;
         }
         double next = random.nextDouble();
-        int newCut = cutAt(trial.schedule().tour(one), time);
+        int newCut = cutAt(changes.schedule().tour(one), time);
         if (next < CHANCE_TO_SWAP_BACK) {
             swap(one, newCut + 1 + random.nextInt(LONGEST_STRETCH), other);
         } else if (next < CHANCE_TO_SWAP_BACK + CHANCE_OF_THIRD_ROUTE) {
@@ -65,43 +65,43 @@ final class TailSwap {
     }
 
     private boolean swap(int one, int cut, int other) {
-        if (one == other || !trial.mayUse(other)) {
+        if (one == other || !changes.mayUse(other)) {
             return false;
         }
-        Tour first = trial.schedule().tour(one);
-        Tour second = trial.schedule().tour(other);
+        Tour first = changes.schedule().tour(one);
+        Tour second = changes.schedule().tour(other);
         if (first.shift.carrier.isTaxi || second.shift.carrier.isTaxi || cut > first.size - 2) {
             return false;
         }
         int otherCut = cutAt(second, timeOfCut(first, cut));
-        int pooledBefore = pool.size();
+        int removedBefore = removed.size();
         boolean possible = cut >= first.firstGap()
                 && otherCut >= second.firstGap()
-                && poolAboard(first, cut)
-                && poolAboard(second, otherCut);
+                && removeAboard(first, cut)
+                && removeAboard(second, otherCut);
         for (int attempt = 0; possible && attempt < ATTEMPTS; attempt++) {
             Tour joined = join(first, cut, second, otherCut);
             Tour otherJoined = joined == null ? null : join(second, otherCut, first, cut);
             if (joined != null && otherJoined != null) {
-                trial.put(one, joined);
-                trial.put(other, otherJoined);
+                changes.put(one, joined);
+                changes.put(other, otherJoined);
                 return true;
             }
-            poolNearest(joined == null ? first : second, joined == null ? cut : otherCut, -1);
-            poolNearest(joined == null ? second : first, joined == null ? otherCut + 1 : cut + 1, 1);
+            removeNearest(joined == null ? first : second, joined == null ? cut : otherCut, -1);
+            removeNearest(joined == null ? second : first, joined == null ? otherCut + 1 : cut + 1, 1);
         }
-        pool.truncate(pooledBefore, 0);
+        removed.truncate(removedBefore, 0);
         return false;
     }
 
     private int partnerOf(int seed, int own) {
-        Schedule schedule = trial.schedule();
+        Schedule schedule = changes.schedule();
         if (random.nextInt(8) == 0) {
             return random.nextInt(schedule.slots());
         }
-        int[] near = ground.neighbours.of(seed);
+        int[] near = space.neighbours.of(seed);
         for (int rank = random.nextInt(1 + random.nextInt(NEARBY_STOPS)); rank < near.length; rank++) {
-            int slot = trial.slotOf(Nodes.request(near[rank]));
+            int slot = changes.slotOf(Nodes.request(near[rank]));
             if (slot != own && slot != Schedule.UNSERVED) {
                 return slot;
             }
@@ -128,7 +128,7 @@ final class TailSwap {
     }
 
     /** Tells whether all who are aboard at the cut, and all that comes after it, may move. */
-    private boolean poolAboard(Tour tour, int cut) {
+    private boolean removeAboard(Tour tour, int cut) {
         for (int k = 1; k <= cut; k++) {
             if (nodes.isRider(tour.node[k])) {
                 aboard[Nodes.request(tour.node[k])] = nodes.boards[tour.node[k]] > 0;
@@ -137,19 +137,19 @@ final class TailSwap {
         boolean movable = true;
         for (int k = cut + 1; k < tour.size - 1; k++) {
             int node = tour.node[k];
-            movable &= ground.movable[node];
+            movable &= space.movable[node];
             if (nodes.isRider(node) && aboard[Nodes.request(node)]) {
                 aboard[Nodes.request(node)] = false;
-                pool.add(Nodes.request(node));
+                removed.add(Nodes.request(node));
             }
         }
         return movable;
     }
 
-    private void poolNearest(Tour tour, int from, int direction) {
-        for (int k = from; nodes.isRider(tour.node[k]) && ground.movable[tour.node[k]]; k += direction) {
-            if (!pool.contains(Nodes.request(tour.node[k]))) {
-                pool.add(Nodes.request(tour.node[k]));
+    private void removeNearest(Tour tour, int from, int direction) {
+        for (int k = from; nodes.isRider(tour.node[k]) && space.movable[tour.node[k]]; k += direction) {
+            if (!removed.contains(Nodes.request(tour.node[k]))) {
+                removed.add(Nodes.request(tour.node[k]));
                 return;
             }
         }
@@ -159,12 +159,12 @@ final class TailSwap {
         Draft draft = router.draft;
         draft.start(head.shift);
         for (int k = 1; k <= cut; k++) {
-            if (!nodes.isRider(head.node[k]) || !pool.contains(Nodes.request(head.node[k]))) {
+            if (!nodes.isRider(head.node[k]) || !removed.contains(Nodes.request(head.node[k]))) {
                 draft.add(head, k, k + 1);
             }
         }
         for (int k = tailCut + 1; k < tail.size - 1; k++) {
-            if (nodes.isRider(tail.node[k]) && !pool.contains(Nodes.request(tail.node[k]))) {
+            if (nodes.isRider(tail.node[k]) && !removed.contains(Nodes.request(tail.node[k]))) {
                 draft.add(tail, k, k + 1);
             }
         }

@@ -69,7 +69,7 @@ class QuickInserterTest {
 
     @Test
     void aFloorHoldsForOneRequestAndOneEditionOfATour() {
-        Floors floors = new Floors(2);
+        ScanCache floors = new ScanCache(2);
         floors.remember(0, 3, 7, 12.5);
         floors.remember(0, 4, 8, 1);
         floors.remember(1, 3, 7, 2);

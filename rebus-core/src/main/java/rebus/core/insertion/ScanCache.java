@@ -4,13 +4,13 @@ package rebus.core.insertion;
  * Remembers, for a request and a tour, a tabulated cost below which a quick scan found nothing. Most tours outlast many
  * steps of a search, so most scans can then be left out. An entry is forgotten when another needs its room.
  */
-final class Floors {
+final class ScanCache {
     private static final int SLOT_BITS = 5;
 
     private final long[] editions;
     private final double[] floors;
 
-    Floors(int requests) {
+    ScanCache(int requests) {
         editions = new long[requests << SLOT_BITS];
         floors = new double[editions.length];
     }

@@ -5,15 +5,15 @@ import rebus.core.Progress;
 import rebus.core.insertion.Snapshot;
 
 /** The best schedule of a search, of which it keeps the listener informed. */
-final class Standing {
+final class BestSchedule {
     private record Report(double fraction, long iterations, double cost, int unserved) implements Progress {}
 
-    private final Crew crew;
+    private final SearchThreads threads;
     private final Consumer<Progress> listener;
     private Snapshot best;
 
-    Standing(Snapshot first, Crew crew, Consumer<Progress> listener) {
-        this.crew = crew;
+    BestSchedule(Snapshot first, SearchThreads threads, Consumer<Progress> listener) {
+        this.threads = threads;
         this.listener = listener;
         best = first;
         report();
@@ -33,6 +33,6 @@ final class Standing {
 
     void report() {
         listener.accept(new Report(
-                crew.spent(), crew.steps(), best.score().cost(), best.score().unserved()));
+                threads.spent(), threads.steps(), best.score().cost(), best.score().unserved()));
     }
 }

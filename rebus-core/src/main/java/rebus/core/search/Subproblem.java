@@ -6,13 +6,13 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 
 /** The part of a schedule that one thread may change while others change the rest. */
-final class Territory {
+final class Subproblem {
     private final int[] requests;
     private final boolean[] foreignRequests;
     private final boolean[] foreignSlots;
     private final boolean mayHire;
 
-    Territory(int[] partOfRequest, int[] partOfSlot, int part, boolean mayHire) {
+    Subproblem(int[] partOfRequest, int[] partOfSlot, int part, boolean mayHire) {
         requests = IntStream.range(0, partOfRequest.length)
                 .filter(request -> partOfRequest[request] == part)
                 .toArray();
@@ -21,14 +21,14 @@ final class Territory {
         this.mayHire = mayHire;
     }
 
-    static Territory whole(Problem problem) {
-        return new Territory(new int[problem.requests()], new int[0], 0, true);
+    static Subproblem whole(Problem problem) {
+        return new Subproblem(new int[problem.requests()], new int[0], 0, true);
     }
 
     private static boolean[] foreign(int[] parts, int own) {
         boolean[] foreign = new boolean[parts.length];
         for (int index = 0; index < parts.length; index++) {
-            foreign[index] = parts[index] != own && parts[index] != Division.SHARED;
+            foreign[index] = parts[index] != own && parts[index] != Decomposition.SHARED;
         }
         return foreign;
     }

@@ -5,7 +5,7 @@ import rebus.core.problem.Problem;
 import rebus.core.problem.Ranks;
 
 /** The requests that one step has to place. It is reused. */
-final class Pool {
+final class RemovedJobs {
     private final boolean[] contains;
     private final long[] keyed;
     private final int[] requests;
@@ -16,7 +16,7 @@ final class Pool {
 
     private int breakCount;
 
-    Pool(Problem problem) {
+    RemovedJobs(Problem problem) {
         contains = new boolean[problem.requests()];
         keyed = new long[problem.requests()];
         requests = new int[problem.requests()];

@@ -8,8 +8,8 @@ import rebus.core.problem.Nodes;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
-/** One thread's copy of the schedule, with the tools to ruin and recreate it. {@link Walk} and {@link Squeeze} decide what to keep. */
-final class Workshop {
+/** One thread's copy of the schedule, with the tools to ruin and recreate it. {@link AnnealingWalk} and {@link AbsenceSearch} decide what to keep. */
+final class Worker {
     private static final double CHANCE_OF_TAIL_SWAP = 0.45;
     private static final double CHANCE_OF_RUIN_AFTER_SWAP = 0.3;
 
@@ -17,36 +17,36 @@ final class Workshop {
     private static final int FEWEST_REQUESTS_TO_FOCUS = 600;
     private static final int MOST_DRAWS = 20;
 
-    final Ground ground;
+    final SearchSpace space;
     final Router router;
     final RoutePool routes;
-    final Trial trial;
-    final Pool pool;
+    final StepChanges changes;
+    final RemovedJobs removed;
     final Ruin ruin;
     final Recreate recreate;
     final SplittableRandom random;
-    final Scale scale = new Scale();
+    final CostScale scale = new CostScale();
 
     private int focus;
     private long stepsAtFocus;
     private final TailSwap tailSwap;
     private final @Nullable Paranoia paranoia;
 
-    Workshop(Ground ground, Schedule start, SplittableRandom random, boolean paranoid) {
-        this.ground = ground;
+    Worker(SearchSpace space, Schedule start, SplittableRandom random, boolean paranoid) {
+        this.space = space;
         this.random = random;
-        router = new Router(ground.problem);
-        routes = new RoutePool(ground);
-        trial = new Trial(ground.problem, new Schedule(start), routes);
-        pool = new Pool(ground.problem);
-        ruin = new Ruin(ground, router, trial, pool, random);
-        recreate = new Recreate(ground, router, trial, pool, random);
-        tailSwap = new TailSwap(ground, router, trial, pool, random);
-        paranoia = paranoid ? new Paranoia(ground.problem) : null;
+        router = new Router(space.problem);
+        routes = new RoutePool(space);
+        changes = new StepChanges(space.problem, new Schedule(start), routes);
+        removed = new RemovedJobs(space.problem);
+        ruin = new Ruin(space, router, changes, removed, random);
+        recreate = new Recreate(space, router, changes, removed, random);
+        tailSwap = new TailSwap(space, router, changes, removed, random);
+        paranoia = paranoid ? new Paranoia(space.problem) : null;
     }
 
     Schedule schedule() {
-        return trial.schedule();
+        return changes.schedule();
     }
 
     /** Adapts to what the schedule's cost consists of. */
@@ -60,7 +60,7 @@ final class Workshop {
                 legs += tour.legCost[k];
             }
         }
-        scale.observeCostPerRequest((timed + legs) / ground.problem.requests());
+        scale.observeCostPerRequest((timed + legs) / space.problem.requests());
         recreate.adaptTo(timed == 0 ? 0 : timed / (timed + legs));
     }
 
@@ -70,7 +70,7 @@ final class Workshop {
     }
 
     /**
-     * Fills the pool: first with some unserved requests, whose number it returns, and then by a ruin.
+     * Lists the jobs to insert: first some unserved requests, whose number it returns, and then those that a ruin removes.
      *
      * @param notWorthTrying by request
      */
@@ -82,16 +82,16 @@ final class Workshop {
             int request = schedule.unserved(random.nextInt(unserved));
             seed = isWorthTrying(request, notWorthTrying) ? Nodes.pickup(request) + random.nextInt(2) : seed;
         }
-        pool.clear();
-        int[] near = ground.neighbours.of(seed);
+        removed.clear();
+        int[] near = space.neighbours.of(seed);
         int candidates = unserved <= mostUnserved ? unserved : near.length;
-        for (int index = 0; index < candidates && pool.size() < mostUnserved; index++) {
+        for (int index = 0; index < candidates && removed.size() < mostUnserved; index++) {
             int request = unserved <= mostUnserved ? schedule.unserved(index) : Nodes.request(near[index]);
             if (isWorthTrying(request, notWorthTrying)) {
-                pool.add(request);
+                removed.add(request);
             }
         }
-        int wereUnserved = pool.size();
+        int wereUnserved = removed.size();
         boolean swapped = random.nextDouble() < CHANCE_OF_TAIL_SWAP && tailSwap.around(seed);
         if (!swapped || random.nextDouble() < CHANCE_OF_RUIN_AFTER_SWAP) {
             ruin.around(seed);
@@ -101,31 +101,31 @@ final class Workshop {
 
     /** On a large day steps linger around one stop for a while, since what was learnt about its neighbours, and the processor's cache, then still serve. */
     private int nextSeed() {
-        if (ground.problem.requests() < FEWEST_REQUESTS_TO_FOCUS) {
+        if (space.problem.requests() < FEWEST_REQUESTS_TO_FOCUS) {
             return randomStop();
         }
         if (stepsAtFocus++ % STEPS_PER_FOCUS == 0) {
             focus = randomStop();
         }
-        int[] near = ground.neighbours.of(focus);
+        int[] near = space.neighbours.of(focus);
         int seed = near[random.nextInt(1 + random.nextInt(near.length))];
-        return trial.territory().hasRequest(Nodes.request(seed)) ? seed : randomStop();
+        return changes.subproblem().hasRequest(Nodes.request(seed)) ? seed : randomStop();
     }
 
     /** Late in a live day most stops are fixed, and a step that starts at one is wasted. */
     private int randomStop() {
-        int stop = trial.territory().randomStop(random);
-        for (int draw = 1; draw < MOST_DRAWS && !ground.movable[stop]; draw++) {
-            stop = trial.territory().randomStop(random);
+        int stop = changes.subproblem().randomStop(random);
+        for (int draw = 1; draw < MOST_DRAWS && !space.movable[stop]; draw++) {
+            stop = changes.subproblem().randomStop(random);
         }
         return stop;
     }
 
     void finishStep(boolean keep) {
         if (keep) {
-            trial.keep();
+            changes.keep();
         } else {
-            trial.undo();
+            changes.undo();
         }
         if (paranoia != null) {
             paranoia.verify(schedule());
@@ -135,6 +135,6 @@ final class Workshop {
     private boolean isWorthTrying(int request, boolean[] notWorthTrying) {
         return schedule().slotOf(request) == Schedule.UNSERVED
                 && !notWorthTrying[request]
-                && trial.territory().hasRequest(request);
+                && changes.subproblem().hasRequest(request);
     }
 }

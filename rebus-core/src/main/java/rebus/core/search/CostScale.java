@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The size of an ordinary step uphill, which sets the temperature, so that no weight needs the search to be tuned.
  * It follows a low quantile of the rises that it is shown, and so takes no notice of a few huge ones.
  */
-final class Scale {
+final class CostScale {
     private static final double QUANTILE = 0.3;
     private static final int FIRST_SAMPLES = 15;
     private static final double DEAR = 10;
@@ -18,7 +18,7 @@ final class Scale {
     private double value;
     private double costPerRequest;
 
-    /** From what cost a vehicle, or a ride by taxi, is worth a {@link Squeeze}. */
+    /** From what cost a vehicle, or a ride by taxi, is worth a {@link AbsenceSearch}. */
     double dear() {
         return DEAR * value();
     }

@@ -4,14 +4,14 @@ package rebus.core.search;
  * For each request, a cost that its insertion seldom stays under. A step sets these aside for the requests that it has yet to
  * insert, and so learns sooner that it is hopeless.
  */
-final class Reserves {
+final class CostReserves {
     private static final double QUANTILE = 0.15;
     private static final double PACE = 0.05;
 
-    private final Scale scale;
+    private final CostScale scale;
     private final double[] reserves;
 
-    Reserves(int requests, Scale scale) {
+    CostReserves(int requests, CostScale scale) {
         this.scale = scale;
         reserves = new double[requests];
     }
@@ -20,10 +20,10 @@ final class Reserves {
         return reserves[request];
     }
 
-    double of(Pool pool) {
+    double of(RemovedJobs removed) {
         double sum = 0;
-        for (int index = 0; index < pool.size(); index++) {
-            sum += reserves[pool.request(index)];
+        for (int index = 0; index < removed.size(); index++) {
+            sum += reserves[removed.request(index)];
         }
         return sum;
     }

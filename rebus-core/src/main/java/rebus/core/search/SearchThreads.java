@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of a search, which work in rounds, and the time or steps that they have left. */
-final class Crew implements AutoCloseable {
+final class SearchThreads implements AutoCloseable {
     private static final long NANOS_PER_ROUND = 20_000_000;
     private static final int STEPS_PER_ROUND = 500;
 
@@ -28,7 +28,7 @@ final class Crew implements AutoCloseable {
     private long steps;
     private double stepsPerNano;
 
-    Crew(Effort effort) {
+    SearchThreads(Effort effort) {
         this.effort = effort;
         helpers = effort.threads() == 1
                 ? null

@@ -10,7 +10,7 @@ import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
 /** What all threads of a search know about the problem. */
-final class Ground {
+final class SearchSpace {
     final Problem problem;
     final Neighbours neighbours;
     final ShiftKinds kinds;
@@ -24,7 +24,7 @@ final class Ground {
     /** By request: whether no taxi could either, so that trying is a waste of time. */
     final boolean[] hopeless;
 
-    Ground(Problem problem, Schedule start) {
+    SearchSpace(Problem problem, Schedule start) {
         this.problem = problem;
         neighbours = new Neighbours(problem);
         movable = new boolean[problem.nodes.size()];

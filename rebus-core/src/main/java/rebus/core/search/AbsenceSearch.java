@@ -12,37 +12,37 @@ import rebus.core.route.Tour;
  * none, one more dear vehicle. Their requests are <i>absent</i>, and a step is kept if those absent after it have been so less
  * often than those before, which makes the hard requests go in and the easy ones wait (Christiaens and Vanden Berghe 2020).
  */
-final class Squeeze {
+final class AbsenceSearch {
     private static final int MOST_ABSENT_TRIED = 8;
     private static final double CHANCE_NEAR_ABSENT = 0.5;
     private static final double HEAT = 1;
 
-    private final Workshop shop;
-    private final Ground ground;
+    private final Worker worker;
+    private final SearchSpace space;
     private final Schedule schedule;
-    private final Pool pool;
+    private final RemovedJobs removed;
     private final Absences absences;
     private final int rankToKeep;
     private Snapshot record;
     private final int stranded;
     private int records;
 
-    Squeeze(Workshop shop, Snapshot from) {
-        this.shop = shop;
-        ground = shop.ground;
-        schedule = shop.schedule();
-        pool = shop.pool;
-        shop.trial.restore(from, Territory.whole(ground.problem));
-        shop.trial.doWithout(shop.scale.dear());
+    AbsenceSearch(Worker worker, Snapshot from) {
+        this.worker = worker;
+        space = worker.space;
+        schedule = worker.schedule();
+        removed = worker.removed;
+        worker.changes.restore(from, Subproblem.whole(space.problem));
+        worker.changes.doWithout(worker.scale.dear());
         emptyDearHires();
         stranded = (int) Arrays.stream(schedule.unserved())
-                .filter(request -> ground.beyondFleet[request])
+                .filter(request -> space.beyondFleet[request])
                 .count();
         if (schedule.unservedCount() == stranded) {
             emptyASmallDearRoute();
         }
         rankToKeep = from.score().firstUnservedRank();
-        absences = new Absences(schedule, ground.problem.requests());
+        absences = new Absences(schedule, space.problem.requests());
         record = schedule.snapshot();
     }
 
@@ -60,33 +60,33 @@ final class Squeeze {
     Snapshot result() {
         Schedule completed = new Schedule(schedule);
         completed.restore(record.tours());
-        Construction.complete(completed, shop.router);
+        Construction.complete(completed, worker.router);
         return completed.snapshot();
     }
 
     /** Makes one step, and tells whether it is still open. */
     boolean step() {
-        int wereAbsent = shop.ruinSomewhere(CHANCE_NEAR_ABSENT, MOST_ABSENT_TRIED, ground.beyondFleet);
+        int wereAbsent = worker.ruinSomewhere(CHANCE_NEAR_ABSENT, MOST_ABSENT_TRIED, space.beyondFleet);
         long relief = 0;
         for (int index = 0; index < wereAbsent; index++) {
-            relief += absences.weight(pool.request(index));
+            relief += absences.weight(removed.request(index));
         }
-        shop.recreate.shufflePool();
-        boolean keep = shop.recreate.insertBreaks();
+        worker.recreate.shuffle();
+        boolean keep = worker.recreate.insertBreaks();
         int fewer = wereAbsent;
-        for (int index = 0; keep && index < pool.size(); index++) {
-            int request = pool.request(index);
-            if (!shop.recreate.insert(request, Double.POSITIVE_INFINITY)) {
+        for (int index = 0; keep && index < removed.size(); index++) {
+            int request = removed.request(index);
+            if (!worker.recreate.insert(request, Double.POSITIVE_INFINITY)) {
                 relief -= absences.weight(request);
                 fewer--;
-                keep = (fewer > 0 || relief >= 0) && ground.problem.ranks.of(request) >= rankToKeep;
+                keep = (fewer > 0 || relief >= 0) && space.problem.ranks.of(request) >= rankToKeep;
             }
         }
-        keep = keep && (fewer > 0 || relief > 0 || shop.trial.change() < shop.threshold(HEAT));
-        for (int index = 0; keep && index < pool.size(); index++) {
-            absences.settle(pool.request(index));
+        keep = keep && (fewer > 0 || relief > 0 || worker.changes.change() < worker.threshold(HEAT));
+        for (int index = 0; keep && index < removed.size(); index++) {
+            absences.settle(removed.request(index));
         }
-        shop.finishStep(keep);
+        worker.finishStep(keep);
         absences.tick();
         if (schedule.unservedCount() < record.score().unserved()) {
             record = schedule.snapshot();
@@ -98,7 +98,7 @@ final class Squeeze {
     private void emptyDearHires() {
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
-            if (tour.shift.carrier.isTaxi && tour.cost() > shop.scale.dear() * tour.requests) {
+            if (tour.shift.carrier.isTaxi && tour.cost() > worker.scale.dear() * tour.requests) {
                 empty(slot);
             }
         }
@@ -108,14 +108,14 @@ final class Squeeze {
         int smallest = -1;
         double least = Double.POSITIVE_INFINITY;
         int driven = 0;
-        for (int slot = 0; slot < ground.problem.shifts.size(); slot++) {
+        for (int slot = 0; slot < space.problem.shifts.size(); slot++) {
             Tour tour = schedule.tour(slot);
-            double size = tour.requests * (1 + shop.random.nextDouble()) / tour.shift.carrier.useCost;
+            double size = tour.requests * (1 + worker.random.nextDouble()) / tour.shift.carrier.useCost;
             driven += tour.isIdle() ? 0 : 1;
             if (!tour.isIdle()
-                    && tour.shift.carrier.useCost > shop.scale.dear()
+                    && tour.shift.carrier.useCost > worker.scale.dear()
                     && size < least
-                    && IntStream.of(tour.node).allMatch(node -> ground.movable[node])) {
+                    && IntStream.of(tour.node).allMatch(node -> space.movable[node])) {
                 smallest = slot;
                 least = size;
             }
@@ -126,7 +126,7 @@ final class Squeeze {
     }
 
     private void empty(int slot) {
-        pool.clear();
-        shop.finishStep(shop.ruin.empty(slot));
+        removed.clear();
+        worker.finishStep(worker.ruin.empty(slot));
     }
 }

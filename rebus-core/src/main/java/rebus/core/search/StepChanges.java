@@ -9,10 +9,10 @@ import rebus.core.problem.Problem;
 import rebus.core.route.Tour;
 
 /** The changes of one step, which can be kept or undone in a time that does not grow with the day. It also says what a step may touch. */
-final class Trial {
+final class StepChanges {
     private final Schedule schedule;
     private final RoutePool kept;
-    private Territory territory;
+    private Subproblem subproblem;
     private double dearestUse = Double.POSITIVE_INFINITY;
     private int[] slots = new int[32];
     private Tour[] before = new Tour[32];
@@ -23,11 +23,11 @@ final class Trial {
 
     private long lastEdition;
 
-    /** The tours of steps that are kept go to the pool. */
-    Trial(Problem problem, Schedule schedule, RoutePool kept) {
+    /** The tours of steps that are kept go to the route pool. */
+    StepChanges(Problem problem, Schedule schedule, RoutePool kept) {
         this.schedule = schedule;
         this.kept = kept;
-        territory = Territory.whole(problem);
+        subproblem = Subproblem.whole(problem);
         numberNewSlots();
     }
 
@@ -35,12 +35,12 @@ final class Trial {
         return schedule;
     }
 
-    Territory territory() {
-        return territory;
+    Subproblem subproblem() {
+        return subproblem;
     }
 
-    void restore(Snapshot snapshot, Territory within) {
-        territory = within;
+    void restore(Snapshot snapshot, Subproblem within) {
+        subproblem = within;
         dearestUse = Double.POSITIVE_INFINITY;
         editions = Arrays.copyOf(
                 editions, Math.min(editions.length, snapshot.tours().size()));
@@ -59,20 +59,20 @@ final class Trial {
     }
 
     boolean mayHire() {
-        return territory.mayHire() && dearestUse == Double.POSITIVE_INFINITY;
+        return subproblem.mayHire() && dearestUse == Double.POSITIVE_INFINITY;
     }
 
     /** Whether a step may put requests in a slot. A shift that it has just emptied can be filled again. */
     boolean mayUse(int slot) {
         Tour tour = schedule.tour(slot);
-        return territory.hasSlot(slot)
+        return subproblem.hasSlot(slot)
                 && tour.isOpen()
                 && (!tour.isIdle() || tour.shift.carrier.useCost <= dearestUse || isTouched(slot));
     }
 
-    /** The slot that a request is in now; {@link Schedule#UNSERVED} if it is in none of the territory. */
+    /** The slot that a request is in now; {@link Schedule#UNSERVED} if it is in none of the subproblem. */
     int slotOf(int request) {
-        int slot = territory.hasRequest(request) ? schedule.slotOf(request) : Schedule.UNSERVED;
+        int slot = subproblem.hasRequest(request) ? schedule.slotOf(request) : Schedule.UNSERVED;
         if (slot == Schedule.UNSERVED || !isTouched(slot)) {
             return slot;
         }

@@ -11,16 +11,16 @@ import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Problem;
 import rebus.core.route.Tour;
 
-/** Cuts a schedule into territories along a random direction, and puts what became of them together again. */
-final class Division {
+/** Cuts a schedule into subproblems along a random direction, and puts what became of them together again. */
+final class Decomposition {
     /** The part of a slot that holds no hire: each thread can fill its own copy of it. */
     static final int SHARED = -1;
 
     private final Problem problem;
-    private final List<Territory> territories;
+    private final List<Subproblem> subproblems;
 
     /** There must be at least as many routes as parts. */
-    Division(Problem problem, Schedule schedule, int parts, SplittableRandom random) {
+    Decomposition(Problem problem, Schedule schedule, int parts, SplittableRandom random) {
         this.problem = problem;
         int[] partOfSlot = new int[schedule.slots()];
         Arrays.setAll(partOfSlot, slot -> slot < problem.shifts.size() ? random.nextInt(parts) : SHARED);
@@ -37,13 +37,13 @@ final class Division {
         // Two threads could each hire a tariff's last car.
         boolean unlimited = problem.carriers.stream().allMatch(carrier -> carrier.mostRoutes == Integer.MAX_VALUE);
         int hiring = random.nextInt(parts);
-        territories = IntStream.range(0, parts)
-                .mapToObj(part -> new Territory(partOfRequest, partOfSlot, part, unlimited || part == hiring))
+        subproblems = IntStream.range(0, parts)
+                .mapToObj(part -> new Subproblem(partOfRequest, partOfSlot, part, unlimited || part == hiring))
                 .toList();
     }
 
-    Territory territory(int part) {
-        return territories.get(part);
+    Subproblem subproblem(int part) {
+        return subproblems.get(part);
     }
 
     /** The tours of each part's own slots. */
@@ -52,7 +52,7 @@ final class Division {
         for (int part = 0; part < parts.size(); part++) {
             List<Tour> own = parts.get(part).tours();
             for (int slot = 0; slot < own.size(); slot++) {
-                if (!territories.get(part).hasSlot(slot)) {
+                if (!subproblems.get(part).hasSlot(slot)) {
                     continue;
                 }
                 if (slot < problem.shifts.size()) {
