@@ -17,8 +17,9 @@ public final class BruteForce {
             double before = choices.tour(index).cost();
             for (Variant variant : router.breaks.variants(choices.tour(index))) {
                 Tour tried = cheapest(request, variant, router);
-                if (tried != null && (best == null || tried.cost() - before < best.cost())) {
-                    best = new Insertion(choices.slot(index), tried, tried.cost() - before);
+                if (tried != null) {
+                    Insertion found = new Insertion(choices.slot(index), tried, tried.cost() - before);
+                    best = best == null || LastResort.prefers(router.problem, request, found, best) ? found : best;
                 }
             }
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
@@ -15,8 +16,16 @@ public final class Construction {
 
     /** Inserts the schedule's unserved requests until none of them fits. */
     public static void complete(Schedule schedule, Router router) {
+        complete(schedule, router, request -> true);
+    }
+
+    /** The same for some of them. */
+    public static void complete(Schedule schedule, Router router, IntPredicate wanted) {
         Inserter inserter = new Inserter(router);
-        complete(schedule, router.problem, request -> inserter.cheapest(request, schedule));
+        complete(
+                schedule,
+                router.problem,
+                request -> wanted.test(request) ? inserter.cheapest(request, schedule) : null);
     }
 
     /** The same, with another way to find the cheapest insertion. */

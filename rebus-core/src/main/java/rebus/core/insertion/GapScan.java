@@ -192,7 +192,8 @@ final class GapScan {
         if (onward == TOO_LATE || onward + approach + boarding + ride > tour.slack[gap]) {
             return;
         }
-        offer(tour, slot, gap, gap, base + approachCost(tour, gap) + rideCost + onwardCost(tour, gap));
+        double cost = base + approachCost(tour, gap) + rideCost + onwardCost(tour, gap);
+        offer(tour, slot, gap, gap, cost, approach + ride + onward - alighting);
     }
 
     /** The drop-off after one or more of the tour's stops, with the rider aboard through them. */
@@ -213,11 +214,12 @@ final class GapScan {
                 + approachCost(tour, pickupAfter)
                 + legs.cost(from, place[pickupAfter + 1])
                 - tour.legCost[pickupAfter + 1];
+        double pickupBound = shortlist.bound(tour, pickupCost, pickupDetour - boarding);
         long leave = leavePickup;
         long sinceBoarding = boarding;
         long boardBy = pickupCloses;
         for (int gap = pickupAfter + 1;
-                nodes.isRider(node[gap]) && (exact || pickupCost < shortlist.cutoff);
+                nodes.isRider(node[gap]) && (exact || pickupBound < shortlist.cutoff);
                 leg = tour.leg[++gap]) {
             long begin = Math.max(leave + leg, bounds.floor[gap]);
             boardBy = Math.min(boardBy, bounds.ceiling[gap] - sinceBoarding - leg);
@@ -240,7 +242,8 @@ final class GapScan {
             long onward = onwardDetour(tour, bounds, gap, alight);
             if (onward != TOO_LATE
                     && keepsSpans(tour.slack[pickupAfter], pickupDetour, tour.slack[gap], lastLeg + onward)) {
-                offer(tour, slot, pickupAfter, gap, pickupCost + legs.cost(place[gap], to) + onwardCost(tour, gap));
+                double cost = pickupCost + legs.cost(place[gap], to) + onwardCost(tour, gap);
+                offer(tour, slot, pickupAfter, gap, cost, pickupDetour - boarding + lastLeg + onward - alighting);
             }
         }
     }
@@ -292,10 +295,10 @@ final class GapScan {
         return nodes.place[tour.node[position]] == Nodes.FLOATING;
     }
 
-    private void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
-        if (tabulated - shortlist.allowance(tour) < shortlist.cutoff
+    private void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated, long driving) {
+        if (shortlist.bound(tour, tabulated, driving) < shortlist.cutoff
                 && Variant.admits(beside, pickupAfter, dropoffAfter)) {
-            shortlist.offer(tour, slot, pickupAfter, dropoffAfter, tabulated);
+            shortlist.offer(tour, slot, pickupAfter, dropoffAfter, tabulated, driving);
         }
     }
 }

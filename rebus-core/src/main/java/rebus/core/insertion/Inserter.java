@@ -29,12 +29,23 @@ public final class Inserter {
         return cheapest(request, everything);
     }
 
-    /** The cheapest feasible insertion among the choices. In a tour far longer than a real one, it is only a cheap one. */
+    /**
+     * The cheapest feasible insertion among the choices, and one of {@link LastResort} only if there is no other. In a tour far
+     * longer than a real one, it is only a cheap one.
+     */
     public @Nullable Insertion cheapest(int request, Choices choices) {
+        Insertion found = cheapest(request, choices, false);
+        return found != null ? found : cheapest(request, choices, true);
+    }
+
+    private @Nullable Insertion cheapest(int request, Choices choices, boolean lastResort) {
         shortlist.beginExact(request);
         scan.begin(request, true);
         longTours.clear();
         for (int index = 0; index < choices.size(); index++) {
+            if (LastResort.applies(router.problem, choices.tour(index).shift, request) != lastResort) {
+                continue;
+            }
             if (choices.tour(index).size <= MOST_STOPS_SCANNED_EXACTLY) {
                 scan.scan(choices.tour(index), choices.slot(index));
             } else {

@@ -5,18 +5,20 @@ import org.jspecify.annotations.Nullable;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
-/** Finds a feasible insertion that is cheap, for the search: the best of the few whose tabulated cost is least. For one thread. */
+/** Finds a feasible insertion that is cheap, for the search: the best of the few that promise to be cheapest. For one thread. */
 public final class QuickInserter {
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 4;
 
     private final Shortlist shortlist;
     private final GapScan scan;
     private final ScanCache floors;
+    private final boolean readsTimes;
 
     /** It overlooks a candidate whenever it blinks, so that the same ruin can be recreated in another way. */
     public QuickInserter(Router router, BooleanSupplier blinks) {
         shortlist = new Shortlist(router, blinks);
         scan = new GapScan(router.problem, shortlist);
+        readsTimes = router.problem.carriers.stream().anyMatch(router::readsTimes);
         floors = new ScanCache(router.problem.requests());
     }
 
@@ -28,13 +30,28 @@ public final class QuickInserter {
      */
     public @Nullable Insertion cheap(int request, Choices choices, int few, double budget) {
         shortlist.beginShort(request, few, budget);
+        return best(request, choices);
+    }
+
+    /** The same, pricing as many candidates as has been found to pay. */
+    public @Nullable Insertion cheap(int request, Choices choices, double budget) {
+        shortlist.beginTuned(request, budget, readsTimes);
+        return best(request, choices);
+    }
+
+    /** Takes the size of an ordinary change in cost, against which it weighs what a short list loses. */
+    public void setScale(double scale) {
+        shortlist.tuning.setScale(scale);
+    }
+
+    private @Nullable Insertion best(int request, Choices choices) {
         scan.begin(request, false);
         int round = 0;
         do {
             for (int index = 0; index < choices.size(); index++) {
                 consider(request, choices.tour(index), choices.slot(index), choices.edition(index));
             }
-        } while (shortlist.settleOrReopen(budget) && ++round < MOST_ROUNDS);
+        } while (shortlist.settleOrReopen() && ++round < MOST_ROUNDS);
         return shortlist.winner();
     }
 

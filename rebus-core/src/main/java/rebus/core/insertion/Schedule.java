@@ -101,7 +101,13 @@ public final class Schedule {
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(List.copyOf(tours), Score.of(unserved, unservedCount, problem.ranks, cost()));
+        int lastResorts = 0;
+        for (Tour tour : tours) {
+            lastResorts += LastResort.count(problem, tour);
+        }
+        return new Snapshot(
+                List.copyOf(tours),
+                new Score(Arrays.copyOf(unserved, unservedCount), problem.ranks, lastResorts, cost()));
     }
 
     /** Takes the tours of a snapshot, by slot. */

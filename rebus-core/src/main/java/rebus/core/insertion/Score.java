@@ -3,26 +3,23 @@ package rebus.core.insertion;
 import java.util.Arrays;
 import rebus.core.problem.Ranks;
 
-/** How good a schedule is: by its unserved requests, rank by rank, and then by its cost. */
+/** How good a schedule is: by its unserved requests, rank by rank, then by its rides of {@link LastResort}, and then by its cost. */
 public final class Score {
     /** Sums of one set of costs in different orders differ by about this share. */
     private static final double ROUNDING = 1e-13;
 
+    private final int[] unserved;
     private final int[] unservedRanks;
+    private final int lastResorts;
     private final double cost;
 
-    private Score(int[] unservedRanks, double cost) {
-        this.unservedRanks = unservedRanks;
+    Score(int[] unserved, Ranks ranks, int lastResorts, double cost) {
+        this.unserved = unserved;
+        this.lastResorts = lastResorts;
         this.cost = cost;
-    }
-
-    static Score of(int[] unserved, int count, Ranks ranks, double cost) {
-        int[] sorted = new int[count];
-        for (int index = 0; index < count; index++) {
-            sorted[index] = ranks.of(unserved[index]);
-        }
-        Arrays.sort(sorted);
-        return new Score(sorted, cost);
+        unservedRanks = new int[unserved.length];
+        Arrays.setAll(unservedRanks, index -> ranks.of(unserved[index]));
+        Arrays.sort(unservedRanks);
     }
 
     /** Compares two sorted lists of the ranks of unserved requests. Negative means that the first is the better. */
@@ -39,9 +36,9 @@ public final class Score {
         return unservedRanks.length;
     }
 
-    /** The first rank that is not served in full; 0 if all are, as any request may then have to wait its turn. */
-    public int firstUnservedRank() {
-        return unservedRanks.length == 0 ? 0 : unservedRanks[0];
+    /** In no particular order. */
+    public int[] unservedRequests() {
+        return unserved.clone();
     }
 
     public double cost() {
@@ -55,6 +52,7 @@ public final class Score {
 
     public boolean isBetterThan(Score other) {
         int service = compareUnserved(other);
+        service = service != 0 ? service : lastResorts - other.lastResorts;
         return service != 0 ? service < 0 : cost < other.cost * (1 - ROUNDING);
     }
 }

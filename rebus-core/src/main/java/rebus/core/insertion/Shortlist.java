@@ -13,10 +13,10 @@ import rebus.core.route.Tour;
  *
  * <p>An insertion can lower the stop and route costs of its tour, at most to nothing. So the tabulated change less those
  * costs is a bound on what it adds. An exact list orders by that bound and loses no candidate: when full, it settles those it
- * has. A short list orders by the tabulated change, and drops its dearest.
+ * has. A short list orders by a forecast of the whole change, and drops its dearest.
  */
 final class Shortlist {
-    private static final int CAPACITY = 32;
+    static final int CAPACITY = 32;
 
     /** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
     private static final double NUDGE = 1e-13;
@@ -28,6 +28,7 @@ final class Shortlist {
         int slot;
         int pickupAfter;
         int dropoffAfter;
+        long driving;
         double tabulated;
         double nudge;
         double key;
@@ -45,12 +46,18 @@ final class Shortlist {
         }
     }
 
+    final ShortlistTuning tuning = new ShortlistTuning();
+
     private final Router router;
     private final BooleanSupplier blinks;
     private final Candidate[] waiting = new Candidate[CAPACITY];
     private final Candidate winner = new Candidate();
+    private final double[] auditedCosts = new double[CAPACITY];
     private int count;
     private int length;
+    private int priced;
+    private boolean audited;
+    private double budget;
     private boolean exact;
     private int request;
     private double winningCost;
@@ -58,10 +65,10 @@ final class Shortlist {
     private boolean draftIsWinner;
     private double triedUpTo;
 
-    /** A candidate whose key is this or more is of no interest. */
+    /** A candidate whose bound is this or more is of no interest. */
     double cutoff;
 
-    /** The lowest key that was offered since this was last set, and is not known to be refused. */
+    /** The lowest bound that was offered since this was last set, and is not known to be refused. */
     double lowestOffered;
 
     Shortlist(Router router, BooleanSupplier blinks) {
@@ -74,16 +81,27 @@ final class Shortlist {
         begin(forRequest, CAPACITY, Double.POSITIVE_INFINITY, true);
     }
 
-    void beginShort(int forRequest, int most, double budget) {
-        begin(forRequest, Math.min(most, CAPACITY), budget, false);
+    void beginShort(int forRequest, int most, double limit) {
+        begin(forRequest, Math.min(most, CAPACITY), limit, false);
     }
 
-    private void begin(int forRequest, int most, double budget, boolean loseNone) {
+    /** Begins a short list of the length that has been found to pay. One more stands by, in case all those are refused. */
+    void beginTuned(int forRequest, double limit, boolean mayAudit) {
+        boolean audit = mayAudit && tuning.isAuditDue();
+        beginShort(forRequest, audit ? CAPACITY : Math.max(2, tuning.width()), limit);
+        audited = audit;
+        priced = audit ? CAPACITY : tuning.width();
+    }
+
+    private void begin(int forRequest, int most, double limit, boolean loseNone) {
         request = forRequest;
         length = most;
+        priced = most;
+        audited = false;
         exact = loseNone;
         count = 0;
-        cutoff = budget;
+        budget = limit;
+        cutoff = limit;
         triedUpTo = Double.NEGATIVE_INFINITY;
         winner.tour = null;
         winningCost = Double.POSITIVE_INFINITY;
@@ -95,19 +113,28 @@ final class Shortlist {
         return router.breaks;
     }
 
-    /** How far a tour's keys lie below its tabulated changes. */
-    double allowance(Tour tour) {
-        return exact ? tour.timedCost : 0;
+    /** The timed cost that is reckoned with for each millisecond of added driving. It was measured on the own fleet. */
+    double perMilli(Tour tour) {
+        return exact || tour.shift.carrier.isTaxi ? 0 : tuning.perMilli();
     }
 
-    void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated) {
+    /** What a candidate adds at least: surely in an exact list, and as a rule in a short one. */
+    double bound(Tour tour, double tabulated, long driving) {
+        return tabulated + (exact ? -tour.timedCost : perMilli(tour) * driving);
+    }
+
+    /** Takes a candidate whose bound is below the cutoff, with the tabulated cost and the milliseconds of driving that it adds. */
+    void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated, long driving) {
         double nudge = NUDGE * (dropoffAfter - pickupAfter) * (1 + tour.tabulatedCost);
-        double key = tabulated + nudge - allowance(tour);
+        double bound = bound(tour, tabulated, driving) + nudge;
+        double key = exact
+                ? bound
+                : bound + tuning.tiePerMilli() * driving + router.estimate(tour, request, pickupAfter, dropoffAfter);
         if (key <= triedUpTo) {
             return;
         }
-        lowestOffered = Math.min(lowestOffered, key);
-        if (blinks.getAsBoolean()) {
+        lowestOffered = Math.min(lowestOffered, bound);
+        if ((count == length && !exact && key >= waiting[count - 1].key) || blinks.getAsBoolean()) {
             return;
         }
         if (count == length && exact) {
@@ -123,24 +150,26 @@ final class Shortlist {
         candidate.slot = slot;
         candidate.pickupAfter = pickupAfter;
         candidate.dropoffAfter = dropoffAfter;
+        candidate.driving = driving;
         candidate.tabulated = tabulated;
         candidate.nudge = nudge;
         candidate.key = key;
         if (count == length && !exact) {
-            cutoff = waiting[count - 1].key;
+            cutoff = Math.min(budget, waiting[count - 1].key);
         }
     }
 
     /** Times and prices the waiting candidates that can still win. */
     void settle() {
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; index < count && (index < priced || winner.tour == null); index++) {
             Candidate candidate = waiting[index];
             Tour tour = candidate.tour();
-            if (candidate.tabulated + candidate.nudge - tour.timedCost >= winningCost) {
+            double untimed = candidate.tabulated + candidate.nudge - tour.timedCost;
+            if (untimed >= winningCost && !audited) {
                 continue;
             }
             router.draft.splice(tour, request, candidate.pickupAfter, candidate.dropoffAfter);
-            double timedCost = router.timedCost();
+            double timedCost = router.timedCost(audited ? Router.REFUSED : winningCost - untimed);
             double cost = candidate.tabulated + candidate.nudge + (timedCost - tour.timedCost);
             draftIsWinner = cost < winningCost;
             if (draftIsWinner) {
@@ -148,6 +177,13 @@ final class Shortlist {
                 winningCost = cost;
                 winningTimedCost = timedCost;
             }
+            auditedCosts[index] = cost;
+            if (audited && timedCost != Router.REFUSED && !tour.shift.carrier.isTaxi) {
+                tuning.observeRate(timedCost - tour.timedCost, candidate.driving);
+            }
+        }
+        if (audited && winner.tour != null) {
+            tuning.observeCosts(auditedCosts, count, budget);
         }
         count = 0;
         if (exact) {
@@ -155,15 +191,16 @@ final class Shortlist {
         }
     }
 
-    /** Settles a short list. If all on it were refused and others were dropped, makes ready for those and returns true. */
-    boolean settleOrReopen(double budget) {
+    /** Settles a short list. If all on it were refused and others were dropped, makes ready for more of those and returns true. */
+    boolean settleOrReopen() {
         boolean wasFull = count == length;
         settle();
         if (winner.tour != null || !wasFull) {
             return false;
         }
-        triedUpTo = cutoff;
+        triedUpTo = waiting[length - 1].key;
         cutoff = budget;
+        length = Math.min(CAPACITY, 2 * length);
         return true;
     }
 

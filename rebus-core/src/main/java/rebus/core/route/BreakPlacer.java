@@ -244,6 +244,14 @@ public final class BreakPlacer {
         return variants;
     }
 
+    /** The tour with the break at a position put in another gap of the rest, on time or not; null if riders are aboard there. */
+    public @Nullable Tour moved(Tour tour, int position, int gap, boolean otherSide) {
+        int stop = tour.node[position];
+        router.draftWithout(tour, other -> other == stop);
+        int movedStop = otherSide && nodes.hasTwoSides(stop) ? nodes.otherSide(stop) : stop;
+        return draftWith(router.variantOf(tour), gap, movedStop) ? router.variantOf(tour) : null;
+    }
+
     /** The tour itself, and every variant that an exact insertion tries. */
     public List<Variant> variants(Tour tour) {
         List<Variant> all = new ArrayList<>(List.of(new Variant(tour, Variant.ANYWHERE)));

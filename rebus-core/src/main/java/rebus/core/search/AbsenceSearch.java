@@ -3,8 +3,10 @@ package rebus.core.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import rebus.core.insertion.Construction;
+import rebus.core.insertion.LastResort;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
+import rebus.core.problem.Problem;
 import rebus.core.route.Tour;
 
 /**
@@ -19,34 +21,51 @@ final class AbsenceSearch {
 
     private final Worker worker;
     private final SearchSpace space;
+    private final Problem problem;
     private final Schedule schedule;
     private final RemovedJobs removed;
     private final Absences absences;
-    private final int rankToKeep;
-    private Snapshot record;
+
+    /** The last rank with unserved requests. Those before it have had their turn, and may not be made to wait. */
+    private final int rank;
+
+    /** By request: whether it is not tried while it is absent. */
+    private final boolean[] givenUp;
+
     private final int stranded;
+    private Snapshot record;
     private int records;
 
     AbsenceSearch(Worker worker, Snapshot from) {
         this.worker = worker;
         space = worker.space;
+        problem = space.problem;
         schedule = worker.schedule();
         removed = worker.removed;
-        worker.changes.restore(from, Subproblem.whole(space.problem));
+        worker.changes.restore(from, Subproblem.whole(problem));
         worker.changes.doWithout(worker.scale.dear());
+        givenUp = space.beyondFleet.clone();
+        int[] unserved = schedule.unserved();
+        rank = Arrays.stream(unserved)
+                .filter(request -> !givenUp[request] && !worker.ignores(request))
+                .map(problem.ranks::of)
+                .max()
+                .orElse(0);
+        for (int request : unserved) {
+            givenUp[request] |= problem.ranks.of(request) != rank;
+        }
         emptyDearHires();
         stranded = (int) Arrays.stream(schedule.unserved())
-                .filter(request -> space.beyondFleet[request])
+                .filter(request -> givenUp[request] || worker.ignores(request))
                 .count();
         if (schedule.unservedCount() == stranded) {
             emptyASmallDearRoute();
         }
-        rankToKeep = from.score().firstUnservedRank();
-        absences = new Absences(schedule, space.problem.requests());
+        absences = new Absences(schedule, problem.requests());
         record = schedule.snapshot();
     }
 
-    /** Whether any request that the fleet could carry is still absent. */
+    /** Whether any request that it tries is still absent. */
     boolean isOpen() {
         return record.score().unserved() > stranded;
     }
@@ -60,13 +79,13 @@ final class AbsenceSearch {
     Snapshot result() {
         Schedule completed = new Schedule(schedule);
         completed.restore(record.tours());
-        Construction.complete(completed, worker.router);
+        Construction.complete(completed, worker.router, request -> !worker.ignores(request));
         return completed.snapshot();
     }
 
     /** Makes one step, and tells whether it is still open. */
     boolean step() {
-        int wereAbsent = worker.ruinSomewhere(CHANCE_NEAR_ABSENT, MOST_ABSENT_TRIED, space.beyondFleet);
+        int wereAbsent = worker.ruinSomewhere(CHANCE_NEAR_ABSENT, MOST_ABSENT_TRIED, givenUp);
         long relief = 0;
         for (int index = 0; index < wereAbsent; index++) {
             relief += absences.weight(removed.request(index));
@@ -79,7 +98,7 @@ final class AbsenceSearch {
             if (!worker.recreate.insert(request, Double.POSITIVE_INFINITY)) {
                 relief -= absences.weight(request);
                 fewer--;
-                keep = (fewer > 0 || relief >= 0) && space.problem.ranks.of(request) >= rankToKeep;
+                keep = (fewer > 0 || relief >= 0) && mayWait(request);
             }
         }
         keep = keep && (fewer > 0 || relief > 0 || worker.changes.change() < worker.threshold(HEAT));
@@ -95,10 +114,15 @@ final class AbsenceSearch {
         return isOpen();
     }
 
+    private boolean mayWait(int request) {
+        return problem.ranks.of(request) >= rank || schedule.slotOf(request) == Schedule.UNSERVED;
+    }
+
     private void emptyDearHires() {
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
-            if (tour.shift.carrier.isTaxi && tour.cost() > worker.scale.dear() * tour.requests) {
+            if (tour.shift.carrier.isTaxi
+                    && (tour.cost() > worker.scale.dear() * tour.requests || LastResort.count(problem, tour) > 0)) {
                 empty(slot);
             }
         }
@@ -108,7 +132,7 @@ final class AbsenceSearch {
         int smallest = -1;
         double least = Double.POSITIVE_INFINITY;
         int driven = 0;
-        for (int slot = 0; slot < space.problem.shifts.size(); slot++) {
+        for (int slot = 0; slot < problem.shifts.size(); slot++) {
             Tour tour = schedule.tour(slot);
             double size = tour.requests * (1 + worker.random.nextDouble()) / tour.shift.carrier.useCost;
             driven += tour.isIdle() ? 0 : 1;

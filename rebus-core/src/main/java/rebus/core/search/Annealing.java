@@ -41,7 +41,8 @@ final class Annealing {
     private final SplittableRandom random;
     private long stepsBefore;
 
-    Annealing(Problem problem, SearchThreads threads, BestSchedule best, List<Worker> workers, SplittableRandom random) {
+    Annealing(
+            Problem problem, SearchThreads threads, BestSchedule best, List<Worker> workers, SplittableRandom random) {
         this.problem = problem;
         this.threads = threads;
         this.best = best;

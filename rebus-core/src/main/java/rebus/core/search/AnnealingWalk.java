@@ -21,6 +21,11 @@ final class AnnealingWalk {
     private final StepChanges changes;
     private final RemovedJobs removed;
     private final CostReserves reserves;
+    private final FleetChange fleetChange;
+    private final JointInsertion jointInsertion;
+    private final Backoff fleetChanges;
+    private final Backoff jointInsertions;
+    private final boolean[] nobody;
     private final int[] ranksBefore;
     private final int[] ranksAfter;
     private Snapshot best;
@@ -33,6 +38,11 @@ final class AnnealingWalk {
         changes = worker.changes;
         removed = worker.removed;
         reserves = new CostReserves(problem.requests(), worker.scale);
+        fleetChange = new FleetChange(worker);
+        jointInsertion = new JointInsertion(worker);
+        fleetChanges = new Backoff(worker.random, problem.requests());
+        jointInsertions = new Backoff(worker.random, problem.requests());
+        nobody = new boolean[problem.requests()];
         ranksBefore = new int[problem.requests()];
         ranksAfter = new int[problem.requests()];
         best = now();
@@ -58,28 +68,71 @@ final class AnnealingWalk {
     void step(double heat) {
         boolean sample = steps++ % STEPS_PER_SAMPLE == 0 || !worker.scale.isKnown();
         double threshold = worker.threshold(heat);
-        int wereUnserved = worker.ruinSomewhere(CHANCE_NEAR_UNSERVED, MOST_UNSERVED_TRIED, worker.space.hopeless);
-        int service = recreate(wereUnserved, sample ? Double.POSITIVE_INFINITY : threshold);
-        double change = changes.change();
-        if (sample && service == 0 && change > ROUNDING * cost && changes.isOrdinary()) {
-            worker.scale.observeRise(change);
-        }
-        boolean keep = service < 0 || (service == 0 && change < threshold);
-        worker.finishStep(keep);
-        cost += keep ? change : 0;
-        if (keep && (service < 0 || cost < best.score().cost() * (1 - ROUNDING))) {
-            Snapshot now = now();
-            cost = now.score().cost();
-            best = best.orBetter(now);
+        if (worker.space.hasFleetToChoose && fleetChanges.isDue()) {
+            fleetChanges.record(finish(changeFleet(threshold), threshold));
+        } else if (jointInsertions.isDue()) {
+            jointInsertions.record(finish(insertJointly(threshold), threshold));
+        } else {
+            int wereUnserved =
+                    noteRanks(worker.ruinSomewhere(CHANCE_NEAR_UNSERVED, MOST_UNSERVED_TRIED, worker.space.hopeless));
+            int service = recreate(wereUnserved, sample ? Double.POSITIVE_INFINITY : threshold);
+            if (sample && service == 0 && changes.isOrdinary() && changes.costChange() > ROUNDING * cost) {
+                worker.scale.observeRise(changes.costChange());
+                worker.recreate.setScale(worker.scale.value());
+            }
+            finish(service, threshold);
         }
     }
 
-    /** Negative if the result serves more than before, positive if less or if the step was given up. */
-    private int recreate(int wereUnserved, double threshold) {
+    private int changeFleet(double threshold) {
+        removed.clear();
+        if (worker.random.nextBoolean()) {
+            return fleetChange.open() ? 0 : 1;
+        }
+        return fleetChange.close() ? recreate(0, threshold) : 1;
+    }
+
+    /** A request that no vehicle can carry alone may still fit with another, so all are worth trying. */
+    private int insertJointly(double threshold) {
+        int wereUnserved = noteRanks(worker.ruinSomewhere(CHANCE_NEAR_UNSERVED, MOST_UNSERVED_TRIED, nobody));
+        if (removed.size() > 0) {
+            boolean unservedFirst = wereUnserved > 0 && worker.random.nextBoolean();
+            jointInsertion.insert(
+                    removed.request(worker.random.nextInt(unservedFirst ? wereUnserved : removed.size())));
+        }
+        return recreate(wereUnserved, threshold);
+    }
+
+    /** Keeps or undoes the step, and tells whether it gave the best schedule so far. */
+    private boolean finish(int service, double threshold) {
+        double change = changes.change();
+        boolean keep = service < 0 || (service == 0 && change < threshold);
+        cost += keep ? changes.costChange() : 0;
+        worker.finishStep(keep);
+        if (!keep
+                || (service == 0
+                        && change > -StepChanges.LAST_RESORT
+                        && cost >= best.score().cost() * (1 - ROUNDING))) {
+            return false;
+        }
+        Snapshot now = now();
+        cost = now.score().cost();
+        boolean better = now.isBetterThan(best);
+        best = better ? now : best;
+        return better;
+    }
+
+    /** Notes the ranks of the unserved requests that the list begins with, and gives their number back. */
+    private int noteRanks(int wereUnserved) {
         for (int index = 0; index < wereUnserved; index++) {
             ranksBefore[index] = problem.ranks.of(removed.request(index));
         }
         Arrays.sort(ranksBefore, 0, wereUnserved);
+        return wereUnserved;
+    }
+
+    /** Negative if the result serves more than before, positive if less or if the step was given up. */
+    private int recreate(int wereUnserved, double threshold) {
         worker.recreate.shuffle();
         int breaksAfter = removed.breaks() == 0 ? -1 : worker.random.nextInt(removed.size() + 1);
         double reserved = reserves.of(removed);

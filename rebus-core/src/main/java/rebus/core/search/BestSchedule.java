@@ -33,6 +33,9 @@ final class BestSchedule {
 
     void report() {
         listener.accept(new Report(
-                threads.spent(), threads.steps(), best.score().cost(), best.score().unserved()));
+                threads.spent(),
+                threads.steps(),
+                best.score().cost(),
+                best.score().unserved()));
     }
 }

@@ -3,6 +3,7 @@ package rebus.core.search;
 import java.util.SplittableRandom;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Insertion;
+import rebus.core.insertion.LastResort;
 import rebus.core.insertion.QuickInserter;
 import rebus.core.insertion.Schedule;
 import rebus.core.problem.Nodes;
@@ -18,9 +19,6 @@ final class Recreate {
 
     private static final double CHANCE_TO_BLINK = 0.02;
 
-    private static final int FEWEST_PRICED = 2;
-    private static final int MORE_PRICED = 24;
-
     private final SearchSpace space;
     private final Problem problem;
     private final Nodes nodes;
@@ -30,9 +28,10 @@ final class Recreate {
     private final RemovedJobs removed;
     private final SplittableRandom random;
     private final Choices choices = new Choices();
+    private final Choices lastResorts = new Choices();
+    private final Choices newHires = new Choices();
     private long[] listedAt = new long[0];
     private long listing;
-    private int few = FEWEST_PRICED;
 
     Recreate(SearchSpace space, Router router, StepChanges changes, RemovedJobs removed, SplittableRandom random) {
         this.space = space;
@@ -45,9 +44,9 @@ final class Recreate {
         this.random = random;
     }
 
-    /** The more of the cost lies in stops and routes, the less the tabulated cost tells, and the more candidates are priced. */
-    void adaptTo(double timedShare) {
-        few = FEWEST_PRICED + (int) Math.round(MORE_PRICED * timedShare);
+    /** Takes the size of an ordinary change in cost. */
+    void setScale(double scale) {
+        inserter.setScale(scale);
     }
 
     /** Within each rank: at random, or by earliest pickup, latest drop-off, longest trip or narrowest window. */
@@ -73,7 +72,10 @@ final class Recreate {
     /** Inserts a request if it fits for less than the budget, and tells whether it did. */
     boolean insert(int request, double budget) {
         listChoices(request);
-        Insertion insertion = inserter.cheap(request, choices, few, budget);
+        Insertion insertion = inserter.cheap(request, choices, budget);
+        if (insertion == null && lastResorts.size() > 0 && budget > StepChanges.LAST_RESORT / 2) {
+            insertion = inserter.cheap(request, lastResorts, Double.POSITIVE_INFINITY);
+        }
         if (insertion != null) {
             changes.put(insertion.slot(), insertion.tour());
         }
@@ -93,6 +95,15 @@ final class Recreate {
         return true;
     }
 
+    /** The tours that an insertion would look at. They hold until the next. */
+    Choices choicesFor(int request) {
+        listChoices(request);
+        for (int index = 0; index < lastResorts.size(); index++) {
+            choices.add(lastResorts.tour(index), lastResorts.slot(index));
+        }
+        return choices;
+    }
+
     private void listChoices(int request) {
         Schedule schedule = changes.schedule();
         if (listedAt.length < schedule.slots()) {
@@ -100,12 +111,13 @@ final class Recreate {
         }
         listing++;
         choices.clear();
+        lastResorts.clear();
         for (int index = 0; index < changes.touched(); index++) {
-            list(changes.touchedSlot(index));
+            list(request, changes.touchedSlot(index));
         }
         if (schedule.slots() <= NEARBY_ROUTES + ANY_ROUTES) {
             for (int slot = 0; slot < schedule.slots(); slot++) {
-                list(slot);
+                list(request, slot);
             }
         } else {
             int[] nearPickup = space.neighbours.of(Nodes.pickup(request));
@@ -113,25 +125,33 @@ final class Recreate {
             for (int rank = 0;
                     rank < Math.min(NEARBY_STOPS / 2, nearPickup.length) && choices.size() < NEARBY_ROUTES;
                     rank++) {
-                list(schedule.slotOf(Nodes.request(nearPickup[rank])));
-                list(schedule.slotOf(Nodes.request(nearDropoff[rank])));
+                list(request, schedule.slotOf(Nodes.request(nearPickup[rank])));
+                list(request, schedule.slotOf(Nodes.request(nearDropoff[rank])));
             }
             // A vehicle with nothing to do at that hour has no stop nearby.
             for (int any = 0; any < ANY_ROUTES && !problem.shifts.isEmpty(); any++) {
-                list(random.nextInt(problem.shifts.size()));
+                list(request, random.nextInt(problem.shifts.size()));
             }
         }
         if (changes.mayHire()) {
-            schedule.addNewHires(choices);
+            newHires.clear();
+            schedule.addNewHires(newHires);
+            for (int index = 0; index < newHires.size(); index++) {
+                add(request, newHires.tour(index), Schedule.NEW_HIRE, Choices.FLEETING);
+            }
         }
     }
 
-    private void list(int slot) {
+    private void list(int request, int slot) {
         if (slot != Schedule.UNSERVED && listedAt[slot] != listing) {
             listedAt[slot] = listing;
             if (changes.mayUse(slot)) {
-                choices.add(changes.schedule().tour(slot), slot, changes.edition(slot));
+                add(request, changes.schedule().tour(slot), slot, changes.edition(slot));
             }
         }
+    }
+
+    private void add(int request, Tour tour, int slot, long edition) {
+        (LastResort.applies(problem, tour.shift, request) ? lastResorts : choices).add(tour, slot, edition);
     }
 }

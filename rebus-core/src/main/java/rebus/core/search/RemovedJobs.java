@@ -46,6 +46,16 @@ final class RemovedJobs {
         breakCount = breaksKept;
     }
 
+    /** Takes a request off the list, if it is on it. */
+    void drop(int request) {
+        for (int index = 0; contains[request]; index++) {
+            if (requests[index] == request) {
+                requests[index] = requests[--size];
+                contains[request] = false;
+            }
+        }
+    }
+
     boolean contains(int request) {
         return contains[request];
     }

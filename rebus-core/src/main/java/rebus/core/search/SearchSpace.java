@@ -24,6 +24,9 @@ final class SearchSpace {
     /** By request: whether no taxi could either, so that trying is a waste of time. */
     final boolean[] hopeless;
 
+    /** Whether opening or closing a whole route can pay: there are taxis, or vehicles whose use has a cost. */
+    final boolean hasFleetToChoose;
+
     SearchSpace(Problem problem, Schedule start) {
         this.problem = problem;
         neighbours = new Neighbours(problem);
@@ -32,6 +35,7 @@ final class SearchSpace {
         for (int slot = 0; slot < start.slots(); slot++) {
             holdWhatIsFixed(start.tour(slot));
         }
+        hasFleetToChoose = problem.carriers.stream().anyMatch(carrier -> carrier.isTaxi || carrier.useCost > 0);
         kinds = new ShiftKinds(problem);
         beyondFleet = new boolean[problem.requests()];
         hopeless = new boolean[problem.requests()];

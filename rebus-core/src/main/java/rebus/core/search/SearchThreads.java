@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class SearchThreads implements AutoCloseable {
     private final Effort effort;
     private final long began = System.nanoTime();
     private final @Nullable ExecutorService helpers;
+    private BooleanSupplier done = () -> false;
     private long steps;
     private double stepsPerNano;
 
@@ -52,9 +54,15 @@ final class SearchThreads implements AutoCloseable {
         return now - effort.deadline() >= 0 ? 1 : (double) (now - began) / (effort.deadline() - began);
     }
 
+    /** Until this is called again, no effort is left whenever the condition holds. */
+    void endEarlyWhen(BooleanSupplier condition) {
+        done = condition;
+    }
+
     /** Whether less than this share is spent, and nobody has cancelled. */
     boolean hasLeftBefore(double share) {
         return spent() < share
+                && !done.getAsBoolean()
                 && !effort.cancelled().getAsBoolean()
                 && !Thread.currentThread().isInterrupted();
     }

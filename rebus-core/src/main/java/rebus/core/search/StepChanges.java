@@ -2,6 +2,7 @@ package rebus.core.search;
 
 import java.util.Arrays;
 import rebus.core.insertion.Choices;
+import rebus.core.insertion.LastResort;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Nodes;
@@ -10,6 +11,10 @@ import rebus.core.route.Tour;
 
 /** The changes of one step, which can be kept or undone in a time that does not grow with the day. It also says what a step may touch. */
 final class StepChanges {
+    /** What one more ride of {@link LastResort} counts as: more than any cost. */
+    static final double LAST_RESORT = 1e200;
+
+    private final Problem problem;
     private final Schedule schedule;
     private final RoutePool kept;
     private Subproblem subproblem;
@@ -17,6 +22,7 @@ final class StepChanges {
     private int[] slots = new int[32];
     private Tour[] before = new Tour[32];
     private int count;
+    private int moreLastResorts;
 
     /** By slot: the edition of its tour (see {@link Choices}), negated while the step has changed it. */
     private long[] editions = new long[0];
@@ -25,6 +31,7 @@ final class StepChanges {
 
     /** The tours of steps that are kept go to the route pool. */
     StepChanges(Problem problem, Schedule schedule, RoutePool kept) {
+        this.problem = problem;
         this.schedule = schedule;
         this.kept = kept;
         subproblem = Subproblem.whole(problem);
@@ -99,6 +106,7 @@ final class StepChanges {
     void put(int slotOrNew, Tour tour) {
         int slot = schedule.slotFor(slotOrNew);
         Tour old = schedule.swap(slot, tour);
+        moreLastResorts += LastResort.count(problem, tour) - LastResort.count(problem, old);
         if (slot == editions.length) {
             numberNewSlots();
         }
@@ -114,8 +122,12 @@ final class StepChanges {
         before[count++] = old;
     }
 
-    /** The change in cost so far. */
+    /** The change so far, by which the step is judged: that in rides of last resort, or else that in cost. */
     double change() {
+        return moreLastResorts != 0 ? moreLastResorts * LAST_RESORT : costChange();
+    }
+
+    double costChange() {
         double change = 0;
         for (int index = 0; index < count; index++) {
             change += schedule.tour(slots[index]).cost() - before[index].cost();
@@ -153,9 +165,11 @@ final class StepChanges {
             kept.add(schedule.tour(slots[index]));
         }
         count = 0;
+        moreLastResorts = 0;
     }
 
     void undo() {
+        moreLastResorts = 0;
         while (count > 0) {
             int slot = slots[--count];
             schedule.swap(slot, before[count]);

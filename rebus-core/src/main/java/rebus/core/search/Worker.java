@@ -27,6 +27,7 @@ final class Worker {
     final SplittableRandom random;
     final CostScale scale = new CostScale();
 
+    private int lastRank = Integer.MAX_VALUE;
     private int focus;
     private long stepsAtFocus;
     private final TailSwap tailSwap;
@@ -49,6 +50,15 @@ final class Worker {
         return changes.schedule();
     }
 
+    /** Leaves the unserved requests of later ranks alone. */
+    void ignoreRanksAfter(int rank) {
+        lastRank = rank;
+    }
+
+    boolean ignores(int request) {
+        return space.problem.ranks.of(request) > lastRank;
+    }
+
     /** Adapts to what the schedule's cost consists of. */
     void adapt() {
         double timed = 0;
@@ -61,7 +71,7 @@ final class Worker {
             }
         }
         scale.observeCostPerRequest((timed + legs) / space.problem.requests());
-        recreate.adaptTo(timed == 0 ? 0 : timed / (timed + legs));
+        recreate.setScale(scale.value());
     }
 
     /** How far uphill a step may go at a temperature, given as a multiple of the scale. */
@@ -80,6 +90,11 @@ final class Worker {
         int seed = nextSeed();
         if (unserved > 0 && random.nextDouble() < chanceNearUnserved) {
             int request = schedule.unserved(random.nextInt(unserved));
+            for (int draw = 1;
+                    draw < Math.min(unserved, MOST_DRAWS) && !isWorthTrying(request, notWorthTrying);
+                    draw++) {
+                request = schedule.unserved(random.nextInt(unserved));
+            }
             seed = isWorthTrying(request, notWorthTrying) ? Nodes.pickup(request) + random.nextInt(2) : seed;
         }
         removed.clear();
@@ -115,7 +130,7 @@ final class Worker {
     /** Late in a live day most stops are fixed, and a step that starts at one is wasted. */
     private int randomStop() {
         int stop = changes.subproblem().randomStop(random);
-        for (int draw = 1; draw < MOST_DRAWS && !space.movable[stop]; draw++) {
+        for (int draw = 1; draw < MOST_DRAWS && (!space.movable[stop] || ignores(Nodes.request(stop))); draw++) {
             stop = changes.subproblem().randomStop(random);
         }
         return stop;
@@ -135,6 +150,7 @@ final class Worker {
     private boolean isWorthTrying(int request, boolean[] notWorthTrying) {
         return schedule().slotOf(request) == Schedule.UNSERVED
                 && !notWorthTrying[request]
+                && !ignores(request)
                 && changes.subproblem().hasRequest(request);
     }
 }

@@ -88,7 +88,7 @@ class ShortlistTest {
         offer(2, 7);
         assertThat(list.cutoff).isEqualTo(7);
 
-        assertThat(list.settleOrReopen(50)).isFalse();
+        assertThat(list.settleOrReopen()).isFalse();
         assertThat(priced).containsExactly(1, 2);
         assertWinner(1, 105);
     }
@@ -99,7 +99,7 @@ class ShortlistTest {
         list.beginShort(0, 1, 50);
         offer(0, 1);
 
-        assertThat(list.settleOrReopen(50)).isTrue();
+        assertThat(list.settleOrReopen()).isTrue();
         assertThat(list.winner()).isNull();
         assertThat(list.cutoff).isEqualTo(50);
 
@@ -107,7 +107,7 @@ class ShortlistTest {
         offer(0, 1);
         offer(1, 2);
         assertThat(list.lowestOffered).isEqualTo(2);
-        assertThat(list.settleOrReopen(50)).isFalse();
+        assertThat(list.settleOrReopen()).isFalse();
         assertWinner(1, 2);
     }
 
@@ -117,7 +117,7 @@ class ShortlistTest {
         list.beginShort(0, 2, ANY);
         offer(0, 1);
 
-        assertThat(list.settleOrReopen(ANY)).isFalse();
+        assertThat(list.settleOrReopen()).isFalse();
     }
 
     @Test
@@ -126,7 +126,7 @@ class ShortlistTest {
         blind.beginShort(0, 1, ANY);
         blind.lowestOffered = ANY;
 
-        blind.offer(schedule.tour(0), 0, 0, 0, 3);
+        blind.offer(schedule.tour(0), 0, 0, 0, 3, 0);
         blind.settle();
 
         assertThat(blind.winner()).isNull();
@@ -139,9 +139,9 @@ class ShortlistTest {
         schedule.listChoices(all);
         QuickInserter quick = new QuickInserter(router, () -> false);
 
-        refused.addAll(List.of(0, 1, 2, 3, 4));
-        assertThat(Objects.requireNonNull(quick.cheap(0, all, 1, ANY)).slot()).isEqualTo(5);
-        refused.add(5);
+        refused.addAll(IntStream.range(0, 14).boxed().toList());
+        assertThat(Objects.requireNonNull(quick.cheap(0, all, 1, ANY)).slot()).isEqualTo(14);
+        refused.add(14);
         assertThat(quick.cheap(0, all, 1, ANY)).isNull();
     }
 
@@ -151,8 +151,8 @@ class ShortlistTest {
         Tour tour = Objects.requireNonNull(router.buildChecked());
         list.beginExact(0);
 
-        list.offer(tour, 0, 0, 2, 5);
-        list.offer(tour, 0, 1, 2, 5);
+        list.offer(tour, 0, 0, 2, 5, 0);
+        list.offer(tour, 0, 1, 2, 5, 0);
         list.settle();
 
         Insertion winner = Objects.requireNonNull(list.winner());
@@ -161,7 +161,7 @@ class ShortlistTest {
     }
 
     private void offer(int van, double tabulated) {
-        list.offer(schedule.tour(van), van, 0, 0, tabulated);
+        list.offer(schedule.tour(van), van, 0, 0, tabulated, 0);
     }
 
     private void assertWinner(int van, double cost) {

@@ -47,6 +47,15 @@ public final class RandomGoals {
         }
     }
 
+    /** Without the shapes that read times, and with a cost for using each vehicle or hiring each taxi. */
+    public static RandomGoals untimed(long seed) {
+        RandomGoals goals = new RandomGoals(seed);
+        goals.shapes.retainAll(Set.of(
+                Shape.LEG, Shape.TRAIT_LEG, Shape.ASSIGNMENT, Shape.ADMISSION, Shape.WINDOWS, Shape.RIDE, Shape.LOAD));
+        goals.shapes.add(Shape.USE);
+        return goals;
+    }
+
     public Plugins plugins() {
         return Plugins.none().with(new Term(), new Rules(), new TaxisOfTheDay());
     }
