@@ -27,6 +27,7 @@ final class SoloProbe {
     private static final int PICKUP = 1;
     private static final int DROPOFF = 2;
     private static final int END = 3;
+    private static final int NEAR = 3 * 3_600_000;
 
     private final Problem problem;
     private final Nodes nodes;
@@ -69,14 +70,17 @@ final class SoloProbe {
         }
     }
 
+    /** Takes the shift in which the route can move furthest around its ideal time. */
     private boolean setWidestRoute(int request, Predicate<Carrier> among) {
         int pickup = Nodes.pickup(request);
         Shift widest = null;
-        long most = -1;
+        long most = Long.MIN_VALUE;
         for (Shift shift : shifts) {
-            if (among.test(shift.carrier) && problem.assignments.cost(shift, request) != Assignments.REFUSED) {
-                long width = setRoute(shift, request);
-                if (width == nodes.lastChance[pickup] - nodes.soonest[pickup] && width >= 0) {
+            if (among.test(shift.carrier)
+                    && problem.assignments.cost(shift, request) != Assignments.REFUSED
+                    && setRoute(shift, request)) {
+                long width = widthNearIdeal(from[PICKUP], until[PICKUP]);
+                if (width == widthNearIdeal(nodes.soonest[pickup], nodes.lastChance[pickup])) {
                     return true;
                 }
                 if (width > most) {
@@ -85,11 +89,23 @@ final class SoloProbe {
                 }
             }
         }
-        return widest != null && setRoute(widest, request) >= 0;
+        return widest != null && setRoute(widest, request);
     }
 
-    /** Returns how far the pickup can move, or a negative number if the shift cannot drive the route. Its past is ignored. */
-    private long setRoute(Shift shift, int request) {
+    private long widthNearIdeal(long first, long last) {
+        return Math.min(last, idealPickup() + NEAR) - Math.max(first, idealPickup() - NEAR);
+    }
+
+    private int targetStop() {
+        return nodes.target[draft.node[PICKUP]] == Nodes.NO_TARGET ? DROPOFF : PICKUP;
+    }
+
+    private int idealPickup() {
+        return nodes.target[draft.node[targetStop()]] - sincePickup(targetStop());
+    }
+
+    /** Tells whether the shift can drive the route. Its past is ignored. */
+    private boolean setRoute(Shift shift, int request) {
         int pickup = Nodes.pickup(request);
         int dropoff = Nodes.dropoff(request);
         draft.set(shift, new int[] {pickup, dropoff});
@@ -99,7 +115,7 @@ final class SoloProbe {
             driving += (long) leg[k] + nodes.service[draft.node[k]];
         }
         if (driving >= Legs.NO_WAY) {
-            return -1;
+            return false;
         }
         ride = nodes.service[pickup] + leg[DROPOFF];
         from[PICKUP] = Math.max(nodes.soonest[pickup], nodes.opens[shift.start] + leg[PICKUP]);
@@ -107,12 +123,11 @@ final class SoloProbe {
         until[DROPOFF] =
                 Math.min(nodes.lastChance[dropoff], nodes.closes[shift.end()] - leg[END] - nodes.service[dropoff]);
         until[PICKUP] = Math.min(nodes.lastChance[pickup], until[DROPOFF] - ride);
-        return from[DROPOFF] > until[DROPOFF] ? -1 : (long) until[PICKUP] - from[PICKUP];
+        return from[PICKUP] <= until[PICKUP] && from[DROPOFF] <= until[DROPOFF];
     }
 
     private List<Guide> probe(Request request) {
-        int targetStop = nodes.target[draft.node[PICKUP]] == Nodes.NO_TARGET ? DROPOFF : PICKUP;
-        int ideal = nodes.target[draft.node[targetStop]] - sincePickup(targetStop);
+        int ideal = idealPickup();
         int[] allowedFrom = from.clone();
         int[] allowedUntil = until.clone();
         narrowByRules(ideal, allowedFrom, allowedUntil);
@@ -121,7 +136,7 @@ final class SoloProbe {
             // A route's cost cannot be split between its stops, so the one with a target takes all of it.
             Samples costs = new Samples(from[stop], until[stop], ideal + sincePickup(stop), time -> {
                 setTimes(time - sincePickup(stop), time - sincePickup(stop));
-                return shapes.timedCostOfStop(stop) + (stop == targetStop ? shapes.timedCostOfRoute() : 0);
+                return shapes.timedCostOfStop(stop) + (stop == targetStop() ? shapes.timedCostOfRoute() : 0);
             });
             int reads = shapes.timesRead();
             costs.take(ideal + sincePickup(stop));

@@ -45,7 +45,8 @@ class PricingTest {
                         ? InvocationHandler.invokeDefault(proxy, method, arguments)
                         : method.invoke(context, arguments))));
         Planner planner = Planner.of(
-                EvenDay.rules().with(prices, defined), RandomGoals.timing(Timing.values()[(int) (seed % 3)]));
+                EvenDay.rules().with(prices, defined),
+                RandomGoals.timing(List.of(Timing.values()).get((int) (seed % 3))));
 
         Plan plan = planner.plan(RandomDay.of(seed, 8), Search.none().paranoid(true));
 
@@ -63,7 +64,7 @@ class PricingTest {
         List<Planner> planners = List.of(seed % 4, seed / 4 % 4).stream()
                 .map(timing -> Planner.of(
                         goals.plugins().with(new RandomPrices(seed)),
-                        RandomGoals.timing(Timing.values()[timing.intValue()])))
+                        RandomGoals.timing(List.of(Timing.values()).get(timing.intValue()))))
                 .toList();
         Plan given = planners.get(0).plan(day, Search.none());
         Planner planner = planners.get(1);
