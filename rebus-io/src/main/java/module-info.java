@@ -7,8 +7,8 @@ module rebus.io {
     requires transitive rebus.api;
     requires com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
 
     exports rebus.io;
     exports rebus.io.export to

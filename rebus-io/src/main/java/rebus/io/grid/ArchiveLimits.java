@@ -7,12 +7,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import rebus.api.BadInputException;
 import rebus.api.text.TextFiles;
-import rebus.io.memory.Allowance;
 
 /**
  * Unpacks a workbook once without keeping it, since the sizes that an archive states can be false. It also refuses
- * what the workbook reader would spend minutes or all memory on before we see a row: an endless number or text, a
- * column far past the last, and millions of shared texts.
+ * what the workbook reader would spend minutes or all memory on before we see a row: an endless number or text, and a
+ * column far past the last.
  */
 final class ArchiveLimits {
     private static final int MOST_MEGABYTES = 100;
@@ -22,15 +21,9 @@ final class ArchiveLimits {
     /** Of the longest cell, if each character is written as an entity. */
     private static final int MOST_BYTES_BETWEEN_TAGS = 10 * GridBuilder.LONGEST_CELL;
 
-    /** For each of the two tags around a shared text. */
-    private static final int BYTES_OF_A_SHARED_TAG = 32;
-
-    private static final int SHARED_TAG_END = 's' << 16 | 'i' << 8 | '>';
-
     /** What stands before the quote that opens a cell's column. */
     private static final int REFERENCE = ' ' << 16 | 'r' << 8 | '=';
 
-    private final Allowance memory;
     private long unpacked;
     private int sinceTag;
     private int lastFour;
@@ -39,21 +32,17 @@ final class ArchiveLimits {
     /** Those read so far of a cell's column; negative elsewhere. */
     private int letters = -1;
 
-    private ArchiveLimits(Allowance memory) {
-        this.memory = memory;
-    }
+    private ArchiveLimits() {}
 
-    static void require(byte[] content, Allowance memory) throws IOException {
-        ArchiveLimits limits = new ArchiveLimits(memory);
+    static void require(ZipFile archive) throws IOException {
+        ArchiveLimits limits = new ArchiveLimits();
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
-            for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-                try (InputStream in = archive.getInputStream(entry)) {
-                    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                        limits.count(read);
-                        if (entry.getName().endsWith(".xml")) {
-                            limits.scan(buffer, read);
-                        }
+        for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+            try (InputStream in = archive.getInputStream(entry)) {
+                for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                    limits.count(read);
+                    if (entry.getName().endsWith(".xml")) {
+                        limits.scan(buffer, read);
                     }
                 }
             }
@@ -75,9 +64,6 @@ final class ArchiveLimits {
             lastFour = lastFour << 8 | next;
             if (lastFour >>> 8 == REFERENCE) {
                 letters = 0;
-            }
-            if ((lastFour & 0xFFFFFF) == SHARED_TAG_END) {
-                memory.take(BYTES_OF_A_SHARED_TAG);
             }
             sinceTag = next == '<' ? 0 : sinceTag + (next > ' ' ? 1 : 0);
             refuseExcess();

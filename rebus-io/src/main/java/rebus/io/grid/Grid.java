@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import rebus.api.BadInputException;
 import rebus.api.text.TextFiles;
 
 /**
@@ -35,10 +34,9 @@ public record Grid(String worksheet, List<Line> lines) {
             return Workbooks.read(content);
         }
         if (startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new BadInputException(
-                    "",
-                    "this is an old .xls workbook, or one with a password; save it as .xlsx without one, or as CSV");
+            return XlsWorkbook.read(content);
         }
+        OtherFormats.refuse(content);
         return List.of(SeparatedText.read(CodePages.decode(content, encoding, notes), likeness));
     }
 

@@ -2,7 +2,10 @@ package rebus.io.grid;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,8 +18,12 @@ final class NumberFormats {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
     private static final Pattern TEMPORAL = Pattern.compile("[dmyhs]");
     private static final Pattern PADDED = Pattern.compile("(0{1,30})(\\.00)?");
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?T?(?:(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)\\d*)?Z?");
+    private static final LocalDate LAST_OF_1899 = LocalDate.of(1899, 12, 31);
     private static final long DAY_SECONDS = 86_400;
     private static final int LONGEST_TIME_DAYS = 10;
+    private static final int LONGEST_FORMAT = 1000;
     private static final int LAST_DATE = 2_958_465;
 
     private final LocalDate epoch;
@@ -28,13 +35,13 @@ final class NumberFormats {
 
     Cell cell(BigDecimal stored, int formatId, String format) {
         double number = stored.doubleValue();
-        if (!Double.isFinite(number)) {
+        if (!Double.isFinite(number) || format.length() > LONGEST_FORMAT) {
             return GridBuilder.text("#NUM!");
         }
         String code = codes.computeIfAbsent(
                 format, own -> LITERALS.matcher(own.toLowerCase(Locale.ROOT)).replaceAll(""));
         if ((isBuiltInTemporal(formatId) || TEMPORAL.matcher(code).find()) && number >= 0 && number <= LAST_DATE) {
-            return new Cell(temporal(number), false);
+            return new Cell(temporal(epoch, Math.round(number * DAY_SECONDS)), false);
         }
         // A long id keeps its digits; a fraction is stored with 17, of which the last are noise.
         BigDecimal value = (stored.scale() == 0 ? stored : BigDecimal.valueOf(number)).stripTrailingZeros();
@@ -54,9 +61,31 @@ final class NumberFormats {
         return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
     }
 
-    private String temporal(double days) {
-        long seconds = Math.round(days * DAY_SECONDS);
-        if (days < LONGEST_TIME_DAYS) {
+    /** A date, a time, both or a duration, as ISO 8601 spells them. A workbook has no zones, so a final Z says nothing. */
+    static Cell iso(String stored) {
+        Matcher parts = ISO.matcher(stored);
+        Duration time;
+        if (parts.matches()) {
+            // A time alone is stored on the day before the year 1900, or the one before that.
+            LocalDate date = parts.group(1) == null ? LAST_OF_1899 : LocalDate.parse(parts.group(1));
+            long days = Math.max(0, ChronoUnit.DAYS.between(LAST_OF_1899, date));
+            time = Duration.ofDays(days)
+                    .plusNanos(
+                            parts.group(2) == null
+                                    ? 0
+                                    : LocalTime.parse(parts.group(2)).toNanoOfDay());
+        } else if (stored.startsWith("P")) {
+            time = Duration.parse(stored);
+        } else {
+            return GridBuilder.text(stored);
+        }
+        return time.isNegative()
+                ? GridBuilder.text(stored)
+                : new Cell(temporal(LAST_OF_1899, time.plusMillis(500).toSeconds()), false);
+    }
+
+    private static String temporal(LocalDate epoch, long seconds) {
+        if (seconds < LONGEST_TIME_DAYS * DAY_SECONDS) {
             return new ClockTime(seconds * 1000).toString();
         }
         LocalDate date = epoch.plusDays(seconds / DAY_SECONDS);

@@ -1,79 +1,58 @@
 package rebus.io.grid;
 
-import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import rebus.api.BadInputException;
 import rebus.io.memory.Allowance;
 
-/** Reads the visible worksheets of an XLSX file. A formula counts as the value that was saved with it. */
+/** A ZIP archive that may be a workbook: it tells XLSX from ODS, and gives their readers the parts. */
 final class Workbooks {
+    private final ZipFile archive;
+    private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    private Workbooks() {}
+    private Workbooks(ZipFile archive) {
+        this.archive = archive;
+        Collections.list(archive.getEntries())
+                .forEach(entry -> entries.put(entry.getName().replace('\\', '/').replaceFirst("^/", ""), entry));
+    }
 
+    /** The visible worksheets. A formula counts as the value that was saved with it. */
     static List<Grid> read(byte[] content) {
-        try {
+        try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
             Allowance memory = new Allowance();
-            ArchiveLimits.require(content, memory);
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-                return grids(workbook, new GridBuilder(memory));
-            }
+            ArchiveLimits.require(archive);
+            Workbooks parts = new Workbooks(archive);
+            OtherFormats.refuseArchive(parts.entries.keySet());
+            return parts.has(OdsWorkbook.CONTENT)
+                    ? new OdsWorkbook(new GridBuilder(memory)).read(parts)
+                    : new XlsxWorkbook(parts, memory).read();
         } catch (BadInputException refused) {
             throw refused;
-        } catch (IOException | RuntimeException damaged) {
-            // The library meets a damaged part with whatever unchecked exception its parsing runs into.
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
+            // A damaged part shows as whatever unchecked exception the parsing of its numbers and dates runs into.
             throw new BadInputException(
                     "",
-                    "this is not an XLSX workbook, or it is damaged, or has the dates of Strict Open XML;"
-                            + " open it and save it again as an ordinary .xlsx, or as CSV");
+                    "this workbook is damaged, or has a password; open it and save it again as .xlsx without one, or as CSV");
         }
     }
 
-    private static List<Grid> grids(ReadableWorkbook workbook, GridBuilder grid) throws IOException {
-        List<Grid> grids = new ArrayList<>();
-
-        NumberFormats formats = new NumberFormats(workbook.isDate1904());
-        for (Sheet sheet : workbook.getSheets().toList()) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                try (Stream<Row> rows = sheet.openStream()) {
-                    rows.forEach(row -> grid.add(
-                            row.getRowNum(),
-                            row.stream().map(cell -> cell(cell, formats)).toList()));
-                }
-                grids.add(grid.finish(sheet.getName()));
-            }
-        }
-        return grids;
+    boolean has(String name) {
+        return entries.containsKey(name);
     }
 
-    private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, NumberFormats formats) {
-        if (cell == null) {
-            return Cell.BLANK;
+    /** Each part is read once, so that the limit on the whole bounds the work. */
+    XmlPart open(String name) throws IOException, XMLStreamException {
+        ZipArchiveEntry entry = entries.remove(name);
+        if (entry == null) {
+            throw new FileNotFoundException(name);
         }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return formats.cell(
-                    number,
-                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                    Objects.requireNonNullElse(cell.getDataFormatString(), ""));
-        }
-        if (cell.getType() == CellType.ERROR) {
-            return GridBuilder.text(Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"));
-        }
-        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            return GridBuilder.text("#CALC!");
-        }
-        return GridBuilder.text(cell.getText().replace("_x000D_", "").replace("\r\n", "\n"));
+        return new XmlPart(archive.getInputStream(entry));
     }
 }
