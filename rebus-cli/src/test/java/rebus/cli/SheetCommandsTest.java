@@ -58,7 +58,7 @@ class SheetCommandsTest {
 
     @Test
     void missingAddressesAreWrittenOutButOverNothing() throws IOException {
-        Path bookings = Files.writeString(folder.resolve("b.csv"), "Time,From,To\n8:00,5 Elm Rd,55.70 12.50\n");
+        Path bookings = Files.writeString(folder.resolve("b.csv"), "Pickup Time,From,To\n8:00,5 Elm Rd,55.70 12.50\n");
         Path begun = Files.writeString(folder.resolve("missing-addresses.csv"), "half done");
         Path day = folder.resolve("day.json");
 
@@ -71,6 +71,29 @@ class SheetCommandsTest {
                         .done())
                 .contains("Skipped", "0 requests");
         assertThat(folder.resolve("missing-addresses-3.csv")).doesNotExist();
+    }
+
+    @Test
+    void aQuestionIsSettledByTheWrittenMappingOrByAcceptingItsGuess() throws IOException {
+        Path bookings = Files.writeString(folder.resolve("b.csv"), "Time,From,To\n9:00,55.71 12.51,55.70 12.50\n");
+        Path mapping = folder.resolve("ours.ini");
+        Path day = folder.resolve("day.json");
+
+        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--write-mapping", mapping)
+                        .refused())
+                .contains("\"Time = appointment-time\"", "--accept-guesses");
+        Files.writeString(mapping, Files.readString(mapping).replace("\nTime = pickup", "\nTime = appointment"));
+        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--mapping", mapping, "--out", day)
+                        .done())
+                .contains("By hour:   1 at 09:00");
+        assertThat(DayFile.read(day).day().requests().get(0).dropoff()).contains(Window.of("8:30", "9:00"));
+
+        rebus("import", bookings, "--fleet", VEHICLES, "--accept-guesses", "--out", day)
+                .done();
+        assertThat(DayFile.read(day).day().requests().get(0).pickup()).contains(Window.of("8:45", "9:15"));
+        assertThat(rebus("import", bookings, "--fleet", VEHICLES, "--mapping", mapping, "--write-mapping", mapping)
+                        .refused())
+                .contains("already reads");
     }
 
     @Test

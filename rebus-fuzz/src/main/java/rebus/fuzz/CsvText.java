@@ -3,7 +3,7 @@ package rebus.fuzz;
 import java.util.List;
 import rebus.io.grid.Grid;
 
-/** Separated text in any encoding, as rows of cells. */
+/** Separated text in any encoding, or an old binary workbook, as rows of cells. */
 public final class CsvText {
     private CsvText() {}
 

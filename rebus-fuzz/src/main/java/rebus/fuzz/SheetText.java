@@ -1,9 +1,13 @@
 package rebus.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import rebus.io.sheets.Imported;
 import rebus.io.sheets.SheetImport;
 import rebus.io.sheets.Upload;
 
@@ -20,8 +24,16 @@ public final class SheetText {
             SheetImport sheets = SheetImport.of(parts.get(0), parts.get(1))
                     .mapping(parts.size() > 2 ? parts.get(2) : null)
                     .addresses(parts.size() > 3 ? parts.get(3) : null)
-                    .skipBadRows(true);
-            Refusable.read(sheets::run).ifPresent(imported -> RoundTrip.written(imported.day()));
+                    .skipBadRows(true)
+                    .acceptGuesses(true);
+            AtomicReference<String> reading = new AtomicReference<>("");
+            Refusable.read(sheets.onReading(reading::set)::run).ifPresent(imported -> {
+                RoundTrip.written(imported.day());
+                sheets.mapping(Upload.of("reading", reading.get().getBytes(UTF_8)));
+                RoundTrip.require(
+                        Refusable.read(sheets::run).map(Imported::day).equals(Optional.of(imported.day())),
+                        "the written mapping gives another day");
+            });
         }
     }
 }

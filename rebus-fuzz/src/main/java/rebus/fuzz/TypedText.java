@@ -6,9 +6,12 @@ import java.util.Optional;
 import rebus.api.day.ClockTime;
 import rebus.api.text.Durations;
 import rebus.api.text.TextFiles;
+import rebus.io.cells.Heading;
+import rebus.io.cells.Status;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedDate;
 import rebus.io.cells.TypedTime;
+import rebus.io.cells.Weekdays;
 
 /** Text in any encoding, as a time, a duration, a date or a number. */
 public final class TypedText {
@@ -31,6 +34,10 @@ public final class TypedText {
         Refusable.read(() -> TypedTime.of(text, true, Optional.empty()));
         Refusable.read(() -> TypedTime.ends(text));
         Refusable.read(() -> TypedDate.of(text));
+        Refusable.read(() -> Status.ofTrip(text));
+        Refusable.read(() -> Weekdays.of(text));
+        Refusable.read(() -> Heading.of(text).looseSpellings());
+        Refusable.read(() -> Typed.money(text));
         Refusable.read(() -> Typed.count(text));
         Refusable.read(() -> Typed.degrees(text));
         Refusable.read(() -> Typed.duration(text, Duration.ofMinutes(1)));

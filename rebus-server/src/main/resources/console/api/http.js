@@ -7,7 +7,8 @@ const UNREACHABLE = 'The server cannot be reached. Once it is back, look whether
 export class Problem extends Error {
   /**
    * @param {number} status
-   * @param {{ detail?: string, faults?: import('./types.js').Fault[], notes?: string[], missingAddresses?: string }} document
+   * @param {{ detail?: string, faults?: import('./types.js').Fault[], notes?: string[], missingAddresses?: string,
+   *   questions?: import('./types.js').SheetQuestion[] }} document
    */
   constructor(status, document) {
     super(document.detail ?? `The server answered with status ${status}.`);

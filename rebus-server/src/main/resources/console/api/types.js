@@ -64,7 +64,11 @@
  * @typedef {{ source: string, place: string, message: string }} Fault
  * @typedef {{ name: string, created: string, date?: string, demonstration: boolean }} DayEntry
  * @typedef {{ name: string, requests: number, vehicles: number, unserved: number, notes?: string[],
- *   skipped?: Fault[] }} Created
+ *   skipped?: Fault[], warnings?: string[], summary?: SheetSummary, mapping?: string }} Created
+ * @typedef {{ id: string, source: string, place: string, text: string,
+ *   answers: { label: string, section: string, line: string }[] }} SheetQuestion
+ * @typedef {{ bySpace: Record<string, number>, byStatus: Record<string, number>, byHour: Record<string, number>,
+ *   outsideShifts: string[] }} SheetSummary
  * @typedef {{ kind: StopKind, job?: string, shift: number, place?: Place, begin: string, depart: string, done?: boolean,
  *   request?: Request }} DriverStop
  * @typedef {{ vehicle: string, clock: Clock, stops: DriverStop[] }} DriverRoute

@@ -8,8 +8,27 @@ import { useAction } from '../controls/useAction.js';
 import { h, useState } from '../preact.js';
 import { FileField, stem } from './FileField.js';
 import { ImportedDialog } from './ImportedDialog.js';
+import { asMapping, keep, recall } from './SheetsAnswers.js';
+import { SheetsQuestions } from './SheetsQuestions.js';
+
+/** @typedef {import('./SheetsAnswers.js').Answered} Answered */
 
 const ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+/** @param {unknown} error */
+const questionsOf = (error) => (error instanceof Problem ? (error.document.questions ?? []) : []);
+
+/** The faults that no question on the page stands for; none if there are no others. @param {Error | undefined} error */
+function besideQuestions(error) {
+  const questions = questionsOf(error);
+  if (!(error instanceof Problem) || questions.length === 0) {
+    return error;
+  }
+  const faults = error.faults.filter(
+    ({ source, message }) => source && !questions.some(({ text }) => message.startsWith(text)),
+  );
+  return faults.length > 0 ? new Problem(error.status, { faults }) : undefined;
+}
 
 /** @param {{ freeName: (wanted: string) => string, onClose: () => void }} props */
 export function SheetsDialog({ freeName, onClose }) {
@@ -17,8 +36,9 @@ export function SheetsDialog({ freeName, onClose }) {
   const [parts, setParts] = useState(/** @type {Record<string, File | string | undefined>} */ ({}));
   const [name, setName] = useState('');
   const [created, setCreated] = useState(/** @type {import('../api/types.js').Created | undefined} */ (undefined));
+  const [asked, setAsked] = useState(/** @type {Answered[]} */ ([]));
   if (created) {
-    return h(ImportedDialog, { created, onClose });
+    return h(ImportedDialog, { created, answered: asked.filter(({ line }) => line), onClose });
   }
   const suggested = parts.bookings instanceof File ? freeName(String(parts.date || stem(parts.bookings))) : '';
   const { missingAddresses, notes = [] } = action.error instanceof Problem ? action.error.document : {};
@@ -27,16 +47,43 @@ export function SheetsDialog({ freeName, onClose }) {
   const setter = (key) => (/** @type {File | string | undefined} */ value) =>
     setParts((old) => ({ ...old, [key]: value }));
   /** @param {string} key @param {string} label @param {string} hint */
-  const file = (key, label, hint) => h(FileField, { label, hint, onPick: setter(key) });
+  const file = (key, label, hint) =>
+    h(FileField, {
+      label,
+      hint,
+      onPick: (picked) => {
+        setter(key)(picked);
+        setAsked([]);
+        action.clear();
+      },
+    });
   /** @param {string} key @param {string} label @param {string} hint */
   const text = (key, label, hint, type = 'text') =>
     h(TextField, { label, hint, value: String(parts[key] ?? ''), onInput: setter(key), input: { type } });
 
-  const onConfirm = () =>
-    action.run(async () => {
-      const form = new FormData();
-      Object.entries(parts).forEach(([key, value]) => value && form.set(key, value));
+  /** Sends the sheets again as long as kept answers settle what is asked. @param {Answered[]} answered */
+  async function upload(answered) {
+    const form = new FormData();
+    Object.entries({ ...parts, answers: asMapping(answered) }).forEach(([key, value]) => value && form.set(key, value));
+    setAsked(answered);
+    try {
       setCreated(await server.importDay(name.trim() || suggested, form));
+    } catch (error) {
+      const fresh = questionsOf(error)
+        .filter(({ id }) => !answered.some(({ question }) => question.id === id))
+        .map(recall);
+      setAsked([...answered, ...fresh]);
+      if (!fresh.some(({ line }) => line)) {
+        throw error;
+      }
+      await upload([...answered, ...fresh]);
+    }
+  }
+
+  const onConfirm = () =>
+    action.run(() => {
+      keep(asked);
+      return upload(asked.filter(({ line }) => line));
     });
 
   return h(
@@ -46,7 +93,7 @@ export function SheetsDialog({ freeName, onClose }) {
       wide: true,
       confirm: action.busy ? 'Planning…' : 'Plan the day',
       disabled: !parts.bookings || !parts.fleet,
-      action,
+      action: { ...action, error: besideQuestions(action.error) },
       onConfirm,
       onClose,
     },
@@ -81,6 +128,11 @@ export function SheetsDialog({ freeName, onClose }) {
         text('encoding', 'Encoding', 'Such as windows-1250.'),
       ),
     ),
+    asked.length > 0 &&
+      h(SheetsQuestions, {
+        asked,
+        onAnswer: (id, line) => setAsked(asked.map((own) => (own.question.id === id ? { ...own, line } : own))),
+      }),
     notes.length > 0 &&
       h(
         'details',

@@ -1,5 +1,7 @@
 package rebus.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +38,10 @@ final class SheetOptions {
             description = "A sheet of addresses with their coordinates. Repeatable.")
     List<Path> addresses = new ArrayList<>();
 
-    @Option(names = "--mapping", paramLabel = "FILE", description = "What your own headers and space codes mean.")
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description = "What your own headers, codes, statuses and units mean.")
     @Nullable
     Path mapping;
 
@@ -58,11 +63,22 @@ final class SheetOptions {
     @Option(names = "--skip-bad-rows", description = "List bad rows and go on without them.")
     boolean skipBadRows;
 
+    @Option(names = "--accept-guesses", description = "Answer each question about the sheets by its guess, and go on.")
+    boolean acceptGuesses;
+
+    @Option(
+            names = "--write-mapping",
+            paramLabel = "FILE",
+            description = "Write how the sheets were read, as a mapping to edit.")
+    @Nullable
+    Path reading;
+
     /** Whether any of them was given. */
     boolean areUsed() {
         return skipBadRows
+                || acceptGuesses
                 || !addresses.isEmpty()
-                || Stream.of(fleet, mapping, date, worksheet, encoding).anyMatch(Objects::nonNull);
+                || Stream.of(fleet, mapping, date, worksheet, encoding, reading).anyMatch(Objects::nonNull);
     }
 
     List<Path> filesWith(Path bookings) {
@@ -84,11 +100,23 @@ final class SheetOptions {
                 .worksheet(worksheet)
                 .encoding(encoding)
                 .skipBadRows(skipBadRows)
+                .acceptGuesses(acceptGuesses)
                 .onNote(terminal::say)
                 .onMissingAddresses(sheet -> keep(sheet, folder, terminal));
+        Path written = reading;
+        if (written != null) {
+            OutputOptions.requireWritable(List.of(written), filesWith(bookings));
+            sheets.onReading(text -> {
+                AtomicFile.write(written, text.getBytes(UTF_8));
+                terminal.say(
+                        "Wrote how the sheets were read to " + written + ". Check it, and add --mapping " + written);
+            });
+        }
         addresses.forEach(file -> sheets.addresses(Upload.of(file)));
         Imported imported = sheets.run();
         imported.skipped().forEach(fault -> terminal.say("Skipped " + fault));
+        imported.summary().lines().forEach(terminal::say);
+        imported.warnings().forEach(warning -> terminal.warn("warning: " + warning));
         return imported;
     }
 

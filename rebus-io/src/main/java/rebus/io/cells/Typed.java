@@ -21,8 +21,18 @@ public final class Typed {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "x", "1", "1.0", "ja", "si", "sí", "oui");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "none", "nej", "nein", "non");
+    private static final Set<String> YES =
+            Set.of("yes y true t x 1 1.0 ja j si sí oui wahr vrai sand sant waar verdadero vero ✓ ✔ ☑ required needed"
+                    .split(" "));
+    private static final Set<String> NO =
+            Set.of(("no,n,false,f,0,0.0,none,nil,nej,nei,nee,nein,non,falsch,faux,falsk,falskt,onwaar,falso,☐"
+                            + ",not required,not needed")
+                    .split(","));
+    private static final Pattern CURRENCY =
+            Pattern.compile("^(?:(?:us|ca?|au?|nz)?\\p{Sc}|kr\\.?|usd|eur|gbp|dkk|sek|nok|chf|cad|aud) ?"
+                    + "| ?(?:\\p{Sc}|kr\\.?|usd|eur|gbp|dkk|sek|nok|chf|cad|aud|[.,]-)$");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3}){0,3}((?!\\1)[.,]\\d{1,4})?");
 
     private Typed() {}
 
@@ -72,6 +82,38 @@ public final class Typed {
         return Double.parseDouble(typed.replace(',', '.'));
     }
 
+    /** An amount, with or without its currency and marks for thousands, such as {@code $1,200.00} or {@code 1.200,00 €}. */
+    public static double money(String text) {
+        String typed = plain(text);
+        String amount = CURRENCY.matcher(typed).replaceAll("");
+        Matcher grouped = GROUPED.matcher(amount);
+        boolean commaGroups = typed.startsWith("$") || typed.startsWith("£");
+        if (grouped.matches() && (!THOUSANDS.matcher(amount).matches() || (commaGroups && amount.contains(",")))) {
+            amount = amount.replace(grouped.group(1), "");
+        }
+        return number(NUMBER.matcher(amount).matches() ? amount : text);
+    }
+
+    /** Whether it is a number of any form. */
+    public static boolean isNumber(String text) {
+        return NUMBER.matcher(plain(text)).matches();
+    }
+
+    /** Whether it says yes. */
+    public static boolean isYes(String text) {
+        return YES.contains(plain(text));
+    }
+
+    /** Whether it says no. */
+    public static boolean isNo(String text) {
+        return NO.contains(plain(text));
+    }
+
+    /** Whether it says yes or no. */
+    public static boolean isFlag(String text) {
+        return isYes(text) || isNo(text);
+    }
+
     /** A whole number, which may be negative. */
     public static int whole(String text) {
         double number = number(text);
@@ -93,11 +135,10 @@ public final class Typed {
 
     /** Yes or no. */
     public static boolean flag(String text) {
-        String typed = plain(text);
-        if (!YES.contains(typed) && !NO.contains(typed)) {
+        if (!isFlag(text)) {
             throw refusal(text, "is neither yes nor no; write one of the two");
         }
-        return YES.contains(typed);
+        return isYes(text);
     }
 
     /** Decimal degrees, with a sign or a letter of the compass. */

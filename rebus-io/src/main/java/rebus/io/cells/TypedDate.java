@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A date in a cell, read both ways, since {@code 03/02/2026} is in March in some countries and in February in others.
@@ -49,6 +50,12 @@ public record TypedDate(String text, Optional<LocalDate> dayFirst, Optional<Loca
     /** Whether it can be read in some way. */
     public boolean isDate() {
         return dayFirst.isPresent() || monthFirst.isPresent();
+    }
+
+    /** Whether some reading of it is some reading of another. */
+    public boolean mayBe(TypedDate other) {
+        return Stream.of(dayFirst, monthFirst)
+                .anyMatch(own -> own.isPresent() && (own.equals(other.dayFirst) || own.equals(other.monthFirst)));
     }
 
     private static Optional<LocalDate> certain(String text) {

@@ -1,5 +1,6 @@
 package rebus.io.cells;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -18,9 +19,13 @@ import rebus.api.day.ClockTime;
  *
  * @param time hours may pass 24
  * @param date the calendar date, if the cell has that too
+ * @param offset that of the agency's clock at this time, if the cell has one
+ * @param lacksHalf whether it could be on a 12-hour clock with its AM or PM left out
  */
-public record TypedTime(ClockTime time, Optional<TypedDate> date) {
-    private static final String HALF = " ?(?:(?<half>[ap])\\.?(?: ?m\\.?)?|h(?:rs)?)?";
+public record TypedTime(ClockTime time, Optional<TypedDate> date, Optional<ZoneOffset> offset, boolean lacksHalf) {
+    private static final long HOUR = 3_600_000;
+    private static final Pattern OF_THE_CLOCK = Pattern.compile("^(?:kl\\.?|klo|at|@) ?| ?(?:uhr|uur|hours|o'?clock)$");
+    private static final String HALF = " ?(?:(?<half>[ap])\\.?(?: ?m\\.?)?|h(?:rs?)?)?";
     private static final List<Pattern> CLOCKS = List.of(
             Pattern.compile("(?<h>\\d\\d?)[:.,h](?<m>[0-5]\\d)(?:[:.](?<s>[0-5]\\d)(?:[.,]\\d{1,9})?)?" + HALF),
             Pattern.compile("(?<h>\\d\\d?)(?<m>[0-5]\\d)(?<s>)(?:\\.0)?" + HALF),
@@ -32,6 +37,7 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
     private static final Pattern FRACTION = Pattern.compile("(0|[3-6]\\d{4})[.,]\\d{1,20}");
     private static final Pattern RANGE = Pattern.compile("([^-]{1,14}?) ?(?:-| to ) ?([^-]{1,14})");
     private static final Pattern LIKELY = Pattern.compile("[-\\d/. t]{0,20}\\d:\\d\\d[-+\\d:. apmz]{0,20}");
+    private static final Pattern HALF_OR_ISO = Pattern.compile("\\d ?[ap]\\.?( ?m\\.?)?$|\\dt\\d|\\dh");
     private static final int DAY_SECONDS = 86_400;
     private static final int LAST_HOUR = 47;
 
@@ -42,10 +48,52 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
 
     /** Whether a text has the form of a time, as opposed to that of a name. */
     public static boolean isLikely(String text) {
-        String typed = Typed.plain(text);
+        String typed = bare(text);
         return isFraction(typed)
                 || clock(typed).isPresent()
                 || LIKELY.matcher(typed).matches();
+    }
+
+    private static String bare(String text) {
+        String typed = OF_THE_CLOCK.matcher(Typed.plain(text)).replaceAll("");
+        return typed.matches("(12(:00)? ?)?(noon|midday)") ? "12:00 pm" : typed;
+    }
+
+    /** Whether a text is a time, or a range of two, by itself: no mere number is. */
+    public static boolean isEvident(String text) {
+        try {
+            ends(text).forEach(end -> of(end, false, Optional.of(ZoneOffset.UTC)));
+            return text.contains(":") || bare(text).matches(".*\\d ?([ap]\\.?m\\.?|h\\d\\d)");
+        } catch (BadInputException noTime) {
+            return false;
+        }
+    }
+
+    /** A number of hours, minutes or seconds after midnight. */
+    public static TypedTime counted(String text, Duration unit) {
+        double seconds = Double.parseDouble(Typed.plain(text).replace(',', '.')) * unit.toSeconds();
+        if (seconds < 0 || seconds >= (LAST_HOUR + 1) * 3600) {
+            throw Typed.refusal(text, "is not within two days of midnight; check the column's unit");
+        }
+        return new TypedTime(new ClockTime(1000 * Math.round(seconds)), Optional.empty(), Optional.empty(), false);
+    }
+
+    /** This time in the morning or the afternoon, if it leaves that open. */
+    public TypedTime inHalf(boolean afternoon) {
+        long millis = time.millis() % (12 * HOUR) + (afternoon ? 12 * HOUR : 0);
+        return lacksHalf ? new TypedTime(new ClockTime(millis), date, offset, false) : this;
+    }
+
+    /** The whole hours of its time. */
+    public int hour() {
+        return (int) (time.millis() / HOUR);
+    }
+
+    private static TypedTime typed(ClockTime time, Optional<TypedDate> date, String text) {
+        boolean lacksHalf = time.millis() >= HOUR
+                && time.millis() < 13 * HOUR
+                && !HALF_OR_ISO.matcher(text).find();
+        return new TypedTime(time, date, Optional.empty(), lacksHalf);
     }
 
     /** The two ends of a text such as {@code 8:00-8:30}, or else the text alone. */
@@ -68,13 +116,13 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
      * @throws BadInputException without a place, if it is no time
      */
     public static TypedTime of(String text, boolean amongFractions, Optional<ZoneId> zone) {
-        String typed = Typed.plain(text);
+        String typed = bare(text);
         if (isFraction(typed) || (amongFractions && FRACTION.matcher(typed).matches())) {
             return serial(Double.parseDouble(typed.replace(',', '.')));
         }
         Optional<ClockTime> clock = clock(typed);
         if (clock.isPresent()) {
-            return new TypedTime(clock.get(), Optional.empty());
+            return typed(clock.get(), Optional.empty(), typed);
         }
         Matcher stamp = STAMP.matcher(typed);
         if (stamp.matches()
@@ -117,10 +165,11 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
     private static TypedTime serial(double days) {
         long seconds = Math.round(days * DAY_SECONDS);
         return days < 2
-                ? new TypedTime(new ClockTime(1000 * seconds), Optional.empty())
-                : new TypedTime(
+                ? typed(new ClockTime(1000 * seconds), Optional.empty(), "")
+                : typed(
                         new ClockTime(1000 * (seconds % DAY_SECONDS)),
-                        Optional.of(TypedDate.of(Long.toString(seconds / DAY_SECONDS))));
+                        Optional.of(TypedDate.of(Long.toString(seconds / DAY_SECONDS))),
+                        "");
     }
 
     private static TypedTime stamped(Matcher stamp, Optional<ZoneId> zone) {
@@ -128,11 +177,11 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
         ClockTime time = clock(stamp.group(2)).orElseThrow();
         LocalDate day = date.dayFirst().or(date::monthFirst).orElseThrow();
         if (day.getYear() <= 1900) {
-            return new TypedTime(time, Optional.empty()); // What databases put before a time that has no date.
+            return typed(time, Optional.empty(), stamp.group()); // What databases put before a time that has no date.
         }
         String written = stamp.group(3);
         if (written == null) {
-            return new TypedTime(time, Optional.of(date));
+            return typed(time, Optional.of(date), stamp.group());
         }
         ZoneOffset offset = Character.isLetter(written.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(written);
         if (zone.isEmpty() && offset.equals(ZoneOffset.UTC)) {
@@ -143,6 +192,8 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date) {
                 .atZoneSameInstant(zone.orElse(offset));
         return new TypedTime(
                 new ClockTime(1000L * local.toLocalTime().toSecondOfDay()),
-                Optional.of(TypedDate.of(local.toLocalDate())));
+                Optional.of(TypedDate.of(local.toLocalDate())),
+                Optional.of(local.getOffset()),
+                false);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.StopKind;
 import rebus.api.text.Quantities;
+import rebus.io.schedule.DayClock;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
 import rebus.io.schedule.Visit;
@@ -21,7 +22,9 @@ final class DriverSheets {
     static Table table(Schedule schedule) {
         List<List<Object>> rows = new ArrayList<>();
         for (Duty duty : schedule.duties()) {
-            duty.visits().forEach(visit -> rows.add(joined(List.of(duty.vehicle()), cells(visit), latLon(visit))));
+            duty.visits()
+                    .forEach(visit ->
+                            rows.add(joined(List.of(duty.vehicle()), cells(visit, schedule.wall()), latLon(visit))));
         }
         return new Table(joined(List.of("Vehicle"), HEADINGS, List.of("Lat", "Lon")), rows);
     }
@@ -32,10 +35,12 @@ final class DriverSheets {
         List<List<Object>> hires = new ArrayList<>();
         for (Duty duty : schedule.duties()) {
             if (duty.isHire()) {
-                duty.visits().forEach(visit -> hires.add(joined(List.of(duty.vehicle()), cells(visit), List.of())));
+                duty.visits()
+                        .forEach(visit ->
+                                hires.add(joined(List.of(duty.vehicle()), cells(visit, schedule.wall()), List.of())));
             } else {
                 List<List<Object>> rows = duty.visits().stream()
-                        .map(visit -> joined(List.of(), cells(visit), List.<Object>of("")))
+                        .map(visit -> joined(List.of(), cells(visit, schedule.wall()), List.<Object>of("")))
                         .toList();
                 workbook.addHandout(
                         duty.vehicle(),
@@ -61,20 +66,20 @@ final class DriverSheets {
                 .collect(Collectors.joining(" · "));
     }
 
-    private static List<Object> cells(Visit visit) {
+    private static List<Object> cells(Visit visit, DayClock wall) {
         boolean isPickup = visit.kind() == StopKind.PICKUP;
         boolean isBreak = visit.kind() == StopKind.BREAK;
         return List.of(
-                visit.begin(),
+                wall.cell(visit.begin()),
                 visit.action(),
                 isBreak ? "" : visit.job(),
                 Words.attribute(visit.request(), "name"),
                 isPickup ? Words.attribute(visit.request(), "phone") : "",
                 Words.place(visit.place()),
-                Words.window(visit.window()),
+                wall.window(visit.window()),
                 visit.request().map(request -> request.needs().toString()).orElse(""),
                 visit.aboard().total(),
-                isBreak ? "Until " + Words.clock(visit.depart()) : Words.attribute(visit.request(), "notes"));
+                isBreak ? "Until " + wall.clock(visit.depart()) : Words.attribute(visit.request(), "notes"));
     }
 
     private static List<Object> latLon(Visit visit) {

@@ -8,6 +8,7 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Unserved;
+import rebus.io.schedule.DayClock;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
 import rebus.io.schedule.Visit;
@@ -36,8 +37,10 @@ final class TripList {
     private final Map<String, Visit> pickups = new HashMap<>();
     private final Map<String, Visit> dropoffs = new HashMap<>();
     private final Map<String, Unserved> unserved = new HashMap<>();
+    private final DayClock wall;
 
     private TripList(Schedule schedule) {
+        wall = schedule.wall();
         for (Duty duty : schedule.duties()) {
             for (Visit visit : duty.visits()) {
                 if (visit.request().isPresent()) {
@@ -68,14 +71,14 @@ final class TripList {
                         .or(() -> duty.map(own -> own.isHire() ? "taxi" : "planned"))
                         .orElse("unserved"),
                 duty.map(Duty::vehicle).orElse(""),
-                pickup.<Object>map(Visit::begin).orElse(""),
-                dropoff.<Object>map(Visit::begin).orElse(""),
+                pickup.<Object>map(visit -> wall.cell(visit.begin())).orElse(""),
+                dropoff.<Object>map(visit -> wall.cell(visit.begin())).orElse(""),
                 pickup.flatMap(first -> dropoff.<Object>map(last -> rideMinutes(first, last)))
                         .orElse(""),
                 Words.place(request.from()),
                 Words.place(request.to()),
-                Words.window(Visit.pickupWindow(request)),
-                Words.window(request.dropoff()),
+                wall.window(Visit.pickupWindow(request)),
+                wall.window(request.dropoff()),
                 request.needs().toString(),
                 Words.attribute(request.attributes(), "notes"),
                 leftOut.flatMap(own -> own.reasons().stream().findFirst())

@@ -8,6 +8,7 @@ import rebus.api.plan.Reason;
 import rebus.api.plan.Unserved;
 import rebus.api.text.Quantities;
 import rebus.io.page.Html;
+import rebus.io.schedule.DayClock;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
 import rebus.io.schedule.Visit;
@@ -45,7 +46,7 @@ final class Lists {
             Optional<Request> request = schedule.request(unserved.job());
             html.open("tr").open("td").add("b", unserved.job());
             html.text(" " + Words.attribute(request, "name")).close();
-            html.add("td", request.map(Lists::wanted).orElse(""), "class", "name");
+            html.add("td", request.map(own -> wanted(own, schedule.wall())).orElse(""), "class", "name");
             html.add("td", request.map(own -> Words.place(own.from())).orElse(""));
             html.add("td", request.map(own -> Words.place(own.to())).orElse(""));
             html.add("td", request.map(own -> own.needs().toString()).orElse(""));
@@ -55,10 +56,10 @@ final class Lists {
         html.close().close().close().close();
     }
 
-    private static String wanted(Request request) {
+    private static String wanted(Request request, DayClock wall) {
         return Visit.pickupWindow(request).isPresent()
-                ? "pickup " + Words.window(Visit.pickupWindow(request))
-                : "drop-off " + Words.window(request.dropoff());
+                ? "pickup " + wall.window(Visit.pickupWindow(request))
+                : "drop-off " + wall.window(request.dropoff());
     }
 
     private static void reasons(Html html, Unserved unserved) {
@@ -87,25 +88,28 @@ final class Lists {
         for (int index = 0; index < duties.size(); index++) {
             Duty duty = duties.get(index);
             List<Visit> visits = duty.visits();
-            String hours = Words.clock(visits.get(0).begin()) + "-"
-                    + Words.clock(visits.get(visits.size() - 1).depart());
+            String hours = schedule.wall().clock(visits.get(0).begin()) + "-"
+                    + schedule.wall().clock(visits.get(visits.size() - 1).depart());
             html.open("details").open("summary").add("b", duty.vehicle());
             html.add("span", " " + hours + ", " + Quantities.count(duty.trips(), "trip"), "class", "muted");
             html.close().open("div", "id", anchor(index));
             List<String> headings = List.of("Time", "Stop", "Request", "Place", "Window", "Then aboard");
-            html.table(headings, visits.stream().map(Lists::cells).toList(), headings.size());
+            html.table(
+                    headings,
+                    visits.stream().map(visit -> cells(visit, schedule.wall())).toList(),
+                    headings.size());
             html.close().close();
         }
         html.close();
     }
 
-    private static List<String> cells(Visit visit) {
+    private static List<String> cells(Visit visit, DayClock wall) {
         return List.of(
-                Words.clock(visit.begin()),
+                wall.clock(visit.begin()),
                 visit.action(),
                 (visit.job() + " " + Words.attribute(visit.request(), "name")).strip(),
                 Words.place(visit.place()),
-                Words.window(visit.window()),
+                wall.window(visit.window()),
                 visit.parties() == 0 ? "" : visit.aboard().toString());
     }
 

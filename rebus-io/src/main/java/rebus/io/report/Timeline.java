@@ -131,7 +131,7 @@ final class Timeline {
                 .open("svg");
         for (long time = first; time <= last; time += labelEvery) {
             String x = Quantities.fixed(100.0 * (time - first) / (last - first), 2) + "%";
-            html.add("text", Words.clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");
+            html.add("text", schedule.wall().clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");
         }
         html.close().close().add("th", "Trips", "class", "number").close().close();
     }
@@ -161,8 +161,8 @@ final class Timeline {
         for (Visit visit : route) {
             bar(parties == 0 ? "empty" : "riding", before.depart(), visit.arrive(), height(parties), "");
             bar("waiting", visit.arrive(), visit.begin(), height(parties), "");
-            String tip = Words.clock(visit.begin()) + " " + vehicle + ": " + visit.action() + " " + visit.job() + ", "
-                    + Words.place(visit.place());
+            String tip = schedule.wall().clock(visit.begin()) + " " + vehicle + ": " + visit.action() + " "
+                    + visit.job() + ", " + Words.place(visit.place());
             if (visit.kind() == StopKind.BREAK) {
                 bar("pause", visit.begin(), visit.depart(), FULL, tip);
             } else {

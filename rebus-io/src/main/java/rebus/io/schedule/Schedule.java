@@ -22,6 +22,7 @@ import rebus.api.plan.Stop;
 public final class Schedule {
     private final Day day;
     private final Plan plan;
+    private final DayClock wall;
     private final Map<String, Place> places = new HashMap<>();
     private final Map<String, Request> requests = new HashMap<>();
     private final List<Duty> duties = new ArrayList<>();
@@ -30,6 +31,7 @@ public final class Schedule {
     public Schedule(Day day, Plan plan) {
         this.day = day;
         this.plan = plan;
+        this.wall = DayClock.of(day);
         day.places().forEach(place -> places.put(place.id(), place));
         day.requests().forEach(request -> requests.put(request.id(), request));
         Map<String, List<Window>> shifts = new HashMap<>();
@@ -88,6 +90,11 @@ public final class Schedule {
     /** The day. */
     public Day day() {
         return day;
+    }
+
+    /** The clock by which people read its times. */
+    public DayClock wall() {
+        return wall;
     }
 
     /** The plan. */

@@ -7,7 +7,6 @@ import rebus.api.day.Attributes;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
-import rebus.api.day.Window;
 import rebus.api.plan.Unserved;
 
 /** Values as a dispatcher or a driver reads them. */
@@ -18,11 +17,6 @@ public final class Words {
     public static String clock(ClockTime time) {
         String full = time.toString();
         return full.substring(0, full.lastIndexOf(':'));
-    }
-
-    /** Both ends of a window; nothing for none. */
-    public static String window(Optional<Window> window) {
-        return window.map(own -> clock(own.opens()) + "-" + clock(own.closes())).orElse("");
     }
 
     /** An attribute of any type; nothing if it is absent. */

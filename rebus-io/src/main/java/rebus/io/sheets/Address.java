@@ -26,6 +26,10 @@ record Address(String name, String street, String unit, String city, String post
             Map.entry("boulevard", "blvd"),
             Map.entry("highway", "hwy"),
             Map.entry("parkway", "pkwy"),
+            Map.entry("place", "pl"),
+            Map.entry("circle", "cir"),
+            Map.entry("terrace", "ter"),
+            Map.entry("square", "sq"),
             Map.entry("north", "n"),
             Map.entry("south", "s"),
             Map.entry("east", "e"),
@@ -34,11 +38,15 @@ record Address(String name, String street, String unit, String city, String post
     /** A point of 0, 0 is what exports write for an address that they could not find, so with an address it means none. */
     static Address read(Row row, PlaceColumns columns) {
         String name = row.text(columns.name()).orElse("");
-        String street = joined(
-                " ",
-                row.text(columns.number()).orElse(""),
-                row.text(columns.address()).orElse(""));
-        Optional<Coordinates> point = point(row, columns);
+        String number = row.text(columns.number()).orElse("");
+        String written = row.text(columns.address()).orElse("");
+        String street = written.startsWith(number + " ") ? written : joined(" ", number, written);
+        Optional<Coordinates> point = point(row, columns)
+                .or(() -> row.text(columns.point())
+                        .map(PAIR::matcher)
+                        .filter(Matcher::matches)
+                        .flatMap(own ->
+                                checked(row, columns, Typed.degrees(own.group(1)), Typed.degrees(own.group(2)))));
         Matcher pair = PAIR.matcher(street.isEmpty() ? name : street);
         if (point.isEmpty() && pair.matches()) {
             point = checked(row, columns, Typed.degrees(pair.group(1)), Typed.degrees(pair.group(2)));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rebus.api.day.Coordinates;
 import rebus.io.cells.Typed;
@@ -14,14 +15,19 @@ import rebus.io.cells.Typed;
 final class AddressBook {
     private static final PlaceColumns COLUMNS = PlaceColumns.BARE;
 
+    private static final int MOST_PARTS = 12;
+    private static final String COUNTRY = "(us|usa|united states( of america)?|canada|uk|united kingdom|australia)";
+    private static final Pattern FLAT =
+            Pattern.compile("(?i)(\\b(apt|apartment|suite|ste|unit|flat|room|rm|floor|fl)\\b\\.? ?#?|#) ?\\w{1,5}\\b");
+
     static final SheetKind KIND = new SheetKind(
             "addresses",
             Pattern.compile("address(es|book)?|places|locations"),
             COLUMNS.all(),
             List.of(
                     new SheetKind.Need("the address", "Address", List.of(COLUMNS.address(), COLUMNS.name())),
-                    new SheetKind.Need("the latitude", "Lat", List.of(COLUMNS.lat())),
-                    new SheetKind.Need("the longitude", "Lon", List.of(COLUMNS.lon()))),
+                    new SheetKind.Need("the latitude", "Lat", List.of(COLUMNS.lat(), COLUMNS.point())),
+                    new SheetKind.Need("the longitude", "Lon", List.of(COLUMNS.lon(), COLUMNS.point()))),
             List.of());
 
     private final Map<String, List<Address>> byLine = new HashMap<>();
@@ -70,7 +76,8 @@ final class AddressBook {
                         entries(byLine, street),
                         entries(byName, street),
                         entries(byName, wanted.name())
-                                .filter(entry -> entry.street().isEmpty()))
+                                .filter(entry -> entry.street().isEmpty()),
+                        withinLine(street))
                 .map(entries -> entries.filter(entry ->
                                 agree(entry.city(), wanted.city()) && agree(entry.postcode(), wanted.postcode()))
                         .toList())
@@ -86,16 +93,47 @@ final class AddressBook {
         return List.copyOf(byPoint.values());
     }
 
+    /**
+     * The entries whose street starts a part of a longer line, in which all else is their name, town or postcode, or says
+     * nothing about the building: a flat, a state, a country or an aside.
+     */
+    private Stream<Address> withinLine(String line) {
+        List<String> parts = Stream.of(line.replaceAll("\\([^)]*\\)", ",").split("[,;\\n]| - ", MOST_PARTS))
+                .map(part -> Address.key(FLAT.matcher(part).replaceAll(" ")))
+                .toList();
+        return IntStream.range(0, Math.min(2, parts.size())).boxed().flatMap(at -> {
+            List<String> words = List.of(
+                    String.join(" ", parts.subList(at, parts.size())).strip().split(" +"));
+            return IntStream.rangeClosed(1, Math.min(words.size(), MOST_PARTS))
+                    .boxed()
+                    .flatMap(length -> entries(byStreet, String.join(" ", words.subList(0, length)))
+                            .filter(entry -> at == 0 || !parts.get(0).matches(".*\\d.*"))
+                            .filter(entry ->
+                                    isOnlyItsTown(entry, String.join(" ", words.subList(length, words.size())))));
+        });
+    }
+
+    /** A state counts only after the town or before the postcode, since "NE" after a street is another street. */
+    private static boolean isOnlyItsTown(Address entry, String rest) {
+        String city = Pattern.quote(Address.key(entry.city()));
+        String postcode = entry.postcode().isEmpty()
+                ? "\\d{4,5}"
+                : "0*" + Pattern.quote(Address.key(entry.postcode()).replaceFirst("^0+", ""));
+        String town = entry.city().isEmpty() ? "(?!)" : city + "( [a-z]{2})?";
+        return (rest + " ")
+                .matches(" |(" + postcode + " )?(" + town + " )?(" + postcode + "( \\d{4})? )?(" + COUNTRY + " )?");
+    }
+
     private static Stream<Address> entries(Map<String, List<Address>> index, String text) {
         return index.getOrDefault(Address.key(text), List.of()).stream();
     }
 
-    /** A spreadsheet drops the leading zeros of a postcode. */
+    /** A spreadsheet drops the leading zeros of a postcode, and a ZIP code may have four more digits. */
     private static boolean agree(String one, String other) {
-        return one.isEmpty()
-                || other.isEmpty()
-                || Typed.key(one)
-                        .replaceFirst("^0+", "")
-                        .equals(Typed.key(other).replaceFirst("^0+", ""));
+        return one.isEmpty() || other.isEmpty() || comparable(one).equals(comparable(other));
+    }
+
+    private static String comparable(String part) {
+        return Typed.key(part.replaceFirst("^(\\d{5})-\\d{4}$", "$1")).replaceFirst("^0+", "");
     }
 }

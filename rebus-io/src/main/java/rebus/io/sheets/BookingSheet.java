@@ -2,11 +2,14 @@ package rebus.io.sheets;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,49 +22,82 @@ import rebus.api.day.Window;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.text.Durations;
+import rebus.io.cells.Status;
 import rebus.io.cells.Typed;
 
 /** Reads the bookings of one day. Only columns with a meaning are read, so nothing else reaches the day file. */
 final class BookingSheet {
-    private static final Pattern WILL_CALL = Pattern.compile("willcall|wc|oncall|call");
-    private static final Pattern CANCELLED =
-            Pattern.compile("(?!not|un).*cancel.*|cxl|cx|void(ed)?|deleted|denied|denial|declined|refused|rejected");
     private static final Duration LONGEST_HANDLING = Duration.ofMinutes(90);
     private static final Place UNKNOWN = Place.builder("unknown").build();
+    private static final Pattern RETURN_IN_NOTES =
+            Pattern.compile("(?is).*\\b(return|back|pick ?up again)\\b.{0,25}\\d([:.]\\d\\d| ?[ap]m).*");
 
+    private final Sheet sheet;
     private final Places places;
-    private final Spaces spaces;
+    private final TripStatus statuses;
+    private final Party party;
     private final TripTimes times;
     private final ParameterValues settings;
     private final Map<String, Integer> rowsById = new HashMap<>();
-    private final Map<Row, Request> requests = new LinkedHashMap<>();
-    private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
+    private final Map<Leg, String> ids = new HashMap<>();
+    private final Map<Leg, Request> requests = new LinkedHashMap<>();
+    private final Map<Status, List<String>> leftOut = new EnumMap<>(Status.class);
+    private int tried;
 
-    BookingSheet(Places places, Spaces spaces, TripTimes times) {
+    BookingSheet(Sheet sheet, Places places, TripStatus statuses, Party party, TripTimes times) {
+        this.sheet = sheet;
         this.places = places;
-        this.spaces = spaces;
+        this.statuses = statuses;
+        this.party = party;
         this.times = times;
-        this.settings = times.settings();
+        this.settings = times.hours().settings();
     }
 
-    /** Without a column of ids, the trips are numbered from 1. */
-    void read(List<Row> rows, boolean hasIds, Findings findings) {
-        for (int index = 0; index < rows.size(); index++) {
-            Row row = rows.get(index);
-            String id = hasIds ? id(row) : Integer.toString(index + 1);
-            whyLeftOut(row)
-                    .ifPresentOrElse(
-                            why -> leftOut.computeIfAbsent(why, unused -> new ArrayList<>())
-                                    .add(id + " (row " + row.number() + ")"),
-                            () -> read(row, id));
+    void read(List<Leg> legs, Findings findings) {
+        int number = 0;
+        for (Leg leg : legs) {
+            boolean isOfLastRow =
+                    leg.isMade() && leg.previous().filter(ids::containsKey).isPresent();
+            ids.put(leg, id(leg, isOfLastRow ? number : ++number));
+            Status status = statuses.of(leg);
+            status = status == Status.RUNS && !read(leg) ? Status.WILL_CALL : status;
+            if (status != Status.RUNS) {
+                leftOut.computeIfAbsent(status, unused -> new ArrayList<>())
+                        .add(ids.get(leg) + " (row " + leg.row().number() + ")");
+            }
         }
-        leftOut.forEach((why, ids) -> findings.note("  Left out as " + why + ": " + String.join(", ", ids)));
+        tell(findings);
+        askAboutUnread(legs.stream().anyMatch(leg -> leg.isReturn() && !leg.isMade()));
+        warnOfReturnsInNotes();
+    }
+
+    private void tell(Findings findings) {
+        leftOut.forEach(
+                (why, trips) -> findings.note("  Left out as " + why.description() + ": " + String.join(", ", trips)));
+        long made = requests.keySet().stream().filter(Leg::isMade).count();
+        if (made > 0) {
+            findings.note("  Returns made from return times: " + made);
+        }
         long alone = requests.values().stream()
                 .filter(request -> request.attributes().asMap().containsKey("alone"))
                 .count();
         if (alone > 0) {
             findings.note("  " + alone + " marked to travel alone. Only a plugin that reads the attribute \"alone\","
                     + " such as the example travels-alone, enforces that.");
+        }
+        if (!Party.isDescribed(sheet)) {
+            findings.note(
+                    "  No column says who uses a wheelchair, so everyone gets a seat. If one does, map it to spaces.");
+        }
+    }
+
+    private void askAboutUnread(boolean returnsHaveRows) {
+        Map<Row, Load> needs = new LinkedHashMap<>();
+        requests.forEach((leg, request) -> needs.put(leg.row(), request.needs()));
+        needs.keySet().removeIf(Row::isBad);
+        for (UnreadColumn column : UnreadColumn.of(sheet, needs)) {
+            new TimeQuestions(times.hours(), returnsHaveRows).askAbout(column);
+            new TripQuestions(party.spaces()).askAbout(column);
         }
     }
 
@@ -70,56 +106,86 @@ final class BookingSheet {
         return List.copyOf(requests.values());
     }
 
-    /** Drops, as bad rows, the bookings with a place far from the service area. */
-    void keepWithin(ServiceArea area) {
-        requests.forEach((row, request) -> {
-            area.doubt(request.from()).ifPresent(doubt -> row.fault(BookingColumns.FROM.locating(), doubt));
-            area.doubt(request.to()).ifPresent(doubt -> row.fault(BookingColumns.TO.locating(), doubt));
-        });
-        requests.keySet().removeIf(Row::isBad);
+    /** For each request that has one, the id of the rider's request before it. */
+    Map<String, String> follows() {
+        Map<String, String> follows = new LinkedHashMap<>();
+        requests.forEach((leg, request) ->
+                leg.previous().map(requests::get).ifPresent(before -> follows.put(request.id(), before.id())));
+        return follows;
     }
 
-    private static String id(Row row) {
+    Map<String, Integer> byStatus() {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        counts.put("to be planned", requests.size());
+        leftOut.forEach(
+                (status, trips) -> counts.put(status.toString().replace("left-out", "not running"), trips.size()));
+        if (tried > requests.size()) {
+            counts.put("in bad rows", tried - requests.size());
+        }
+        return counts;
+    }
+
+    /** Drops, as bad rows, the bookings with a place far from the service area. */
+    void keepWithin(ServiceArea area) {
+        requests.forEach((leg, request) -> {
+            area.doubt(request.from()).ifPresent(doubt -> leg.row().fault(BookingColumns.FROM.locating(), doubt));
+            area.doubt(request.to()).ifPresent(doubt -> leg.row().fault(BookingColumns.TO.locating(), doubt));
+        });
+        requests.keySet().removeIf(leg -> leg.row().isBad() || leg.timed().isBad());
+    }
+
+    /** Without a column of ids, the rows are numbered from 1. A return that shares its id with the way out says so. */
+    private String id(Leg leg, int number) {
+        if (!sheet.has(BookingColumns.ID)) {
+            return number + (leg.isMade() ? "-return" : "");
+        }
+        String own = writtenId(leg.row());
+        String before = leg.previous()
+                .map(previous -> writtenId(previous.row().draft()))
+                .orElse("");
+        boolean isShared = !before.isEmpty() && (own.isEmpty() || own.equals(before));
+        return isShared ? before + (leg.isReturn() ? "-return" : "-onward") : own;
+    }
+
+    private static String writtenId(Row row) {
         return Stream.of(BookingColumns.ID, BookingColumns.LEG)
                 .filter(column -> row.has(BookingColumns.ID))
                 .flatMap(column -> row.text(column).stream())
                 .collect(Collectors.joining("-"));
     }
 
-    private static Optional<String> whyLeftOut(Row row) {
-        if (says(row, BookingColumns.STATUS, CANCELLED)) {
-            return Optional.of("cancelled or denied");
-        }
-        boolean willCall = says(row, BookingColumns.WILL_CALL, WILL_CALL)
-                || row.read(BookingColumns.WILL_CALL, Typed::flag).orElse(false)
-                || TripTimes.COLUMNS.stream().anyMatch(column -> says(row, column, WILL_CALL));
-        return willCall ? Optional.of("will-call, to be booked when the rider phones") : Optional.empty();
+    private void warnOfReturnsInNotes() {
+        Set<Leg> withReturn =
+                ids.keySet().stream().flatMap(leg -> leg.previous().stream()).collect(Collectors.toSet());
+        requests.forEach((leg, request) -> {
+            if (!leg.isLater()
+                    && !withReturn.contains(leg)
+                    && request.attributes()
+                            .text("notes")
+                            .filter(RETURN_IN_NOTES.asMatchPredicate())
+                            .isPresent()) {
+                leg.row().warn("the notes speak of a return, which has no trip; give it a row or a return time");
+            }
+        });
     }
 
-    private static boolean says(Row row, Column column, Pattern words) {
-        return row.draft()
-                .text(column)
-                .map(Typed::key)
-                .filter(words.asMatchPredicate())
-                .isPresent();
-    }
-
-    private void read(Row row, String id) {
-        Integer earlier = rowsById.putIfAbsent(id, row.number());
-        if (id.isEmpty()) {
-            row.fault(BookingColumns.ID, "the trip has no id; give it one");
-        } else if (earlier != null) {
-            row.fault(
-                    BookingColumns.ID,
-                    Typed.quoted(id) + " is already the id of row " + earlier + "; give each trip its own");
+    /** False if it has no time, and waits for the rider's call. */
+    private boolean read(Leg leg) {
+        Row row = leg.row();
+        String id = ids.getOrDefault(leg, "");
+        Request.Builder request = Request.builder(id, UNKNOWN, UNKNOWN);
+        if (!times.read(leg, request)) {
+            return false;
         }
+        tried++;
+        checkId(row, id);
         Place from = places.read(row, BookingColumns.FROM, "pickup").orElse(UNKNOWN);
         Place to = places.read(row, BookingColumns.TO, "drop-off").orElse(UNKNOWN);
-        Request.Builder request = Request.builder(id, from, to);
-        times.read(row, request);
-        Load needs = row.attempt(() -> spaces.needs(row)).orElse(Load.EMPTY);
+        Load needs = row.attempt(() -> needs(leg)).orElse(Load.EMPTY);
         boolean assisted = Spaces.isAssisted(needs);
-        request.needs(needs)
+        request.from(from)
+                .to(to)
+                .needs(needs)
                 .boarding(handling(
                         row,
                         BookingColumns.BOARDING,
@@ -135,17 +201,40 @@ final class BookingSheet {
                 .maxExcessRide(settings.get(ImportSettings.MAX_EXCESS_RIDE))
                 .priority(row.read(BookingColumns.PRIORITY, Typed::whole).orElse(0))
                 .group(row.text(BookingColumns.GROUP).orElse(null))
-                .attributes(attributes(row));
-        if (row.isBad()) {
+                .attributes(attributes(leg));
+        if (row.isBad() || leg.timed().isBad()) {
             // Its places are still held against the service area, so that all its faults come at once.
             requests.put(
-                    row,
+                    leg,
                     Request.builder("bad", from, to)
                             .pickup(new Window(ClockTime.FIRST, ClockTime.LAST))
                             .build());
         } else {
-            row.attempt(request::build).ifPresent(built -> requests.put(row, built));
+            row.attempt(request::build).ifPresent(built -> requests.put(leg, built));
         }
+        return true;
+    }
+
+    private void checkId(Row row, String id) {
+        Integer earlier = rowsById.putIfAbsent(id, row.number());
+        if (id.isEmpty()) {
+            row.fault(BookingColumns.ID, "the trip has no id; give it one");
+        } else if (earlier != null) {
+            row.fault(
+                    BookingColumns.ID,
+                    Typed.quoted(id) + " is already the id of row " + earlier + "; give each trip its own");
+        }
+    }
+
+    /** A rider goes home as she came, unless the row of her return says how. */
+    private Load needs(Leg leg) {
+        Load own = party.needs(leg.row());
+        Optional<Load> out = leg.previous()
+                .filter(before -> leg.isReturn() && Party.isSilent(leg.row()) && !Party.isSilent(before.row()))
+                .map(before -> party.needs(before.row().draft()))
+                .filter(before -> !Spaces.larger(own, before).equals(own));
+        out.ifPresent(unused -> leg.row().warn("the return says nothing of space, and was given that of the way out"));
+        return out.orElse(own);
     }
 
     private Duration handling(Row row, Column column, Parameter<Duration> usual) {
@@ -153,21 +242,34 @@ final class BookingSheet {
         if (stated.isPresent() && stated.get().compareTo(LONGEST_HANDLING) > 0) {
             row.fault(
                     column,
-                    Durations.format(stated.get()) + " is too long to board or alight; write minutes, or add"
-                            + " \"(seconds)\" to the header if that is the unit");
+                    Durations.format(stated.get()) + " is too long to board or alight; write minutes, or \""
+                            + Mapping.line(sheet.name(row.filled(column).get(0)), "seconds")
+                            + "\" under [units] in a --mapping file if that is the unit");
         }
         return stated.orElse(settings.get(usual));
     }
 
-    private static Attributes attributes(Row row) {
+    private Attributes attributes(Leg leg) {
+        Row row = leg.row();
+        Row named = Legs.name(row).isEmpty()
+                ? leg.previous().map(before -> before.row().draft()).orElse(row)
+                : row;
         Map<String, Object> values = new LinkedHashMap<>();
-        row.text(BookingColumns.NAME)
-                .or(() -> Stream.of(BookingColumns.FIRST_NAME, BookingColumns.LAST_NAME)
-                        .flatMap(column -> row.text(column).stream())
-                        .reduce((first, last) -> first + " " + last))
-                .ifPresent(name -> values.put("name", name));
-        row.text(BookingColumns.PHONE).ifPresent(phone -> values.put("phone", phone));
-        row.text(BookingColumns.NOTES).ifPresent(notes -> values.put("notes", notes));
+        values.put("name", Legs.name(named));
+        values.put(
+                "phone",
+                row.text(BookingColumns.PHONE)
+                        .or(() -> named.text(BookingColumns.PHONE))
+                        .orElse(""));
+        values.put(
+                "notes",
+                Stream.concat(
+                                row.each(BookingColumns.SPECIAL_NEEDS, Function.identity()).stream()
+                                        .filter(text -> !Typed.isFlag(text)
+                                                && !party.spaces().isPlainlySpace(text)),
+                                row.text(BookingColumns.NOTES).stream())
+                        .collect(Collectors.joining("; ")));
+        values.values().removeIf(""::equals);
         if (row.read(BookingColumns.ALONE, Typed::flag).orElse(false)) {
             values.put("alone", true);
         }

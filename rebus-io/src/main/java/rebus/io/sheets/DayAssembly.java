@@ -4,13 +4,13 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
-import rebus.api.day.ClockTime;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
@@ -22,122 +22,132 @@ import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.api.plugin.ParameterValues;
-import rebus.api.text.Quantities;
-import rebus.io.json.DayReader;
-import rebus.io.json.Json;
 import rebus.io.json.Opening;
-import rebus.io.schedule.Words;
+import rebus.io.schedule.DayClock;
 
-/** One run of an import: the addresses, then the fleet, then the bookings, each read as far as it can be. */
+/**
+ * One reading of the sheets, each as far as it can be read: their columns, the date, the fleet of that date, and then the
+ * trips. It stops where a question is open on which the rest would rest.
+ */
 final class DayAssembly {
-    private static final long DAY_MILLIS = 86_400_000;
-
     private final SheetImport options;
     private final ParameterValues settings;
-    private final Findings findings;
+    private final Mapping mapping;
+    private final SheetFinder finder;
+    private final Findings findings = new Findings();
+    private final MappingFile reading = new MappingFile();
     private final AddressBook book = new AddressBook();
     private final Places places = new Places(book);
-    private Day fleetFile = Day.builder().build();
+    private FleetFile fleetFile = FleetFile.NONE;
     private @Nullable FleetSheet fleetSheet;
-    private @Nullable LocalDate date;
+    private @Nullable BookingSheet bookings;
+    private Optional<ZoneId> zone = Optional.empty();
+    private Optional<LocalDate> date = Optional.empty();
 
-    DayAssembly(SheetImport options) {
+    DayAssembly(SheetImport options, Mapping mapping, SheetFinder finder) {
         this.options = options;
         this.settings = options.settings;
-        this.findings = new Findings(options.noteListener);
+        this.mapping = mapping;
+        this.finder = finder;
+        reading.lines().putAll(mapping);
     }
 
-    Imported run() {
-        ImportSettings.check(settings);
-        SheetFinder finder = new SheetFinder(mapping(), options.encoding, findings);
+    void read() {
         for (Upload sheet : options.addresses) {
-            findings.attempt(sheet.name(), () -> finder.open(sheet.name(), sheet.content(), AddressBook.KIND, null))
+            findings.attempt(sheet.name(), () -> open(sheet, AddressBook.KIND, null))
                     .ifPresent(book::add);
         }
         // Without its address sheet, every row would be reported for nothing.
-        findings.throwIfAny(true);
-        findings.attempt(options.fleet.name(), () -> readFleet(finder));
-        Optional<ZoneId> zone = ImportSettings.zone(settings).or(fleetFile::zone);
-        List<Request> requests = findings.attempt(options.bookings.name(), () -> readBookings(finder, zone))
-                .orElse(List.of());
-        places.sheetOfMissing().ifPresent(options.missingAddressListener);
-        findings.throwIfAny(options.skipBadRows);
-        Day day = placed(Day.builder().date(date).zone(zone.orElse(null)), requests);
-        return new Imported(day, findings.rowFaults());
-    }
-
-    private Mapping mapping() {
-        Upload file = options.mapping;
-        Optional<Mapping> mapping = Optional.ofNullable(file)
-                .flatMap(own -> findings.attempt(own.name(), () -> Mapping.read(own, options.encoding, findings)));
-        findings.throwIfAny(true);
-        return mapping.orElseGet(Mapping::new);
-    }
-
-    private List<FleetVehicle> readFleet(SheetFinder finder) {
-        String name = options.fleet.name();
-        byte[] content = options.fleet.content();
-        if (Opening.isObject(content)) {
-            fleetFile = Json.read(content, name, DayReader::fleet);
-            places.addGiven(fleetFile.places());
-            findings.note(name + ": " + Quantities.count(vehicles().size(), "vehicle") + " and "
-                    + Quantities.count(taxis().size(), "taxi tariff"));
-        } else {
-            Sheet sheet = finder.open(name, content, FleetColumns.KIND, null);
-            fleetSheet = new FleetSheet(sheet, places, new Spaces(Set.of(), finder.mapping()));
+        if (!findings.fatal().isEmpty() || findings.awaitsAnswers()) {
+            return;
         }
-        return vehicles();
+        List<Window> shifts =
+                findings.attempt(options.fleet.name(), this::openFleet).orElse(List.of());
+        zone = ImportSettings.zone(settings).or(fleetFile.day()::zone);
+        Optional<Sheet> sheet = findings.attempt(options.bookings.name(), this::openBookings);
+        if (findings.awaitsAnswers()) {
+            return;
+        }
+        ServiceHours hours = ServiceHours.of(shifts, settings, zone, findings);
+        Optional<ServiceDate> day = sheet.flatMap(own -> findings.attempt(
+                own.source(),
+                () -> new ServiceDate(own, new Legs(own, places, hours).all(), options.date, hours, findings)));
+        date = day.flatMap(ServiceDate::date);
+        if (fleetSheet != null) {
+            fleetSheet.read(date, reading, findings);
+        }
+        day.ifPresent(own -> readTrips(sheet.orElseThrow(), own, hours));
     }
 
+    private Sheet open(Upload file, SheetKind kind, @Nullable String worksheet) {
+        Sheet sheet = finder.open(file, kind, worksheet, findings);
+        SheetReport report = new SheetReport(sheet);
+        report.tell(findings);
+        report.addTo(reading);
+        return sheet;
+    }
+
+    /** Gives the shifts by the wall clock. */
+    private List<Window> openFleet() {
+        if (Opening.isObject(options.fleet.content())) {
+            fleetFile = FleetFile.read(options.fleet, mapping, findings);
+            places.addGiven(fleetFile.day().places());
+            return fleetFile.shifts();
+        }
+        Sheet sheet = open(options.fleet, FleetColumns.KIND, null);
+        fleetSheet = new FleetSheet(sheet, places);
+        return findings.awaitsAnswers() ? List.of() : fleetSheet.shifts();
+    }
+
+    private Sheet openBookings() {
+        if (Opening.isObject(options.bookings.content())) {
+            throw new BadInputException("", "this is a day file, not a sheet of bookings; plan it without --fleet");
+        }
+        return open(options.bookings, BookingColumns.KIND, options.worksheet);
+    }
+
+    private void readTrips(Sheet sheet, ServiceDate day, ServiceHours hours) {
+        hours.askAboutHalves(day.legs());
+        if (findings.awaitsAnswers()) {
+            return;
+        }
+        Running running = Running.ofTrips(
+                sheet, day.isWritten() ? List.of() : sheet.indexes(BookingColumns.WEEKDAYS), date, reading);
+        Party party = new Party(sheet, new Spaces(kindsOfSpace(), mapping), reading);
+        BookingSheet trips = new BookingSheet(
+                sheet, places, new TripStatus(running), party, new TripTimes(hours, DayClock.of(date, zone)));
+        trips.read(day.legs(), findings);
+        checkDistances(trips);
+        bookings = trips;
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    MappingFile reading() {
+        return reading;
+    }
+
+    Optional<byte[]> missingAddresses() {
+        return places.sheetOfMissing();
+    }
+
+    Map<String, Integer> tripsByStatus() {
+        return bookings == null ? Map.of() : bookings.byStatus();
+    }
+
+    Map<String, String> follows() {
+        return bookings == null ? Map.of() : bookings.follows();
+    }
+
+    /** With their times by the wall clock. */
     private List<FleetVehicle> vehicles() {
         return fleetSheet == null ? fleetFile.vehicles() : fleetSheet.vehicles();
     }
 
     private List<Taxi> taxis() {
-        return fleetSheet == null ? fleetFile.taxis() : fleetSheet.taxis();
-    }
-
-    private List<Request> readBookings(SheetFinder finder, Optional<ZoneId> zone) {
-        Upload file = options.bookings;
-        byte[] content = file.content();
-        if (Opening.isObject(content)) {
-            throw new BadInputException("", "this is a day file, not a sheet of bookings; plan it without --fleet");
-        }
-        Sheet sheet = finder.open(file.name(), content, BookingColumns.KIND, options.worksheet);
-        if (Stream.of(BookingColumns.SPACES, BookingColumns.AIDS, BookingColumns.WHEELCHAIRS)
-                .noneMatch(sheet::has)) {
-            findings.note(
-                    "  No column says who uses a wheelchair, so everyone gets a seat. If one does, map it to spaces.");
-        }
-        TripTimes times = new TripTimes(settings, zone, dayStarts());
-        ServiceDate day = new ServiceDate(
-                sheet.rows().stream().filter(Row::checkAligned).toList(), options.date, times, findings);
-        date = day.date().orElse(null);
-        BookingSheet bookings = new BookingSheet(places, new Spaces(kindsOfSpace(), finder.mapping()), times);
-        bookings.read(day.rows(), sheet.has(BookingColumns.ID), findings);
-        checkDistances(bookings);
-        return bookings.requests();
-    }
-
-    /** Unless the agency says otherwise, the small hours that its shifts cover from the evening before, and only so. */
-    private ClockTime dayStarts() {
-        List<Window> shifts = vehicles().stream()
-                .flatMap(vehicle -> vehicle.shifts().stream())
-                .toList();
-        long firstStart =
-                shifts.stream().mapToLong(shift -> shift.opens().millis()).min().orElse(0);
-        long lastEnd = shifts.stream()
-                .mapToLong(shift -> shift.closes().millis())
-                .max()
-                .orElse(0);
-        ClockTime start = settings.find(ImportSettings.DAY_STARTS)
-                .map(ClockTime.FIRST::plus)
-                .orElse(ClockTime.nearest(Math.min(firstStart, lastEnd - DAY_MILLIS)));
-        if (start.millis() > 0) {
-            findings.note("  Times before " + Words.clock(start)
-                    + " count as after midnight; import.dayStarts changes that.");
-        }
-        return start;
+        return fleetSheet == null ? fleetFile.day().taxis() : fleetSheet.taxis();
     }
 
     private Set<String> kindsOfSpace() {
@@ -151,16 +161,16 @@ final class DayAssembly {
     }
 
     /** Trips are held against the depots, and then depots against the trips that are left. */
-    private void checkDistances(BookingSheet bookings) {
+    private void checkDistances(BookingSheet trips) {
         double mostKm = settings.get(ImportSettings.MAX_DISTANCE_KM);
         List<Coordinates> depots = points(fleetPlaces());
-        bookings.keepWithin(
+        trips.keepWithin(
                 depots.isEmpty()
                         ? new ServiceArea(
-                                ServiceArea.median(points(tripPlaces(bookings.requests()))), "the other trips", mostKm)
+                                ServiceArea.median(points(tripPlaces(trips.requests()))), "the other trips", mostKm)
                         : new ServiceArea(depots, "the nearest depot", mostKm));
         if (fleetSheet != null) {
-            fleetSheet.keepWithin(new ServiceArea(points(tripPlaces(bookings.requests())), "the nearest trip", mostKm));
+            fleetSheet.keepWithin(new ServiceArea(points(tripPlaces(trips.requests())), "the nearest trip", mostKm));
         }
     }
 
@@ -179,14 +189,21 @@ final class DayAssembly {
         return requests.stream().flatMap(request -> Stream.of(request.from(), request.to()));
     }
 
-    /** A day file's matrix is kept only if it has all the places. */
-    private Day placed(Day.Builder day, List<Request> requests) {
+    /** The day of a reading without faults. A day file's matrix is kept only if it has all the places. */
+    Day day() {
+        List<Request> requests = bookings == null ? List.of() : bookings.requests();
+        DayClock clock = DayClock.of(date, zone);
+        Day.Builder day = Day.builder().date(date.orElse(null)).zone(zone.orElse(null));
         Set<Place> used = new LinkedHashSet<>(
                 Stream.concat(fleetPlaces(), tripPlaces(requests)).toList());
-        day.vehicles(vehicles()).taxis(taxis()).requests(requests);
-        if (fleetFile.travel() instanceof TravelMatrix matrix) {
-            if (Set.copyOf(fleetFile.places()).containsAll(used)) {
-                return day.places(fleetFile.places()).travel(matrix).build();
+        day.vehicles(vehicles().stream()
+                        .flatMap(vehicle -> FleetFile.retimed(vehicle, clock::fromWall).stream())
+                        .toList())
+                .taxis(taxis())
+                .requests(requests);
+        if (fleetFile.day().travel() instanceof TravelMatrix matrix) {
+            if (Set.copyOf(fleetFile.day().places()).containsAll(used)) {
+                return day.places(fleetFile.day().places()).travel(matrix).build();
             }
             findings.note("The travel matrix of " + options.fleet.name()
                     + " lacks places of these bookings, and is not used.");
@@ -198,7 +215,7 @@ final class DayAssembly {
                         .in(options.fleet.name());
             }
         }
-        StraightLines usual = fleetFile.travel() instanceof StraightLines lines ? lines : StraightLines.DEFAULT;
+        StraightLines usual = fleetFile.day().travel() instanceof StraightLines lines ? lines : StraightLines.DEFAULT;
         return day.places(List.copyOf(used))
                 .travel(StraightLines.of(
                         settings.find(ImportSettings.DETOUR).orElse(usual.detour()),

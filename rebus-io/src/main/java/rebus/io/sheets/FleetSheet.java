@@ -1,10 +1,13 @@
 package rebus.io.sheets;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rebus.api.day.Attributes;
@@ -14,22 +17,62 @@ import rebus.api.day.Place;
 import rebus.api.day.Substitution;
 import rebus.api.day.Taxi;
 import rebus.api.day.Window;
+import rebus.io.cells.Status;
 import rebus.io.cells.Typed;
+import rebus.io.cells.TypedDate;
 
 /** Reads a list of vehicles. A vehicle may have a row for each shift, and a row with a flag fall is a taxi tariff. */
 final class FleetSheet {
     private static final Pattern BETWEEN_LAYOUTS = Pattern.compile("(?i)[|;\\n]| or ");
 
+    private static final double KM_IN_A_MILE = 1.609344;
+
+    private final Sheet sheet;
+    private final List<Row> rows;
     private final Places places;
     private final Spaces spaces;
     private final Map<String, FleetVehicle> vehicles = new LinkedHashMap<>();
     private final Map<String, Taxi> taxis = new LinkedHashMap<>();
     private final Map<String, Row> firstRows = new LinkedHashMap<>();
 
-    FleetSheet(Sheet sheet, Places places, Spaces spaces) {
+    FleetSheet(Sheet sheet, Places places) {
+        this.sheet = sheet;
+        this.rows = sheet.rows().stream().filter(Row::checkAligned).toList();
         this.places = places;
-        this.spaces = spaces;
-        sheet.rows().stream().filter(Row::checkAligned).forEach(this::read);
+        this.spaces = new Spaces(Set.of(), sheet.mapping());
+    }
+
+    /** Those of every row, since they help to tell the date, which then tells the rows that count. */
+    List<Window> shifts() {
+        WorkingHours.askAboutHalves(sheet, rows);
+        return rows.stream()
+                .flatMap(row -> WorkingHours.shifts(row.draft()).stream())
+                .toList();
+    }
+
+    /** Reads the rows that run on a date. */
+    void read(Optional<LocalDate> date, MappingFile reading, Findings findings) {
+        Running running = Running.ofVehicles(sheet, date, reading);
+        Predicate<Row> isOfDate = row -> row.draft()
+                .read(FleetColumns.DATE, TypedDate::of)
+                .filter(own -> date.map(TypedDate::of).filter(own::mayBe).isPresent())
+                .isPresent();
+        // A roster that lacks the date is being used again, as a day file may be.
+        boolean hasDate = rows.stream().anyMatch(isOfDate);
+        List<String> leftOut = new ArrayList<>();
+        Map<Row, Load> spaceByRow = new LinkedHashMap<>();
+        for (Row row : rows) {
+            if (running.of(row) != Status.RUNS || (hasDate && row.has(FleetColumns.DATE) && !isOfDate.test(row))) {
+                leftOut.add(row.draft().text(FleetColumns.ID).orElse("") + " (row " + row.number() + ")");
+            } else {
+                read(row);
+                spaceByRow.put(row, counts(row.draft()));
+            }
+        }
+        if (!leftOut.isEmpty()) {
+            findings.note("  Vehicles left out as not running: " + String.join(", ", leftOut));
+        }
+        UnreadColumn.of(sheet, spaceByRow).forEach(new FleetQuestions(spaces)::askAbout);
     }
 
     List<FleetVehicle> vehicles() {
@@ -83,9 +126,9 @@ final class FleetSheet {
                 .substitutions(substitutions(layouts))
                 .count(row.read(FleetColumns.HIRES, Typed::whole).orElse(null))
                 .attributes(Attributes.of(row.attributes()));
-        row.read(FleetColumns.FLAG_FALL, Typed::number).ifPresent(taxi::flagFall);
-        row.read(FleetColumns.COST_PER_KM, Typed::number).ifPresent(taxi::perKm);
-        row.read(FleetColumns.COST_PER_HOUR, Typed::number).ifPresent(hourly -> taxi.perMinute(hourly / 60));
+        row.read(FleetColumns.FLAG_FALL, Typed::money).ifPresent(taxi::flagFall);
+        costPerKm(row).ifPresent(taxi::perKm);
+        row.read(FleetColumns.COST_PER_HOUR, Typed::money).ifPresent(hourly -> taxi.perMinute(hourly / 60));
         row.read(FleetColumns.SPEED_FACTOR, Typed::number).ifPresent(taxi::speedFactor);
         return row.isBad() ? Optional.empty() : row.attempt(taxi::build);
     }
@@ -108,10 +151,27 @@ final class FleetSheet {
                 .group(row.text(BookingColumns.GROUP).orElse(null))
                 .attributes(Attributes.of(attributes));
         row.read(FleetColumns.SPEED_FACTOR, Typed::number).ifPresent(vehicle::speedFactor);
-        row.read(FleetColumns.FIXED_COST, Typed::number).ifPresent(vehicle::fixedCost);
-        row.read(FleetColumns.COST_PER_HOUR, Typed::number).ifPresent(vehicle::costPerHour);
-        row.read(FleetColumns.COST_PER_KM, Typed::number).ifPresent(vehicle::costPerKm);
+        row.read(FleetColumns.FIXED_COST, Typed::money).ifPresent(vehicle::fixedCost);
+        row.read(FleetColumns.COST_PER_HOUR, Typed::money).ifPresent(vehicle::costPerHour);
+        costPerKm(row).ifPresent(vehicle::costPerKm);
         return row.isBad() ? Optional.empty() : row.attempt(vehicle::build);
+    }
+
+    private static Optional<Double> costPerKm(Row row) {
+        return row.read(FleetColumns.COST_PER_KM, Typed::money)
+                .or(() -> row.read(FleetColumns.COST_PER_MILE, Typed::money).map(cost -> cost / KM_IN_A_MILE));
+    }
+
+    private Load counts(Row row) {
+        return Load.of(Map.of(
+                Spaces.SEAT,
+                row.count(FleetColumns.SEATS),
+                Spaces.WHEELCHAIR,
+                row.count(FleetColumns.WHEELCHAIRS),
+                spaces.stretcher(),
+                row.count(FleetColumns.STRETCHERS),
+                Spaces.CHILD_SEAT,
+                row.count(BookingColumns.CHILD_SEATS)));
     }
 
     private String breakId(String vehicle) {
@@ -157,11 +217,11 @@ final class FleetSheet {
                             FleetColumns.LAYOUTS,
                             text -> BETWEEN_LAYOUTS
                                     .splitAsStream(text)
-                                    .map(spaces::parse)
+                                    .map(spaces::layout)
                                     .toList())
                     .orElse(List.of());
         }
-        Load all = spaces.counts(row, FleetColumns.SEATS);
+        Load all = counts(row);
         if (all.total() == 0) {
             row.fault(List.of(FleetColumns.SEATS, FleetColumns.LAYOUTS), "the vehicle has no space; give its seats");
         }

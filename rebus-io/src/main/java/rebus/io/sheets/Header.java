@@ -2,25 +2,31 @@ package rebus.io.sheets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import rebus.io.cells.Heading;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedTime;
 import rebus.io.grid.Line;
 
 /** What each column would mean if one row were the header. */
 final class Header {
-    private static final int LONGEST = 80;
-    private static final int MAPPED = -1;
+    private static final int MAPPED = -1_000_000_000;
+
+    /** A loose spelling never outranks an exact one. */
+    private static final int LOOSE = 100;
+
     private static final int VALUES_SAMPLED = 10;
-    private static final Pattern TIME_OR_PLACE = Pattern.compile("pickup|pu|dropoff|do|start|end");
-    private static final Pattern ASIDES = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*\\]");
-    private static final Pattern FORMAT_HINT = Pattern.compile("(in)?(hhmm(ss)?|24h|yyyymmdd|mmddyyyy|ddmmyyyy)$");
+    private static final Pattern TIME_OR_PLACE = Pattern.compile("pickup|pu|dropoff|do|start|end|return|arrival");
+
+    /** What has happened is not what is wanted. */
+    private static final Pattern PAST = Pattern.compile("\\b(actual|reported|performed)");
 
     private final SheetKind kind;
     private final List<String> texts;
@@ -28,7 +34,14 @@ final class Header {
     private final Map<Column, List<Claim>> claims = new LinkedHashMap<>();
     private final Map<String, Integer> attributes = new LinkedHashMap<>();
 
-    private record Claim(int index, int rank) {}
+    private final Set<Integer> mapped = new HashSet<>();
+
+    /** A column that could have a meaning. The lowest rank is the best. */
+    record Claim(int index, int rank) {
+        boolean isMapped() {
+            return rank < 0;
+        }
+    }
 
     /** The lines below it tell whether a header such as "Pickup" is over times or over places. */
     Header(SheetKind kind, List<String> texts, Mapping mapping, List<Line> below) {
@@ -37,12 +50,15 @@ final class Header {
         this.texts = texts;
         Map<Integer, List<String>> open = new LinkedHashMap<>();
         for (int index = 0; index < texts.size(); index++) {
-            Optional<String> mapped = mapping.meaning(kind, index, texts.get(index));
-            if (mapped.isPresent()) {
-                map(index, mapped.get());
-            } else {
-                List<String> spellings = spellings(clarified(index));
-                if (!recognise(index, spellings)) {
+            Optional<Mapping.Entry> line = mapping.meaning(kind, index, texts.get(index));
+            if (line.isPresent()) {
+                map(index, line.get());
+            } else if (!texts.get(index).isEmpty()) {
+                Heading heading = clarified(index);
+                List<String> spellings = heading.spellings();
+                if (!heading.says(PAST)
+                        && !recognise(index, spellings, 0)
+                        && !recognise(index, without(heading.looseSpellings(), spellings), LOOSE)) {
                     open.put(index, spellings);
                 }
             }
@@ -50,52 +66,51 @@ final class Header {
         shareOutBareHeaders(open);
     }
 
-    private void map(int index, String meaning) {
+    private static List<String> without(List<String> all, List<String> some) {
+        return all.stream().filter(own -> !some.contains(own)).toList();
+    }
+
+    private void map(int index, Mapping.Entry line) {
+        mapped.add(index);
+        String meaning = line.value();
         if (meaning.startsWith(Mapping.ATTRIBUTE)) {
             attributes.put(meaning.substring(Mapping.ATTRIBUTE.length()), index);
         }
-        kind.columns().stream()
-                .filter(column -> column.name().equals(meaning))
-                .forEach(column -> claim(column, index, MAPPED));
+        for (Column column : kind.columns()) {
+            if (meaning.equals(column.name())) {
+                claim(column, index, MAPPED);
+            } else if (meaning.equals(Mapping.ELSE + column.name())) {
+                claim(column, index, MAPPED + 1 + line.order());
+            }
+        }
     }
 
-    private boolean recognise(int index, List<String> spellings) {
+    private boolean recognise(int index, List<String> spellings, int penalty) {
         for (String spelling : spellings) {
-            for (Column column : kind.columns()) {
-                int rank = column.rank(spelling);
-                if (rank >= 0) {
-                    claim(column, index, rank);
-                    return true;
-                }
+            Optional<Column> meaning = kind.meaningOf(spelling);
+            if (meaning.isPresent()) {
+                claim(meaning.get(), index, meaning.get().rank(spelling) + penalty);
+                return true;
             }
         }
         return false;
     }
 
-    private String clarified(int index) {
-        String text = texts.get(index);
-        if (text.length() > LONGEST || !TIME_OR_PLACE.matcher(Typed.key(text)).matches()) {
-            return text;
+    private Heading clarified(int index) {
+        Heading heading = Heading.of(texts.get(index));
+        if (!TIME_OR_PLACE.matcher(heading.key()).matches()) {
+            return heading;
         }
         List<String> values = below.stream()
                 .map(line -> line.cell(index).text())
                 .filter(value -> !value.isEmpty())
                 .limit(VALUES_SAMPLED)
                 .toList();
-        return values.isEmpty() ? text : text + (values.stream().anyMatch(TypedTime::isLikely) ? " time" : " place");
-    }
-
-    /** What is in brackets may be the point, as in "Time (pickup)", or an aside, as in "Pickup Time (local)". */
-    private static List<String> spellings(String header) {
-        if (header.isEmpty() || header.length() > LONGEST || Character.isDigit(header.charAt(0))) {
-            return List.of();
+        if (values.stream().anyMatch(value -> TypedTime.isLikely(value) || TypedTime.isEvident(value))) {
+            return Heading.of(heading.text() + " time");
         }
-        String text = header.replace("#", "no");
-        return Stream.of(text, ASIDES.matcher(text).replaceAll(""))
-                .distinct()
-                .map(spelling -> FORMAT_HINT.matcher(Typed.key(spelling)).replaceFirst(""))
-                .distinct()
-                .toList();
+        boolean arePlaces = !values.stream().allMatch(value -> Typed.isFlag(value) || Typed.isNumber(value));
+        return arePlaces && !heading.key().equals("return") ? Heading.of(heading.text() + " place") : heading;
     }
 
     /** A header such as "City" that appears once for each place of a row belongs to them from left to right. */
@@ -143,14 +158,24 @@ final class Header {
         return texts;
     }
 
-    /** The columns with the best claim to a meaning, from left to right. */
-    List<Integer> candidates(Column column) {
-        List<Claim> all = claims.getOrDefault(column, List.of());
-        int best = all.stream().mapToInt(Claim::rank).min().orElse(0);
-        return all.stream()
-                .filter(claim -> column.repeats() || claim.rank() == best)
-                .map(Claim::index)
+    SheetKind kind() {
+        return kind;
+    }
+
+    /** The columns that could have a meaning, the best first. */
+    List<Claim> claims(Column column) {
+        return claims.getOrDefault(column, List.of()).stream()
+                .sorted(Comparator.comparingInt(Claim::rank))
                 .toList();
+    }
+
+    private List<Integer> candidates(Column column) {
+        return claims(column).stream().map(Claim::index).toList();
+    }
+
+    /** Whether the user has said what a column is, or that it is to be ignored. */
+    boolean isMapped(int index) {
+        return mapped.contains(index);
     }
 
     /** The columns that the mapping keeps for plugins, by their keys. */
@@ -191,10 +216,19 @@ final class Header {
             String above = index < upper.size() ? upper.get(index) : "";
             span = above.isEmpty() ? span : above;
             String both = texts.get(index).isEmpty() ? above : span + " " + texts.get(index);
-            if (new Header(kind, List.of(both), new Mapping(), List.of()).score() > 0) {
+            if (saysMore(both, texts.get(index))) {
                 joined.set(index, both.strip());
             }
         }
         return new Header(kind, joined, mapping, below);
+    }
+
+    /** A title above "Trip ID" makes a header that still fits an id, but no better. */
+    private boolean saysMore(String both, String lower) {
+        String own = Heading.of(lower).key();
+        return Heading.of(both).spellings().stream()
+                .anyMatch(spelling -> kind.meaningOf(spelling)
+                        .filter(meaning -> meaning.rank(own) < 0 || meaning.rank(spelling) < meaning.rank(own))
+                        .isPresent());
     }
 }

@@ -1,100 +1,79 @@
 package rebus.io.sheets;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import rebus.api.BadInputException;
-import rebus.api.Fault;
 import rebus.api.day.Load;
 import rebus.api.text.Spelling;
-import rebus.api.text.TextFiles;
+import rebus.io.cells.Status;
 import rebus.io.cells.Typed;
-import rebus.io.grid.CodePages;
+import rebus.io.cells.Unit;
 import rebus.io.grid.Line;
 
-/** What an agency's own headers and space codes mean: lines of {@code header = meaning} in sections. */
+/** What an agency's own headers, codes, statuses and units mean: lines of {@code name = value} in sections. */
 final class Mapping {
     static final String IGNORE = "ignore";
     static final String ATTRIBUTE = "attributes.";
+    static final String ELSE = "else ";
+    static final String SPACES = "spaces";
+    static final String STATUSES = "statuses";
+    static final String UNITS = "units";
+    static final List<SheetKind> KINDS = List.of(BookingColumns.KIND, FleetColumns.KIND, AddressBook.KIND);
+    static final List<String> SECTIONS = Stream.concat(
+                    KINDS.stream().map(SheetKind::name), Stream.of(SPACES, STATUSES, UNITS))
+            .toList();
 
-    private static final String SPACES = "spaces";
-    private static final int MOST_FAULTS = 1000;
-    private static final Pattern COMMENT = Pattern.compile("\\s[#;]");
-    private static final List<SheetKind> KINDS = List.of(BookingColumns.KIND, FleetColumns.KIND, AddressBook.KIND);
     private static final Pattern AMOUNT = Pattern.compile("(?:(\\d{1,3}) +)?([^\\s,+]+)");
 
-    private final Map<String, Map<String, String>> meanings = new HashMap<>();
-    private final Map<String, Load> spaces = new LinkedHashMap<>();
-    private String section = BookingColumns.KIND.name();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private int added;
 
-    /** Says nothing. */
-    Mapping() {}
+    /** One line, with its value in the usual spelling. Later lines have a higher order. */
+    record Entry(String section, String name, String value, int order) {}
 
-    static Mapping read(Upload file, @Nullable Charset encoding, Findings findings) {
-        Mapping mapping = new Mapping();
-        byte[] content = file.content();
-        TextFiles.requireWithin(content.length, TextFiles.MEGABYTE);
-        List<String> lines = CodePages.decode(content, encoding, guess -> findings.note(file.name() + ": " + guess))
-                .lines()
-                .toList();
-        List<Fault> faults = new ArrayList<>();
-        for (int index = 0; index < lines.size() && faults.size() < MOST_FAULTS; index++) {
-            try {
-                mapping.read(lines.get(index).replace('\u00A0', ' ').strip());
-            } catch (BadInputException refused) {
-                faults.add(
-                        Fault.at("line " + (index + 1), refused.faults().get(0).message()));
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults);
-        }
-        return mapping;
+    static String line(String name, String value) {
+        String oneLine = name.replaceAll("\\R", " ");
+        return (oneLine.matches("[#;\\[].*") ? '"' + oneLine + '"' : oneLine) + " = " + value;
     }
 
-    private void read(String whole) {
-        if (whole.isEmpty() || whole.startsWith("#") || whole.startsWith(";")) {
-            return;
-        }
-        int equals = whole.lastIndexOf('=');
-        Matcher comment = COMMENT.matcher(whole);
-        String line =
-                comment.find(equals + 1) ? whole.substring(0, comment.start()).strip() : whole;
-        if (line.startsWith("[") && line.endsWith("]")) {
-            section = Typed.key(line);
-            List<String> known = Stream.concat(KINDS.stream().map(SheetKind::name), Stream.of(SPACES))
-                    .toList();
-            if (!known.contains(section)) {
-                throw Typed.refusal(line, "is not a section" + Spelling.suggestion(section, known));
-            }
-        } else if (equals < 0) {
-            throw Typed.refusal(line, "has no equals sign; write it like \"Kunde = name\"");
-        } else {
-            add(
-                    line.substring(0, equals).strip(),
-                    line.substring(equals + 1).strip().replaceAll("^[\"']|[\"']$", ""));
-        }
+    /** Signs count only in a name that has nothing else. */
+    static String key(String name) {
+        String key = Typed.key(name);
+        return key.isEmpty() ? Typed.plain(name).replace("\"", "") : key;
     }
 
-    private void add(String name, String meaning) {
-        Object earlier = section.equals(SPACES)
-                ? spaces.put(Typed.key(name), load(meaning))
-                : meanings.computeIfAbsent(section, unused -> new HashMap<>()).put(Typed.key(name), checked(meaning));
-        if (earlier != null) {
-            throw Typed.refusal(name, "is mapped twice; keep one line");
-        }
+    /** The same for all lines that settle the same thing. A column may have a unit of each aspect. */
+    static String subject(String section, String name, String value) {
+        return section + "/" + key(name)
+                + (section.equals(UNITS) ? "/" + unit(value).aspect() : "");
     }
 
-    private String checked(String meaning) {
+    /** Puts a line in place of any on its subject, and says whether there was none. It refuses a bad value. */
+    boolean put(String section, String name, String value) {
+        String checked = switch (section) {
+            case SPACES -> load(value).toString();
+            case STATUSES -> oneOf(value, List.of(Status.values()), "a status").toString();
+            case UNITS -> unit(value).toString();
+            default -> checkedMeaning(section, value);
+        };
+        return entries.put(subject(section, name, checked), new Entry(section, name, checked, added++)) == null;
+    }
+
+    void putAll(Mapping other) {
+        other.entries().forEach(entry -> put(entry.section(), entry.name(), entry.value()));
+    }
+
+    Collection<Entry> entries() {
+        return entries.values();
+    }
+
+    private static String checkedMeaning(String section, String meaning) {
         if (meaning.startsWith(ATTRIBUTE) && meaning.length() > ATTRIBUTE.length()) {
             return meaning;
         }
@@ -102,11 +81,25 @@ final class Mapping {
         KINDS.stream()
                 .filter(kind -> kind.name().equals(section))
                 .forEach(kind -> kind.columns().forEach(column -> known.add(column.name())));
+        String prefix = meaning.regionMatches(true, 0, ELSE, 0, ELSE.length()) ? ELSE : "";
+        return prefix + oneOf(meaning.substring(prefix.length()), known, "a meaning in [" + section + "]");
+    }
+
+    private static Unit unit(String value) {
+        return oneOf(value, List.of(Unit.values()), "a unit");
+    }
+
+    private static <T> T oneOf(String value, List<T> known, String what) {
+        String key = Typed.key(value);
         return known.stream()
-                .filter(name -> Typed.key(name).equals(Typed.key(meaning)))
+                .filter(own -> own.toString().replace("-", "").equals(key))
                 .findFirst()
                 .orElseThrow(() -> Typed.refusal(
-                        meaning, "is not a meaning in [" + section + "]" + Spelling.suggestion(meaning, known)));
+                        value,
+                        "is not " + what
+                                + Spelling.suggestion(
+                                        value,
+                                        known.stream().map(Object::toString).toList())));
     }
 
     private static Load load(String meaning) {
@@ -125,17 +118,34 @@ final class Mapping {
         return load;
     }
 
-    /** The meaning given to a column by its letter, as in {@code column F}, or else by its header. */
-    Optional<String> meaning(SheetKind kind, int column, String header) {
-        Map<String, String> own = meanings.get(kind.name());
-        if (own == null) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(own.get("column" + Line.letter(column).toLowerCase(Locale.ROOT)))
-                .or(() -> Optional.ofNullable(header.isEmpty() ? null : own.get(Typed.key(header))));
+    /** The line for a column by its letter, as in {@code column F}, or else by its header. */
+    Optional<Entry> meaning(SheetKind kind, int column, String header) {
+        return entries.isEmpty()
+                ? Optional.empty()
+                : find(kind.name(), "column " + Line.letter(column), "").or(() -> find(kind.name(), header, ""));
+    }
+
+    /** The unit of a column. A header names it in any sheet, a letter only in that of the bookings. */
+    Optional<Unit> unit(SheetKind kind, int column, String header, Unit.Aspect aspect) {
+        return find(UNITS, "column " + Line.letter(column), "/" + aspect)
+                .filter(unused -> kind.equals(BookingColumns.KIND))
+                .or(() -> find(UNITS, header, "/" + aspect))
+                .map(entry -> unit(entry.value()));
+    }
+
+    Optional<Status> status(String text) {
+        return find(STATUSES, text, "").map(entry -> oneOf(entry.value(), List.of(Status.values()), "a status"));
     }
 
     Map<String, Load> spaces() {
+        Map<String, Load> spaces = new LinkedHashMap<>();
+        entries().stream()
+                .filter(entry -> entry.section().equals(SPACES))
+                .forEach(entry -> spaces.put(key(entry.name()), load(entry.value())));
         return spaces;
+    }
+
+    private Optional<Entry> find(String section, String name, String suffix) {
+        return Optional.ofNullable(name.isEmpty() ? null : entries.get(section + "/" + key(name) + suffix));
     }
 }

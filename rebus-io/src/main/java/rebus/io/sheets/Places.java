@@ -20,6 +20,7 @@ final class Places {
     private final Map<String, Place> given = new HashMap<>();
     private final Map<String, Integer> timesUsed = new HashMap<>();
     private final Map<List<?>, Place> made = new HashMap<>();
+    private final Map<Address, List<Address>> lookedUp = new HashMap<>();
     private final Map<String, Address> missing = new LinkedHashMap<>();
 
     Places(AddressBook book) {
@@ -59,8 +60,23 @@ final class Places {
         return Optional.ofNullable(given.get(address.label())).or(() -> lookUp(row, columns, address));
     }
 
+    /** A text that is the same for all ways in which rows spell one place. It makes no place, and notes none as missing. */
+    String identity(Row row, PlaceColumns columns) {
+        Address address = Address.read(row, columns);
+        return address.point()
+                .or(() -> Optional.of(find(address))
+                        .filter(found -> found.size() == 1)
+                        .flatMap(found -> found.get(0).point()))
+                .map(point -> point.lat() + " " + point.lon())
+                .orElseGet(() -> Address.key(address.street().isEmpty() ? address.name() : address.street()));
+    }
+
+    private List<Address> find(Address wanted) {
+        return lookedUp.computeIfAbsent(wanted, book::find);
+    }
+
     private Optional<Place> lookUp(Row row, PlaceColumns columns, Address wanted) {
-        List<Address> found = book.find(wanted);
+        List<Address> found = find(wanted);
         Column column = wanted.street().isEmpty() ? columns.name() : columns.address();
         if (found.size() == 1) {
             Address entry = found.get(0);

@@ -2,6 +2,7 @@ package rebus.io.sheets;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import rebus.api.BadInputException;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedTime;
+import rebus.io.cells.Unit;
 import rebus.io.grid.Line;
 
 /** One row, read by meaning. A value is empty if its cell is absent, blank or faulty; a fault makes the row bad. */
@@ -23,30 +27,47 @@ final class Row {
     private static final Pattern NOTHING = Pattern.compile("|(?i:n/a)|null|NULL|nan|NaN|\\\\N|-+|[–—]");
 
     private static final Pattern ERROR =
-            Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|CALC!|SPILL!|#{3,})");
-
-    // A letter is a unit only as a word of its own: "Loading Times" are not in seconds.
-    private static final Pattern SECONDS = Pattern.compile("(\\bs|secs?|seconds?)\\b");
-    private static final Pattern HOURS = Pattern.compile("(\\bhr?|hrs|hours?)\\b(?!.*\\bmin)");
+            Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|CALC!|SPILL!|#{3,})|Err:5\\d\\d");
 
     private final Sheet sheet;
     private final Line line;
     private final boolean reports;
-    private final Set<String> faultyPlaces = new HashSet<>();
+    private final Set<String> faultyPlaces;
+    private final UnaryOperator<Column> source;
 
     Row(Sheet sheet, Line line) {
-        this(sheet, line, true);
+        this(sheet, line, true, new HashSet<>(), UnaryOperator.identity());
     }
 
-    private Row(Sheet sheet, Line line, boolean reports) {
+    private Row(Sheet sheet, Line line, boolean reports, Set<String> faultyPlaces, UnaryOperator<Column> source) {
         this.sheet = sheet;
         this.line = line;
         this.reports = reports;
+        this.faultyPlaces = faultyPlaces;
+        this.source = source;
+    }
+
+    static boolean isNothing(String text) {
+        return text.isEmpty() || NOTHING.matcher(text).matches();
+    }
+
+    static boolean isHalfOfDay(String text) {
+        return Typed.key(text).matches("[ap]m?");
     }
 
     /** The same row for a first look, in which faults are not reported. */
     Row draft() {
-        return new Row(sheet, line, false);
+        return new Row(sheet, line, false, new HashSet<>(), source);
+    }
+
+    /** The same row with some meanings read from the columns of others. A fault in either makes both bad. */
+    Row reading(Map<Column, Column> instead) {
+        return new Row(
+                sheet, line, reports, faultyPlaces, column -> source.apply(instead.getOrDefault(column, column)));
+    }
+
+    Sheet sheet() {
+        return sheet;
     }
 
     int number() {
@@ -58,7 +79,7 @@ final class Row {
     }
 
     boolean isBadIn(Column column) {
-        return sheet.indexes(column).stream().anyMatch(index -> faultyPlaces.contains(", " + sheet.label(index)));
+        return indexes(column).stream().anyMatch(index -> faultyPlaces.contains(", " + sheet.label(index)));
     }
 
     /** Whether its cells are under their own headers. If not, it is bad, and nothing in it can be trusted. */
@@ -69,17 +90,38 @@ final class Row {
         return !sheet.overflows(line);
     }
 
+    private List<Integer> indexes(Column column) {
+        return sheet.indexes(source.apply(column));
+    }
+
+    /** What is written in a column; empty if nothing is. */
+    String at(int index) {
+        String text = line.cell(index).text();
+        return isNothing(text) ? "" : text;
+    }
+
+    /** The columns from which a meaning is read in this row. */
+    List<Integer> filled(Column column) {
+        List<Integer> all = indexes(column);
+        if (all.isEmpty()) {
+            return all;
+        }
+        return all.stream()
+                .filter(index -> !at(index).isEmpty())
+                .limit(source.apply(column).rivals() == Column.Rivals.JOINED ? all.size() : 1)
+                .toList();
+    }
+
     /** Whether something is written in the column. */
     boolean has(Column column) {
-        return sheet.indexes(column).stream()
-                .anyMatch(index -> !NOTHING.matcher(line.cell(index).text()).matches());
+        return !filled(column).isEmpty();
     }
 
     /** The text, or the texts of a meaning that several columns share. */
     Optional<String> text(Column column) {
         List<String> texts = each(column, Function.identity());
-        return texts.isEmpty()
-                ? Optional.empty()
+        return texts.size() < 2
+                ? texts.stream().findFirst()
                 : Optional.of(texts.stream().distinct().collect(Collectors.joining("; ")));
     }
 
@@ -87,57 +129,90 @@ final class Row {
         return each(column, parser).stream().findFirst();
     }
 
-    /** The sum of the counts with this meaning. */
+    <T> List<T> each(Column column, Function<String, T> parser) {
+        List<Integer> filled = filled(column);
+        return filled.isEmpty()
+                ? List.of()
+                : filled.stream().flatMap(index -> read(index, parser).stream()).toList();
+    }
+
+    /** The largest of the counts with this meaning, since a flag beside a count tells of the same thing. */
     int count(Column column) {
-        return each(column, Typed::count).stream().mapToInt(Integer::intValue).sum();
+        return each(column, Typed::count).stream().reduce(0, Math::max);
     }
 
-    /** A bare number is in minutes, unless the header names seconds or hours. */
+    /** A bare number is in the column's unit. */
     Optional<Duration> duration(Column column) {
-        return read(
-                column,
-                text -> Typed.duration(
-                        text, unitOf(sheet.heading(sheet.indexes(column).get(0)))));
-    }
-
-    private static Duration unitOf(String header) {
-        String words =
-                Typed.words(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replace("'s", ""));
-        if (SECONDS.matcher(words).find()) {
-            return Duration.ofSeconds(1);
-        }
-        return HOURS.matcher(words).find() ? Duration.ofHours(1) : Duration.ofMinutes(1);
+        return filled(column).stream()
+                .findFirst()
+                .flatMap(index -> read(
+                        index,
+                        text -> Typed.duration(
+                                text,
+                                sheet.unit(index, Unit.Aspect.TIME)
+                                        .flatMap(Unit::length)
+                                        .orElse(Duration.ofMinutes(1)))));
     }
 
     /** The time in a cell, or both ends of a range; none if there is none. */
     List<TypedTime> times(Column column, Optional<ZoneId> zone) {
-        return read(column, text -> {
-                    boolean fractions =
-                            sheet.hasFractionsOfADay(sheet.indexes(column).get(0));
-                    return TypedTime.ends(text).stream()
-                            .map(end -> TypedTime.of(end, fractions, zone))
-                            .toList();
-                })
+        List<Integer> filled = filled(column);
+        return filled.isEmpty() ? List.of() : times(filled.get(0), zone);
+    }
+
+    List<TypedTime> times(int index, Optional<ZoneId> zone) {
+        Optional<Duration> unit = sheet.unit(index, Unit.Aspect.TIME)
+                .filter(unused -> sheet.meanings().of(index).isPresent())
+                .flatMap(Unit::length);
+        Optional<Boolean> afternoon = afternoon(index);
+        return read(
+                        index,
+                        text -> unit.isPresent() && Typed.isNumber(text)
+                                ? List.of(TypedTime.counted(text, unit.get()))
+                                : TypedTime.ends(text).stream()
+                                        .map(end -> TypedTime.of(end, sheet.hasFractionsOfADay(index), zone))
+                                        .map(time -> afternoon.map(time::inHalf).orElse(time))
+                                        .toList())
                 .orElse(List.of());
+    }
+
+    /** A column of AM and PM belongs to the nearest times on its left, or else on its right. */
+    private Optional<Boolean> afternoon(int index) {
+        for (int half : sheet.indexes(BookingColumns.AM_PM)) {
+            Optional<Integer> owner = IntStream.range(0, sheet.width())
+                    .boxed()
+                    .filter(own ->
+                            sheet.meanings().of(own).filter(Column::isClock).isPresent())
+                    .min(Comparator.comparingInt(own -> own < half ? half - own : sheet.width() + own));
+            if (owner.equals(Optional.of(index))) {
+                return read(half, text -> {
+                    if (!isHalfOfDay(text)) {
+                        throw Typed.refusal(text, "is neither AM nor PM; write one of the two");
+                    }
+                    return Typed.key(text).startsWith("p");
+                });
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the times that it has for a meaning are in this unit. */
+    boolean isIn(Column column, Unit unit) {
+        return filled(column).stream()
+                .anyMatch(index -> sheet.unit(index, unit.aspect()).equals(Optional.of(unit)));
     }
 
     /** The columns that the mapping keeps for plugins. */
     Map<String, Object> attributes() {
         Map<String, Object> values = new LinkedHashMap<>();
         sheet.attributes()
-                .forEach((key, index) -> cell(index, Function.identity()).ifPresent(text -> values.put(key, text)));
+                .forEach((key, index) -> read(index, Function.identity()).ifPresent(text -> values.put(key, text)));
         return values;
     }
 
-    private <T> List<T> each(Column column, Function<String, T> parser) {
-        return sheet.indexes(column).stream()
-                .flatMap(index -> cell(index, parser).stream())
-                .toList();
-    }
-
-    private <T> Optional<T> cell(int index, Function<String, T> parser) {
-        String text = line.cell(index).text();
-        if (NOTHING.matcher(text).matches()) {
+    <T> Optional<T> read(int index, Function<String, T> parser) {
+        String text = at(index);
+        if (text.isEmpty()) {
             return Optional.empty();
         }
         try {
@@ -146,7 +221,7 @@ final class Row {
             }
             return Optional.of(parser.apply(text));
         } catch (BadInputException refused) {
-            faultAt(", " + sheet.label(index), refused.faults().get(0).message());
+            fault(index, refused.faults().get(0).message());
             return Optional.empty();
         }
     }
@@ -161,19 +236,26 @@ final class Row {
         }
     }
 
+    void warn(String message) {
+        if (reports) {
+            sheet.warn(message).add(number());
+        }
+    }
+
     /** A fault in the first of these columns that the sheet has. */
     void fault(List<Column> columns, String message) {
-        faultAt(
-                columns.stream()
-                        .flatMap(column -> sheet.indexes(column).stream())
-                        .findFirst()
-                        .map(index -> ", " + sheet.label(index))
-                        .orElse(""),
-                message);
+        columns.stream()
+                .flatMap(column -> (has(column) ? filled(column) : indexes(column)).stream())
+                .findFirst()
+                .ifPresentOrElse(index -> fault(index, message), () -> fault(message));
     }
 
     void fault(Column column, String message) {
         fault(List.of(column), message);
+    }
+
+    void fault(int index, String message) {
+        faultAt(", " + sheet.label(index), message);
     }
 
     void fault(String message) {

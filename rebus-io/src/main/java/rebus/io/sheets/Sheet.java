@@ -1,151 +1,143 @@
 package rebus.io.sheets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import rebus.api.BadInputException;
 import rebus.api.Fault;
-import rebus.api.text.Quantities;
+import rebus.io.cells.Heading;
 import rebus.io.cells.Typed;
 import rebus.io.cells.TypedTime;
+import rebus.io.cells.Unit;
 import rebus.io.grid.Cell;
 import rebus.io.grid.Line;
+import rebus.io.sheets.Question.Answer;
 
-/** A sheet whose columns have been given their meanings. Making one tells the user what they are. */
+/** The rows under a header, by column, and the place where what is found in them is told. */
 final class Sheet {
+    private static final int VALUES_SHOWN = 3;
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("([2-9]|\\d\\d)\\.\\d\\d?");
     private static final Pattern RULE = Pattern.compile("[-=_*]*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?totals?:?|sum:?");
     private static final Pattern FOOTER = Pattern.compile(
             "(?is)(grand |sub-? ?)?totals?\\b.*|sum:?|# .*|page \\d+( of \\d+)?|\\(?\\d+ (rows|records|trips)\\b.*");
 
     private final String source;
     private final Header header;
+    private final Mapping mapping;
     private final Findings findings;
-    private final Map<Column, List<Integer>> indexes = new HashMap<>();
-    private final Map<Integer, Boolean> withFractions = new HashMap<>();
-    private final List<Line> lines = new ArrayList<>();
     private final boolean isText;
+    private final List<Heading> headings;
+    private final String layout;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Integer> passedOver = new ArrayList<>();
+    private final int width;
+    private final Meanings meanings;
+    private final Map<Integer, List<String>> values = new HashMap<>();
+    private final Map<Integer, Boolean> withFractions = new HashMap<>();
+    private final Map<List<?>, Optional<Unit>> units = new HashMap<>();
 
-    Sheet(String source, SheetKind kind, Header header, List<Line> body, boolean isText, Findings findings) {
+    Sheet(String source, Header header, List<Line> body, boolean isText, Mapping mapping, Findings findings) {
         this.source = source;
         this.header = header;
+        this.mapping = mapping;
         this.findings = findings;
         this.isText = isText;
-        List<Integer> passed = new ArrayList<>();
+        headings = header.texts().stream().map(Heading::of).toList();
+        layout = UUID.nameUUIDFromBytes(headings.stream()
+                        .map(Heading::key)
+                        .collect(Collectors.joining(","))
+                        .getBytes(UTF_8))
+                .toString();
         for (Line line : body) {
             if (isDecoration(line)) {
-                passed.add(line.number());
+                passedOver.add(line.number());
             } else {
                 lines.add(line);
             }
         }
-        settle(kind);
-        describe(body);
-        if (!passed.isEmpty()) {
-            findings.note("  Passed over as headings, rules or totals: " + rowList(passed));
-        }
+        width = lines.stream()
+                .mapToInt(line -> isText ? 0 : line.cells().size())
+                .reduce(headings.size(), Math::max);
+        meanings = new Meanings(this, header);
     }
 
+    /** A row that has all that one needs is no footer, though it be "Total Care Home". */
     private boolean isDecoration(Line line) {
         List<String> filled =
                 line.texts().stream().filter(text -> !text.isEmpty()).toList();
-        boolean startsAsFooter = FOOTER.matcher(filled.get(0)).matches()
-                && filled.stream().skip(1).allMatch(text -> text.matches("[-+\\d.,]+"));
-        return startsAsFooter
+        boolean isFooter = FOOTER.matcher(filled.get(0)).matches()
+                && filled.stream().skip(1).allMatch(text -> text.matches("[-+\\d.,$€£]+"))
+                && (TOTAL.matcher(filled.get(0)).matches() || !header.fits(line));
+        return isFooter
                 || line.texts().equals(header.texts())
                 || filled.stream().allMatch(text -> RULE.matcher(text).matches());
     }
 
-    /** Of two columns with one meaning, an empty one or a copy does no harm. Any other is for the user to settle. */
-    private void settle(SheetKind kind) {
-        List<Fault> faults = new ArrayList<>();
-        for (Column column : kind.columns()) {
-            List<Integer> candidates = header.candidates(column);
-            if (candidates.size() > 1 && !column.repeats()) {
-                List<Integer> filled = candidates.stream()
-                        .filter(index -> isFilled(lines, index))
-                        .toList();
-                int first = filled.isEmpty() ? candidates.get(0) : filled.get(0);
-                filled.stream()
-                        .filter(other -> lines.stream()
-                                .anyMatch(line -> !line.cell(first).equals(line.cell(other))))
-                        .forEach(other -> faults.add(Fault.at(
-                                label(first) + " and " + label(other),
-                                "both could be the " + column.name() + "; write \"column " + Line.letter(other)
-                                        + " = ignore\", or what it means, under [" + kind.name()
-                                        + "] in a --mapping file")));
-                candidates = List.of(first);
-            }
-            indexes.put(column, candidates);
-        }
-        // A mapping by letters fits any row, and the first trip must not be lost as the header.
-        if (indexes.values().stream().flatMap(List::stream).anyMatch(index -> TypedTime.isLikely(heading(index)))) {
-            faults.add(Fault.at("", "its first row is data; put a row of headers above it"));
-        }
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults).in(source);
-        }
+    String source() {
+        return source;
     }
 
-    private static boolean isFilled(List<Line> lines, int index) {
-        return lines.stream().anyMatch(line -> !line.cell(index).isBlank());
+    SheetKind kind() {
+        return header.kind();
     }
 
-    private void describe(List<Line> body) {
-        SortedMap<Integer, String> meanings = new TreeMap<>();
-        indexes.forEach((column, own) -> own.forEach(index -> meanings.put(index, column.name())));
-        header.attributes().forEach((key, index) -> meanings.put(index, Mapping.ATTRIBUTE + key));
-        findings.note(source + ": " + Quantities.count(lines.size(), "row"));
-        int width = meanings.keySet().stream()
-                .mapToInt(index -> heading(index).length())
-                .max()
-                .orElse(0);
-        meanings.forEach((index, meaning) -> findings.note(
-                "  " + padded(Line.letter(index), 3) + padded(heading(index), width) + "  taken as " + meaning));
-        int columns = body.stream()
-                .mapToInt(line -> line.cells().size())
-                .reduce(header.texts().size(), Math::max);
-        String ignored = IntStream.range(0, isText ? header.texts().size() : columns)
-                .filter(index ->
-                        !meanings.containsKey(index) && (!heading(index).isEmpty() || isFilled(lines, index)))
-                .mapToObj(this::label)
-                .collect(Collectors.joining(", "));
-        if (!ignored.isEmpty()) {
-            findings.note("  Ignored: " + ignored);
-        }
+    Mapping mapping() {
+        return mapping;
     }
 
-    private static String padded(String text, int width) {
-        return text + " ".repeat(Math.max(0, width - text.length()));
+    Meanings meanings() {
+        return meanings;
     }
 
-    /** Such as {@code rows 4, 9}. */
-    static String rowList(List<Integer> numbers) {
-        return (numbers.size() == 1 ? "row " : "rows ")
-                + numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    int width() {
+        return width;
     }
 
     List<Row> rows() {
         return lines.stream().map(line -> new Row(this, line)).toList();
     }
 
+    /** The numbers of the rows that are headings, rules or totals. */
+    List<Integer> passedOver() {
+        return passedOver;
+    }
+
     /** Whether a row of a text file has cells beyond the header, as it has when a separator within a cell shifted them. */
     boolean overflows(Line line) {
-        return isText && !line.cells().stream().skip(header.texts().size()).allMatch(Cell::isBlank);
+        return isText && !line.cells().stream().skip(headings.size()).allMatch(Cell::isBlank);
     }
 
     List<Integer> indexes(Column column) {
-        return indexes.getOrDefault(column, List.of());
+        return meanings.indexes(column);
     }
 
     boolean has(Column column) {
         return !indexes(column).isEmpty();
+    }
+
+    /** Whether it has the column, with something in it. */
+    boolean isFilled(Column column) {
+        return indexes(column).stream().anyMatch(index -> !values(index).isEmpty());
+    }
+
+    /** The different things that are written in a column. */
+    List<String> values(int index) {
+        return values.computeIfAbsent(
+                index,
+                own -> lines.stream()
+                        .filter(line -> !line.cell(own).isBlank() && !overflows(line))
+                        .map(line -> line.cell(own).text())
+                        .distinct()
+                        .filter(text -> !Row.isNothing(text))
+                        .toList());
     }
 
     Map<String, Integer> attributes() {
@@ -154,23 +146,82 @@ final class Sheet {
 
     /** Whether 0.25 in a column of times is a quarter of a day. Among numbers such as 8.05, or as text, it is 0:25. */
     boolean hasFractionsOfADay(int index) {
-        return withFractions.computeIfAbsent(index, own -> {
-            List<Cell> cells = lines.stream().map(line -> line.cell(own)).toList();
-            return cells.stream().anyMatch(cell -> TypedTime.isFraction(cell.text()))
-                    || (cells.stream().anyMatch(Cell::isNumber)
-                            && cells.stream()
-                                    .noneMatch(cell -> HOURS_AND_MINUTES
-                                            .matcher(cell.text())
-                                            .matches()));
-        });
+        return withFractions.computeIfAbsent(
+                index,
+                own -> values(own).stream().anyMatch(TypedTime::isFraction)
+                        || (lines.stream().anyMatch(line -> line.cell(own).isNumber())
+                                && values(own).stream().noneMatch(HOURS_AND_MINUTES.asMatchPredicate())));
     }
 
-    String heading(int index) {
-        return index < header.texts().size() ? header.texts().get(index).replace('\n', ' ') : "";
+    /** As the mapping says, or else the header. */
+    Optional<Unit> unit(int index, Unit.Aspect aspect) {
+        return units.computeIfAbsent(
+                List.of(index, aspect),
+                unused -> mapping.unit(kind(), index, heading(index).text(), aspect)
+                        .or(() -> Units.named(heading(index), meanings.of(index).orElse(Column.NONE), aspect)));
+    }
+
+    Heading heading(int index) {
+        return index < headings.size() ? headings.get(index) : Heading.of("");
     }
 
     String label(int index) {
-        return "column " + Line.letter(index) + (heading(index).isEmpty() ? "" : " " + Typed.quoted(heading(index)));
+        String text = heading(index).text();
+        return "column " + Line.letter(index) + (text.isEmpty() ? "" : " " + Typed.quoted(text));
+    }
+
+    /** What a mapping calls a column: its header if that is short and its own, or else its letter. */
+    String name(int index) {
+        String text = heading(index).text();
+        String key = Mapping.key(text);
+        boolean isOwn = headings.stream()
+                        .filter(other -> Mapping.key(other.text()).equals(key))
+                        .count()
+                == 1;
+        return isOwn && !key.isEmpty() && text.length() <= 200 ? text : "column " + Line.letter(index);
+    }
+
+    /** The answer that gives a column a meaning. */
+    Answer means(int index, Column column, String label) {
+        return new Answer(label, kind().name(), name(index), column.name());
+    }
+
+    Answer ignores(int index) {
+        return new Answer("it does not matter", kind().name(), name(index), Mapping.IGNORE);
+    }
+
+    /** The answer that gives a column a unit. */
+    Answer isIn(int index, Unit unit, String label) {
+        String name = kind().equals(BookingColumns.KIND)
+                ? name(index)
+                : heading(index).text();
+        return new Answer(label, Mapping.UNITS, name, unit.toString());
+    }
+
+    /** Stops the import with a question about a column. The first answer is the guess. */
+    void ask(int index, String doubt, List<String> shown, List<Answer> answers) {
+        String examples =
+                shown.stream().distinct().limit(VALUES_SHOWN).map(Typed::quoted).collect(Collectors.joining(", "));
+        findings.ask(question(label(index), doubt + (shown.isEmpty() ? "" : "; it has " + examples), answers, true));
+    }
+
+    /** Offers the answers that would mend a fault. */
+    void offer(String place, String doubt, List<Answer> answers, boolean hasGuess) {
+        findings.offer(question(place, doubt, answers, hasGuess));
+    }
+
+    private Question question(String place, String text, List<Answer> answers, boolean hasGuess) {
+        String subjects = answers.stream()
+                .map(answer -> Mapping.subject(answer.section(), answer.name(), answer.value()) + "=" + answer.value())
+                .sorted()
+                .collect(Collectors.joining(","));
+        String id = UUID.nameUUIDFromBytes((layout + subjects).getBytes(UTF_8)).toString();
+        return new Question(id, source, place, text, answers, hasGuess);
+    }
+
+    /** Gives the set to which the rows that it is about are added. */
+    Set<Integer> warn(String message) {
+        return findings.warn(source, message);
     }
 
     void fault(int row, String place, String message) {

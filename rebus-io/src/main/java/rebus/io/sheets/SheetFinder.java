@@ -3,19 +3,29 @@ package rebus.io.sheets;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.io.cells.Typed;
+import rebus.io.cells.TypedTime;
 import rebus.io.grid.Grid;
 import rebus.io.grid.Line;
 
-/** Finds the worksheet and the header row in a file. */
-record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings findings) {
+/** Finds the worksheet and the header row in a file, and the meanings of its columns. It parses each file once. */
+final class SheetFinder {
     private static final int ROWS_SAMPLED = 1000;
     private static final int MOST_HEADERS_SHOWN = 30;
+
+    private final Mapping mapping;
+    private final @Nullable Charset encoding;
+    private final Map<List<?>, Parsed> parsed = new HashMap<>();
+
+    private record Parsed(List<Grid> grids, List<String> guesses) {}
 
     /** A grid with its likeliest header, which is the line at this index. */
     private record Found(Grid grid, int index, Header header) {
@@ -24,11 +34,15 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
         }
     }
 
-    Sheet open(String source, byte[] content, SheetKind kind, @Nullable String worksheet) {
-        List<String> guesses = new ArrayList<>();
-        List<Grid> grids =
-                Grid.read(content, encoding, row -> new Header(kind, row, mapping, List.of()).score(), guesses::add);
-        List<Found> all = named(grids, worksheet).stream()
+    SheetFinder(Mapping mapping, @Nullable Charset encoding) {
+        this.mapping = mapping;
+        this.encoding = encoding;
+    }
+
+    Sheet open(Upload file, SheetKind kind, @Nullable String worksheet, Findings findings) {
+        Parsed content = parsed.computeIfAbsent(List.of(file, kind.name()), unused -> parse(file, kind));
+        content.guesses().forEach(guess -> findings.note(file.name() + ": " + guess));
+        List<Found> all = named(content.grids(), worksheet).stream()
                 .filter(grid -> !grid.lines().isEmpty())
                 .map(grid -> headerOf(grid, kind))
                 .sorted(Comparator.comparingInt(
@@ -39,13 +53,34 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
             throw new BadInputException("", "it is empty; give a sheet with a header row");
         }
         Found found = chosen(all, kind);
-        String name = grids.size() > 1 ? source + ", worksheet " + found.grid().worksheet() : source;
-        requireComplete(found, kind, name);
+        String name = file.name()
+                + (content.grids().size() > 1 ? ", worksheet " + found.grid().worksheet() : "");
         boolean isText = found.grid().worksheet().isEmpty();
-        Sheet sheet = new Sheet(name, kind, found.header(), found.body(), isText, findings);
-        guesses.forEach(guess -> findings.note("  " + guess));
+        Sheet sheet = new Sheet(name, found.header(), found.body(), isText, mapping, findings);
+        kind.columns().forEach(sheet.meanings()::settle);
+        // A row with no known header may be data, with things in it that should not go into a log.
+        boolean isHeader = found.header().score() > 0
+                || found.header().texts().stream().noneMatch(text -> text.matches("(?s).*\\d\\d.*"));
+        if (isHeader) {
+            ValueMeanings.of(sheet);
+        }
+        if (!findings.awaitsAnswers()) {
+            requireComplete(found, sheet, isHeader);
+            Units.askAboutNumbers(sheet);
+        }
         refuseRowsAbove(found, sheet);
         return sheet;
+    }
+
+    private Parsed parse(Upload file, SheetKind kind) {
+        List<String> guesses = new ArrayList<>();
+        return new Parsed(
+                Grid.read(
+                        file.content(),
+                        encoding,
+                        row -> new Header(kind, row, mapping, List.of()).score(),
+                        guesses::add),
+                guesses);
     }
 
     /** Sorting a sheet can move its header down, and the rows above it must not be lost as a title. */
@@ -117,31 +152,49 @@ record SheetFinder(Mapping mapping, @Nullable Charset encoding, Findings finding
         return rivals.isEmpty() ? all.get(0) : rivals.get(0);
     }
 
-    private static void requireComplete(Found found, SheetKind kind, String source) {
-        if (found.header().lacks().isEmpty()) {
-            return;
+    private static void requireComplete(Found found, Sheet sheet, boolean isHeader) {
+        // A mapping by letters fits any row, and the first trip must not be lost as the header.
+        if (sheet.meanings().spelt().keySet().stream()
+                .anyMatch(index -> TypedTime.isLikely(sheet.heading(index).text()))) {
+            throw new BadInputException("", "its first row is data; put a row of headers above it").in(sheet.source());
         }
         String row = "row " + found.grid().lines().get(found.index()).number();
         List<Fault> faults = new ArrayList<>();
-        for (SheetKind.Need need : found.header().lacks()) {
-            faults.add(Fault.at(
-                    row,
-                    "no column gives " + need.what() + "; head one \"" + need.example()
-                            + "\", or write \"<its header> = "
-                            + need.anyOf().get(0).name() + "\" under [" + kind.name() + "] in a --mapping file"));
+        for (SheetKind.Need need : sheet.kind().needs()) {
+            if (need.anyOf().stream().noneMatch(sheet::has)) {
+                faults.add(Fault.at(
+                        row,
+                        "no column gives " + need.what() + "; head one \"" + need.example()
+                                + "\", or write \"<its header> = "
+                                + need.usual().name() + "\" under ["
+                                + sheet.kind().name() + "] in a --mapping file"));
+                offerColumns(sheet, row, need, isHeader ? sheet.meanings().unread() : List.of());
+            }
         }
-        // A row with no known header may be data, with things in it that should not go into a log.
-        if (found.header().score() > 0) {
+        if (!faults.isEmpty() && found.header().score() > 0) {
             faults.add(Fault.at(
                     row,
                     "the headers are "
-                            + found.header().texts().stream()
+                            + IntStream.range(0, sheet.width())
+                                    .mapToObj(index -> sheet.heading(index).text())
                                     .filter(text -> !text.isEmpty())
                                     .limit(MOST_HEADERS_SHOWN)
                                     .map(Typed::quoted)
                                     .collect(Collectors.joining(", "))));
         }
-        throw new BadInputException(faults).in(source);
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults).in(sheet.source());
+        }
+    }
+
+    private static void offerColumns(Sheet sheet, String row, SheetKind.Need need, List<Integer> unread) {
+        List<Question.Answer> answers = unread.stream()
+                .limit(MOST_HEADERS_SHOWN)
+                .map(index -> sheet.means(index, need.usual(), "it is " + sheet.label(index)))
+                .toList();
+        if (!answers.isEmpty()) {
+            sheet.offer(row, "no column is known to give " + need.what(), answers, false);
+        }
     }
 
     private static String names(List<Grid> grids) {

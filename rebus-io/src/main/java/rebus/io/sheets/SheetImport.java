@@ -27,6 +27,9 @@ public final class SheetImport {
     Upload mapping;
 
     @Nullable
+    Upload answers;
+
+    @Nullable
     String date;
 
     @Nullable
@@ -36,6 +39,9 @@ public final class SheetImport {
     Charset encoding;
 
     boolean skipBadRows;
+    boolean acceptGuesses;
+    Consumer<Question> questionListener = question -> {};
+    Consumer<String> readingListener = mapping -> {};
     Consumer<String> noteListener = note -> {};
     Consumer<byte[]> missingAddressListener = sheet -> {};
 
@@ -63,9 +69,33 @@ public final class SheetImport {
         return this;
     }
 
-    /** The file that says what the agency's own headers and space codes mean. */
+    /** The file that says what the agency's own headers, codes, statuses and units mean. */
     public SheetImport mapping(@Nullable Upload mapping) {
         this.mapping = mapping;
+        return this;
+    }
+
+    /** Further lines of mapping, which go before those of the file: the answers to questions. */
+    public SheetImport answers(@Nullable Upload answers) {
+        this.answers = answers;
+        return this;
+    }
+
+    /** Whether each question is answered by the program's own guess, with a warning, and the import goes on. */
+    public SheetImport acceptGuesses(boolean accept) {
+        this.acceptGuesses = accept;
+        return this;
+    }
+
+    /** Is given each question that is open when the import fails. */
+    public SheetImport onQuestion(Consumer<Question> listener) {
+        this.questionListener = listener;
+        return this;
+    }
+
+    /** Is given the program's reading as the text of a mapping file, with its guesses marked, even when the import fails. */
+    public SheetImport onReading(Consumer<String> listener) {
+        this.readingListener = listener;
         return this;
     }
 
@@ -108,9 +138,9 @@ public final class SheetImport {
     /**
      * Reads the sheets.
      *
-     * @throws BadInputException with the faults of all of them, by row and column
+     * @throws BadInputException with the questions and faults of all of them, by row and column
      */
     public Imported run() {
-        return new DayAssembly(this).run();
+        return new ImportRun(this).run();
     }
 }

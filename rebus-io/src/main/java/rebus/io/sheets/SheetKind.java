@@ -1,6 +1,7 @@
 package rebus.io.sheets;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +14,19 @@ import java.util.regex.Pattern;
  * @param sides its places, from left to right, for headers such as "City" that appear once for each
  */
 record SheetKind(String name, Pattern worksheets, List<Column> columns, List<Need> needs, List<PlaceColumns> sides) {
-    /** Columns of which one must be there, and a header that would do. */
-    record Need(String what, String example, List<Column> anyOf) {}
+    /** Columns of which one must be there, a header that would do, and the meaning that it has. */
+    record Need(String what, String example, List<Column> anyOf, Column usual) {
+        Need(String what, String example, List<Column> anyOf) {
+            this(what, example, anyOf, anyOf.get(0));
+        }
+    }
+
+    Optional<Column> meaningOf(String spelling) {
+        for (Column column : columns) {
+            if (column.rank(spelling) >= 0) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
+    }
 }

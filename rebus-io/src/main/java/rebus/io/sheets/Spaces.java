@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,24 +10,82 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rebus.api.day.Load;
+import rebus.io.cells.Heading;
 import rebus.io.cells.Typed;
 
-/** Reads space as exports code it, such as {@code AM1,WH1} or {@code 2 seats + wheelchair}, in the fleet's own kinds. */
+/**
+ * Reads space as exports code it, such as {@code AM1,WH1}, {@code 2 seats + wheelchair} or {@code Ambulatory w/ walker},
+ * in the fleet's own kinds. A text is read only if every word of it is known.
+ */
 final class Spaces {
     static final String SEAT = "seat";
     static final String WHEELCHAIR = "wheelchair";
     static final String CHILD_SEAT = "child-seat";
 
-    private static final Pattern BETWEEN = Pattern.compile("[,;+&|/\\n]| and ");
-    /** Words that say nothing about the room that an aid takes. "Oversize" does, so that is left to the agency. */
-    private static final Pattern QUALIFIERS =
-            Pattern.compile("manual|electric|power(ed)?|motori[sz]ed|standard|folding|rolling");
+    /** The {@link #bulk} of a wheelchair. */
+    static final int CHAIR_BULK = 2;
 
+    private static final Pattern BETWEEN = Pattern.compile("[,;+&|/\\n]| and ");
     private static final Pattern CODE_THEN_COUNT = Pattern.compile("\\G(\\D+?)(?: x)? ?(\\d{1,3}) ?");
     private static final Pattern COUNT_THEN_CODE = Pattern.compile("\\G(\\d{1,3}) ?(?:x )?(\\D+)");
 
-    private final Map<String, Load> codes = new HashMap<>();
+    /** Words that say nothing about the room that an aid takes. "Oversize" and "transfer" do, so those are asked about. */
+    private static final String QUALIFIERS = "manual|electric|power(ed)?|motori[sz]ed|standard|folding|rolling";
+
+    private static final Pattern QUALIFIER_WITHIN = Pattern.compile(QUALIFIERS);
+    private static final Pattern QUALIFIER = Pattern.compile(QUALIFIERS + "|regular|std|own|has|uses?|user|using|needs?"
+            + "|required?s?|needed|bound|with|in|an|the|only|mobility|transport(ation)?|service|trip|ride|equipped");
+    private static final Pattern VEHICLE = Pattern.compile("van|vehicle|bus|accessible");
+    private static final String CHAIR_WORDS = "wheel ?chairs?|w c|wc|wch|wchr|pwc|power ?chair|scooter|rollstuhl"
+            + "|fauteuil roulant|silla de ruedas|k.restol|rullstol|rullestol|rolstoel";
+    private static final String BED_WORDS = "stretcher|gurney|liegend|brancard|camilla";
+    private static final Pattern DENIED =
+            Pattern.compile("\\b(no|non|not|without|never|kein|ohne)( (in|a|an|need|needs|use"
+                    + "|using|for))* (" + CHAIR_WORDS + "|" + BED_WORDS
+                    + "|escort|attendant|pca|car seat)\\b( (needed|required))?"
+                    + "|\\b(" + CHAIR_WORDS
+                    + ") (not (needed|required)|(accessible )?(entrance|door(?! (to|thr))|ramp))\\b");
+    private static final Pattern CHAIR_NAMED = Pattern.compile("\\b(" + CHAIR_WORDS + ")\\b");
+    private static final Pattern BED_NAMED = Pattern.compile("\\b(" + BED_WORDS + ")\\b");
+    private static final Pattern CHILD_SEAT_NAMED = Pattern.compile("\\b((car|child|infant) ?seat|booster)\\b");
+    private static final Pattern COMPANION_NAMED =
+            Pattern.compile("\\b(escort|attendant|pca|companion|(with|plus) (\\w+ )?(carer|aide|caregiver))\\b");
+    private static final Pattern PLAINLY = Pattern.compile("\\b(" + CHAIR_WORDS + "|" + BED_WORDS
+            + "|wh ?\\d?|wav|amb|ambulatory|ambulant|ambulette|sedan|livery|chair (car|van))\\b");
+    private static final int LONGEST_PHRASE = 4;
+    private static final int LONGEST_TEXT = 200;
+
+    private final Map<String, Said> codes = new HashMap<>();
+    private final Map<String, Optional<Said>> read = new HashMap<>();
     private final String stretcher;
+
+    /**
+     * What a text says of a party.
+     *
+     * @param load the space that it names
+     * @param riders those whom it counts without naming their space
+     * @param companions those who come along in a seat
+     * @param implied the space that a vehicle which it names is made for
+     */
+    record Said(Load load, int riders, int companions, Load implied) {
+        static final Said NOTHING = of(Load.EMPTY);
+
+        static Said of(Load load) {
+            return new Said(load, 0, 0, Load.EMPTY);
+        }
+
+        Said plus(Said other) {
+            return new Said(
+                    load.plus(other.load),
+                    riders + other.riders,
+                    companions + other.companions,
+                    larger(implied, other.implied));
+        }
+
+        Said times(int count) {
+            return new Said(Spaces.times(count, load), riders * count, companions * count, implied);
+        }
+    }
 
     Spaces(Set<String> fleetKinds, Mapping mapping) {
         stretcher = Stream.of("stretcher", "lying", "bed")
@@ -34,22 +93,43 @@ final class Spaces {
                 .findFirst()
                 .orElse("stretcher");
         define(
-                Load.of(SEAT, 1),
-                "a am amb ambu ambulatory ambulant walk walking walkon seat seated pca escort companion guest");
-        define(Load.of(WHEELCHAIR, 1), "w wh wc wch wchr wheelchair powerchair scooter sc");
-        define(Load.of(stretcher, 1), "st str stretcher gurney bed");
-        define(Load.of(CHILD_SEAT, 1), "cs carseat childseat booster boosterseat");
-        define(Load.EMPTY, "none no cane whitecane walker rollator crutch crutches oxygen serviceanimal guidedog");
-        fleetKinds.forEach(kind -> codes.put(Typed.key(kind), Load.of(kind, 1)));
-        Map<String, Load> own = new HashMap<>(mapping.spaces());
-        own.replaceAll((code, load) -> inKnownKinds(load));
+                Said.of(Load.of(SEAT, 1)),
+                "a am amb ambu ambulatory ambulant walk walking walkon seat seated sitting sitter sitzend gehfahig");
+        define(
+                Said.of(Load.of(WHEELCHAIR, 1)),
+                "w wh wc wch wchr whc wheelchair powerchair pwc ewc mwc scooter sc rollstuhl fauteuilroulant"
+                        + " silladeruedas kørestol rullstol rullestol rolstoel");
+        define(Said.of(Load.of(stretcher, 1)), "st str strch litter stretcher gurney gur bed liegend brancard camilla");
+        define(Said.of(Load.of(CHILD_SEAT, 1)), "cs carseat childseat infantseat booster boosterseat");
+        define(
+                new Said(Load.EMPTY, 1, 0, Load.EMPTY),
+                "cli client customer rider passenger member patient adult child senior elderly disabled ada student youth minor veteran");
+        define(
+                new Said(Load.EMPTY, 0, 1, Load.EMPTY),
+                "pca escort esc companion com comp guest attendant att aide carer");
+        define(implying(SEAT), "sedan taxi cab car livery minivan suv saloon rideshare lyft uber");
+        define(implying(WHEELCHAIR), "wav lift ramp paralift ambulette chaircar chairvan");
+        define(
+                Said.NOTHING,
+                "none no na cane whitecane quadcane walker walkingframe walkingstick rollator crutch crutches oxygen o2"
+                        + " portableoxygen serviceanimal servicedog guidedog blind deaf visuallyimpaired hearingimpaired"
+                        + " curbtocurb curb kerbtokerb doortodoor doorthroughdoor doorthrudoor handtohand c2c d2d ctc dtd"
+                        + " assist assisted unassisted assistance independent oxy wlk wlkr oxygentank dog braces legbraces hearingaid zimmerframe");
+        fleetKinds.forEach(kind -> codes.put(Typed.key(kind), Said.of(Load.of(kind, 1))));
+        Map<String, Said> own = new HashMap<>();
+        mapping.spaces().forEach((code, load) -> own.put(code, Said.of(inKnownKinds(load))));
         codes.putAll(own);
+    }
+
+    private static Said implying(String kind) {
+        return new Said(Load.EMPTY, 0, 0, Load.of(kind, 1));
     }
 
     /** A mapping may spell a kind as a sheet may, such as "Wheelchairs". Any other word is a kind of its own. */
     private Load inKnownKinds(Load mapped) {
         return mapped.kinds().stream()
-                .map(kind -> times(mapped.units(kind), code(kind).orElse(Load.of(kind, 1))))
+                .map(kind ->
+                        times(mapped.units(kind), code(kind).map(Spaces::whole).orElse(Load.of(kind, 1))))
                 .reduce(Load.EMPTY, Load::plus);
     }
 
@@ -59,79 +139,177 @@ final class Spaces {
         return Load.of(units);
     }
 
-    private void define(Load load, String words) {
-        List.of(words.split(" ")).forEach(word -> codes.put(word, load));
+    private void define(Said said, String words) {
+        List.of(words.split(" ")).forEach(word -> codes.put(word, said));
     }
 
-    /** The space that a text of codes stands for. It refuses an unknown one as bad input. */
-    Load parse(String text) {
-        return code(text)
-                .orElseGet(() -> BETWEEN.splitAsStream(Typed.plain(text).replace("w/c", "wc"))
-                        .map(Typed::words)
-                        .filter(part -> !part.isEmpty())
-                        .map(part -> code(part)
-                                .or(() -> counted(CODE_THEN_COUNT.matcher(part), 1, 2))
-                                .or(() -> counted(COUNT_THEN_CODE.matcher(part), 2, 1))
-                                .orElseThrow(() -> Typed.refusal(
-                                        text,
-                                        "has an unknown space code; write a line such as \""
-                                                + part.replaceAll("^\\d+ ?| ?\\d+$", "")
-                                                + " = wheelchair\" under [spaces] in a --mapping file")))
-                        .reduce(Load.EMPTY, Load::plus));
+    String stretcher() {
+        return stretcher;
     }
 
-    private Optional<Load> code(String word) {
-        String key = Typed.key(word);
+    /** The space of a vehicle's layout. It refuses an unknown code as bad input. */
+    Load layout(String text) {
+        return whole(sum(text).orElseThrow(() -> Typed.refusal(text, unknown(text))));
+    }
+
+    private static Load whole(Said said) {
+        return said.load().plus(Load.of(SEAT, said.riders() + said.companions()));
+    }
+
+    /** What to do about a text that is not known. It suggests no kind, since a hint that is pasted is a guess. */
+    String unknown(String text) {
+        return "has an unknown space code; write \"" + Mapping.line(unknownPart(text), "KIND")
+                + "\" under [spaces] in a --mapping file, where KIND is seat, wheelchair, stretcher, child-seat or nothing";
+    }
+
+    /** The first code in a text that is not known, without its count; the whole if only the whole is in doubt. */
+    String unknownPart(String text) {
+        List<String> parts = parts(text);
+        return parts.stream()
+                .filter(part -> part(part).isEmpty() && (parts.size() > 1 || part.matches("\\p{L}{2,4}[1-9]")))
+                .map(part -> part.replaceAll("^\\d+ ?(?=\\D)|(?<=\\D) ?\\d+$", ""))
+                .findFirst()
+                .orElse(text);
+    }
+
+    /** What a text says of a party. Empty if it is not known, or may mean either of two kinds, as "A/W" may. */
+    Optional<Said> read(String text) {
+        return read.computeIfAbsent(
+                text,
+                own -> code(own)
+                        .or(() -> sum(own).filter(said -> !(said.load().units(SEAT) > 0
+                                && isAssisted(said.load())
+                                && spelt(own).matches("\\D*/\\D*")))));
+    }
+
+    /** Whether a text can hardly be anything but a kind of space, whatever its column is called. */
+    boolean isPlainlySpace(String text) {
+        return read(text).isPresent()
+                && PLAINLY.matcher(Heading.of(text).words()).find();
+    }
+
+    /** What free text speaks of and does not deny. */
+    Said mentioned(String text) {
+        String words = DENIED.matcher(Typed.words(spelt(text))).replaceAll("");
+        Load load = BED_NAMED.matcher(words).find()
+                ? Load.of(stretcher, 1)
+                : Load.of(WHEELCHAIR, CHAIR_NAMED.matcher(words).find() ? 1 : 0);
+        return new Said(
+                load.plus(Load.of(CHILD_SEAT, CHILD_SEAT_NAMED.matcher(words).find() ? 1 : 0)),
+                0,
+                COMPANION_NAMED.matcher(words).find() ? 1 : 0,
+                Load.EMPTY);
+    }
+
+    private static String spelt(String text) {
+        return Typed.plain(text.replace('\n', ','))
+                .replace("w/c", "wc")
+                .replace("n/a", "none")
+                .replaceAll("\\bw/o\\b", "without")
+                .replaceAll("(?<=\\w )w/ ?", "with ");
+    }
+
+    private static List<String> parts(String text) {
+        return BETWEEN.splitAsStream(spelt(text))
+                .map(Typed::words)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    private Optional<Said> sum(String text) {
+        if (code(text).isPresent() || text.length() > LONGEST_TEXT) {
+            return code(text);
+        }
+        Said sum = Said.NOTHING;
+        List<String> parts = parts(text);
+        int vague = 0;
+        for (String part : parts) {
+            Optional<Said> said = part(part);
+            if (said.isEmpty() && !QUALIFIER.matcher(part).matches()) {
+                return Optional.empty();
+            }
+            vague += said.isEmpty() ? 1 : 0;
+            sum = sum.plus(said.orElse(Said.NOTHING));
+        }
+        return vague > 0 && sum.load().total() == 0 ? Optional.empty() : Optional.of(sum);
+    }
+
+    private Optional<Said> part(String part) {
+        return code(part)
+                .or(() -> counted(CODE_THEN_COUNT.matcher(part), 1, 2))
+                .or(() -> counted(COUNT_THEN_CODE.matcher(part), 2, 1))
+                .or(() -> phrase(part));
+    }
+
+    private Optional<Said> code(String word) {
+        String key = Mapping.key(word);
         return Stream.of(
                         key,
                         key.replaceFirst("(?<=...)s$", ""),
-                        QUALIFIERS.matcher(key).replaceAll(""))
+                        QUALIFIER_WITHIN.matcher(key).replaceAll(""))
                 .flatMap(spelling -> Stream.ofNullable(codes.get(spelling)))
                 .findFirst();
     }
 
-    private Optional<Load> counted(Matcher parts, int codeGroup, int countGroup) {
-        Load load = Load.EMPTY;
+    private Optional<Said> counted(Matcher parts, int codeGroup, int countGroup) {
+        Said sum = Said.NOTHING;
         int end = 0;
         while (parts.find()) {
-            Optional<Load> one = code(parts.group(codeGroup));
+            Optional<Said> one = code(parts.group(codeGroup));
             if (one.isEmpty()) {
                 return Optional.empty();
             }
-            load = load.plus(times(Integer.parseInt(parts.group(countGroup)), one.get()));
+            sum = sum.plus(one.get().times(Integer.parseInt(parts.group(countGroup))));
             end = parts.end();
         }
-        return end == parts.regionEnd() ? Optional.of(load) : Optional.empty();
+        return end == parts.regionEnd() ? Optional.of(sum) : Optional.empty();
     }
 
-    /** The space in a row's columns of counts. */
-    Load counts(Row row, Column seats) {
-        return Load.of(Map.of(
-                SEAT,
-                row.count(seats),
-                WHEELCHAIR,
-                row.count(BookingColumns.WHEELCHAIRS),
-                stretcher,
-                row.count(BookingColumns.STRETCHERS),
-                CHILD_SEAT,
-                row.count(BookingColumns.CHILD_SEATS)));
-    }
-
-    /** What a booking needs. Codes, aids and counts describe the same riders; companions come on top. */
-    Load needs(Row row) {
-        Load coded = row.read(BookingColumns.SPACES, this::parse)
-                .or(() -> row.read(BookingColumns.AIDS, this::parse))
-                .orElse(Load.EMPTY);
-        Load riders = coded.plus(counts(row, BookingColumns.SEATS).minus(coded));
-        if (coded.total() == 0 && riders.total() == riders.units(CHILD_SEAT)) {
-            riders = riders.plus(Load.of(SEAT, 1));
+    /** Several words about one rider, which may name one kind of space, however often. */
+    private Optional<Said> phrase(String part) {
+        List<String> words = List.of(DENIED.matcher(part).replaceAll("none").split(" "));
+        List<Said> found = new ArrayList<>();
+        boolean ofVehicle = false;
+        for (int start = 0; start < words.size(); ) {
+            int end = Math.min(words.size(), start + LONGEST_PHRASE);
+            while (end > start && !codes.containsKey(String.join("", words.subList(start, end)))) {
+                end--;
+            }
+            String word = words.get(start);
+            if (end > start && (end - start > 1 || !word.matches("a|w|no"))) {
+                found.add(codes.getOrDefault(String.join("", words.subList(start, end)), Said.NOTHING));
+            } else if (!QUALIFIER.matcher(word).matches()
+                    && !VEHICLE.matcher(word).matches()
+                    && !word.equals("a")) {
+                return Optional.empty();
+            }
+            ofVehicle |= VEHICLE.matcher(word).matches();
+            start = Math.max(end, start + 1);
         }
-        Load party = riders.plus(Load.of(SEAT, row.count(BookingColumns.COMPANIONS)));
-        return party.plus(Load.of(SEAT, Math.max(0, row.count(BookingColumns.PARTY_SIZE) - party.total())));
+        Said sum = found.stream().distinct().reduce(Said.NOTHING, Said::plus);
+        if (found.isEmpty() || sum.load().total() - sum.load().units(CHILD_SEAT) > 1) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                ofVehicle && isAssisted(sum.load()) ? new Said(Load.EMPTY, 0, sum.companions(), sum.load()) : sum);
     }
 
     /** Whether a party needs a ramp, a lift or straps. */
     static boolean isAssisted(Load needs) {
         return needs.total() > needs.units(SEAT) + needs.units(CHILD_SEAT);
+    }
+
+    /** How much of a vehicle the largest kind in a load takes: nothing, a seat, a wheelchair, or more. */
+    static int bulk(Load load) {
+        if (!isAssisted(load)) {
+            return Math.min(1, load.total());
+        }
+        return isAssisted(load.minus(Load.of(WHEELCHAIR, load.units(WHEELCHAIR)))) ? CHAIR_BULK + 1 : CHAIR_BULK;
+    }
+
+    /** Of two accounts of the same riders, the one that leaves nobody without her space. */
+    static Load larger(Load one, Load other) {
+        int order = bulk(one) == bulk(other) ? one.total() - other.total() : bulk(one) - bulk(other);
+        return order >= 0 ? one : other;
     }
 }

@@ -2,17 +2,19 @@ package rebus.io.sheets;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import rebus.api.text.TextFiles;
 import rebus.io.grid.Grid;
 
 /** A file that the user gave, from a disk or over the network. Its kind is told by its content, never by its name. */
 public final class Upload {
     private final String name;
-    private final Supplier<byte[]> content;
+    private final Supplier<byte[]> source;
+    private byte @Nullable [] content;
 
-    private Upload(String name, Supplier<byte[]> content) {
+    private Upload(String name, Supplier<byte[]> source) {
         this.name = name;
-        this.content = content;
+        this.source = source;
     }
 
     /** Content, with the name by which messages call it. */
@@ -29,7 +31,11 @@ public final class Upload {
         return name;
     }
 
+    /** It is read once, since a pipe cannot be read again. */
     byte[] content() {
-        return content.get();
+        if (content == null) {
+            content = source.get();
+        }
+        return content;
     }
 }

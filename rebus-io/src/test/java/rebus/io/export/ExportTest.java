@@ -54,6 +54,17 @@ class ExportTest {
     }
 
     @Test
+    void timesAreThoseOfTheWallClock() {
+        Day autumn = day(Samples.DAY.replace("2026-03-02", "2027-10-31"));
+        Plan early = plan(Samples.PLAN.replace("08:05", "01:40").replace("08:25", "02:20"));
+
+        assertThat(Samples.text(Export.of(autumn, early).bytes(ExportKind.TRIPS_CSV)))
+                .contains("van-1,02:40,02:20*,");
+        assertThat(Samples.text(Export.of(autumn, early).bytes(ExportKind.DRIVERS_CSV)))
+                .contains("van-1,02:40,Pick up", "van-1,02:20*,Drop off", "van-1,11:00,Break");
+    }
+
+    @Test
     void theTripListHasEveryRequest() {
         assertThat(Samples.text(EXPORT.bytes(ExportKind.TRIPS_CSV)).lines().skip(1))
                 .satisfiesExactly(

@@ -7,7 +7,10 @@ import static rebus.io.sheets.Sheets.upload;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Request;
 import rebus.io.Samples;
@@ -23,7 +26,7 @@ class AddressesTest {
     @Test
     void addressesAreFoundHoweverTheyAreSpelt() {
         List<Request> requests = sheets("""
-                        Time,Pickup Address,City,Zip,Destination,City,Zip
+                        Pickup Time,Pickup Address,City,Zip,Destination,City,Zip
                         8:00,1 MAIN ST.,ashby,1431,day clinic,,
                         9:00,"1 Main St, Berwick, ME 03901",,,9 Oak Avenue,,
                         9:30,"35.04, -85.24",,,9 Oak Avenue,,
@@ -36,10 +39,30 @@ class AddressesTest {
         assertThat(requests.get(0).to().attributes().text("address")).contains("9 Oak Ave, Ashby 01431");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 Main St Apt 2, Berwick, ME 03901-1234, USA | 35.03
+            Day Clinic, 9 Oak Ave, Ashby MA (rear door)  | 35.02
+            9 Oak Ave NE, Ashby                          |
+            9 Oak Ave, Berwick, ME                       |
+            """)
+    void aLongerLineMatchesOnlyIfTheRestAgrees(String line, Double lat) {
+        List<Request> requests = sheets("Pickup Time,Pickup Address,To\n8:00,\"" + line + "\",Day Clinic")
+                .addresses(BOOK)
+                .skipBadRows(true)
+                .run()
+                .day()
+                .requests();
+
+        assertThat(requests)
+                .map(request -> request.from().coordinates().orElseThrow().lat())
+                .isEqualTo(Stream.ofNullable(lat).toList());
+    }
+
     @Test
     void anAddressThatFitsTwoPlacesOrAnotherTownIsNotGuessed() {
         assertThat(faults(sheets(
-                                "Time,Pickup Address,Pickup City,To\n8:00,1 Main St,,Day Clinic\n8:00,9 Oak Ave,Berwick,Day Clinic")
+                                "Pickup Time,Pickup Address,Pickup City,To\n8:00,1 Main St,,Day Clinic\n8:00,9 Oak Ave,Berwick,Day Clinic")
                         .addresses(BOOK)))
                 .satisfiesExactly(
                         fault -> assertThat(fault).contains("row 2, column B", "fits 2 different places"),
@@ -50,7 +73,7 @@ class AddressesTest {
     @Test
     void thoseNotFoundComeOutAsASheetThatGoesBackIn() {
         String bookings =
-                "Time,Pickup Address,Pickup Lat,Pickup Lon,To\n8:00,=5 Elm Rd,0,0,Day Clinic\n9:00,=5 elm road,,,Day Clinic";
+                "Pickup Time,Pickup Address,Pickup Lat,Pickup Lon,To\n8:00,=5 Elm Rd,0,0,Day Clinic\n9:00,=5 elm road,,,Day Clinic";
         List<String> missing = new ArrayList<>();
 
         assertThat(faults(

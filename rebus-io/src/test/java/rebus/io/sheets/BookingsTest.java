@@ -25,7 +25,7 @@ import rebus.io.DayFile;
 import rebus.io.Samples;
 
 class BookingsTest {
-    private static final String NIGHT_FLEET = Sheets.FLEET.replace("18:00", "2:00");
+    private static final String NIGHT_FLEET = Sheets.FLEET.replace("18:00", "26:00");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -48,7 +48,8 @@ class BookingsTest {
 
     @Test
     void theAgencysSettingsFillInTheRest() {
-        List<Request> requests = sheets(withPlaces("Time,Space,Loading Duration (sec)", "8:00,WH1,", "9:00,AM1,90"))
+        List<Request> requests = sheets(
+                        withPlaces("Pickup Time,Space,Loading Duration (sec)", "8:00,WH1,", "9:00,AM1,90"))
                 .settings(Sheets.settings(Map.of(
                         ImportSettings.PICKUP_EARLY, Duration.ZERO, ImportSettings.MAX_RIDE, Duration.ofHours(1))))
                 .run()
@@ -75,12 +76,13 @@ class BookingsTest {
             Passengers,Wheelchair              | 3,true               | 2 seat + 1 wheelchair
             """)
     void readsTheSpaceThatAPartyNeeds(String header, String cells, String needs) {
-        assertThat(requests("Time," + header, "8:00," + cells).get(0).needs()).hasToString(needs);
+        assertThat(requests("Pickup Time," + header, "8:00," + cells).get(0).needs())
+                .hasToString(needs);
     }
 
     @Test
     void anAidThatIsNotKnownIsNotGuessed() {
-        assertThat(faults(sheets(withPlaces("Time,Mobility Aids", "8:00,Standard", "8:00,Oversize wheelchair"))))
+        assertThat(faults(sheets(withPlaces("Pickup Time,Mobility Aids", "8:00,Standard", "8:00,Oversize wheelchair"))))
                 .filteredOn(fault -> fault.contains("unknown space code"))
                 .hasSize(2);
     }
@@ -138,7 +140,7 @@ class BookingsTest {
 
     @Test
     void aHeaderThatWasSortedDownLosesNoRow() {
-        List<String> lines = withPlaces("Time", "8:00", "9:00").lines().toList();
+        List<String> lines = withPlaces("Pickup Time", "8:00", "9:00").lines().toList();
         SheetImport sorted = sheets(String.join("\n", "Printed,2026-03-01", lines.get(1), lines.get(0), lines.get(2)));
 
         assertThat(faults(sorted)).hasSize(2).first().asString().contains("row 2: it stands above the header in row 3");
@@ -155,12 +157,12 @@ class BookingsTest {
         "Max Ride,PT2M"
     })
     void aHeaderMayNameItsUnit(String header, Duration limit) {
-        assertThat(requests("Time," + header, "8:00,2").get(0).maxRide()).contains(limit);
+        assertThat(requests("Pickup Time," + header, "8:00,2").get(0).maxRide()).contains(limit);
     }
 
     @Test
     void nanAndNullAreNames() {
-        assertThat(requests("Time,First Name,Last Name,Notes", "8:00,Nan,Null,NULL")
+        assertThat(requests("Pickup Time,First Name,Last Name,Notes", "8:00,Nan,Null,NULL")
                         .get(0)
                         .attributes()
                         .asMap())
@@ -169,7 +171,7 @@ class BookingsTest {
 
     @Test
     void aMappingMaySpellAKindAsASheetMay() {
-        Day day = sheets(withPlaces("Time,Space", "8:00,EL+ROL"))
+        Day day = sheets(withPlaces("Pickup Time,Space", "8:00,EL+ROL"))
                 .mapping(Sheets.upload("m", "[spaces]\nEL = Wheelchair + 2 seats + bicycle ; large\nROL = Nothing"))
                 .run()
                 .day();
@@ -216,9 +218,9 @@ class BookingsTest {
                                 "look swapped",
                                 "row 5, column E \"Dropoff Lat\": the coordinates are zero",
                                 "the wrong sign",
+                                "neither a pickup nor an appointment",
                                 "\"good\" is already the id of row 2",
                                 "row 6, column D \"Pickup Lon\": there is a latitude but no longitude",
-                                "neither a pickup nor an appointment",
                                 "row 7: it has more cells than the header",
                                 "row 8, column B \"Pickup Time\": \"#REF!\" is a spreadsheet's error",
                                 "one of them is zero",
@@ -233,7 +235,7 @@ class BookingsTest {
     @Test
     void willCallAndCancelledTripsAreListed() {
         SheetImport sheets = sheets(withPlaces(
-                "Time,Will Call,Status",
+                "Pickup Time,Will Call,Status",
                 "8:00,N,Booked",
                 ",Y,",
                 "Will Call,,",
@@ -249,8 +251,8 @@ class BookingsTest {
 
     @Test
     void severalDatesAskWhich() {
-        String week =
-                withPlaces("Date,Time", "03/02/2026,8:00", "03/04/2026,never", "3/2/2026,9:00", "03/13/2026,9:00");
+        String week = withPlaces(
+                "Date,Pickup Time", "03/02/2026,8:00", "03/04/2026,never", "3/2/2026,9:00", "03/13/2026,9:00");
         Day day = sheets(week).date("2026-03-02").run().day();
 
         assertThat(faults(sheets(week)).get(0)).contains("2026-03-02 (2), 2026-03-04 (1)", "--date");
@@ -261,8 +263,8 @@ class BookingsTest {
 
     @Test
     void aDateThatCouldBeTwoIsNotGuessed() {
-        String one = withPlaces("Date,Time", "03/02/2026,8:00");
-        String mirrored = withPlaces("Date,Time", "03/02/2026,8:00", "02/03/2026,8:00");
+        String one = withPlaces("Date,Pickup Time", "03/02/2026,8:00");
+        String mirrored = withPlaces("Date,Pickup Time", "03/02/2026,8:00", "02/03/2026,8:00");
 
         assertThat(faults(sheets(one)).get(0))
                 .contains("could be 2026-02-03 or 2026-03-02", "--date", "import.dateOrder");
@@ -282,10 +284,10 @@ class BookingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Date,Time | 2026-03-02,23:00 | 2026-03-02,0:30
-            Date,Time | 2026-03-02,23:00 | 2026-03-03,12:30 AM
-            Date,Time | 2026-03-02,23:00 | 2026-03-02,24:30
-            Time      | 2026-03-02 23:00 | 2026-03-03 00:30
+            Date,Pickup Time | 2026-03-02,23:00 | 2026-03-02,0:30
+            Date,Pickup Time | 2026-03-02,23:00 | 2026-03-03,12:30 AM
+            Date,Pickup Time | 2026-03-02,23:00 | 2026-03-02,24:30
+            Pickup Time      | 2026-03-02 23:00 | 2026-03-03 00:30
             """)
     void aNightShiftTakesTheTripsAfterMidnight(String header, String evening, String night) {
         Day day = sheets(withPlaces(header, evening, night), NIGHT_FLEET).run().day();

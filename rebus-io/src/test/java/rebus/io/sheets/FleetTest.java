@@ -5,7 +5,10 @@ import static rebus.io.sheets.Sheets.faults;
 import static rebus.io.sheets.Sheets.sheets;
 
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
@@ -15,7 +18,7 @@ import rebus.api.day.Window;
 import rebus.io.Samples;
 
 class FleetTest {
-    private static final String BOOKINGS = Sheets.withPlaces("Time", "8:00");
+    private static final String BOOKINGS = Sheets.withPlaces("Pickup Time", "8:00");
 
     @Test
     void readsShiftsSpaceBreaksAndTaxis() {
@@ -78,10 +81,98 @@ class FleetTest {
         assertThat(faults(sheets(BOOKINGS, fleet)).toString()).containsPattern("row 5, column B.*look swapped");
     }
 
+    private static SheetImport fleet(String header, String... rows) {
+        return sheets(
+                BOOKINGS,
+                "Van,Lat,Lon," + header + "\n" + String.join("\n", rows).replaceAll("(?m)^\\w+", "$0,35.05,-85.27"));
+    }
+
+    @Test
+    void readsMoneyAndWheelchairPlaces() {
+        FleetVehicle van = fleet(
+                        "Shift,Ambulatory Capacity,Wheelchair Seats,Cost per Hour,Fixed Cost,Cost per Mile",
+                        "a,7:00-15:00,6,2,$45.00,\"1.200,50 €\",£1.609344")
+                .run()
+                .day()
+                .vehicles()
+                .get(0);
+
+        assertThat(van.layouts()).map(Load::toString).containsExactly("6 seat + 2 wheelchair");
+        assertThat(List.of(van.costPerHour(), van.fixedCost(), van.costPerKm())).containsExactly(45.0, 1200.5, 1.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Status,Active,Out of service",
+        "Condition,Good,In shop",
+        "Available,Y,N",
+        "Days,Mon-Fri,Sat",
+        "Wed,x,",
+        "Date,2027-05-12,2027-05-13"
+    })
+    void aVehicleThatDoesNotRunIsLeftOutAndListed(String header, String runs, String stands) {
+        SheetImport sheets = fleet("Shift,Seats," + header, "a,7:00-15:00,4," + runs, "b,7:00-15:00,4," + stands)
+                .date("2027-05-12");
+
+        assertThat(sheets.run().day().vehicles()).map(FleetVehicle::id).containsExactly("a");
+        assertThat(Sheets.notes(sheets)).contains("not running: b (row 3)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Status,Spare,Spare = left-out", "Lift,Y,Lift = wheelchairs", "Mittag,12:00,Mittag = break-start"})
+    void aColumnThatCouldChangeAVehicleIsAskedAbout(String header, String cell, String line) {
+        assertThat(faults(fleet("Shift,Seats," + header, "a,7:00-15:00,4," + cell))
+                        .get(0))
+                .contains(line);
+    }
+
+    @Test
+    void aShiftOnTheTwelveHourClockIsAskedAbout() {
+        SheetImport sheets = fleet("Start,End,Seats,Break Start,Break Minutes", "a,8:00,4:30,4,1:00,30");
+
+        assertThat(faults(sheets).get(0)).contains("End = 12-hour");
+        FleetVehicle van = sheets.acceptGuesses(true).run().day().vehicles().get(0);
+        assertThat(van.shifts()).containsExactly(Window.of("8:00", "16:30"));
+        assertThat(van.breaks()).map(Break::window).containsExactly(Window.of("13:00", "13:00"));
+        assertThat(sheets.mapping(Sheets.upload("m", "[units]\nEnd = 24-hour"))
+                        .run()
+                        .day()
+                        .vehicles()
+                        .get(0)
+                        .shifts())
+                .containsExactly(Window.of("8:00", "28:30"));
+    }
+
+    @Test
+    void yesterdaysBreakdownsStayBehind() {
+        String yesterday = """
+                {"format": 1, "places": [{"id": "d", "lat": 35.05, "lon": -85.27}], "requests": [{"promised": []}],
+                 "vehicles": [{"id": "v", "start": "d", "end": "d", "shifts": [["6:00", "18:00"]], "layouts": [{"seat": 4}],
+                   "breaks": [{"id": "breakdown-v", "window": ["9:00", "9:04"], "duration": "2h"},
+                              {"id": "tyre", "window": ["15:00", "15:00"], "duration": "30m"},
+                              {"id": "lunch", "window": ["12:00", "12:00"], "duration": "30m"},
+                              {"id": "fuel", "window": ["16:00", "17:00"], "duration": "10m"}]}]}
+                """;
+        Imported imported = sheets(BOOKINGS, yesterday).run();
+
+        assertThat(imported.day().vehicles().get(0).breaks()).map(Break::id).containsExactly("lunch", "fuel");
+        assertThat(imported.warnings()).hasSize(2).last().asString().contains("tyre = runs");
+        assertThat(sheets(BOOKINGS, yesterday)
+                        .mapping(Sheets.upload("m", "[statuses]\ntyre = runs"))
+                        .run()
+                        .day()
+                        .vehicles()
+                        .get(0)
+                        .breaks())
+                .hasSize(3);
+    }
+
     @Test
     void aDayFileKeepsItsMatrixOnlyIfItHasAllThePlaces() {
-        Day known = sheets("Time,From,To\n8:00,home,clinic", Samples.DAY).run().day();
-        SheetImport other = sheets("Time,From,To\n8:00,55.71 12.51,clinic", Samples.DAY);
+        Day known = sheets("Pickup Time,From,To\n8:00,home,clinic", Samples.DAY)
+                .run()
+                .day();
+        SheetImport other = sheets("Pickup Time,From,To\n8:00,55.71 12.51,clinic", Samples.DAY);
 
         assertThat(known.travel()).isEqualTo(Samples.day(Samples.DAY).travel());
         assertThat(known.requests()).hasSize(1);

@@ -51,7 +51,7 @@ class SavedFormsTest {
                 utf8(PLAIN.replace(",", ",,").replaceAll("(?m)^", ",")),
                 utf8(PLAIN.replaceAll("[^,\n]+", " \"$0\" ")),
                 utf8(PLAIN.replace(HEADER, "TRIP_ID,date,NAME,P/U Time,pickupLatitude,PU Long.,DO lat,Drop-Off Lng\n")),
-                utf8(PLAIN.replace(HEADER, "Trip #,Date,Name,Time,Lat,Lon,Lat,Lon\n")),
+                utf8(PLAIN.replace(HEADER, "Trip #,Date,Name,Pickup Time,Lat,Lon,Lat,Lon\n")),
                 utf8(PLAIN.replace(HEADER, ",,,Pickup,,,Dropoff,\nTrip ID,Date,Name,Time,Lat,Lon,Lat,Lon\n")),
                 utf8(PLAIN.replace("008", HEADER + "008").replace("007", "=\"007\"")),
                 utf8(PLAIN.replace("ë", "e\u0308").replace("8:05", "8:05 AM")));

@@ -1,14 +1,17 @@
 package rebus.io.sheets;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.io.Samples;
+import rebus.io.schedule.Words;
 
 /** Small sheets for tests. */
 final class Sheets {
@@ -44,6 +47,29 @@ final class Sheets {
             text.append(rows[row]).append(",t").append(row + 1).append(",35.01,-85.21,35.02,-85.22\n");
         }
         return text.toString();
+    }
+
+    /** As {@link #withPlaces}, from rows that are parted by " / ". */
+    static String table(String header, String rows) {
+        return withPlaces(header, rows.split(" / "));
+    }
+
+    /** Such as {@code 08:00 by 09:00 1 seat; 11:30 1 seat}. */
+    static String trips(SheetImport sheets) {
+        return sheets.run().day().requests().stream()
+                .map(request ->
+                        request.desired().map(time -> Words.clock(time) + " ").orElse("")
+                                + request.dropoff()
+                                        .map(window -> "by " + Words.clock(window.closes()) + " ")
+                                        .orElse("")
+                                + request.needs())
+                .collect(Collectors.joining("; "));
+    }
+
+    static List<Question> questions(SheetImport sheets) {
+        List<Question> questions = new ArrayList<>();
+        faults(sheets.onQuestion(questions::add));
+        return List.copyOf(questions);
     }
 
     static List<Request> requests(String header, String... rows) {

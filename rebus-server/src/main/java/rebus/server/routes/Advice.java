@@ -8,8 +8,8 @@ import rebus.api.Fault;
 
 /** The readers of files advise in the options of the command line. A caller is told of the parts of the form instead. */
 final class Advice {
-    private static final Pattern OPTION =
-            Pattern.compile("(?<= )(?:--(addresses|date|encoding|mapping|skip-bad-rows|worksheet)|import\\.(zone))\\b");
+    private static final Pattern OPTION = Pattern.compile(
+            "(?<= )(?:--(accept-guesses|addresses|date|encoding|mapping|skip-bad-rows|worksheet)|import\\.(zone))\\b");
 
     private Advice() {}
 
@@ -19,6 +19,7 @@ final class Advice {
                         + CaseFormat.LOWER_HYPHEN.to(
                                 CaseFormat.LOWER_CAMEL, option.group(1) == null ? option.group(2) : option.group(1))
                         + '"')
+                .replace("Get a mapping to edit with --write-mapping FILE", "Send the lines as \"answers\"")
                 .replace("name the vehicles with --fleet", "upload it as one, with a sheet of vehicles")
                 .replace("plan it without --fleet", "open it as one");
     }

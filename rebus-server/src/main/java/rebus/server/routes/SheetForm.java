@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import rebus.api.BadInputException;
-import rebus.api.Fault;
 import rebus.api.day.Day;
 import rebus.core.Settings;
 import rebus.io.json.Json;
 import rebus.io.sheets.ImportSettings;
 import rebus.io.sheets.Imported;
+import rebus.io.sheets.Question;
 import rebus.io.sheets.SheetImport;
+import rebus.io.sheets.Summary;
 import rebus.io.sheets.Upload;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
@@ -24,12 +25,22 @@ import rebus.server.http.HttpProblem;
 /** An upload of sheets, and what was found in them. */
 final class SheetForm {
     private static final List<String> PARTS = List.of(
-            "bookings", "fleet", "addresses", "mapping", "date", "zone", "worksheet", "encoding", "skipBadRows");
+            "bookings",
+            "fleet",
+            "addresses",
+            "mapping",
+            "date",
+            "zone",
+            "worksheet",
+            "encoding",
+            "skipBadRows",
+            "answers",
+            "acceptGuesses");
 
     private final Map<String, Call.Part> parts;
     private final ObjectNode findings = Json.object();
     private final ArrayNode notes = findings.putArray("notes");
-    private List<Fault> skipped = List.of();
+    private final ObjectNode outcome = Json.object();
 
     SheetForm(Call call) {
         parts = call.form(PARTS);
@@ -47,9 +58,11 @@ final class SheetForm {
                 .date(text("date").orElse(null))
                 .worksheet(text("worksheet").orElse(null))
                 .encoding(text("encoding").orElse(null))
-                .skipBadRows(text("skipBadRows")
-                        .map(flag -> Call.flag("skipBadRows", flag))
-                        .orElse(false))
+                .answers(upload("answers").orElse(null))
+                .skipBadRows(flag("skipBadRows"))
+                .acceptGuesses(flag("acceptGuesses"))
+                .onQuestion(this::add)
+                .onReading(mapping -> findings.put("mapping", mapping))
                 .onNote(note -> notes.add(Advice.forCallers(note)))
                 .onMissingAddresses(sheet -> findings.put("missingAddresses", new String(sheet, UTF_8)))
                 .run();
@@ -57,17 +70,45 @@ final class SheetForm {
             throw new BadInputException(
                     "date", "the sheets give none, and the day needs one to follow the clock; fill it in");
         }
-        skipped = imported.skipped();
+        keep(imported);
         return imported.day();
     }
 
-    /** The answer for a day that was created, with the notes and the rows that were skipped. */
-    ObjectNode accepted(ObjectNode created) {
-        created.set("notes", notes);
-        return created.set("skipped", HttpProblem.faults(Advice.forCallers(skipped)));
+    private void add(Question question) {
+        ArrayNode answers = findings.withArray("questions")
+                .addObject()
+                .put("id", question.id())
+                .put("source", question.source())
+                .put("place", question.place())
+                .put("text", Advice.forCallers(question.text()))
+                .put("hasGuess", question.hasGuess())
+                .putArray("answers");
+        question.answers()
+                .forEach(answer -> answers.addObject()
+                        .put("label", answer.label())
+                        .put("section", answer.section())
+                        .put("line", answer.line()));
     }
 
-    /** The refusal, with the notes and the addresses that were not found. */
+    private void keep(Imported imported) {
+        outcome.set("notes", notes);
+        outcome.set("mapping", findings.get("mapping"));
+        outcome.set("skipped", HttpProblem.faults(Advice.forCallers(imported.skipped())));
+        imported.warnings().stream().map(Advice::forCallers).forEach(outcome.putArray("warnings")::add);
+        Summary counts = imported.summary();
+        ObjectNode summary = outcome.putObject("summary");
+        counts.bySpace().forEach(summary.putObject("bySpace")::put);
+        counts.byStatus().forEach(summary.putObject("byStatus")::put);
+        counts.byHour().forEach(summary.putObject("byHour")::put);
+        counts.outsideShifts().forEach(summary.putArray("outsideShifts")::add);
+    }
+
+    /** The answer for a day that was created, with how its sheets were read. */
+    ObjectNode accepted(ObjectNode created) {
+        return created.setAll(outcome);
+    }
+
+    /** The refusal, with the notes, the questions and the addresses that were not found. */
     HttpProblem refused(BadInputException faulty) {
         HttpProblem problem = HttpProblem.of(Advice.forCallers(faulty));
         findings.forEachEntry(problem::with);
@@ -89,6 +130,10 @@ final class SheetForm {
 
     private Optional<Upload> upload(String name) {
         return Optional.ofNullable(parts.get(name)).map(part -> Upload.of(part.fileName(), part.content()));
+    }
+
+    private boolean flag(String name) {
+        return text(name).map(flag -> Call.flag(name, flag)).orElse(false);
     }
 
     private Optional<String> text(String name) {

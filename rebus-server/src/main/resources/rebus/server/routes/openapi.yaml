@@ -672,6 +672,8 @@ components:
         reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}}
         notes: {type: array, items: {type: string}}
         missingAddresses: {type: string}
+        questions: {type: array, items: {$ref: '#/components/schemas/SheetQuestion'}}
+        mapping: {type: string, description: "How the sheets were read, as a mapping to edit."}
     Fault:
       type: object
       required: [source, place, message]
@@ -741,12 +743,40 @@ components:
         cost: {$ref: '#/components/schemas/Cost'}
         notes: {type: array, items: {type: string}, description: "What each column of the sheets was taken for."}
         skipped: {type: array, items: {$ref: '#/components/schemas/Fault'}}
+        warnings: {type: array, items: {type: string}}
+        summary: {$ref: '#/components/schemas/SheetSummary'}
+        mapping: {type: string, description: "How the sheets were read, as a mapping to edit."}
+    SheetSummary:
+      type: object
+      description: Counts of the trips of imported sheets.
+      required: [bySpace, byStatus, byHour, outsideShifts]
+      properties:
+        bySpace: {type: object, additionalProperties: {type: integer}}
+        byStatus: {type: object, additionalProperties: {type: integer}}
+        byHour: {type: object, additionalProperties: {type: integer}}
+        outsideShifts: {type: array, items: {type: string}}
+    SheetQuestion:
+      type: object
+      description: Send the sheets again with one answer's line, under its section, in the part answers.
+      required: [id, source, place, text, answers, hasGuess]
+      properties:
+        id: {type: string, description: "The same whenever this is asked of a sheet with the same headers."}
+        source: {type: string}
+        place: {type: string}
+        text: {type: string}
+        hasGuess: {type: boolean, description: "Whether acceptGuesses would take the first answer."}
+        answers:
+          type: array
+          items:
+            type: object
+            required: [label, section, line]
+            properties: {label: {type: string}, section: {type: string}, line: {type: string}}
     Sheets:
       type: object
       additionalProperties: false
       required: [bookings, fleet]
       properties:
-        bookings: {type: string, contentMediaType: application/octet-stream, description: "CSV or XLSX."}
+        bookings: {type: string, contentMediaType: application/octet-stream, description: "CSV, XLSX, XLS or ODS."}
         fleet: {type: string, contentMediaType: application/octet-stream, description: "A sheet or a day file."}
         addresses: {type: string, contentMediaType: application/octet-stream}
         mapping: {type: string, contentMediaType: application/octet-stream}
@@ -755,6 +785,8 @@ components:
         worksheet: {type: string}
         encoding: {type: string}
         skipBadRows: {type: boolean}
+        answers: {type: string, description: "Lines of mapping, which go before those of the part mapping."}
+        acceptGuesses: {type: boolean}
     DemonstrationOrder:
       type: object
       additionalProperties: false
