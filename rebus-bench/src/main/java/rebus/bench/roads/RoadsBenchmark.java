@@ -2,7 +2,6 @@ package rebus.bench.roads;
 
 import static rebus.bench.Table.number;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,10 +57,13 @@ public final class RoadsBenchmark implements Callable<Integer> {
     @Option(names = "--cache", paramLabel = "DIR", description = "Where the imported map is kept.")
     private Path cache = Path.of("target", "bench", "maps");
 
+    @Option(names = "--plain-search", description = "GraphHopper prepares no hierarchy, which takes very long on a street grid.")
+    private boolean plainSearch;
+
     private record Sample(double seconds, double worstSeconds, double worstMetres, int otherLengths) {}
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (size < 2 || pairs < 1) {
             throw new BadInputException("", "give at least 2 --places and 1 of --pairs");
         }
@@ -71,10 +73,10 @@ public final class RoadsBenchmark implements Callable<Integer> {
                 .with("travel.graphhopper.map", extract.toString())
                 .with("travel.graphhopper.cache", cache.toString());
         try (Roads roads = Roads.of(Plugins.installed(), settings)) {
-            // Any question makes the plugin import the map, which our copy of GraphHopper then only loads.
+            // Any question makes the plugin import the map.
             double opening = seconds(() -> roads.path(place(0, 0, 0), place(1, 0, 1)));
             System.out.println("Opening " + extract.getFileName() + " took " + number(opening, 1) + " s.\n");
-            try (PairByPair hopper = new PairByPair(extract, cache, Parameter::defaultValue)) {
+            try (PairByPair hopper = new PairByPair(extract, Parameter::defaultValue, !plainSearch)) {
                 return compare(roads, hopper);
             }
         }

@@ -13,7 +13,7 @@ final class Components {
     /** A part with this many keys is a town, not a slip of the pen, even if it is not the largest. */
     private static final int TOWN_KEYS = 400;
 
-    record Component(int[] keys, double streetMetres, double metres) {}
+    record Component(IntArrayList keys, double streetMetres, double metres) {}
 
     /** The largest first. */
     final List<Component> parts;
@@ -40,17 +40,16 @@ final class Components {
         partByKey = new int[data.keys()];
         Arrays.fill(partByKey, -1);
         for (int part = 0; part < parts.size(); part++) {
-            for (int key : parts.get(part).keys()) {
+            for (int key : parts.get(part).keys().toArray()) {
                 partByKey[key] = part;
             }
         }
     }
 
-    private Component measured(IntArrayList list) {
-        int[] keys = list.toArray();
+    private Component measured(IntArrayList keys) {
         double streetMetres = 0;
         double metres = 0;
-        for (int key : keys) {
+        for (int key : keys.toArray()) {
             EdgeIteratorState edge = data.edge(key);
             metres += edge.getDistance();
             streetMetres += data.isStreet(edge) ? edge.getDistance() : 0;
@@ -67,8 +66,8 @@ final class Components {
         for (int index = 0; index < parts.size(); index++) {
             Component part = parts.get(index);
             Connection cutOff = part.streetMetres() > 0 ? Connection.CUT_OFF_STREETS : Connection.CUT_OFF_YARD;
-            Connection connection = index == 0 || part.keys().length >= TOWN_KEYS ? Connection.MAIN : cutOff;
-            for (int key : part.keys()) {
+            Connection connection = index == 0 || part.keys().size() >= TOWN_KEYS ? Connection.MAIN : cutOff;
+            for (int key : part.keys().toArray()) {
                 data.set(key, connection);
             }
         }

@@ -41,7 +41,9 @@ final class EdgeData {
         NO_U_TURN(1),
         KEEP_LEFT(1),
         /** The ordinal of a {@link Connection}. */
-        CONNECTION(2);
+        CONNECTION(2),
+        /** As given by {@link Dissection}. */
+        RANK(30);
 
         final int bits;
 

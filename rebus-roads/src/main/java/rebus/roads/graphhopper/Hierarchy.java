@@ -1,112 +1,155 @@
 package rebus.roads.graphhopper;
 
-import com.carrotsearch.hppc.IntDoubleHashMap;
-import com.graphhopper.storage.RoutingCHEdgeExplorer;
-import com.graphhopper.storage.RoutingCHEdgeIterator;
-import com.graphhopper.storage.RoutingCHGraph;
+import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.util.EdgeExplorer;
 import com.graphhopper.util.EdgeIterator;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import rebus.roads.graphhopper.RoadPoint.Position;
+import java.util.Arrays;
+import rebus.roads.graphhopper.EdgeData.Field;
+import rebus.roads.osm.Access;
 
 /**
- * Searches in a contraction hierarchy with turn costs. Every best way climbs to one highest node and then descends, so it
- * is found where a climb from its origin meets a climb, against the traffic, from its destination. What a turn costs
- * depends on the edge before it, so a search keeps the best way to each key, not to each node.
+ * A customizable contraction hierarchy (Dibbelt, Strasser and Wagner 2016). A vertex is the end of a key, numbered by its
+ * rank, and a step is a turn and the next key. Arcs join each vertex to higher ones, so that every best way can be
+ * driven by arcs that first go up and then down.
+ *
+ * <p>GraphHopper's own hierarchy takes minutes to prepare a few thousand junctions of a street grid once turns take time.
  */
 final class Hierarchy {
-    private final RoutingCHGraph graph;
-    private final EdgeData data;
-    private final VanWeighting weighting;
-    private final Shortcuts shortcuts;
+    /** In milliseconds of weight. Two of these still add up in an int. */
+    static final int NO_WAY = 1_000_000_000;
 
-    Hierarchy(RoutingCHGraph graph, EdgeData data) {
-        this.graph = graph;
-        this.data = data;
-        weighting = new VanWeighting(data);
-        shortcuts = new Shortcuts(graph, data);
-    }
+    static final int NONE = -1;
 
-    /** The ways up from an origin, each with the turn into its key made. So they meet {@link #climbTo} key to key. */
-    Collection<Reach> climbFrom(RoadPoint origin) {
-        Map<Integer, Reach> turned = new LinkedHashMap<>();
-        EdgeExplorer explorer = data.graph.createEdgeExplorer();
-        for (Reach reach :
-                climb(origin.exits().stream().map(exit -> exit.driveTo(1)).toList(), false)) {
-            for (EdgeIterator edge = explorer.setBaseNode(reach.node()); edge.next(); ) {
-                int key = edge.getEdgeKey();
-                double weight = reach.weight() + weighting.turnWeight(reach.key(), reach.node(), key);
-                Reach best = turned.get(key);
-                if (weight < (best == null ? Double.POSITIVE_INFINITY : best.weight())) {
-                    double seconds = reach.seconds() + Junctions.seconds(data, reach.key(), key);
-                    turned.put(key, new Reach(key, reach.node(), weight, seconds, reach.metres()));
-                }
+    /** For each arc in one direction, the weight of the best way by lower vertices, and the highest of those. */
+    static final class Direction {
+        final int[] weight;
+        final int[] via;
+
+        private Direction(int arcs) {
+            weight = new int[arcs];
+            via = new int[arcs];
+            Arrays.fill(weight, NO_WAY);
+            Arrays.fill(via, NONE);
+        }
+
+        private void offer(int arc, int millis, int vertex) {
+            if (millis < weight[arc]) {
+                weight[arc] = millis;
+                via[arc] = vertex;
             }
         }
-        return turned.values();
     }
 
-    /** The ways down to a destination, each with the key on which it begins. */
-    List<Reach> climbTo(RoadPoint destination) {
-        return climb(
-                destination.entries().stream().map(Position::driveFromStart).toList(), true);
+    final int[] keyByVertex;
+
+    /** A vertex has the arcs from its own first to the next one's, in the order of their upper ends. */
+    final int[] firstArc;
+
+    final int[] upperEnd;
+    final Direction up;
+    final Direction down;
+
+    private final EdgeData data;
+
+    private interface StepVisitor {
+        void visit(int from, int to, int millis);
     }
 
-    private List<Reach> climb(List<Reach> starts, boolean reverse) {
-        RoutingCHEdgeExplorer onward = reverse ? graph.createInEdgeExplorer() : graph.createOutEdgeExplorer();
-        PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::weight));
-        IntDoubleHashMap least = new IntDoubleHashMap(128);
-        for (Reach start : starts) {
-            least.put(start.key(), start.weight());
-            queue.add(start);
+    Hierarchy(EdgeData data) {
+        this.data = data;
+        keyByVertex = new int[data.keys()];
+        for (int key = 0; key < keyByVertex.length; key++) {
+            keyByVertex[vertex(key)] = key;
         }
-        List<Reach> settled = new ArrayList<>();
-        while (!queue.isEmpty()) {
-            Reach reach = queue.remove();
-            if (reach.weight() > least.get(reach.key())) {
+        firstArc = new int[keyByVertex.length + 1];
+        upperEnd = contract();
+        up = new Direction(upperEnd.length);
+        down = new Direction(upperEnd.length);
+        forEachStep((from, to, millis) -> direction(from, to).offer(arc(from, to), millis, NONE));
+        for (int vertex = 0; vertex < keyByVertex.length; vertex++) {
+            offerWaysBy(vertex);
+        }
+    }
+
+    int vertex(int key) {
+        return data.get(Field.RANK, key);
+    }
+
+    /** The lowest vertex to which an arc leads up. All the others are among its ancestors. */
+    int parent(int vertex) {
+        return firstArc[vertex] < firstArc[vertex + 1] ? upperEnd[firstArc[vertex]] : NONE;
+    }
+
+    int arc(int one, int other) {
+        int lower = Math.min(one, other);
+        return Arrays.binarySearch(upperEnd, firstArc[lower], firstArc[lower + 1], Math.max(one, other));
+    }
+
+    Direction direction(int from, int to) {
+        return from < to ? up : down;
+    }
+
+    private void forEachStep(StepVisitor visitor) {
+        VanWeighting weighting = new VanWeighting(data);
+        EdgeExplorer explorer = data.graph.createEdgeExplorer();
+        for (int in = 0; in < data.keys(); in++) {
+            if (data.access(in) == Access.CLOSED) {
                 continue;
             }
-            settled.add(reach);
-            int level = graph.getLevel(reach.node());
-            for (RoutingCHEdgeIterator edge = onward.setBaseNode(reach.node()); edge.next(); ) {
-                // A shortcut may be a loop, which stays on its level.
-                if (graph.getLevel(edge.getAdjNode()) >= level) {
-                    follow(reach, edge, reverse, least, queue);
+            int node = data.edge(in).getAdjNode();
+            for (EdgeIterator out = explorer.setBaseNode(node); out.next(); ) {
+                double weight = weighting.turnWeight(in, node, out.getEdgeKey()) + weighting.calcEdgeWeight(out, false);
+                if (weight != Double.POSITIVE_INFINITY) {
+                    visitor.visit(vertex(in), vertex(out.getEdgeKey()), millis(weight));
                 }
             }
         }
-        return settled;
     }
 
-    private void follow(
-            Reach reach,
-            RoutingCHEdgeIterator edge,
-            boolean reverse,
-            IntDoubleHashMap least,
-            PriorityQueue<Reach> queue) {
-        // A shortcut names its keys as they are driven, but a plain edge as it is explored.
-        int flip = reverse && !edge.isShortcut() ? 1 : 0;
-        int first = edge.getOrigEdgeKeyFirst() ^ flip;
-        int last = edge.getOrigEdgeKeyLast() ^ flip;
-        int in = reverse ? last : reach.key();
-        int out = reverse ? reach.key() : first;
-        int key = reverse ? first : last;
-        double weight = reach.weight() + weighting.turnWeight(in, reach.node(), out) + edge.getWeight(reverse);
-        if (weight < least.getOrDefault(key, Double.POSITIVE_INFINITY)) {
-            least.put(key, weight);
-            Shortcuts.Drive drive = shortcuts.drive(edge.getEdge(), first);
-            queue.add(new Reach(
-                    key,
-                    edge.getAdjNode(),
-                    weight,
-                    reach.seconds() + Junctions.seconds(data, in, out) + drive.seconds(),
-                    reach.metres() + drive.metres()));
+    static int millis(double weight) {
+        return (int) Math.min(NO_WAY, Math.rint(1000 * weight));
+    }
+
+    /** Each vertex hands its upper neighbours on to the lowest of them, which in the end joins them all to each other. */
+    private int[] contract() {
+        IntArrayList[] above = new IntArrayList[keyByVertex.length];
+        Arrays.setAll(above, vertex -> new IntArrayList());
+        forEachStep((from, to, millis) -> above[Math.min(from, to)].add(Math.max(from, to)));
+        IntArrayList ends = new IntArrayList();
+        for (int vertex = 0; vertex < above.length; vertex++) {
+            int[] neighbours = above[vertex].toArray();
+            above[vertex].release();
+            Arrays.sort(neighbours);
+            for (int index = 0; index < neighbours.length; index++) {
+                if (index == 0 || neighbours[index] != neighbours[index - 1]) {
+                    ends.add(neighbours[index]);
+                }
+            }
+            firstArc[vertex + 1] = ends.size();
+            if (neighbours.length > 0) {
+                above[neighbours[0]].add(ends.buffer, firstArc[vertex] + 1, ends.size() - firstArc[vertex] - 1);
+            }
+        }
+        return ends.toArray();
+    }
+
+    /** Between each two of its upper neighbours. Its own arcs are final, as all lower vertices have had their turn. */
+    private void offerWaysBy(int vertex) {
+        int end = firstArc[vertex + 1];
+        for (int low = firstArc[vertex]; low < end; low++) {
+            int fromLow = down.weight[low];
+            int toLow = up.weight[low];
+            if (fromLow == NO_WAY && toLow == NO_WAY) {
+                continue;
+            }
+            int across = firstArc[upperEnd[low]];
+            for (int high = low + 1; high < end; high++) {
+                while (upperEnd[across] != upperEnd[high]) {
+                    across++;
+                }
+                up.offer(across, fromLow + up.weight[high], vertex);
+                down.offer(across, down.weight[high] + toLow, vertex);
+            }
         }
     }
 }

@@ -7,14 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import rebus.api.day.TravelTimes;
 import rebus.roads.TimesTable;
-import rebus.roads.graphhopper.RoadPoint.Position;
 
 /**
  * A matrix by one climb for each place, not one search for each pair. Each destination leaves its ways in buckets at the
  * keys of its climb, and each origin reads the buckets at the keys of its own.
  */
 final class ManyToMany {
-    private final Hierarchy hierarchy;
+    private final Climber climber;
     private final List<RoadPoint> destinations;
     private final IntObjectHashMap<Bucket> buckets = new IntObjectHashMap<>();
 
@@ -39,14 +38,14 @@ final class ManyToMany {
         }
     }
 
-    ManyToMany(Hierarchy hierarchy, List<RoadPoint> destinations) {
-        this.hierarchy = hierarchy;
+    ManyToMany(Climber climber, List<RoadPoint> destinations) {
+        this.climber = climber;
         this.destinations = destinations;
         weights = new double[destinations.size()];
         seconds = new double[destinations.size()];
         metres = new double[destinations.size()];
         for (int column = 0; column < destinations.size(); column++) {
-            for (Reach reach : hierarchy.climbTo(destinations.get(column))) {
+            for (Reach reach : climber.climbTo(destinations.get(column))) {
                 if (!buckets.containsKey(reach.key())) {
                     buckets.put(reach.key(), new Bucket());
                 }
@@ -60,7 +59,7 @@ final class ManyToMany {
         for (int column = 0; column < weights.length; column++) {
             driveWithoutTurning(origin, column);
         }
-        for (Reach reach : hierarchy.climbFrom(origin)) {
+        for (Reach reach : climber.climbFrom(origin)) {
             Bucket bucket = buckets.get(reach.key());
             if (bucket != null) {
                 descend(reach, bucket);
@@ -87,21 +86,12 @@ final class ManyToMany {
         }
     }
 
-    /** Between neighbours in one street, the way may pass no node at all. */
     private void driveWithoutTurning(RoadPoint origin, int column) {
-        RoadPoint destination = destinations.get(column);
-        if (origin.node() >= 0 && origin.node() == destination.node()) {
+        Reach way = origin.withinEdgeTo(destinations.get(column));
+        if (origin.isAtNodeOf(destinations.get(column))) {
             keep(column, 0, 0, 0);
-        }
-        for (Position exit : origin.exits()) {
-            for (Position entry : destination.entries()) {
-                if (exit.key() == entry.key() && exit.along() <= entry.along()) {
-                    Reach way = exit.driveTo(entry.along());
-                    if (way.weight() < weights[column]) {
-                        keep(column, way.weight(), way.seconds(), way.metres());
-                    }
-                }
-            }
+        } else if (way != null) {
+            keep(column, way.weight(), way.seconds(), way.metres());
         }
     }
 

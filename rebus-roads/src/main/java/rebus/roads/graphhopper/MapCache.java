@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 record MapCache(Path folder) {
     /** Change it with the rules of an import or GraphHopper's version, so that maps are imported anew. */
-    private static final String FORMAT = "gh11-car2";
+    private static final String FORMAT = "gh11-car3";
 
     private static final int KEPT = 5;
     private static final Duration LONGEST_IMPORT = Duration.ofDays(1);

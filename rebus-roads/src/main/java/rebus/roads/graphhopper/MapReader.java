@@ -7,7 +7,6 @@ import com.graphhopper.reader.osm.OSMReader;
 import com.graphhopper.routing.OSMReaderConfig;
 import com.graphhopper.routing.ev.Country;
 import com.graphhopper.routing.util.OSMParsers;
-import com.graphhopper.util.DistancePlaneProjection;
 import com.graphhopper.util.PointList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,12 +78,7 @@ final class MapReader extends OSMReader {
     }
 
     private void setDelays(int key, PointList shape, List<Map<String, Object>> nodes) {
-        double[] metres = new double[shape.size()];
-        for (int index = 1; index < metres.length; index++) {
-            metres[index] = metres[index - 1]
-                    + DistancePlaneProjection.DIST_PLANE.calcDist(
-                            shape.getLat(index - 1), shape.getLon(index - 1), shape.getLat(index), shape.getLon(index));
-        }
+        double[] metres = Shapes.metresAlong(shape);
         NodeDelays delays = NodeDelays.along(nodes, metres, (key & 1) == 1, data.access(key ^ 1) != Access.CLOSED);
         data.set(Field.DELAY, key, (int) Math.rint(
                 delays.within() / VanWeighting.DELAY_UNIT / data.edge(key).getDistance()));

@@ -2,12 +2,12 @@ package rebus.roads.graphhopper;
 
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
+import com.graphhopper.config.CHProfile;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.exceptions.ConnectionNotFoundException;
 import com.graphhopper.util.shapes.GHPoint;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -25,20 +25,32 @@ public final class PairByPair implements AutoCloseable {
 
     /** Where a vehicle stops for a place. */
     public static final class Stop {
-        private final GHPoint point;
         private final RoadPoint road;
 
-        private Stop(GHPoint point, RoadPoint road) {
-            this.point = point;
+        private Stop(RoadPoint road) {
             this.road = road;
+        }
+
+        private GHPoint point() {
+            return new GHPoint(road.lat(), road.lon());
         }
     }
 
     /** Both are {@link TravelTimes#NO_WAY} if there is none. */
     public record Way(double seconds, double metres) {}
 
-    public PairByPair(Path map, Path cache, ParameterValues parameters) throws IOException {
-        hopper = CarMap.load(map, cache, VanProfile.of(parameters));
+    /**
+     * Imports the map anew, in memory.
+     *
+     * @param contracted whether GraphHopper prepares its own hierarchy, with which it answers fastest
+     */
+    public PairByPair(Path map, ParameterValues parameters, boolean contracted) {
+        // Nothing is stored there.
+        hopper = new VanHopper(map.resolveSibling(map.getFileName() + ".unstored"), VanProfile.of(parameters));
+        if (contracted) {
+            hopper.getCHPreparationHandler().setCHProfiles(new CHProfile(CarMap.PROFILE));
+        }
+        hopper.setStoreOnFlush(false).setOSMFile(map.toString()).importOrLoad();
         data = hopper.data();
         snapper = new Snapper(hopper, parameters.get(RoadParameters.MAX_SNAP_METRES));
     }
@@ -57,13 +69,13 @@ public final class PairByPair implements AutoCloseable {
 
     public Stop stop(Place place) {
         return snapper.snap(place)
-                .map(snap -> new Stop(snap.getSnappedPoint(), RoadPoint.of(snap, data)))
+                .map(snap -> new Stop(RoadPoint.of(snap, data)))
                 .orElseThrow();
     }
 
     /** GraphHopper is spared the instructions and the shape, which a matrix does not give either. */
     public Way way(Stop from, Stop to) {
-        GHResponse answer = hopper.route(new GHRequest(from.point, to.point)
+        GHResponse answer = hopper.route(new GHRequest(from.point(), to.point())
                 .setProfile(CarMap.PROFILE)
                 .setSnapPreventions(List.of())
                 .putHint("instructions", false)

@@ -1,9 +1,13 @@
 package rebus.roads.graphhopper;
 
+import org.jspecify.annotations.Nullable;
+import rebus.roads.graphhopper.RoadPoint.Position;
+
 /**
- * A way between a place and a node.
+ * A way between a place and the end of a key.
  *
- * @param key the edge by which the way arrives at the node, or leaves it
  * @param weight as in {@link VanWeighting}
+ * @param place where the way leaves the place, or arrives at it
+ * @param nearer the same way, less its last arc
  */
-record Reach(int key, int node, double weight, double seconds, double metres) {}
+record Reach(int key, double weight, double seconds, double metres, Position place, @Nullable Reach nearer) {}

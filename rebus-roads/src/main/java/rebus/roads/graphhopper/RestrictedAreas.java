@@ -67,10 +67,10 @@ final class RestrictedAreas {
         BitSet islands = new BitSet();
         BitSet nodes = new BitSet();
         for (Component part : without.parts) {
-            int island = with.partOf(part.keys()[0]);
+            int island = with.partOf(part.keys().get(0));
             if (!islands.get(island)) {
                 islands.set(island);
-                Arrays.stream(part.keys())
+                Arrays.stream(part.keys().toArray())
                         .forEach(key -> nodes.set(data.edge(key).getBaseNode()));
             }
         }

@@ -1,7 +1,6 @@
 package rebus.roads.graphhopper;
 
 import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.DistancePlaneProjection;
 import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
@@ -9,6 +8,7 @@ import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.GHPoint;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rebus.roads.osm.Access;
 
 /**
@@ -16,18 +16,14 @@ import rebus.roads.osm.Access;
  *
  * @param node negative for a point between two nodes
  */
-record RoadPoint(int node, List<Position> exits, List<Position> entries, boolean isPrivate) {
+record RoadPoint(double lat, double lon, int node, List<Position> exits, List<Position> entries, boolean isPrivate) {
 
     /** A share of the way along a key, with the figures of the whole key. */
-    record Position(int key, int from, int to, double along, double seconds, double metres, double penalty) {
+    record Position(int key, int from, double along, double seconds, double metres, double penalty) {
         /** On to a share further along. The penalty is for those who come in at the start. */
         Reach driveTo(double share) {
             double time = (share - along) * seconds;
-            return new Reach(key, to, time + (along == 0 ? penalty : 0), time, (share - along) * metres);
-        }
-
-        Reach driveFromStart() {
-            return new Reach(key, from, along * seconds + penalty, along * seconds, along * metres);
+            return new Reach(key, time + (along == 0 ? penalty : 0), time, (share - along) * metres, this, null);
         }
     }
 
@@ -48,8 +44,9 @@ record RoadPoint(int node, List<Position> exits, List<Position> entries, boolean
             });
             entries.addAll(exits);
         }
-        return new RoadPoint(
-                node, exits, entries, entries.stream().allMatch(entry -> data.access(entry.key()) == Access.PRIVATE));
+        boolean isPrivate = entries.stream().allMatch(entry -> data.access(entry.key()) == Access.PRIVATE);
+        GHPoint point = snap.getSnappedPoint();
+        return new RoadPoint(point.lat, point.lon, node, exits, entries, isPrivate);
     }
 
     private static void add(List<Position> positions, EdgeData data, int key, double along) {
@@ -59,7 +56,6 @@ record RoadPoint(int node, List<Position> exits, List<Position> entries, boolean
             positions.add(new Position(
                     key,
                     edge.getBaseNode(),
-                    edge.getAdjNode(),
                     along,
                     weighting.seconds(edge, false),
                     edge.getDistance(),
@@ -69,17 +65,27 @@ record RoadPoint(int node, List<Position> exits, List<Position> entries, boolean
 
     private static double along(Snap snap) {
         PointList shape = snap.getClosestEdge().fetchWayGeometry(FetchMode.ALL);
-        double before = metres(shape.get(snap.getWayIndex()), snap.getSnappedPoint());
-        double whole = 0;
-        for (int bend = 0; bend + 1 < shape.size(); bend++) {
-            double piece = metres(shape.get(bend), shape.get(bend + 1));
-            whole += piece;
-            before += bend < snap.getWayIndex() ? piece : 0;
-        }
+        double[] metres = Shapes.metresAlong(shape);
+        double before = metres[snap.getWayIndex()] + Shapes.metres(shape.get(snap.getWayIndex()), snap.getSnappedPoint());
+        double whole = metres[metres.length - 1];
         return whole == 0 ? 0 : Math.min(1, before / whole);
     }
 
-    private static double metres(GHPoint from, GHPoint to) {
-        return DistancePlaneProjection.DIST_PLANE.calcDist(from.lat, from.lon, to.lat, to.lon);
+    boolean isAtNodeOf(RoadPoint other) {
+        return node >= 0 && node == other.node;
+    }
+
+    /** Between neighbours in one street, the way may pass no node at all. */
+    @Nullable Reach withinEdgeTo(RoadPoint destination) {
+        Reach best = null;
+        for (Position exit : exits) {
+            for (Position entry : destination.entries) {
+                if (exit.key() == entry.key() && exit.along() <= entry.along()) {
+                    Reach way = exit.driveTo(entry.along());
+                    best = best == null || way.weight() < best.weight() ? way : best;
+                }
+            }
+        }
+        return best;
     }
 }

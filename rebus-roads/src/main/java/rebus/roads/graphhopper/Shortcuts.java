@@ -1,62 +1,59 @@
 package rebus.roads.graphhopper;
 
-import com.graphhopper.storage.RoutingCHEdgeIteratorState;
-import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.util.EdgeIteratorState;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 
-/** The times and lengths of a hierarchy's shortcuts, for which GraphHopper stores only weights. */
+/** What the arcs of a hierarchy stand for. Few are ever on a best way, so they are unpacked when first needed. */
 final class Shortcuts {
-    private static final int EITHER_END = Integer.MIN_VALUE;
-
     record Drive(double seconds, double metres) {}
 
-    private final RoutingCHGraph graph;
+    private final Hierarchy hierarchy;
     private final EdgeData data;
     private final VanWeighting weighting;
-    private final int firstShortcut;
 
-    /** Filled when first needed. Threads may race here, but they write equal values that cannot change. */
-    private final @Nullable Drive[] known;
+    /** By arc going up, and by its complement going down. */
+    private final Map<Integer, Drive> known = new ConcurrentHashMap<>();
 
-    Shortcuts(RoutingCHGraph graph, EdgeData data) {
-        this.graph = graph;
+    Shortcuts(Hierarchy hierarchy, EdgeData data) {
+        this.hierarchy = hierarchy;
         this.data = data;
         weighting = new VanWeighting(data);
-        firstShortcut = data.graph.getEdges();
-        known = new Drive[graph.getShortcuts()];
     }
 
-    /** Along a shortcut, or along a plain edge in the direction of its key. */
-    Drive drive(int edge, int key) {
-        if (edge < firstShortcut) {
-            EdgeIteratorState road = data.edge(key);
-            return new Drive(weighting.seconds(road, false), road.getDistance());
-        }
-        Drive drive = known[edge - firstShortcut];
+    /** Between two vertices that an arc joins. */
+    Drive drive(int from, int to) {
+        int arc = hierarchy.arc(from, to);
+        int id = from < to ? arc : ~arc;
+        Drive drive = known.get(id);
         if (drive == null) {
-            drive = unpack(state(edge));
-            known[edge - firstShortcut] = drive;
+            drive = unpack(from, hierarchy.direction(from, to).via[arc], to);
+            known.put(id, drive);
         }
         return drive;
     }
 
-    private Drive unpack(RoutingCHEdgeIteratorState shortcut) {
-        int one = shortcut.getSkippedEdge1();
-        int two = shortcut.getSkippedEdge2();
-        int in = one < firstShortcut
-                ? shortcut.getOrigEdgeKeyFirst()
-                : state(one).getOrigEdgeKeyLast();
-        int out =
-                two < firstShortcut ? shortcut.getOrigEdgeKeyLast() : state(two).getOrigEdgeKeyFirst();
-        Drive before = drive(one, in);
-        Drive after = drive(two, out);
-        return new Drive(
-                before.seconds() + Junctions.seconds(data, in, out) + after.seconds(),
-                before.metres() + after.metres());
+    private Drive unpack(int from, int via, int to) {
+        if (via == Hierarchy.NONE) {
+            int key = hierarchy.keyByVertex[to];
+            EdgeIteratorState road = data.edge(key);
+            int turn = Junctions.seconds(data, hierarchy.keyByVertex[from], key);
+            return new Drive(turn + weighting.seconds(road, false), road.getDistance());
+        }
+        Drive before = drive(from, via);
+        Drive after = drive(via, to);
+        return new Drive(before.seconds() + after.seconds(), before.metres() + after.metres());
     }
 
-    private RoutingCHEdgeIteratorState state(int shortcut) {
-        return graph.getEdgeIteratorState(shortcut, EITHER_END);
+    /** The keys that are driven between two vertices, in order. */
+    void forEachKey(int from, int to, IntConsumer action) {
+        int via = hierarchy.direction(from, to).via[hierarchy.arc(from, to)];
+        if (via == Hierarchy.NONE) {
+            action.accept(hierarchy.keyByVertex[to]);
+        } else {
+            forEachKey(from, via, action);
+            forEachKey(via, to, action);
+        }
     }
 }

@@ -1,7 +1,6 @@
 package rebus.roads.graphhopper;
 
 import com.graphhopper.GraphHopper;
-import com.graphhopper.config.CHProfile;
 import com.graphhopper.config.Profile;
 import com.graphhopper.routing.WeightingFactory;
 import com.graphhopper.routing.ev.DefaultImportRegistry;
@@ -41,7 +40,6 @@ final class VanHopper extends GraphHopper {
         setProfiles(new Profile(CarMap.PROFILE)
                 .setCustomModel(new CustomModel())
                 .setTurnCostsConfig(TurnCostsConfig.car()));
-        getCHPreparationHandler().setCHProfiles(new CHProfile(CarMap.PROFILE));
         // GraphHopper would drop small networks, and islands with them.
         setMinNetworkSize(0);
     }
@@ -69,5 +67,6 @@ final class VanHopper extends GraphHopper {
         }
         Junctions.mark(data);
         RestrictedAreas.mark(data).markConnections();
+        Dissection.rank(data);
     }
 }

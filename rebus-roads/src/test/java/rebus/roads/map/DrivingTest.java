@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rebus.api.BadInputException;
+import rebus.api.day.Coordinates;
 import rebus.api.day.TravelTimes;
 import rebus.api.plugin.RoadNetwork;
 import rebus.api.plugin.TravelQuery;
@@ -171,8 +172,13 @@ class DrivingTest {
             """)
     void theWayIsSoLong(String scene, String from, String to, double metres) throws IOException {
         assertThat(leg(roads, scene, from, to).metres(0, 0)).isCloseTo(metres, within(1.0));
-        assertThat(roads.path(Sketch.at(in(scene, from)), Sketch.at(in(scene, to))))
-                .isPresent();
+        List<Coordinates> line = roads.path(Sketch.at(in(scene, from)), Sketch.at(in(scene, to))).orElseThrow();
+        double degrees = 0;
+        for (int index = 1; index < line.size(); index++) {
+            Coordinates before = line.get(index - 1);
+            degrees += Math.hypot(line.get(index).lat() - before.lat(), line.get(index).lon() - before.lon());
+        }
+        assertThat(degrees * Sketch.METRES_PER_DEGREE).isCloseTo(metres, within(1.0));
     }
 
     @ParameterizedTest

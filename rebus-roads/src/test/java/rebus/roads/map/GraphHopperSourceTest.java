@@ -84,7 +84,7 @@ class GraphHopperSourceTest {
         List<Place> places = scatteredPlaces();
         TravelTimes times = square(town, places);
 
-        try (PairByPair hopper = new PairByPair(map, cache, Given.parameters(Map.of()))) {
+        try (PairByPair hopper = new PairByPair(map, Given.parameters(Map.of()), false)) {
             List<PairByPair.Stop> stops = places.stream().map(hopper::stop).toList();
             for (int from = 0; from < places.size(); from++) {
                 for (int to = 0; to < places.size(); to++) {
