@@ -57,7 +57,9 @@ public final class RoadsBenchmark implements Callable<Integer> {
     @Option(names = "--cache", paramLabel = "DIR", description = "Where the imported map is kept.")
     private Path cache = Path.of("target", "bench", "maps");
 
-    @Option(names = "--plain-search", description = "GraphHopper prepares no hierarchy, which takes very long on a street grid.")
+    @Option(
+            names = "--plain-search",
+            description = "GraphHopper prepares no hierarchy, which takes very long on a street grid.")
     private boolean plainSearch;
 
     private record Sample(double seconds, double worstSeconds, double worstMetres, int otherLengths) {}

@@ -68,7 +68,8 @@ final class Lines {
         }
         addBends(way.up().place().key(), way.up().place().along(), 1, line);
         for (int index = 1; index < vertices.size(); index++) {
-            climber.shortcuts.forEachKey(vertices.get(index - 1), vertices.get(index), key -> addBends(key, 0, 1, line));
+            climber.shortcuts.forEachKey(
+                    vertices.get(index - 1), vertices.get(index), key -> addBends(key, 0, 1, line));
         }
         addBends(way.down().place().key(), 0, way.down().place().along(), line);
     }

@@ -10,4 +10,10 @@ import rebus.roads.graphhopper.RoadPoint.Position;
  * @param place where the way leaves the place, or arrives at it
  * @param nearer the same way, less its last arc
  */
-record Reach(int key, double weight, double seconds, double metres, Position place, @Nullable Reach nearer) {}
+record Reach(
+        int key,
+        double weight,
+        double seconds,
+        double metres,
+        Position place,
+        @Nullable Reach nearer) {}

@@ -66,7 +66,8 @@ record RoadPoint(double lat, double lon, int node, List<Position> exits, List<Po
     private static double along(Snap snap) {
         PointList shape = snap.getClosestEdge().fetchWayGeometry(FetchMode.ALL);
         double[] metres = Shapes.metresAlong(shape);
-        double before = metres[snap.getWayIndex()] + Shapes.metres(shape.get(snap.getWayIndex()), snap.getSnappedPoint());
+        double before =
+                metres[snap.getWayIndex()] + Shapes.metres(shape.get(snap.getWayIndex()), snap.getSnappedPoint());
         double whole = metres[metres.length - 1];
         return whole == 0 ? 0 : Math.min(1, before / whole);
     }
@@ -76,7 +77,8 @@ record RoadPoint(double lat, double lon, int node, List<Position> exits, List<Po
     }
 
     /** Between neighbours in one street, the way may pass no node at all. */
-    @Nullable Reach withinEdgeTo(RoadPoint destination) {
+    @Nullable
+    Reach withinEdgeTo(RoadPoint destination) {
         Reach best = null;
         for (Position exit : exits) {
             for (Position entry : destination.entries) {

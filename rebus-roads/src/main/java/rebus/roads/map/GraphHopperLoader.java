@@ -47,7 +47,10 @@ final class GraphHopperLoader extends ClassLoader {
                 throw failure;
             }
             if (e.getCause() instanceof OutOfMemoryError) {
-                throw new IOException("there is too little memory to load " + map + "; cut the extract to the area served, or give more, as in JAVA_OPTS=-Xmx8g", e);
+                throw new IOException(
+                        "there is too little memory to load " + map
+                                + "; cut the extract to the area served, or give more, as in JAVA_OPTS=-Xmx8g",
+                        e);
             }
             throw new IOException("GraphHopper failed on " + map + ": " + e.getCause(), e);
         } catch (ReflectiveOperationException e) {

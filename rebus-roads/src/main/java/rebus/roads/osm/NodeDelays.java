@@ -28,6 +28,8 @@ public record NodeDelays(int within, int atEnd) {
             Set.of("gate", "lift_gate", "swing_gate", "sliding_gate", "toll_booth", "border_control");
 
     /**
+     * For one direction of a stretch.
+     *
      * @param nodes the tags of each node, in the order driven
      * @param metres from the start to each node
      * @param backward whether that is against the order of the way's nodes

@@ -172,11 +172,13 @@ class DrivingTest {
             """)
     void theWayIsSoLong(String scene, String from, String to, double metres) throws IOException {
         assertThat(leg(roads, scene, from, to).metres(0, 0)).isCloseTo(metres, within(1.0));
-        List<Coordinates> line = roads.path(Sketch.at(in(scene, from)), Sketch.at(in(scene, to))).orElseThrow();
+        List<Coordinates> line =
+                roads.path(Sketch.at(in(scene, from)), Sketch.at(in(scene, to))).orElseThrow();
         double degrees = 0;
         for (int index = 1; index < line.size(); index++) {
             Coordinates before = line.get(index - 1);
-            degrees += Math.hypot(line.get(index).lat() - before.lat(), line.get(index).lon() - before.lon());
+            degrees += Math.hypot(
+                    line.get(index).lat() - before.lat(), line.get(index).lon() - before.lon());
         }
         assertThat(degrees * Sketch.METRES_PER_DEGREE).isCloseTo(metres, within(1.0));
     }
