@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Starts a throwaway PostgreSQL on loopback, for the storage tests, and stops it when the run ends.
 # A database that REBUS_TEST_POSTGRES already names is used instead.
+# The fail-over tests start servers of their own, so PostgreSQL and PgBouncer are installed in any case.
 
 as_database_owner() {
   # PostgreSQL refuses to run as root.
@@ -12,12 +13,18 @@ stop_postgres() {
   rm -rf "$postgres_folder"
 }
 
-start_postgres() {
-  if ! compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null; then
+install_postgres() {
+  # Debian puts pgbouncer here.
+  export PATH="$PATH:/usr/sbin"
+  if ! compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || ! command -v pgbouncer >/dev/null; then
     apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends postgresql
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends postgresql pgbouncer
   fi
   postgres_bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -1)
+  export REBUS_TEST_POSTGRES_PROGRAMS=$postgres_bin
+}
+
+start_postgres() {
   postgres_folder=$(mktemp -d)
 
   local earlier=()
@@ -44,4 +51,5 @@ start_postgres() {
   return 1
 }
 
+install_postgres
 if [ -z "${REBUS_TEST_POSTGRES-}" ]; then start_postgres; fi

@@ -26,6 +26,7 @@ import rebus.server.http.AccessCheck;
 import rebus.server.http.Listener;
 import rebus.server.http.Operation;
 import rebus.server.monitoring.Metrics;
+import rebus.server.monitoring.PluginWatchdog;
 import rebus.server.routes.Api;
 import rebus.server.settings.ServerSettings;
 import rebus.server.storage.Database;
@@ -73,15 +74,27 @@ public final class Server implements AutoCloseable {
         closing.push(database::close);
         Tokens tokens = new Tokens(database.tokens(), options.clock);
         Optional.ofNullable(options.token).ifPresent(tokens::admitOperator);
-        Days days = new Days(database.store(), options.clock, pluginSetup);
+        PluginWatchdog watchdog = new PluginWatchdog(own.pluginTimeout());
+        closing.push(watchdog::close);
+        Days days = new Days(database.store(), options.clock, watchdog, pluginSetup);
         Metrics metrics = new Metrics();
-        BackgroundTasks background = new BackgroundTasks(days, searchTime, metrics.registry());
+        BackgroundTasks background = new BackgroundTasks(days, watchdog, searchTime, metrics.registry());
         closing.push(background::close);
 
         AccessCheck access = new AccessCheck(tokens, own.callsPerSecond());
         List<Operation> operations = new ArrayList<>(Assets.operations());
         operations.addAll(Api.operations(new Api.Parts(
-                database, days, tokens, access, metrics, roads, options.plugins, own, searchTime, () -> stopping)));
+                database,
+                days,
+                tokens,
+                access,
+                metrics,
+                watchdog,
+                roads,
+                options.plugins,
+                own,
+                searchTime,
+                () -> stopping)));
         Listener listener = new Listener(operations, access, metrics, Assets.policy(own.tiles()));
         closing.push(listener::close);
         url = url(options.host, listener.listen(options.host, options.port));
@@ -215,7 +228,7 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
-        /** The wall clock. */
+        /** The wall clock. A jump of one that runs is followed only after it has lasted a minute. */
         public Builder clock(Clock clock) {
             this.clock = clock;
             return this;

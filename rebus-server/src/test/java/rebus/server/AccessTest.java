@@ -41,7 +41,7 @@ class AccessTest extends WithDay {
         server.put("days/other", Samples.DAY).ok();
         Client driver = driverOf("van-1");
         List<String> anywhere = List.of("GET /health", "GET /openapi.json", "GET /me");
-        List<String> ownDay = List.of("GET /days/{day}/events", "GET /days/{day}/clock");
+        List<String> ownDay = List.of("GET /days/{day}/events", "GET /days/{day}/clock", "POST /days/{day}/undo");
         String vehicle = "/days/{day}/vehicles/{vehicle}/";
 
         assertThat(notRefused(driver, "other", "van-1", 403)).containsExactlyInAnyOrderElementsOf(anywhere);

@@ -148,9 +148,12 @@ class DurabilityTest {
                         .hasLineCount(2)
                         .contains("POST /api/v1/days/{day}/requests: ")
                         .doesNotContain("r3");
+                Log.during(() -> server.get("/health").refused(503));
                 assertThat(board(server)).isEqualTo(before);
                 assertThat(server.get("days").ok()).hasSize(1);
                 storage.acceptEntries();
+                server.get("/health").ok();
+                assertThat(server.get("days").ok()).hasSize(1);
                 assertThat(server.post("days/d/requests", Samples.booking("r3", 10))
                                 .revision())
                         .isEqualTo(2);
@@ -169,7 +172,9 @@ class DurabilityTest {
                             .ok();
                 }
                 long key = database.store().head("d").orElseThrow().key();
-                for (int patience = 600; database.store().history(key).size() > 10; patience--) {
+                for (int patience = 600;
+                        database.store().history(key, Long.MAX_VALUE).size() > 10;
+                        patience--) {
                     assertThat(patience).as("waiting for a snapshot").isPositive();
                     Thread.sleep(100);
                 }

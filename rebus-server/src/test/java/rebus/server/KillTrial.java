@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,10 +73,15 @@ final class KillTrial {
                 process.destroyForcibly().waitFor();
             }
         }
+        assertThat(temporary()).as("what the kills left behind").isEmptyDirectory();
         System.out.println(kills + " kills lost none of "
                 + ledgers.stream()
                         .mapToInt(ledger -> ledger.acknowledged.size())
                         .sum() + " acknowledged commands");
+    }
+
+    private Path temporary() {
+        return storage.folder().resolve("tmp");
     }
 
     private Process launch() throws IOException {
@@ -84,8 +90,7 @@ final class KillTrial {
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
                         "--enable-native-access=ALL-UNNAMED",
-                        // A killed process leaves SQLite's unpacked library behind.
-                        "-Djava.io.tmpdir=" + storage.folder(),
+                        "-Djava.io.tmpdir=" + Files.createDirectories(temporary()),
                         "-cp",
                         System.getProperty("java.class.path"),
                         KillTrial.class.getName(),

@@ -52,6 +52,48 @@ class LimitsTest extends WithDay {
     }
 
     @Test
+    void anIdIsRefusedUnlessItCanBeCancelled() {
+        String day = "days/" + Client.escaped("日".repeat(Limits.NAME_LENGTH));
+        server.put(day, Samples.DAY).ok();
+        for (String id : List.of("x".repeat(Limits.ID_IN_PATH), "ø".repeat(Limits.ID_IN_PATH / 6), "...")) {
+            server.post(day + "/requests", Samples.booking(id, 10)).ok();
+            server.delete(day + "/requests/" + Client.escaped(id)).ok();
+        }
+        for (String id : List.of("x".repeat(Limits.ID_IN_PATH + 1), "ø".repeat(1000), "..", "a\\u0000", "a\\ud800")) {
+            assertThat(server.post(day + "/requests", Samples.booking(id, 10))
+                            .refused(400)
+                            .get("detail")
+                            .asText())
+                    .hasSizeLessThan(200);
+            server.put("days/new", Samples.DAY.replace("van-2", id)).refused(400);
+            server.post(day + "/vehicles/van-1/breakdowns", "{'id': '" + id + "'}")
+                    .refused(400);
+        }
+    }
+
+    @Test
+    void slowUploadsLeaveTheSearchesTheirTurns() throws IOException {
+        try (Closer uploads = Closer.create()) {
+            for (int upload = 0; upload < 4 * Limits.SEARCHES; upload++) {
+                Socket socket = uploads.register(connect());
+                String line = upload % 2 == 0 ? "PUT /api/v1/days/slow" : "POST /api/v1/days/slow/import";
+                socket.getOutputStream()
+                        .write((line + " HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer " + server.token()
+                                        + "\r\nContent-Type: multipart/form-data; boundary=b\r\nExpect: 100-continue"
+                                        + "\r\nContent-Length: " + Limits.DAY_BYTES + "\r\n\r\n")
+                                .getBytes(UTF_8));
+                // The server asks for the body only once it reads it.
+                assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                        .endsWith("100");
+            }
+
+            server.post("days/d/replan", "").ok();
+            server.put("days/quick", Samples.DAY + " ".repeat(2 * Limits.BODY_BYTES))
+                    .ok();
+        }
+    }
+
+    @Test
     void aDayOfTooManyRequestsIsRefusedUnplanned() {
         String more = IntStream.rangeClosed(3, Limits.REQUESTS + 1)
                 .mapToObj(number -> Samples.booking("r" + number, 10) + ", ")
@@ -126,7 +168,8 @@ class LimitsTest extends WithDay {
                         .path()
                         .replace("{day}", operation.path().matches(".*(day}|import|demonstration)") ? "new" : "d")
                         .replace("{vehicle}", "van-1")
-                        .replace("{job}", "r1");
+                        .replace("{job}", "r1")
+                        .replace("{alert}", "a");
                 for (String body : bodies) {
                     Answer answer = server.call(operation.method(), path, body);
                     assertThat(answer.status())
@@ -193,14 +236,19 @@ class LimitsTest extends WithDay {
         return Samples.booking("deep", 11).replace("}", ", 'attributes': {'a': " + lists + "}}");
     }
 
+    private Socket connect() throws IOException {
+        Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort());
+        socket.setSoTimeout(20_000);
+        return socket;
+    }
+
     private String raw(String head) throws IOException {
         return raw(head, 0);
     }
 
     private String raw(String head, int bodyLength) throws IOException {
-        try (Socket socket = new Socket(
-                InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
-            socket.setSoTimeout(20_000);
+        try (Socket socket = connect()) {
             socket.getOutputStream().write((head + "Connection: close\r\n\r\n").getBytes(UTF_8));
             socket.getOutputStream().write(new byte[bodyLength]);
             return new String(socket.getInputStream().readAllBytes(), UTF_8);

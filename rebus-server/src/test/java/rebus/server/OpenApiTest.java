@@ -40,12 +40,14 @@ class OpenApiTest {
     private final Set<String> called = new TreeSet<>();
     private final Map<String, String> parameters =
             new HashMap<>(Map.of("day", "monday", "vehicle", "van-1", "job", "r1"));
+    private Storage storage;
     private Running server;
     private JsonNode document;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        server = Running.start(folder);
+        storage = Storage.sqlite(folder);
+        server = Running.start(storage);
         document = server.as("").get("openapi.json").ok();
     }
 
@@ -86,18 +88,23 @@ class OpenApiTest {
     @Test
     void itsWordsAreThoseOfTheProgram() {
         Map<String, Enum<?>[]> choices = Map.of(
-                "Alert/properties/kind", Alert.Kind.values(),
                 "Alert/properties/urgency", Alert.Urgency.values(),
-                "Alert/properties/action", Alert.Action.values(),
                 "TripStatus", Trip.Status.values(),
                 "Plugin/properties/kind", PluginKind.values(),
                 "Parameter/properties/type", Parameter.Type.values());
 
-        choices.forEach((schema, constants) -> assertThat(document.at("/components/schemas/" + schema + "/enum")
+        choices.forEach((schema, constants) -> assertWords(schema, constants));
+        assertWords("Alert/properties/kind", Alert.Kind.values(), "lost-change");
+        assertWords("Alert/properties/action", Alert.Action.values(), "enter-again");
+    }
+
+    private void assertWords(String schema, Enum<?>[] constants, String... ofTheServer) {
+        assertThat(document.at("/components/schemas/" + schema + "/enum")
                         .valueStream()
                         .map(JsonNode::asText))
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.of(constants).map(PlanWriter::word).toList()));
+                        Stream.concat(Stream.of(constants).map(PlanWriter::word), Stream.of(ofTheServer))
+                                .toList());
     }
 
     @Test
@@ -134,6 +141,7 @@ class OpenApiTest {
         changeTheFleet();
         plan();
         drive();
+        loseABooking();
         read();
         administer();
         openInOtherWays();
@@ -200,7 +208,20 @@ class OpenApiTest {
         call("POST " + DAY + "/vehicles/{vehicle}/no-shows", "{'job': 'r2'}");
         call("POST " + DAY + "/requests/{job}/no-show", "");
         parameters.put("job", "r4");
-        call("DELETE " + DAY + "/requests/{job}", "");
+        long cancelled = call("DELETE " + DAY + "/requests/{job}", "").revision();
+        server.post("days/monday/undo", "{'revision': " + cancelled + "}");
+        server.put("days/monday/vehicles/van-2/delay", "{'late': '5m'}");
+        called.addAll(List.of("POST " + DAY + "/undo", "PUT " + DAY + "/vehicles/{vehicle}/delay"));
+    }
+
+    private void loseABooking() {
+        long kept =
+                server.post("days/monday/requests", Samples.booking("lost", 16)).revision() - 1;
+        storage.loseEntriesAfter(kept);
+        Log.during(() -> parameters.put(
+                "alert", call("GET " + DAY + "/alerts", "").ok().at("/1/id").asText()));
+        call("POST " + DAY + "/alerts/{alert}/acknowledgement", "");
+        assertDescribed("GET " + DAY + "/board", server.get("days/monday/board?since=2"));
     }
 
     private void read() throws IOException {

@@ -30,6 +30,25 @@ class PluginTest extends WithDay {
     }
 
     @Test
+    void theSameSettingsAgainChangeNothingHoweverTheyAreSpelt() {
+        for (String setting : List.of(
+                "'objectives.driving.weight': 2.50",
+                "'objectives.driving.weight': null",
+                "'objectives.waiting.enabled': false",
+                "'live.replanEvery': '600s'",
+                "'live.leastGain': null",
+                "'vehicles.van-1.objectives.driving.weight': '3.0'")) {
+            String change = "{'settings': {" + setting + "}}";
+            long revision = server.patch("days/d/settings", change).revision();
+
+            Answer again = server.patch("days/d/settings", change);
+
+            assertThat(again.header("Rebus-Changed")).as(setting).isEqualTo("false");
+            assertThat(again.revision()).isEqualTo(revision);
+        }
+    }
+
+    @Test
     void newPluginsAreLoadedAndABadJarLeavesTheRunningOnes(@TempDir Path jars) throws IOException {
         AtomicReference<Supplier<Plugins>> dropped = new AtomicReference<>(Plugins::installed);
         restart(options -> options.plugins(() -> dropped.get().get()));

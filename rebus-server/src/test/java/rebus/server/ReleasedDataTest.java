@@ -68,6 +68,21 @@ final class ReleasedDataTest {
     }
 
     @Test
+    void itsDayWithAGapOpensUpToThatAndGoesOn() throws IOException {
+        Storage storage = Storage.sqlite(folder);
+        restore(storage, release.resolve("sqlite/dump.sql"));
+        storage.execute("DELETE FROM entries WHERE revision IN (3, 4)");
+
+        try (Running server = Running.start(storage)) {
+            Log.during(
+                    () -> assertThat(server.get("days/monday/board").revision()).isEqualTo(3));
+            assertThat(server.get("days/monday/alerts").ok().at("/0/message").asText())
+                    .contains("revisions 3 to 4");
+            server.post("days/monday/replan", "{}").ok();
+        }
+    }
+
+    @Test
     void itsRoutesFieldsAndWordsAreStillThere() throws IOException {
         try (Running server = Running.start(folder)) {
             assertThat(names(server.get("openapi.json").ok(), ""))

@@ -3,8 +3,11 @@ package rebus.server;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -49,6 +52,26 @@ public record Storage(Path folder, Optional<String> postgres) {
                 postgres.isPresent()
                         ? "ALTER TABLE entries ADD CONSTRAINT no_room CHECK (false) NOT VALID"
                         : "CREATE TRIGGER no_room BEFORE INSERT ON entries BEGIN SELECT RAISE(ABORT, 'full'); END");
+    }
+
+    /** Leaves every day as a standby would that got no later write. */
+    public void loseEntriesAfter(long revision) {
+        execute("DELETE FROM entries WHERE revision > " + revision);
+    }
+
+    /** The revisions in a table of entries. */
+    public List<Long> revisions(String table) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT revision FROM " + table + " ORDER BY revision")) {
+            List<Long> revisions = new ArrayList<>();
+            while (rows.next()) {
+                revisions.add(rows.getLong(1));
+            }
+            return revisions;
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     public void acceptEntries() {

@@ -1,5 +1,7 @@
 package rebus.server;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -46,6 +48,27 @@ final class TestPlugins {
             if (context.day().requests().size() > 10) {
                 throw new OutOfMemoryError();
             }
+        }
+    }
+
+    /** Does not return from pricing a request whose id is "trap", or on demand any. */
+    static final class Spinner extends DeclaredPlugin implements CostTerm {
+        volatile boolean hangsInAll;
+        volatile boolean released;
+
+        Spinner() {
+            super("spinner", "Never returns.");
+        }
+
+        @Override
+        public void bind(CostContext context) {
+            context.assignmentCost((vehicle, request) -> {
+                // It does not heed an interrupt, as an endless loop would not.
+                while (!released && (hangsInAll || request.id().equals("trap"))) {
+                    Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(5));
+                }
+                return 0;
+            });
         }
     }
 

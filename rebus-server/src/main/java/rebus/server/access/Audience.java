@@ -12,6 +12,8 @@ public enum Audience {
     HOLDERS,
     /** Dispatchers and viewers. */
     OFFICE,
+    /** The office, also while storage is down and a token can only be recognised from memory. */
+    MONITORS,
     /** Dispatchers. */
     DISPATCHERS,
     /** The office, and the driver whom the path names. */
@@ -23,7 +25,7 @@ public enum Audience {
     public Set<Role> roles() {
         return switch (this) {
             case ANYONE, HOLDERS, OFFICE_AND_DRIVER -> Set.of(Role.values());
-            case OFFICE -> Set.of(Role.DISPATCHER, Role.VIEWER);
+            case OFFICE, MONITORS -> Set.of(Role.DISPATCHER, Role.VIEWER);
             case DISPATCHERS -> Set.of(Role.DISPATCHER);
             case DISPATCHERS_AND_DRIVER -> Set.of(Role.DISPATCHER, Role.DRIVER);
         };

@@ -1,6 +1,6 @@
 package rebus.server.access;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Where grants are kept, under their tokens' hashes. */
@@ -12,7 +12,7 @@ public interface TokenStore {
     Optional<Grant> find(String hash);
 
     /** All, the oldest first. */
-    List<Grant> list();
+    Map<String, Grant> byHash();
 
     /** False if none has this id. */
     boolean remove(String id);

@@ -10,7 +10,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,11 @@ public final class Tokens {
 
     private static final int SECRET_BYTES = 32;
     private static final int ID_BYTES = 6;
+    private static final int STORE_PATIENCE_SECONDS = 1;
 
     private final SecureRandom random = new SecureRandom();
     private final Map<String, Grant> unstored = new ConcurrentHashMap<>();
+    private final Map<String, Grant> lastKnown = new ConcurrentHashMap<>();
     private final TokenStore store;
     private final Clock clock;
 
@@ -41,12 +45,15 @@ public final class Tokens {
     public Tokens(TokenStore store, Clock clock) {
         this.store = store;
         this.clock = clock;
+        store.byHash().forEach((hash, grant) -> remember(hash, Optional.of(grant)));
     }
 
     /** Makes and stores a token. */
     public Issued issue(Role role, String label, @Nullable String day, @Nullable String vehicle) {
         Issued issued = new Issued(newSecret(), new Grant(newId(), role, label, day, vehicle, clock.instant()));
-        store.add(hash(issued.secret()), issued.grant());
+        String hash = hash(issued.secret());
+        store.add(hash, issued.grant());
+        remember(hash, Optional.of(issued.grant()));
         return issued;
     }
 
@@ -65,16 +72,45 @@ public final class Tokens {
     /** What a token allows; empty if it is unknown or revoked. */
     public Optional<Grant> recognise(String secret) {
         String hash = hash(secret);
-        return Optional.ofNullable(unstored.get(hash)).or(() -> store.find(hash));
+        return Optional.ofNullable(unstored.get(hash)).or(() -> {
+            Optional<Grant> found = store.find(hash);
+            remember(hash, found);
+            return found;
+        });
+    }
+
+    /** The same, but if the store fails or is slow, an office token allows what it did when the store last answered. */
+    public Optional<Grant> recogniseWithoutStore(String secret) {
+        Grant known = lastKnown.get(hash(secret));
+        if (known == null) {
+            return recognise(secret);
+        }
+        return CompletableFuture.supplyAsync(() -> recognise(secret), Tokens::inBackground)
+                .completeOnTimeout(Optional.of(known), STORE_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .exceptionally(down -> Optional.of(known))
+                .join();
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "token-check");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void remember(String hash, Optional<Grant> grant) {
+        grant.filter(own -> own.role() != Role.DRIVER)
+                .ifPresentOrElse(own -> lastKnown.put(hash, own), () -> lastKnown.remove(hash));
     }
 
     /** Every valid token's grant. */
     public List<Grant> list() {
-        return Stream.concat(unstored.values().stream(), store.list().stream()).toList();
+        return Stream.concat(unstored.values().stream(), store.byHash().values().stream())
+                .toList();
     }
 
     /** False if no token has this id. */
     public boolean revoke(String id) {
+        lastKnown.values().removeIf(grant -> grant.id().equals(id));
         return unstored.values().removeIf(grant -> grant.id().equals(id)) || store.remove(id);
     }
 

@@ -20,22 +20,32 @@ import rebus.core.Search;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
 import rebus.core.live.RefusedException;
+import rebus.server.monitoring.PluginWatchdog;
 import rebus.server.monitoring.Traces;
+import rebus.server.storage.StorageException;
 
-/** What a server does unasked for its open days: replanning, playing demonstrations, and snapshots. Each has a thread. */
+/**
+ * What a server does unasked for its loaded days: replanning, playing demonstrations, snapshots, and comparing them with
+ * storage. Each has a thread.
+ */
 public final class BackgroundTasks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundTasks.class);
     private static final Duration GLANCE = Duration.ofMillis(100);
     private static final Duration SECOND = Duration.ofSeconds(1);
 
+    /** Each search that a plugin does not return from may cost a core, so its day rests for this long. */
+    private static final Duration REST_AFTER_HANG = Duration.ofMinutes(10);
+
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(
-            3,
+            4,
             new ThreadFactoryBuilder()
-                    .setNameFormat("chores-%d")
+                    .setNameFormat("background-%d")
                     .setDaemon(true)
                     .build());
     private final Map<LoadedDay, Long> replannedNanos = new WeakHashMap<>();
     private final Days days;
+    private final PluginWatchdog watchdog;
+    private final Duration searchTime;
     private final Search search;
     private final Counter replans;
     private final Counter failures;
@@ -43,8 +53,10 @@ public final class BackgroundTasks implements AutoCloseable {
     private volatile boolean searching;
 
     /** A replan searches for this long, on one thread, so that calls find a free core. */
-    public BackgroundTasks(Days days, Duration searchTime, MeterRegistry metrics) {
+    public BackgroundTasks(Days days, PluginWatchdog watchdog, Duration searchTime, MeterRegistry metrics) {
         this.days = days;
+        this.watchdog = watchdog;
+        this.searchTime = searchTime;
         search = Search.standard().time(searchTime).threads(1).cancelWhen(threads::isShutdown);
         replans = Counter.builder("rebus.background.replans")
                 .description("Searches made in the background")
@@ -55,7 +67,7 @@ public final class BackgroundTasks implements AutoCloseable {
         Gauge.builder("rebus.background.searching", () -> searching ? 1 : 0)
                 .description("Whether a search runs in the background")
                 .register(metrics);
-        Gauge.builder("rebus.days.open", () -> days.opened().size())
+        Gauge.builder("rebus.days.open", () -> days.loaded().size())
                 .description("Days in memory")
                 .register(metrics);
     }
@@ -65,17 +77,23 @@ public final class BackgroundTasks implements AutoCloseable {
         repeat("replanning", GLANCE, this::replanIfDue);
         repeat("playback", SECOND, BackgroundTasks::playOn);
         repeat("snapshot", SECOND, LoadedDay::snapshotIfDue);
+        repeat("comparison with storage", SECOND.multipliedBy(2), this::compareWithStorage);
+        var unused = threads.scheduleWithFixedDelay(days::readClock, 0, GLANCE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private void repeat(String name, Duration pause, Consumer<LoadedDay> task) {
         Runnable round = () -> {
-            for (LoadedDay day : days.opened()) {
+            for (LoadedDay day : days.loaded()) {
                 try {
                     task.accept(day);
                 } catch (RuntimeException | Error failure) {
-                    if (!isOfDeletedDay(failure)) {
+                    if (!isOfDeletedDay(failure) && !threads.isShutdown()) {
                         failures.increment();
-                        LOG.error("{} of day number {} failed: {}", name, day.key(), Traces.of(failure));
+                        LOG.error(
+                                "{} of day number {} failed: {}",
+                                name,
+                                day.head().key(),
+                                Traces.of(failure));
                     }
                 }
             }
@@ -87,22 +105,42 @@ public final class BackgroundTasks implements AutoCloseable {
         return failure instanceof RefusedException refusal && refusal.kind() == RefusedException.Kind.NOT_FOUND;
     }
 
+    /** Only a server that has a day in memory can tell what a fail-over has lost of it, so it does not wait for a call. */
+    private void compareWithStorage(LoadedDay day) {
+        try {
+            if (!threads.isShutdown()) {
+                days.refresh(day);
+            }
+        } catch (StorageException down) {
+            // The calls and /health report that.
+        }
+    }
+
     private void replanIfDue(LoadedDay day) {
         if (!isDue(day) || threads.isShutdown()) {
             return;
         }
         replannedNanos.put(day, System.nanoTime());
-        if (days.refresh(day) && !isOver(day.now().live())) {
-            searching = true;
-            try {
-                // A new seed each time, so that a quiet day is not searched the same way again.
-                Proposal proposal = day.now().live().propose(search.seed(++searches));
-                day.adopt(Command.of("replanned"), proposal);
-            } finally {
-                searching = false;
-            }
-            replans.increment();
+        if (!days.refresh(day) || isOver(day.now().live())) {
+            return;
         }
+        searching = true;
+        try {
+            // A new seed each time, so that a quiet day is not searched the same way again.
+            Search seeded = search.seed(++searches);
+            Proposal proposal = watchdog.run(searchTime, () -> day.now().live().propose(seeded));
+            day.adopt(Command.of("replanned"), proposal);
+        } catch (DayBusyException overtaken) {
+            // Commands come first. The next search starts from what they have made of the day.
+        } catch (RuntimeException failure) {
+            if (PluginWatchdog.gaveUp(failure)) {
+                replannedNanos.put(day, System.nanoTime() + REST_AFTER_HANG.toNanos());
+            }
+            throw failure;
+        } finally {
+            searching = false;
+        }
+        replans.increment();
     }
 
     /** A demonstration that is playing counts its own minutes, which are shorter. */

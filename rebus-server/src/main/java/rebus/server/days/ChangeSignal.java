@@ -7,23 +7,23 @@ import java.util.concurrent.TimeoutException;
 
 /** Wakes those who follow a day when this server changes it. */
 public final class ChangeSignal {
-    private final Phaser rings = new Phaser(1);
+    private final Phaser changes = new Phaser(1);
 
-    /** Note this before looking at the day, so that no ring is missed. */
-    public int rung() {
-        return rings.getPhase();
+    /** Note this before looking at the day, so that no change is missed. */
+    public int count() {
+        return changes.getPhase();
     }
 
-    /** Waits until it has rung again, or for a while. */
-    public void await(int rung, Duration atMost) throws InterruptedException {
+    /** Waits until the count has moved on from this, or for a while. */
+    public void await(int count, Duration atMost) throws InterruptedException {
         try {
-            rings.awaitAdvanceInterruptibly(rung, atMost.toNanos(), TimeUnit.NANOSECONDS);
+            changes.awaitAdvanceInterruptibly(count, atMost.toNanos(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException quiet) {
             // Another server may have changed the day, so the caller looks all the same.
         }
     }
 
-    synchronized void ring() {
-        rings.arrive();
+    synchronized void raise() {
+        changes.arrive();
     }
 }

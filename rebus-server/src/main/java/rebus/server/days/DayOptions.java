@@ -11,10 +11,17 @@ import rebus.server.record.Compact;
  * How a day is run, and what a list of days shows of it.
  *
  * @param preset gives the settings of plugins that are loaded after the day was created
+ * @param elapsedTime whether its times are elapsed time across a change of the clocks; see {@link DayClock}
  */
-public record DayOptions(String preset, Optional<LocalDate> date, Optional<Demonstration> demonstration) {
+public record DayOptions(
+        String preset, Optional<LocalDate> date, Optional<Demonstration> demonstration, boolean elapsedTime) {
+    /** Those of a new day. */
+    public DayOptions(String preset, Optional<LocalDate> date, Optional<Demonstration> demonstration) {
+        this(preset, date, demonstration, true);
+    }
+
     byte[] bytes() {
-        ObjectNode node = Json.object().put("preset", preset);
+        ObjectNode node = Json.object().put("preset", preset).put("elapsedTime", elapsedTime);
         date.ifPresent(day -> node.put("date", day.toString()));
         demonstration.ifPresent(shown -> node.putObject("demonstration")
                 .put("requests", shown.requests())
@@ -32,6 +39,7 @@ public record DayOptions(String preset, Optional<LocalDate> date, Optional<Demon
                         .map(shown -> new Demonstration(
                                 shown.path("requests").intValue(),
                                 shown.path("vehicles").intValue(),
-                                shown.path("seed").intValue())));
+                                shown.path("seed").intValue())),
+                node.path("elapsedTime").booleanValue());
     }
 }

@@ -2,5 +2,19 @@ package rebus.server.days;
 
 import rebus.core.live.LiveDay;
 
-/** A day after so many stored commands. */
-public record DayVersion(long revision, LiveDay live) {}
+/**
+ * A day after so many stored commands.
+ *
+ * @param stamp that of the revision's entry
+ */
+public record DayVersion(long revision, long stamp, LiveDay live, DayNotes notes) {
+    /** With another live day, which is not stored yet. */
+    public DayVersion with(LiveDay other) {
+        return new DayVersion(revision, stamp, other, notes);
+    }
+
+    /** With other notes, which are not stored yet. */
+    public DayVersion with(DayNotes others) {
+        return new DayVersion(revision, stamp, live, others);
+    }
+}

@@ -1,6 +1,7 @@
 package rebus.server.days;
 
 import com.google.common.base.Throwables;
+import com.google.common.base.Ticker;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -9,9 +10,11 @@ import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
@@ -24,34 +27,38 @@ import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
 import rebus.io.DayFile;
 import rebus.io.json.Json;
+import rebus.server.monitoring.PluginWatchdog;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.DayStore;
+import rebus.server.storage.Entry;
 import rebus.server.storage.Head;
-import rebus.server.storage.Written;
 
-/** The stored days. Each is opened when it is first asked for, and brought up to date with storage at every call. */
+/** The stored days. Each is loaded when it is first asked for, and compared with storage at every call. */
 public final class Days {
     private static final Duration IDLE = Duration.ofHours(2);
 
-    /** All is stored, so a day that is not in use gives way when memory is short. */
-    private final Cache<Long, LoadedDay> open =
+    /** What a first plan may spend in one plugin, beyond its search and the watchdog's patience. */
+    private static final Duration FIRST_PLAN_PER_REQUEST = Duration.ofMillis(20);
+
+    /** By name. All is stored, so a day that is not in use gives way when memory is short. */
+    private final Cache<String, LoadedDay> loaded =
             CacheBuilder.newBuilder().expireAfterAccess(IDLE).softValues().build();
 
-    private final LoadingCache<Long, ChangeSignal> signals =
+    private final LoadingCache<String, ChangeSignal> signals =
             CacheBuilder.newBuilder().weakValues().build(CacheLoader.from(ChangeSignal::new));
     private final DayStore store;
-    private final Clock clock;
-    private final LoadedDay.Surroundings around;
+    private final DayServices services;
     private volatile PluginSetup pluginSetup;
 
     /** A stored day, as a list shows it. */
     public record Listed(Head head, DayOptions options) {}
 
-    public Days(DayStore store, Clock clock, PluginSetup pluginSetup) {
+    public Days(DayStore store, Clock clock, PluginWatchdog watchdog, PluginSetup pluginSetup) {
         this.store = store;
-        this.clock = clock;
         this.pluginSetup = pluginSetup;
-        this.around = new LoadedDay.Surroundings(store, clock, this::pluginSetup);
+        this.services =
+                new DayServices(store, new SteadyClock(clock, Ticker.systemTicker()), watchdog, this::pluginSetup);
+        watchdog.learn(pluginSetup.plugins());
     }
 
     /** The plugins and settings in use. */
@@ -59,7 +66,7 @@ public final class Days {
         return pluginSetup;
     }
 
-    /** The newest first. It opens none. */
+    /** The newest first. It loads none. */
     public List<Listed> list() {
         return store.heads().stream()
                 .flatMap(head ->
@@ -67,92 +74,121 @@ public final class Days {
                 .toList();
     }
 
-    /** Where a day stands in storage. */
-    public Head head(String name) {
-        return store.head(name).orElseThrow(() -> unknown(name));
+    /** Where a day stands in storage, once a loss that this server can notice has been dealt with. It loads no day. */
+    public Optional<Head> find(String name) {
+        LoadedDay known = loaded.getIfPresent(name);
+        if (known != null) {
+            refresh(known);
+        }
+        return store.head(name);
     }
 
     /** The day, with all that any server has acknowledged. */
     public LoadedDay get(String name) {
-        Head head = head(name);
+        LoadedDay known = loaded.getIfPresent(name);
+        if (known != null && refresh(known)) {
+            return known;
+        }
+        Head head = store.head(name).orElseThrow(() -> unknown(name));
+        LoadedDay day;
         try {
-            LoadedDay day = open.get(head.key(), () -> read(head));
-            day.catchUp(head.revision());
-            return day;
+            day = loaded.get(name, () -> load(head));
         } catch (ExecutionException | UncheckedExecutionException | ExecutionError wrapped) {
-            Throwable cause = wrapped.getCause() == null ? wrapped : wrapped.getCause();
-            Throwables.throwIfUnchecked(cause);
+            Throwables.throwIfUnchecked(wrapped.getCause() == null ? wrapped : wrapped.getCause());
             throw new IllegalStateException(wrapped);
         }
+        // Another call may have loaded it from an earlier head.
+        return refresh(day) ? day : get(name);
     }
 
-    private LoadedDay read(Head head) {
-        Optional<byte[]> options = store.options(head.key());
-        Optional<byte[]> file = store.origin(head.key());
-        List<Written> history = store.history(head.key());
-        if (options.isEmpty() || file.isEmpty() || history.isEmpty()) {
-            throw unknown(head.name());
+    private LoadedDay load(Head head) {
+        DayOptions options = DayOptions.read(store.options(head.key()).orElseThrow(() -> unknown(head.name())));
+        byte[] file = store.origin(head.key()).orElseThrow(() -> unknown(head.name()));
+        DayLog log = new DayLog(
+                services,
+                head,
+                options,
+                StoredDay.origin(DayFile.read(file, "the stored day").day()));
+        return new LoadedDay(services, head, options, log, log.load(head.revision()), signal(head.name()));
+    }
+
+    /** Brings a loaded day in line with storage, without counting as a use of it. False if storage no longer has that day. */
+    boolean refresh(LoadedDay day) {
+        Optional<Head> head = store.head(day.name()).filter(day.head()::isSameDay);
+        if (head.isPresent()) {
+            day.catchUp(head.get());
+            return true;
         }
-        DayOptions how = DayOptions.read(options.get());
-        StoredDay origin =
-                StoredDay.origin(DayFile.read(file.get(), "the stored day").day());
-        DayVersion latest = LoadedDay.replayed(origin, history, how, pluginSetup);
-        return new LoadedDay(around, head, how, origin, latest, history.get(0).revision(), signal(head));
+        synchronized (day) {
+            if (loaded().contains(day) && !store.wasDeleted(day.head())) {
+                day.storeAgain();
+            }
+            unload(day);
+        }
+        return false;
     }
 
     /** Refuses a name that is taken. It saves planning a day in vain; only {@link #create} settles a race. */
     public void requireFree(String name) {
-        if (store.head(name).isPresent()) {
+        if (find(name).isPresent()) {
             throw taken(name);
         }
     }
 
     /** Plans a day and stores it. Its clock starts at the given time, unless it follows the wall clock. */
-    public DayVersion create(
-            String name, Command command, Day day, DayOptions options, ClockTime start, Search search) {
+    public LiveDay create(String name, Command command, Day day, DayOptions options, ClockTime start, Search search) {
         PluginSetup used = pluginSetup;
-        ClockTime now = DayClock.timeOf(day, clock).orElse(start);
-        DayVersion first = new DayVersion(1, LiveDay.open(day, used.plugins(), used.settingsFor(options), now, search));
+        Instant created = services.clock().instant();
+        ClockTime now =
+                DayClock.of(day, options).map(own -> own.timeAt(created)).orElse(start);
+        Duration allowance = search.time()
+                .orElse(Duration.ZERO)
+                .plus(FIRST_PLAN_PER_REQUEST.multipliedBy(day.requests().size()));
+        LiveDay live = services.watchdog().run(allowance, () -> {
+            LiveDay planned = LiveDay.open(day, used.plugins(), used.settingsFor(options), now, search);
+            // What could not be priced, or read again, must not be stored.
+            Plan unused = planned.plan();
+            return planned;
+        });
         byte[] file = DayFile.bytes(day);
-        // What could not be read again, or priced, must not be stored.
         TextFiles.requireWithin(file.length, Json.MOST_BYTES);
-        Plan unused = first.live().plan();
         StoredDay origin = StoredDay.origin(day);
-        StoredDay planned = StoredDay.of(first.live());
-        Head head = store.create(
-                        name,
-                        clock.instant(),
-                        options.bytes(),
-                        file,
-                        command.event(1, clock.instant(), origin, planned),
-                        origin.outcomeTo(planned))
-                .orElseThrow(() -> taken(name));
+        Entry first = command.entry(1, created, origin, StoredDay.of(live), null);
+        Head head = store.create(name, created, options.bytes(), file, first).orElseThrow(() -> taken(name));
         if (used.equals(pluginSetup)) {
-            open.asMap().putIfAbsent(head.key(), new LoadedDay(around, head, options, origin, first, 1, signal(head)));
+            DayLog log = new DayLog(services, head, options, origin);
+            DayVersion version = new DayVersion(1, first.stamp(), live, DayNotes.NONE);
+            loaded.asMap().putIfAbsent(name, new LoadedDay(services, head, options, log, version, signal(name)));
         }
-        return first;
+        return live;
     }
 
     /** Deletes a day for good. */
     public void delete(String name) {
-        Head head = head(name);
-        store.delete(name);
-        open.invalidate(head.key());
-        signal(head).ring();
+        // First, so that a day which the database has just lost is not stored again afterwards.
+        boolean wasLoaded = loaded.asMap().remove(name) != null;
+        if (!store.delete(name) && !wasLoaded) {
+            throw unknown(name);
+        }
+        signal(name).raise();
     }
 
-    /** Goes on with other plugins. If the operator's settings or an open day cannot, it throws and nothing changes. */
-    public synchronized void reload(Command command, Plugins plugins) {
-        PluginSetup next = pluginSetup.with(plugins);
-        Planner unused = next.planner();
-        opened().forEach(day -> reloading(day, next).apply(day.now().live()).plan());
+    /** Goes on with other plugins. If the operator's settings or a loaded day cannot, it throws and nothing changes. */
+    public synchronized void reload(Command command, Supplier<Plugins> loader) {
+        PluginWatchdog watchdog = services.watchdog();
+        PluginSetup next = pluginSetup.with(watchdog.run(Duration.ZERO, loader));
+        watchdog.learn(next.plugins());
+        Planner unused = watchdog.run(Duration.ZERO, next::planner);
+        loaded().forEach(day ->
+                day.read(version -> reloading(day, next).apply(version.live()).plan()));
         pluginSetup = next;
-        for (LoadedDay day : opened()) {
+        watchdog.forgive();
+        for (LoadedDay day : loaded()) {
             try {
                 day.apply(command, reloading(day, next));
             } catch (RuntimeException notStored) {
                 // It is read again, with the new plugins, when it is next asked for.
-                close(day);
+                unload(day);
             }
         }
     }
@@ -161,28 +197,27 @@ public final class Days {
         return live -> live.reload(next.plugins(), next.settingsFor(day.options()));
     }
 
-    /** What rings when this server changes a day. */
-    public ChangeSignal signal(Head head) {
-        return signals.getUnchecked(head.key());
+    /** What tells when this server changes a day. */
+    public ChangeSignal signal(String name) {
+        return signals.getUnchecked(name);
     }
 
     /** The days that are in memory. */
-    public List<LoadedDay> opened() {
-        return List.copyOf(open.asMap().values());
+    public List<LoadedDay> loaded() {
+        return List.copyOf(loaded.asMap().values());
     }
 
-    /** Brings an open day up to date without counting as a use of it, or forgets it if it has been deleted. */
-    boolean refresh(LoadedDay day) {
-        Optional<Head> head = store.head(day.name()).filter(stored -> stored.key() == day.key());
-        head.ifPresentOrElse(stored -> day.catchUp(stored.revision()), () -> close(day));
-        return head.isPresent();
+    /** Reads the host's clock, as a jump is judged by the readings before it. */
+    void readClock() {
+        Instant unused = services.clock().instant();
     }
 
-    private void close(LoadedDay day) {
-        open.invalidate(day.key());
+    private void unload(LoadedDay day) {
+        loaded.asMap().remove(day.name(), day);
     }
 
-    static RefusedException unknown(String name) {
+    /** The refusal for a name that no day has. */
+    public static RefusedException unknown(String name) {
         return new RefusedException(RefusedException.Kind.NOT_FOUND, "there is no day \"" + name + "\"", List.of());
     }
 

@@ -1,75 +1,65 @@
 package rebus.server.days;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
-import java.time.Clock;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import rebus.api.BadInputException;
+import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.DayStore;
 import rebus.server.storage.Head;
-import rebus.server.storage.Written;
 import rebus.studies.simulation.Simulation;
 
 /**
  * A stored day in memory. Commands are applied one at a time, and nobody sees an outcome before it is durable. Readers take
- * the latest moment, which is immutable.
+ * the latest version, which is immutable. Whatever may call a plugin runs under the watchdog.
  */
 public final class LoadedDay {
-    /** Reading this many outcomes takes a fraction of a second. */
-    private static final int ENTRIES_PER_SNAPSHOT = 1000;
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
+    /** A day that is further ahead of the wall clock was stored while the host's clock was wrong. */
+    private static final Duration SKEW = Duration.ofMinutes(2);
+
+    /** An adoption that takes longer is never worked out while other commands wait. */
+    private static final Duration QUICK_ADOPTION = Duration.ofMillis(250);
+
+    private static final int ADOPTION_TRIES = 3;
 
     private final ReentrantLock writer = new ReentrantLock(true);
-    private final Surroundings around;
+    private final DayServices services;
     private final Head head;
     private final DayOptions options;
-    private final StoredDay origin;
+    private final DayLog log;
+    private final Optional<DayClock> clock;
     private final ChangeSignal signal;
     private final Supplier<Optional<Simulation>> simulation;
     private volatile DayVersion stored;
-    private volatile DayVersion shown;
-    private volatile long snapshotted;
+    private volatile Shown shown;
     private volatile int speed;
 
-    /** What every day of a server shares. */
-    record Surroundings(DayStore store, Clock clock, Supplier<PluginSetup> pluginSetup) {}
+    /** A stored version, and the same at the time that was last asked for. */
+    private record Shown(DayVersion stored, DayVersion moved) {}
 
-    LoadedDay(
-            Surroundings around,
-            Head head,
-            DayOptions options,
-            StoredDay origin,
-            DayVersion stored,
-            long snapshotted,
-            ChangeSignal signal) {
-        this.around = around;
+    LoadedDay(DayServices services, Head head, DayOptions options, DayLog log, DayVersion stored, ChangeSignal signal) {
+        this.services = services;
         this.head = head;
         this.options = options;
-        this.origin = origin;
+        this.log = log;
+        this.clock = DayClock.of(stored.live().day(), options);
         this.signal = signal;
         this.simulation = Suppliers.memoize(() -> options.demonstration().map(Demonstration::simulation));
         this.stored = stored;
-        this.shown = stored;
-        this.snapshotted = snapshotted;
-    }
-
-    /** The day after stored outcomes, of which there is at least one. */
-    static DayVersion replayed(StoredDay from, List<Written> outcomes, DayOptions options, PluginSetup pluginSetup) {
-        StoredDay state;
-        try {
-            state = from.after(outcomes.stream().map(Written::json).toList());
-        } catch (BadInputException damaged) {
-            // It is no fault of the caller's input.
-            throw new IllegalStateException("a stored outcome cannot be read", damaged);
-        }
-        LiveDay live = state.restore(pluginSetup.plugins(), pluginSetup.settingsFor(options));
-        return new DayVersion(outcomes.get(outcomes.size() - 1).revision(), live);
+        this.shown = new Shown(stored, stored);
     }
 
     /** Its name. */
@@ -82,34 +72,104 @@ public final class LoadedDay {
         return options;
     }
 
+    /** Empty unless it follows the wall clock. */
+    public Optional<DayClock> clock() {
+        return clock;
+    }
+
+    /** False while the wall clock has not reached the day's date. */
+    public boolean hasBegun() {
+        return clock.map(own -> own.hasBegunAt(services.clock().instant())).orElse(true);
+    }
+
+    /** The day after its last command, without the time that has passed since. */
+    public DayVersion stored() {
+        return stored;
+    }
+
     /** The day as it is now. Mere passing of time is not stored until the next command. */
     public DayVersion now() {
         DayVersion latest = stored;
-        Optional<ClockTime> time = DayClock.timeOf(origin.day(), around.clock())
-                .filter(wall -> wall.compareTo(latest.live().now()) > 0);
-        if (time.isEmpty()) {
+        if (clock.isEmpty()) {
             return latest;
         }
-        DayVersion known = shown;
-        if (known.revision() != latest.revision() || !known.live().now().equals(time.get())) {
-            known = new DayVersion(latest.revision(), latest.live().at(time.get()));
+        Instant instant = services.clock().instant();
+        ClockTime time = clock.get().timeAt(instant);
+        ClockTime reached = latest.live().now();
+        // A host's clock that is before the day was made is the wrong one of the two.
+        boolean goesBack = time.plus(SKEW).compareTo(reached) < 0 && !instant.isBefore(head.created());
+        if (time.compareTo(reached) <= 0 && !goesBack) {
+            return latest;
+        }
+        Shown known = shown;
+        if (!known.stored.equals(latest) || !known.moved.live().now().equals(time)) {
+            LiveDay live = latest.live();
+            known = new Shown(latest, latest.with(watched(() -> goesBack ? rewound(live, time) : live.at(time))));
             shown = known;
         }
-        return known;
+        return known.moved;
+    }
+
+    private LiveDay rewound(LiveDay live, ClockTime time) {
+        return services.pluginSetup().get().restore(StoredDay.of(live).rewoundTo(time), options);
+    }
+
+    /** Works something out from the day as it is now. */
+    public <T> T read(Function<DayVersion, T> view) {
+        return watched(() -> view.apply(now()));
+    }
+
+    /** Runs work that may call plugins, and gives it up if one does not return. */
+    public <T> T watched(Supplier<T> work) {
+        return services.watchdog().run(Duration.ZERO, work);
+    }
+
+    /** The day at a revision and at the next, if there is one, read from storage. Empty if that cannot be done. */
+    public List<LiveDay> rebuild(long revision) {
+        return log.rebuild(revision);
+    }
+
+    /** The stored events before a revision, the latest first. */
+    public Stream<ObjectNode> eventsBefore(long revision) {
+        return log.eventsBefore(revision);
     }
 
     /** Applies a command, and returns when its outcome is durable. The command is run again if another server wrote first. */
     public Change apply(Command command, UnaryOperator<LiveDay> effect) {
-        return write(command, effect, false);
+        return update(command, version -> version.with(effect.apply(version.live())));
     }
 
-    /** Adopts what a search found. That is worked out before its turn, and in it only if a command has come between. */
+    /** The same, for a command that also reads or changes the notes. */
+    public Change update(Command command, UnaryOperator<DayVersion> effect) {
+        return locked(() -> write(command, effect, false));
+    }
+
+    /**
+     * Adopts what a search found. That is worked out while other commands go on, and again if one has come between. Only if
+     * that keeps happening, and it is quick, is it done in the day's turn.
+     */
     public Change adopt(Command command, Proposal proposal) {
-        DayVersion base = now();
-        LiveDay adopted = base.live().adopt(proposal);
-        return adopted.equals(base.live())
-                ? new Change(base.revision(), adopted, adopted)
-                : apply(command, live -> live.equals(base.live()) ? adopted : live.adopt(proposal));
+        for (int tries = 1; tries <= 2 * ADOPTION_TRIES; tries++) {
+            long began = System.nanoTime();
+            DayVersion base = now();
+            LiveDay adopted = watched(() -> base.live().adopt(proposal));
+            if (adopted.equals(base.live())) {
+                return new Change(base.revision(), false, adopted, adopted);
+            }
+            boolean last = tries >= ADOPTION_TRIES && System.nanoTime() - began < QUICK_ADOPTION.toNanos();
+            if (last || stored.stamp() == base.stamp()) {
+                Change change = update(command, version -> {
+                    if (version.stamp() == base.stamp() && version.revision() == base.revision()) {
+                        return version.with(adopted);
+                    }
+                    return last ? version.with(version.live().adopt(proposal)) : version;
+                });
+                if (last || change.isNew()) {
+                    return change;
+                }
+            }
+        }
+        throw new DayBusyException();
     }
 
     /** Moves the clock on. On a demonstration, the simulator lives through the time between. */
@@ -130,18 +190,16 @@ public final class LoadedDay {
 
     /** Sets a demonstration's speed on this server, and tells those who follow the day. */
     public void play(Command command, int newSpeed) {
-        writer.lock();
         try {
-            if (newSpeed != speed) {
+            locked(() -> {
+                boolean changes = newSpeed != speed;
                 // First, so that those who hear the event find it set.
                 speed = newSpeed;
-                write(command, UnaryOperator.identity(), true);
-            }
+                return write(command, UnaryOperator.identity(), changes);
+            });
         } catch (RuntimeException notStored) {
             halt();
             throw notStored;
-        } finally {
-            writer.unlock();
         }
     }
 
@@ -149,83 +207,90 @@ public final class LoadedDay {
         speed = 0;
     }
 
-    private Change write(Command command, UnaryOperator<LiveDay> effect, boolean evenIfIdle) {
-        writer.lock();
+    private <T> T locked(Supplier<T> work) {
+        if (!Uninterruptibles.tryLockUninterruptibly(writer, LONGEST_WAIT)) {
+            throw new DayBusyException();
+        }
         try {
-            Change change = attempt(around.store(), command, effect, evenIfIdle)
-                    // Trying again without the lock could lose to a busy server for ever.
-                    .or(() -> around.store().exclusively(head.key(), locked -> {
-                        readOn(locked);
-                        return attempt(locked, command, effect, evenIfIdle);
-                    }))
-                    .orElseThrow(() -> Days.unknown(name()));
-            if (change.revision() > stored.revision()) {
-                stored = new DayVersion(change.revision(), change.after());
-                signal.ring();
-            }
-            return change;
+            return work.get();
         } finally {
             writer.unlock();
         }
     }
 
-    /** Empty if the next revision is taken, or the day is gone. */
-    private Optional<Change> attempt(
-            DayStore store, Command command, UnaryOperator<LiveDay> effect, boolean evenIfIdle) {
-        LiveDay before = now().live();
-        LiveDay after = effect.apply(before);
-        if (after.equals(before) && !evenIfIdle) {
-            return Optional.of(new Change(stored.revision(), before, after));
-        }
-        long revision = stored.revision() + 1;
-        StoredDay from = StoredDay.of(stored.live());
-        StoredDay to = StoredDay.of(after);
-        byte[] event = command.event(revision, around.clock().instant(), from, to);
-        return store.append(head.key(), revision, event, from.outcomeTo(to))
-                ? Optional.of(new Change(revision, before, after))
-                : Optional.empty();
+    private record Attempt(Change change, DayVersion stored) {}
+
+    private Change write(Command command, UnaryOperator<DayVersion> effect, boolean evenIfIdle) {
+        Function<DayStore, Optional<Attempt>> attempt = store -> attempt(store, command, effect, evenIfIdle);
+        // Trying again without the database's lock could lose to a busy server for ever.
+        Supplier<Optional<Attempt>> afterOthers = () -> services.store()
+                .exclusively(head.key(), locked -> readOn(locked) ? attempt.apply(locked) : Optional.empty());
+        Attempt done = attempt.apply(services.store())
+                .or(afterOthers)
+                .or(() -> {
+                    publish(log.recover(stored));
+                    return afterOthers.get();
+                })
+                .orElseThrow(() -> Days.unknown(name()));
+        publish(done.stored);
+        return done.change;
     }
 
-    /** Takes in what other servers have stored, if the day is known to have come this far. */
-    void catchUp(long revision) {
-        if (revision <= stored.revision()) {
+    /** Empty if storage has gone on, or has lost the version that this server has. */
+    private Optional<Attempt> attempt(
+            DayStore store, Command command, UnaryOperator<DayVersion> effect, boolean evenIfIdle) {
+        DayVersion before = now();
+        DayVersion after = watched(() -> effect.apply(before));
+        if (after.equals(before) && !evenIfIdle) {
+            return Optional.of(new Attempt(new Change(before.revision(), false, before.live(), after.live()), stored));
+        }
+        return log.append(store, stored, command, after)
+                .map(next -> new Attempt(new Change(next.revision(), true, before.live(), after.live()), next));
+    }
+
+    /** Brings the day in line with storage, which a moment ago stood at this head. */
+    void catchUp(Head seen) {
+        DayVersion known = stored;
+        boolean level = seen.revision() == known.revision() && seen.stamp() == known.stamp();
+        // A head that is behind was usually read just before a command of this server.
+        if (level
+                || (seen.revision() < known.revision()
+                        && services.store().holds(head.key(), known.revision(), known.stamp()))) {
             return;
         }
-        writer.lock();
-        try {
-            if (revision > stored.revision()) {
-                readOn(around.store());
+        locked(() -> {
+            if (seen.stamp() != stored.stamp() || seen.revision() != stored.revision()) {
+                if (!readOn(services.store())) {
+                    publish(log.recover(stored));
+                }
             }
-        } finally {
-            writer.unlock();
+            return stored;
+        });
+    }
+
+    private boolean readOn(DayStore store) {
+        Optional<DayVersion> latest = log.readOn(store, stored);
+        latest.ifPresent(this::publish);
+        return latest.isPresent();
+    }
+
+    private void publish(DayVersion version) {
+        if (!version.equals(stored)) {
+            stored = version;
+            signal.raise();
         }
     }
 
-    private void readOn(DayStore store) {
-        List<Written> outcomes = store.outcomesAfter(head.key(), stored.revision());
-        if (!outcomes.isEmpty()) {
-            stored = replayed(
-                    StoredDay.of(stored.live()),
-                    outcomes,
-                    options,
-                    around.pluginSetup().get());
-        }
+    /** Stores it as a new day, after the database has lost it altogether. */
+    void storeAgain() {
+        Optional<Head> unused = log.storeAgain(stored);
     }
 
     void snapshotIfDue() {
-        DayVersion latest = stored;
-        if (latest.revision() - snapshotted >= ENTRIES_PER_SNAPSHOT) {
-            byte[] whole = origin.outcomeTo(StoredDay.of(latest.live()));
-            around.store().snapshot(head.key(), new Written(latest.revision(), whole));
-            snapshotted = latest.revision();
-        }
+        log.snapshotIfDue(stored);
     }
 
-    DayVersion stored() {
-        return stored;
-    }
-
-    long key() {
-        return head.key();
+    Head head() {
+        return head;
     }
 }

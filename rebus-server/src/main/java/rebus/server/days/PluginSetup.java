@@ -4,6 +4,8 @@ import java.util.Optional;
 import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Settings;
+import rebus.core.live.LiveDay;
+import rebus.server.record.StoredDay;
 
 /**
  * The plugins that are loaded, with what the operator has chosen.
@@ -30,6 +32,10 @@ public record PluginSetup(Plugins plugins, String defaultPreset, Optional<String
     /** The same choices with other plugins. */
     public PluginSetup with(Plugins others) {
         return new PluginSetup(others, defaultPreset, preset, overrides);
+    }
+
+    LiveDay restore(StoredDay state, DayOptions options) {
+        return state.restore(plugins, settingsFor(options));
     }
 
     /** The server asks for road times itself and stores them, so a day is told of no source. Its preset may be gone. */

@@ -27,11 +27,13 @@ public final class AccessCheck {
         refused = new RateLimit(Limits.REFUSED_BURST, Limits.REFUSED_PER_SECOND, Ticker.systemTicker());
     }
 
-    Call admit(Context context, Audience audience) {
+    Call admit(Context context, Audience audience, UploadMemory.Share memory) {
         if (audience == Audience.ANYONE) {
-            return new Call(context, null);
+            return new Call(context, null, memory);
         }
-        Grant grant = recognise(context.header("Authorization")).orElseThrow(() -> noToken(context));
+        Grant grant = secretIn(context.header("Authorization"))
+                .flatMap(audience == Audience.MONITORS ? tokens::recogniseWithoutStore : tokens::recognise)
+                .orElseThrow(() -> noToken(context));
         if (!admitted.allows(grant.id())) {
             throw tooMany("a token may make " + callsPerSecond + " calls a second");
         }
@@ -42,17 +44,19 @@ public final class AccessCheck {
                             ? "a driver's token is only for the route of its own vehicle and day"
                             : "a " + PlanWriter.word(grant.role()) + "'s token cannot do this; ask a dispatcher");
         }
-        return new Call(context, grant);
+        return new Call(context, grant, memory);
     }
 
     /** Whether the token of a call that was admitted is still valid. */
     public boolean stillAdmits(Call call) {
-        return recognise(call.header("Authorization").orElse(null)).isPresent();
+        return secretIn(call.header("Authorization").orElse(null))
+                .flatMap(tokens::recognise)
+                .isPresent();
     }
 
-    private Optional<Grant> recognise(@Nullable String authorization) {
+    private static Optional<String> secretIn(@Nullable String authorization) {
         return authorization != null && authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
-                ? tokens.recognise(authorization.substring(SCHEME.length()).strip())
+                ? Optional.of(authorization.substring(SCHEME.length()).strip())
                 : Optional.empty();
     }
 

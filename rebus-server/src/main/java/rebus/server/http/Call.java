@@ -4,16 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static rebus.api.text.TextFiles.MEGABYTE;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.primitives.Bytes;
 import io.javalin.http.Context;
-import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.text.Spelling;
@@ -23,8 +31,19 @@ import rebus.server.access.Grant;
 
 /** An admitted call, whose body is read within limits. */
 public final class Call {
+    private static final Pattern REVISION = Pattern.compile("\\d{1,18}");
+    private static final int CHUNK_BYTES = 1 << 16;
+
+    /** Uploads stay in memory, so that no rider's data is left in a temporary file. */
+    private static final MultiPartConfig FORMS = new MultiPartConfig.Builder()
+            .maxSize(Limits.DAY_BYTES)
+            .maxPartSize(Limits.DAY_BYTES)
+            .maxMemoryPartSize(Limits.DAY_BYTES)
+            .build();
+
     private final Context context;
     private final @Nullable Grant grant;
+    private final UploadMemory.Share memory;
 
     /** One part of a form. A part that is not a file has its own name as its file's. */
     @SuppressWarnings("ArrayRecordComponent") // Only handed on, never compared.
@@ -35,9 +54,10 @@ public final class Call {
         }
     }
 
-    Call(Context context, @Nullable Grant grant) {
+    Call(Context context, @Nullable Grant grant, UploadMemory.Share memory) {
         this.context = context;
         this.grant = grant;
+        this.memory = memory;
     }
 
     /** What the caller's token allows. Not for operations that need no token. */
@@ -77,6 +97,14 @@ public final class Call {
         };
     }
 
+    /** A revision in a query or a header. */
+    public static long revision(String place, String text) {
+        if (!REVISION.matcher(text.strip()).matches()) {
+            throw new BadInputException(place, "this is not a revision; give the number of one, such as 7");
+        }
+        return Long.parseLong(text.strip());
+    }
+
     /** A parameter of the query. */
     public Optional<String> query(String name) {
         return Optional.ofNullable(context.queryParam(name));
@@ -111,9 +139,18 @@ public final class Call {
     public byte[] body(int mostBytes) {
         requireWithin(context.req().getContentLengthLong(), mostBytes);
         try {
-            byte[] body = context.req().getInputStream().readNBytes(mostBytes + 1);
-            requireWithin(body.length, mostBytes);
-            return body;
+            InputStream content = context.req().getInputStream();
+            List<byte[]> chunks = new ArrayList<>();
+            long length = 0;
+            for (byte[] chunk; (chunk = content.readNBytes(CHUNK_BYTES)).length > 0; ) {
+                length += chunk.length;
+                requireWithin(length, mostBytes);
+                if (length > Limits.BODY_BYTES) {
+                    memory.take(chunk.length);
+                }
+                chunks.add(chunk);
+            }
+            return Bytes.concat(chunks.toArray(byte[][]::new));
         } catch (IOException cutOff) {
             throw new BadInputException("", "the body did not arrive whole; send it again");
         }
@@ -124,28 +161,27 @@ public final class Call {
         if (!context.isMultipartFormData()) {
             throw new BadInputException("", "the body is not a form; send it as multipart/form-data");
         }
-        requireWithin(context.req().getContentLengthLong(), Limits.DAY_BYTES);
+        Content.Source body = Content.Source.from(ByteBuffer.wrap(body(Limits.DAY_BYTES)));
         Map<String, Part> parts = new LinkedHashMap<>();
-        try {
-            // Javalin applies its limits to the request when it is first asked for files.
-            List<UploadedFile> unused = context.uploadedFiles();
-            for (var part : context.req().getParts()) {
+        try (MultiPartFormData.Parts sent =
+                MultiPartFormData.getParts(body, new Attributes.Mapped(), context.contentType(), FORMS)) {
+            for (MultiPart.Part part : sent) {
                 String name = String.valueOf(part.getName());
                 if (!known.contains(name)) {
                     throw new BadInputException(name, "this is not a known part" + Spelling.suggestion(name, known));
                 }
-                try (InputStream content = part.getInputStream()) {
-                    String fileName = Objects.requireNonNullElse(part.getSubmittedFileName(), name);
-                    if (part.getSize() > 0 && parts.put(name, new Part(fileName, content.readAllBytes())) != null) {
+                try (InputStream content = Content.Source.asInputStream(part.getContentSource())) {
+                    String fileName = Objects.requireNonNullElse(part.getFileName(), name);
+                    byte[] bytes = content.readAllBytes();
+                    if (bytes.length > 0 && parts.put(name, new Part(fileName, bytes)) != null) {
                         throw new BadInputException(name, "this part is given twice; give it once");
                     }
                 }
             }
         } catch (BadInputException faulty) {
             throw faulty;
-        } catch (Exception unreadable) {
-            throw new BadInputException(
-                    "", "the form is cut off, malformed or over " + Limits.DAY_BYTES / MEGABYTE + " MB; send it again");
+        } catch (IOException | RuntimeException unreadable) {
+            throw new BadInputException("", "the form is cut off or malformed; send it again");
         }
         return parts;
     }

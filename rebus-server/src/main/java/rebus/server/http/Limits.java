@@ -37,6 +37,9 @@ public final class Limits {
     /** The characters of a day's name or a token's label. */
     public static final int NAME_LENGTH = 200;
 
+    /** The characters of an id once it is percent-encoded. A path may hold two, and a day's name, within its 8 kB. */
+    public static final int ID_IN_PATH = 2500;
+
     /** Open event streams. */
     public static final int STREAMS = 1000;
 

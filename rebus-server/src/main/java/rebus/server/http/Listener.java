@@ -5,7 +5,6 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
@@ -27,6 +26,7 @@ public final class Listener implements AutoCloseable {
     private static final int IDLE_THREADS = 8;
     private static final long MOST_DISCARDED = 4L * Limits.MOST_DAY_BYTES;
 
+    private final UploadMemory uploads = new UploadMemory();
     private final AccessCheck access;
     private final Metrics metrics;
     private final Map<String, String> everyReply;
@@ -67,10 +67,6 @@ public final class Listener implements AutoCloseable {
         threads.setName("calls");
         config.jetty.threadPool = threads;
         config.jetty.modifyServer(server -> server.setErrorHandler(new MalformedCalls()));
-        // Uploads stay in memory, so that no rider's data is left in a temporary file.
-        config.jetty.multipartConfig.maxTotalRequestSize(Limits.DAY_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxFileSize(Limits.DAY_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxInMemoryFileSize(Limits.DAY_BYTES, SizeUnit.BYTES);
     }
 
     /** Starts to listen, and gives the port, which is a free one if 0 was asked for. */
@@ -91,8 +87,8 @@ public final class Listener implements AutoCloseable {
         long start = System.nanoTime();
         boolean known = false;
         Reply reply;
-        try {
-            Call call = access.admit(context, operation.audience());
+        try (UploadMemory.Share memory = uploads.share()) {
+            Call call = access.admit(context, operation.audience(), memory);
             known = operation.audience() != Audience.ANYONE;
             requireKnownQuery(operation, context);
             reply = operation.handler().apply(call);

@@ -9,6 +9,7 @@ import rebus.api.PluginException;
 import rebus.core.live.RefusedException;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
+import rebus.server.days.DayBusyException;
 import rebus.server.monitoring.Traces;
 import rebus.server.storage.StorageException;
 
@@ -29,6 +30,10 @@ final class ProblemMapper {
         }
         if (failure instanceof RefusedException refusal) {
             return refused(refusal);
+        }
+        if (failure instanceof DayBusyException) {
+            return new HttpProblem(ProblemType.BUSY, String.valueOf(failure.getMessage()))
+                    .withHeader("Retry-After", "5");
         }
         if (failure instanceof StorageException storage) {
             LOG.error("{} {}: {}", operation.method(), operation.path(), storage.getMessage());

@@ -14,6 +14,7 @@ public enum ProblemType {
     TOO_MANY(429, "There are too many calls"),
     FAULT(500, "A fault in the server"),
     PLUGIN_FAILED(502, "A plugin failed"),
+    PLUGIN_STUCK(503, "A plugin does not return"),
     NOT_STORED(503, "Storage failed"),
     IN_DOUBT(503, "Storage did not confirm the change"),
     OUT_OF_MEMORY(503, "The server has too little memory for this"),

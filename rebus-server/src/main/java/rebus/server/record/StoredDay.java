@@ -2,6 +2,7 @@ package rebus.server.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -84,6 +85,16 @@ public final class StoredDay {
     /** The clock. */
     public ClockTime now() {
         return state.now();
+    }
+
+    /** With the clock set back, after the host's had been ahead. */
+    public StoredDay rewoundTo(ClockTime earlier) {
+        return new StoredDay(state.withNow(earlier));
+    }
+
+    /** How far behind a vehicle is said to be running; zero if nobody has said so. */
+    public Duration delayOf(String vehicle) {
+        return Duration.ZERO;
     }
 
     /** Whether a break was forced in. */

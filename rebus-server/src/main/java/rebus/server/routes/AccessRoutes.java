@@ -85,7 +85,7 @@ final class AccessRoutes {
     private Reply issue(Call call) {
         Order order = call.json(Order::read);
         if (order.day() != null && order.vehicle() != null) {
-            DriverRoutes.requireVehicle(days.get(order.day()).now().live(), order.vehicle());
+            DriverRoutes.requireVehicle(days.get(order.day()).stored().live(), order.vehicle());
         }
         Tokens.Issued issued = tokens.issue(order.role(), order.label(), order.day(), order.vehicle());
         String page = order.role() == Role.DRIVER ? "driver" : "./";

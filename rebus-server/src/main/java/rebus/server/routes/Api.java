@@ -1,30 +1,39 @@
 package rebus.server.routes;
 
 import static rebus.server.access.Audience.ANYONE;
-import static rebus.server.access.Audience.OFFICE;
+import static rebus.server.access.Audience.MONITORS;
 import static rebus.server.http.Operation.onApi;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.io.json.Json;
 import rebus.server.access.Tokens;
 import rebus.server.days.Days;
 import rebus.server.http.AccessCheck;
+import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
 import rebus.server.monitoring.Metrics;
+import rebus.server.monitoring.PluginWatchdog;
+import rebus.server.monitoring.StorageHealth;
 import rebus.server.settings.ServerSettings;
 import rebus.server.storage.Database;
 import rebus.server.storage.DayStore;
+import rebus.server.storage.StorageException;
 
 /** Every operation that openapi.yaml describes. */
 public final class Api {
+    private static final Logger LOG = LoggerFactory.getLogger(Api.class);
     private static final String PROMETHEUS_TEXT = "text/plain; version=0.0.4; charset=utf-8";
 
     /**
@@ -39,6 +48,7 @@ public final class Api {
             Tokens tokens,
             AccessCheck access,
             Metrics metrics,
+            PluginWatchdog watchdog,
             Roads roads,
             Supplier<Plugins> pluginFolder,
             ServerSettings settings,
@@ -55,7 +65,7 @@ public final class Api {
     public static List<Operation> operations(Parts parts) {
         Days days = parts.days();
         DayCalls calls = new DayCalls(days, parts.roads());
-        Searches searches = new Searches(parts.searchTime(), parts.stopping());
+        Searches searches = new Searches(parts.searchTime(), parts.watchdog(), parts.stopping());
         return Stream.of(
                         ofServer(parts),
                         new AccessRoutes(parts.tokens(), days, parts.settings().tiles()).operations(),
@@ -63,10 +73,12 @@ public final class Api {
                                         days,
                                         parts.roads(),
                                         searches,
+                                        parts.watchdog(),
                                         parts.settings().firstSearch())
                                 .operations(),
                         new DayRoutes(calls, days, parts.roads()).operations(),
                         new EventRoutes(parts).operations(),
+                        new HistoryRoutes(calls).operations(),
                         new ClockRoutes(calls).operations(),
                         new RequestRoutes(calls).operations(),
                         new VehicleRoutes(calls).operations(),
@@ -80,15 +92,32 @@ public final class Api {
 
     private static List<Operation> ofServer(Parts parts) {
         Supplier<byte[]> description = Suppliers.memoize(OpenApi::document);
+        StorageHealth storage = new StorageHealth(parts.database());
         return List.of(
-                Operation.of("GET /health", ANYONE, call -> {
-                    parts.database().requireReachable();
-                    return Reply.json(Json.object().put("status", "up"));
-                }),
+                Operation.of("GET /health", ANYONE, call -> health(storage, parts.watchdog())),
                 Operation.of(
                         "GET /metrics",
-                        OFFICE,
+                        MONITORS,
                         call -> Reply.bytes(PROMETHEUS_TEXT, parts.metrics().scrape())),
                 onApi("GET /openapi.json", ANYONE, call -> Reply.bytes(Reply.JSON, description.get())));
+    }
+
+    private static Reply health(StorageHealth storage, PluginWatchdog watchdog) {
+        try {
+            storage.require();
+        } catch (StorageException failure) {
+            LOG.error("GET /health: {}", failure.getMessage());
+            throw new HttpProblem(ProblemType.NOT_STORED, "the database cannot be written; the server's log says why")
+                    .withHeader("Retry-After", "5");
+        }
+        List<String> stuck = watchdog.stuck();
+        if (!stuck.isEmpty()) {
+            throw new HttpProblem(
+                            ProblemType.PLUGIN_STUCK,
+                            "plugin " + String.join(" and ", stuck)
+                                    + " did not return, and was given up; mend or remove it, and restart the server")
+                    .with("plugins", Json.array(stuck, TextNode::valueOf));
+        }
+        return Reply.json(Json.object().put("status", "up"));
     }
 }

@@ -7,7 +7,6 @@ import static rebus.server.http.Operation.onDay;
 import java.util.List;
 import rebus.api.day.ClockTime;
 import rebus.server.days.Change;
-import rebus.server.days.DayClock;
 import rebus.server.days.DayVersion;
 import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
@@ -43,7 +42,7 @@ final class ClockRoutes {
         ClockTime time =
                 call.json(body -> body.object("time").need("time").time().orElse(ClockTime.FIRST));
         LoadedDay day = calls.day(call);
-        if (DayClock.isFollowedBy(day.now().live().day())) {
+        if (day.clock().isPresent()) {
             throw new HttpProblem(ProblemType.CONFLICT, "this day has a date and a zone, so it follows the wall clock");
         }
         Change change = day.advance(DayCalls.command(call, "clock"), now -> time);

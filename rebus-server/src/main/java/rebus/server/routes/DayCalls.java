@@ -11,15 +11,17 @@ import rebus.api.day.FleetVehicle;
 import rebus.core.Roads;
 import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
+import rebus.core.live.Trip;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.KnownPlaces;
 import rebus.server.days.Change;
 import rebus.server.days.Command;
-import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
 import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
+import rebus.server.http.HttpProblem;
+import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
 import rebus.server.views.DayView;
 
@@ -34,7 +36,7 @@ final class DayCalls {
     }
 
     static Command command(Call call, String kind) {
-        return new Command(kind, call.grant().id(), null, null);
+        return Command.of(kind).by(call.grant().id());
     }
 
     static RefusedException unknown(String message) {
@@ -46,6 +48,16 @@ final class DayCalls {
                 .filter(vehicle -> vehicle.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> unknown("there is no vehicle \"" + id + "\""));
+    }
+
+    /** Whether the day has such a request, and it was cancelled or a no-show. */
+    static boolean isCalledOff(LiveDay live, String job) {
+        return live.day().requests().stream().anyMatch(request -> request.id().equals(job))
+                && isCalledOff(live.trip(job));
+    }
+
+    static boolean isCalledOff(Trip trip) {
+        return trip.status() == Trip.Status.CANCELLED || trip.status() == Trip.Status.NO_SHOW;
     }
 
     /** Gives an id to a body that has none. */
@@ -69,8 +81,20 @@ final class DayCalls {
     }
 
     Reply view(Call call, Function<LiveDay, ? extends JsonNode> view) {
-        DayVersion version = day(call).now();
-        return Reply.json(view.apply(version.live())).revision(version.revision());
+        return day(call).read(version -> Reply.json(view.apply(version.live())).revision(version.revision()));
+    }
+
+    /** The day, for something that has happened on it. */
+    LoadedDay begunDay(Call call) {
+        LoadedDay day = day(call);
+        if (!day.hasBegun()) {
+            throw new HttpProblem(
+                    ProblemType.CONFLICT,
+                    "this day has not begun, for its date is "
+                            + day.options().date().orElseThrow()
+                            + "; report on today's day, or cancel the trip instead");
+        }
+        return day;
     }
 
     /** Applies a command, and answers with the requests that it moved. */
@@ -103,7 +127,7 @@ final class DayCalls {
     <T> Submission<T> read(Call call, BiFunction<Field, KnownPlaces, T> reader) {
         return call.json(body -> {
             LoadedDay day = day(call);
-            KnownPlaces places = KnownPlaces.orNew(day.now().live().day().places());
+            KnownPlaces places = KnownPlaces.orNew(day.stored().live().day().places());
             T piece = reader.apply(body, places);
             return new Submission<>(day, piece, places.added(), roads);
         });

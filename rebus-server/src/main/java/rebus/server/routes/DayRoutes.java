@@ -5,8 +5,10 @@ import static rebus.server.access.Audience.OFFICE;
 import static rebus.server.http.Operation.onApi;
 import static rebus.server.http.Operation.onDay;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.Day;
@@ -19,13 +21,14 @@ import rebus.io.export.ExportKind;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
-import rebus.server.days.DayVersion;
+import rebus.server.days.Change;
 import rebus.server.days.Days;
 import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
 import rebus.server.record.Compact;
+import rebus.server.views.Boards;
 import rebus.server.views.DayView;
 
 /** Listing, reading, exporting and deleting days. */
@@ -33,11 +36,13 @@ final class DayRoutes {
     private final DayCalls calls;
     private final Days days;
     private final Roads roads;
+    private final Boards boards;
 
     DayRoutes(DayCalls calls, Days days, Roads roads) {
         this.calls = calls;
         this.days = days;
         this.roads = roads;
+        this.boards = new Boards(roads);
     }
 
     List<Operation> operations() {
@@ -45,9 +50,10 @@ final class DayRoutes {
                 onApi("GET /days", OFFICE, call -> Reply.json(Json.array(days.list(), DayRoutes::entry))),
                 onDay("GET", OFFICE, this::dayFile).withQuery("open"),
                 onDay("DELETE", DISPATCHERS, this::delete),
-                onDay("GET /board", OFFICE, this::board),
+                onDay("GET /board", OFFICE, this::board).withQuery("since"),
                 onDay("GET /plan", OFFICE, call -> calls.view(call, live -> PlanWriter.plan(live.plan()))),
-                onDay("GET /alerts", OFFICE, call -> calls.view(call, DayView::alerts)),
+                onDay("GET /alerts", OFFICE, this::alerts),
+                onDay("POST /alerts/{alert}/acknowledgement", DISPATCHERS, this::acknowledge),
                 onDay("GET /statistics", OFFICE, call -> calls.view(call, DayView::statistics)),
                 onDay("GET /places", OFFICE, call -> calls.view(call, DayView::places)),
                 onDay("GET /exports/{file}", OFFICE, this::export));
@@ -64,10 +70,29 @@ final class DayRoutes {
     }
 
     private Reply board(Call call) {
+        Optional<Long> since = call.query("since").map(text -> Call.revision("since", text));
         LoadedDay day = calls.day(call);
-        DayVersion version = day.now();
-        return Reply.bytes(Reply.JSON, Compact.bytes(DayView.board(day, version, roads)))
-                .revision(version.revision());
+        return day.read(version -> {
+            JsonNode board = since.isPresent() ? boards.since(day, version, since.get()) : boards.whole(day, version);
+            return Reply.bytes(Reply.JSON, Compact.bytes(board)).revision(version.revision());
+        });
+    }
+
+    private Reply alerts(Call call) {
+        return calls.day(call)
+                .read(version -> Reply.json(DayView.alerts(version.live(), version.notes()))
+                        .revision(version.revision()));
+    }
+
+    private Reply acknowledge(Call call) {
+        String id = call.path("alert");
+        Change change = calls.day(call).update(DayCalls.command(call, "acknowledged"), version -> {
+            if (!version.notes().raised().contains(id)) {
+                throw DayCalls.unknown("no alert of a lost change has this id; other alerts go with their causes");
+            }
+            return version.with(version.notes().acknowledging(id));
+        });
+        return DayCalls.answer(change, Json.object());
     }
 
     private Reply dayFile(Call call) {
@@ -77,7 +102,7 @@ final class DayRoutes {
 
     private static Day withoutClosed(LiveDay live) {
         List<Request> open = live.trips().stream()
-                .filter(trip -> trip.status() != Trip.Status.CANCELLED && trip.status() != Trip.Status.NO_SHOW)
+                .filter(trip -> !DayCalls.isCalledOff(trip))
                 .map(Trip::request)
                 .toList();
         return live.day().toBuilder().requests(open).build();
@@ -94,11 +119,17 @@ final class DayRoutes {
                         + Stream.of(ExportKind.values())
                                 .map(ExportKind::fileName)
                                 .collect(Collectors.joining(", "))));
-        DayVersion version = calls.day(call).now();
-        Day day = version.live().day();
-        byte[] content = Export.of(day, version.live().plan())
-                .roads(TravelRoutes.of(day, roads))
-                .bytes(kind);
-        return Reply.file(kind.fileName(), kind.mediaType(), content).revision(version.revision());
+        LoadedDay loaded = calls.day(call);
+        return loaded.read(version -> {
+            Day day = version.live().day();
+            // With a zone, the export would convert times that are those of the wall clock already.
+            Day shown = loaded.options().elapsedTime()
+                    ? day
+                    : day.toBuilder().zone(null).build();
+            byte[] content = Export.of(shown, version.live().plan())
+                    .roads(TravelRoutes.of(day, roads))
+                    .bytes(kind);
+            return Reply.file(kind.fileName(), kind.mediaType(), content).revision(version.revision());
+        });
     }
 }

@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.api.day.StopKind;
+import rebus.api.text.WallClock;
 import rebus.core.live.LiveDay;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
+import rebus.io.json.PlanWriter;
 import rebus.server.access.Role;
 import rebus.server.days.Command;
-import rebus.server.days.DayClock;
 import rebus.server.days.DayVersion;
 import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
@@ -37,18 +38,36 @@ final class DriverRoutes {
 
     private final DayCalls calls;
 
-    private record Arrival(StopKind kind, @Nullable String job, Optional<ClockTime> time, boolean correction) {
+    private record Arrival(
+            StopKind kind,
+            @Nullable String job,
+            Optional<Integer> shift,
+            Optional<ClockTime> time,
+            boolean correction) {
         static Arrival read(Field body) {
-            StopKind kind = body.object("kind", "job", "time", "correction")
+            StopKind kind = body.object("kind", "job", "shift", "time", "correction")
                     .need("kind")
                     .choice(KINDS)
                     .orElse(StopKind.START);
             Field job = kind == StopKind.START || kind == StopKind.END ? body.get("job") : body.need("job");
+            Field shift = body.get("shift");
             return new Arrival(
                     kind,
                     job.id().orElse(null),
+                    shift.isPresent() ? Optional.of(DayCalls.within(shift, 0, Integer.MAX_VALUE, 0)) : Optional.empty(),
                     body.get("time").time(),
                     body.get("correction").flag().orElse(false));
+        }
+
+        LiveDay applyTo(LiveDay live, String vehicle, ClockTime at) {
+            if (shift.isPresent()) {
+                return correction
+                        ? live.correctArrival(vehicle, shift.get(), kind, job, at)
+                        : live.reportArrival(vehicle, shift.get(), kind, job, at);
+            }
+            return correction
+                    ? live.correctArrival(vehicle, kind, job, at)
+                    : live.reportArrival(vehicle, kind, job, at);
         }
     }
 
@@ -81,18 +100,21 @@ final class DriverRoutes {
         String vehicle = call.path("vehicle");
         Arrival arrival = call.json(Arrival::read);
         String job = arrival.job();
-        return report(call, DayCalls.command(call, "arrived").forJob(job), live -> {
+        Command command = DayCalls.command(call, "arrived")
+                .forJob(job)
+                .with("stop", PlanWriter.word(arrival.kind()))
+                .with("reported", arrival.time().map(ClockTime::toString).orElse(null));
+        return report(call, command, live -> {
             if (job != null && call.grant().role() == Role.DRIVER) {
                 requireOnRoute(live, vehicle, job);
             }
             ClockTime time = arrival.time().orElse(live.now());
-            if (DayClock.isFollowedBy(live.day()) && time.compareTo(live.now().plus(SKEW)) > 0) {
+            if (WallClock.of(live.day()).isPresent()
+                    && time.compareTo(live.now().plus(SKEW)) > 0) {
                 throw new BadInputException(
                         "time", time + " has not come yet, for it is " + live.now() + "; leave it out to mean now");
             }
-            return arrival.correction()
-                    ? live.correctArrival(vehicle, arrival.kind(), job, time)
-                    : live.reportArrival(vehicle, arrival.kind(), job, time);
+            return arrival.applyTo(live, vehicle, time);
         });
     }
 
@@ -109,7 +131,8 @@ final class DriverRoutes {
     }
 
     private Reply report(Call call, Command command, UnaryOperator<LiveDay> effect) {
-        return DayCalls.answer(calls.day(call).apply(command.forVehicle(call.path("vehicle")), effect), Json.object());
+        return DayCalls.answer(
+                calls.begunDay(call).apply(command.forVehicle(call.path("vehicle")), effect), Json.object());
     }
 
     private static void requireOnRoute(LiveDay live, String vehicle, String job) {

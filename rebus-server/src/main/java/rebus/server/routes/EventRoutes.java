@@ -8,8 +8,7 @@ import com.google.common.collect.Multiset;
 import io.micrometer.core.instrument.Gauge;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import rebus.api.BadInputException;
+import rebus.server.days.Days;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
 import rebus.server.http.Limits;
@@ -20,8 +19,6 @@ import rebus.server.storage.Head;
 
 /** Opens event streams, within the limits on their number. */
 final class EventRoutes {
-    private static final Pattern REVISION = Pattern.compile("\\d{1,18}");
-
     private final Multiset<String> streams = HashMultiset.create();
     private final Api.Parts parts;
 
@@ -37,9 +34,9 @@ final class EventRoutes {
     }
 
     private Reply follow(Call call) {
-        Head head = parts.days().head(call.day());
+        Head head = parts.days().find(call.day()).orElseThrow(() -> Days.unknown(call.day()));
         Optional<Long> seen =
-                call.header("Last-Event-ID").filter(id -> !id.isBlank()).map(EventRoutes::revision);
+                call.header("Last-Event-ID").filter(id -> !id.isBlank()).map(id -> Call.revision("Last-Event-ID", id));
         String token = call.grant().id();
         enter(token);
         return Reply.stream("text/event-stream; charset=utf-8", out -> {
@@ -50,14 +47,6 @@ final class EventRoutes {
                     }
                 })
                 .header("X-Accel-Buffering", "no");
-    }
-
-    private static long revision(String id) {
-        if (!REVISION.matcher(id.strip()).matches()) {
-            throw new BadInputException(
-                    "Last-Event-ID", "this is not the id of an event; send the last one that you got");
-        }
-        return Long.parseLong(id.strip());
     }
 
     private synchronized void enter(String token) {

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import rebus.io.json.Json;
 import rebus.server.days.ChangeSignal;
+import rebus.server.days.DayNotes;
 import rebus.server.http.Call;
 import rebus.server.record.Compact;
 import rebus.server.storage.Head;
@@ -32,6 +34,11 @@ final class EventStream {
     private final OutputStream out;
     private long beatNanos;
 
+    /** Of the last event that the caller has. */
+    private long revision;
+
+    private long stamp;
+
     EventStream(Api.Parts parts, Call call, Head head, OutputStream out) {
         this.parts = parts;
         this.call = call;
@@ -40,29 +47,44 @@ final class EventStream {
     }
 
     void run(Optional<Long> seen) throws IOException, InterruptedException {
-        Optional<Long> resumed = seen.filter(revision -> revision <= head.revision());
-        if (resumed.isEmpty()) {
-            send(bare("opened", head.revision()));
-        }
-        beat();
         try {
-            follow(resumed.orElse(head.revision()));
+            start(seen, head);
+            beat();
+            follow();
         } catch (StorageException failure) {
             // The stream ends, and the caller is told why when it tries to resume.
         }
     }
 
-    private void follow(long from) throws IOException, InterruptedException {
-        ChangeSignal signal = parts.days().signal(head);
-        long revision = from;
+    /** Goes on after a revision that the caller has seen. If the day may not have that one, it says where it goes on from. */
+    private void start(Optional<Long> seen, Head stored) throws IOException {
+        revision = stored.revision();
+        stamp = stored.stamp();
+        if (seen.isPresent()) {
+            DayNotes notes = parts.store()
+                    .notes(head.key(), stored.revision())
+                    .map(DayNotes::read)
+                    .orElse(DayNotes.NONE);
+            revision = Math.min(revision, notes.lastSharedWith(seen.get()).orElse(seen.get()));
+            stamp = parts.store().eventsBefore(head.key(), revision + 1, 1).stream()
+                    .mapToLong(Written::stamp)
+                    .sum();
+        }
+        if (!seen.equals(Optional.of(revision))) {
+            send(bare("opened", revision));
+        }
+    }
+
+    private void follow() throws IOException, InterruptedException {
+        ChangeSignal signal = parts.days().signal(head.name());
         while (!parts.stopping().getAsBoolean()) {
-            int rung = signal.rung();
-            Optional<Head> stored = parts.store().head(head.name()).filter(day -> day.key() == head.key());
+            int changes = signal.count();
+            Optional<Head> stored = parts.store().head(head.name()).filter(head::isSameDay);
             if (stored.isEmpty()) {
                 send(bare("deleted", revision));
                 return;
             }
-            boolean news = stored.get().revision() > revision;
+            boolean news = stored.get().revision() != revision || stored.get().stamp() != stamp;
             boolean beatDue = System.nanoTime() - beatNanos > HEARTBEAT.toNanos();
             if ((news || beatDue) && !parts.access().stillAdmits(call)) {
                 return;
@@ -70,24 +92,39 @@ final class EventStream {
             if (beatDue) {
                 beat();
             }
-            if (news) {
-                revision = passEventsAfter(revision);
-            }
-            if (revision >= stored.get().revision()) {
-                signal.await(rung, POLL);
+            if (!news || !passNews()) {
+                signal.await(changes, POLL);
             }
         }
     }
 
-    /** Gives the last revision that it came to. */
-    private long passEventsAfter(long revision) throws IOException {
-        long last = revision;
-        for (Written event : parts.store().eventsAfter(head.key(), revision, BATCH)) {
-            last = event.revision();
-            pass(Compact.tree(event.json()));
+    /** False if there is no more to pass on at once. */
+    private boolean passNews() throws IOException {
+        // From the last one that was sent, to see that storage still has it.
+        List<Written> events = parts.store().eventsAfter(head.key(), revision - 1, BATCH);
+        if (revision > 0 && (events.isEmpty() || events.get(0).stamp() != stamp)) {
+            restart();
+        } else {
+            for (Written event : events.subList(revision > 0 ? 1 : 0, events.size())) {
+                revision = event.revision();
+                stamp = event.stamp();
+                pass(Compact.tree(event.json()));
+            }
         }
         out.flush();
-        return last;
+        return events.size() == BATCH;
+    }
+
+    /** After storage has lost events that the caller has been sent. */
+    private void restart() throws IOException {
+        long lost = revision;
+        Optional<Head> stored = parts.days().find(head.name()).filter(head::isSameDay);
+        if (stored.isPresent()) {
+            start(Optional.of(lost), stored.get());
+            if (revision == lost) {
+                send(bare("opened", revision));
+            }
+        }
     }
 
     /** A driver learns only that its own route has changed. */

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
@@ -20,7 +20,6 @@ import rebus.io.DayFile;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.DayOptions;
-import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
 import rebus.server.days.Demonstration;
 import rebus.server.days.PluginSetup;
@@ -30,6 +29,7 @@ import rebus.server.http.Limits;
 import rebus.server.http.Operation;
 import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
+import rebus.server.monitoring.PluginWatchdog;
 import rebus.server.views.DayView;
 
 /** The ways to create a day: from a day file, from sheets, or as a demonstration. */
@@ -40,12 +40,14 @@ final class OpeningRoutes {
     private final Days days;
     private final Roads roads;
     private final Searches searches;
+    private final PluginWatchdog watchdog;
     private final Duration firstSearch;
 
-    OpeningRoutes(Days days, Roads roads, Searches searches, Duration firstSearch) {
+    OpeningRoutes(Days days, Roads roads, Searches searches, PluginWatchdog watchdog, Duration firstSearch) {
         this.days = days;
         this.roads = roads;
         this.searches = searches;
+        this.watchdog = watchdog;
         this.firstSearch = firstSearch;
     }
 
@@ -58,30 +60,34 @@ final class OpeningRoutes {
                         .withQuery("preset", "time"));
     }
 
-    /** The body is read within the search's turn, which bounds the memory that uploads take. */
-    private Reply open(Call call, BiFunction<Call, Search, ObjectNode> way) {
+    /** A way receives the body at the sender's pace. Only then does its work wait for a search's turn. */
+    private Reply open(Call call, Function<Call, Function<Search, ObjectNode>> way) {
         days.requireFree(call.day());
-        return Reply.json(searches.run(Searches.time(call, firstSearch), search -> way.apply(call, search)))
-                .status(201)
-                .revision(1);
+        Duration time = Searches.time(call, firstSearch);
+        return Reply.json(searches.inTurn(time, way.apply(call))).status(201).revision(1);
     }
 
-    private ObjectNode fromFile(Call call, Search search) {
-        try {
-            DayFile file = DayFile.read(call.body(Limits.DAY_BYTES), "");
-            return real(call, file.day(), file.preset(), search);
-        } catch (BadInputException faulty) {
-            throw Advice.forCallers(faulty);
-        }
+    private Function<Search, ObjectNode> fromFile(Call call) {
+        byte[] content = call.body(Limits.DAY_BYTES);
+        return search -> {
+            try {
+                DayFile file = DayFile.read(content, "");
+                return real(call, file.day(), file.preset(), search);
+            } catch (BadInputException faulty) {
+                throw Advice.forCallers(faulty);
+            }
+        };
     }
 
-    private ObjectNode fromSheets(Call call, Search search) {
+    private Function<Search, ObjectNode> fromSheets(Call call) {
         SheetForm form = new SheetForm(call);
-        try {
-            return form.accepted(real(call, form.read(days.pluginSetup().settings()), "default", search));
-        } catch (BadInputException faulty) {
-            throw form.refused(faulty);
-        }
+        return search -> {
+            try {
+                return form.accepted(real(call, form.read(days.pluginSetup().settings()), "default", search));
+            } catch (BadInputException faulty) {
+                throw form.refused(faulty);
+            }
+        };
     }
 
     private ObjectNode real(Call call, Day day, String suggestedPreset, Search search) {
@@ -92,11 +98,12 @@ final class OpeningRoutes {
                             + day.vehicles().size() + " vehicles, and one may start with " + Limits.REQUESTS + " and "
                             + Limits.VEHICLES + "; split it");
         }
+        PathIds.check(day);
         DayOptions options = new DayOptions(preset(call, suggestedPreset), day.date(), Optional.empty());
-        return create(call, roads.timed(day), options, ClockTime.FIRST, search);
+        return create(call, watchdog.run(Duration.ZERO, () -> roads.timed(day)), options, ClockTime.FIRST, search);
     }
 
-    private ObjectNode demonstration(Call call, Search search) {
+    private Function<Search, ObjectNode> demonstration(Call call) {
         Demonstration shown = call.json(body -> new Demonstration(
                 DayCalls.within(
                         body.object("requests", "vehicles", "seed").get("requests"),
@@ -105,6 +112,10 @@ final class OpeningRoutes {
                         300),
                 DayCalls.within(body.get("vehicles"), 1, MOST_DEMONSTRATED_VEHICLES, 24),
                 body.get("seed").integer().orElse(1)));
+        return search -> demonstrate(call, shown, search);
+    }
+
+    private ObjectNode demonstrate(Call call, Demonstration shown, Search search) {
         Day day = shown.simulation().bookedAhead();
         ClockTime start = day.vehicles().stream()
                 .map(vehicle -> vehicle.shifts().get(0).opens())
@@ -122,11 +133,11 @@ final class OpeningRoutes {
     }
 
     private ObjectNode create(Call call, Day day, DayOptions options, ClockTime start, Search search) {
-        DayVersion first = days.create(call.day(), DayCalls.command(call, "created"), day, options, start, search);
-        Plan plan = first.live().plan();
+        Plan plan = days.create(call.day(), DayCalls.command(call, "created"), day, options, start, search)
+                .plan();
         return Json.object()
                 .put("name", call.day())
-                .put("revision", first.revision())
+                .put("revision", 1)
                 .put("requests", day.requests().size())
                 .put("vehicles", day.vehicles().size())
                 .put("unserved", DayView.unserved(plan))

@@ -66,9 +66,11 @@ final class PlanningRoutes {
         LoadedDay day = calls.day(call);
         Proposal proposal = searches.run(time, search -> day.now().live().propose(search));
         Change change = day.adopt(DayCalls.command(call, "replanned"), proposal);
-        ObjectNode answer = Json.object().put("iterations", proposal.iterations());
-        answer.set("before", DayView.standing(change.before().plan()));
-        answer.set("after", DayView.standing(change.after().plan()));
+        ObjectNode answer = day.watched(() -> {
+            ObjectNode figures = Json.object().put("iterations", proposal.iterations());
+            figures.set("before", DayView.standing(change.before().plan()));
+            return figures.set("after", DayView.standing(change.after().plan()));
+        });
         return DayCalls.answer(change, answer.set("moved", DayView.moved(change.before(), change.after())));
     }
 }

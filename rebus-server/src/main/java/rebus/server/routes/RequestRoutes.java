@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import rebus.api.BadInputException;
 import rebus.api.day.Request;
 import rebus.core.live.LiveDay;
+import rebus.core.live.RefusedException;
 import rebus.io.json.DayReader;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.Change;
 import rebus.server.days.Command;
-import rebus.server.days.DayVersion;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;
@@ -38,7 +38,7 @@ final class RequestRoutes {
                 onDay("GET /requests/{job}", OFFICE, this::trip),
                 onDay("PUT /requests/{job}", DISPATCHERS, this::change),
                 onDay("DELETE /requests/{job}", DISPATCHERS, calls.onJob("cancelled", LiveDay::cancel)),
-                onDay("POST /requests/{job}/no-show", DISPATCHERS, calls.onJob("no-show", LiveDay::noShow)),
+                onDay("POST /requests/{job}/no-show", DISPATCHERS, this::noShow),
                 onDay(
                         "POST /requests/{job}/acknowledgement",
                         DISPATCHERS,
@@ -52,9 +52,19 @@ final class RequestRoutes {
         Duration offset = call.query("offsetSeconds").map(RequestRoutes::offset).orElse(Duration.ZERO);
         Submission<Request> sent = calls.read(call, DayReader::request);
         String id = sent.piece().id();
-        return booking(
-                id,
-                sent.apply(DayCalls.command(call, "booked").forJob(id), (live, request) -> live.book(request, offset)));
+        PathIds.check(id);
+        Command command = DayCalls.command(call, "booked").forJob(id);
+        try {
+            return booking(id, sent.apply(command, (live, request) -> live.book(request, offset)));
+        } catch (RefusedException refusal) {
+            throw HistoryRoutes.withWayBack(refusal, sent.day(), id);
+        }
+    }
+
+    private Reply noShow(Call call) {
+        String job = call.path("job");
+        Command command = DayCalls.command(call, "no-show").forJob(job);
+        return DayCalls.outcome(calls.begunDay(call).apply(command, live -> live.noShow(job)), job);
     }
 
     private static Duration offset(String seconds) {
@@ -87,9 +97,10 @@ final class RequestRoutes {
     private Reply quote(Call call) {
         Submission<Request> sent =
                 calls.read(call, (body, places) -> DayReader.request(DayCalls.withId(body, "(this quote)"), places));
-        DayVersion version = sent.day().now();
-        return Reply.json(TripView.quote(sent.withItsPlaces(version.live()).quote(sent.piece())))
-                .revision(version.revision());
+        return sent.day()
+                .read(version -> Reply.json(TripView.quote(
+                                sent.withItsPlaces(version.live()).quote(sent.piece())))
+                        .revision(version.revision()));
     }
 
     private Reply confirm(Call call) {

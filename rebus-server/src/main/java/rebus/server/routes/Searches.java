@@ -13,6 +13,7 @@ import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
 import rebus.server.http.Limits;
 import rebus.server.http.ProblemType;
+import rebus.server.monitoring.PluginWatchdog;
 
 /** Runs the searches that callers wait for, a few at a time. One core is left to the other calls. */
 final class Searches {
@@ -21,9 +22,11 @@ final class Searches {
     private final Semaphore turns = new Semaphore(Limits.SEARCHES, true);
     private final Search search;
     private final Duration usual;
+    private final PluginWatchdog watchdog;
 
-    Searches(Duration usual, BooleanSupplier stopping) {
+    Searches(Duration usual, PluginWatchdog watchdog, BooleanSupplier stopping) {
         this.usual = usual;
+        this.watchdog = watchdog;
         int threads = Math.max(1, Math.min(16, Runtime.getRuntime().availableProcessors() - 1));
         search = Search.standard().threads(threads).cancelWhen(stopping);
     }
@@ -53,7 +56,13 @@ final class Searches {
         return time;
     }
 
+    /** Searches in a turn, and gives up if a plugin does not return. */
     <T> T run(Duration time, Function<Search, T> work) {
+        return inTurn(time, timed -> watchdog.run(time, () -> work.apply(timed)));
+    }
+
+    /** For work that also reads or stores, and so has only its parts watched. */
+    <T> T inTurn(Duration time, Function<Search, T> work) {
         try {
             if (!turns.tryAcquire(Limits.SEARCH_SECONDS, TimeUnit.SECONDS)) {
                 throw busy();

@@ -28,6 +28,7 @@ import rebus.io.json.PlanReader;
 import rebus.server.days.Change;
 import rebus.server.days.DayVersion;
 import rebus.server.days.Days;
+import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
@@ -67,7 +68,7 @@ final class SettingsRoutes {
 
     private Reply reload(Call call) {
         try {
-            days.reload(DayCalls.command(call, "plugins-reloaded"), folder.get());
+            days.reload(DayCalls.command(call, "plugins-reloaded"), folder);
         } catch (BadInputException | PluginException faulty) {
             throw new HttpProblem(
                     ProblemType.BAD_PLUGIN, faulty.getMessage() + "\nThe plugins that were running still are.");
@@ -91,11 +92,14 @@ final class SettingsRoutes {
     private Reply tryOut(Call call) {
         record Trial(Map<String, Optional<String>> changes, Duration time) {}
         Trial trial = call.json(body -> new Trial(changes(body.object("settings", "time")), searches.time(body)));
-        return calls.view(call, live -> {
-            LiveDay tried = searches.run(trial.time(), configured(live, trial.changes())::replan);
+        LoadedDay day = calls.day(call);
+        DayVersion version = day.now();
+        LiveDay live = version.live();
+        LiveDay tried = searches.run(trial.time(), day.watched(() -> configured(live, trial.changes()))::replan);
+        return day.watched(() -> {
             ObjectNode answer = Json.object().set("current", DayView.standing(live.plan()));
             answer.set("tried", DayView.standing(tried.plan()));
-            return answer.set("moved", DayView.moved(live, tried));
+            return Reply.json(answer.set("moved", DayView.moved(live, tried))).revision(version.revision());
         });
     }
 
@@ -124,6 +128,10 @@ final class SettingsRoutes {
             }
         });
         LiveDay configured = live.configure(plugins, Settings.none().with(kept).withUntrusted(given, ""));
+        // A value may be spelt in many ways, and null may stand for what is set already.
+        if (configured.settings().equals(live.settings())) {
+            return live;
+        }
         // A plugin that fails under the new settings does so now, before they are stored.
         Plan unused = configured.plan();
         return configured;

@@ -19,6 +19,8 @@ import rebus.core.live.LiveDay;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.KnownPlaces;
+import rebus.server.days.DayVersion;
+import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.Limits;
 import rebus.server.http.Operation;
@@ -44,7 +46,7 @@ final class TravelRoutes {
         return List.of(
                 onDay("GET /traffic", OFFICE, call -> calls.view(call, DayView::traffic)),
                 onDay("PATCH /traffic", DISPATCHERS, this::change),
-                onDay("POST /paths", OFFICE, call -> calls.view(call, live -> paths(call, live.day()))));
+                onDay("POST /paths", OFFICE, this::paths));
     }
 
     private Reply change(Call call) {
@@ -54,7 +56,7 @@ final class TravelRoutes {
             for (UnaryOperator<LiveDay> step : steps) {
                 changed = step.apply(changed);
             }
-            return changed;
+            return DayView.traffic(changed).equals(DayView.traffic(live)) ? live : changed;
         });
     }
 
@@ -73,12 +75,18 @@ final class TravelRoutes {
         return steps;
     }
 
-    private JsonNode paths(Call call, Day day) {
+    private Reply paths(Call call) {
+        LoadedDay loaded = calls.day(call);
+        DayVersion version = loaded.stored();
+        Day day = version.live().day();
         KnownPlaces known = KnownPlaces.only(day.places());
         List<List<Place>> legs = call.json(body -> few(body.object("legs").need("legs")).stream()
                 .map(leg -> ends(leg, known))
                 .toList());
-        RoadPaths paths = of(day, roads);
+        return Reply.json(loaded.watched(() -> paths(legs, of(day, roads)))).revision(version.revision());
+    }
+
+    private JsonNode paths(List<List<Place>> legs, RoadPaths paths) {
         ObjectNode answer = Json.object();
         roads.source().filter(source -> paths.equals(roads)).ifPresent(source -> answer.put("source", source));
         return answer.set(

@@ -10,6 +10,7 @@ import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Window;
+import rebus.api.text.Durations;
 import rebus.core.live.LiveDay;
 import rebus.io.json.DayReader;
 import rebus.io.json.Field;
@@ -36,6 +37,7 @@ final class VehicleRoutes {
                 onDay("POST /vehicles", DISPATCHERS, this::add),
                 onDay("PUT /vehicles/{vehicle}", DISPATCHERS, this::change),
                 onDay("DELETE /vehicles/{vehicle}", DISPATCHERS, this::withdraw),
+                onDay("PUT /vehicles/{vehicle}/delay", DISPATCHERS, this::delay),
                 onDay("POST /vehicles/{vehicle}/breaks", DISPATCHERS, this::forceBreak),
                 onDay("PUT /vehicles/{vehicle}/breaks/{job}", DISPATCHERS, this::changeBreak),
                 onDay("DELETE /vehicles/{vehicle}/breaks/{job}", DISPATCHERS, this::withdrawBreak),
@@ -48,6 +50,7 @@ final class VehicleRoutes {
 
     private Reply add(Call call) {
         Submission<FleetVehicle> sent = calls.read(call, DayReader::vehicle);
+        PathIds.check(sent.piece());
         Command command =
                 DayCalls.command(call, "vehicle-added").forVehicle(sent.piece().id());
         return DayCalls.outcome(sent.apply(command, LiveDay::addVehicle), null);
@@ -55,6 +58,7 @@ final class VehicleRoutes {
 
     private Reply change(Call call) {
         Submission<FleetVehicle> sent = calls.read(call, call.path("vehicle"), DayReader::vehicle);
+        sent.piece().breaks().forEach(pause -> PathIds.check(pause.id()));
         return DayCalls.outcome(sent.apply(command(call, "vehicle-changed"), LiveDay::changeVehicle), null);
     }
 
@@ -62,11 +66,20 @@ final class VehicleRoutes {
         return calls.run(call, command(call, "vehicle-withdrawn"), live -> live.withdrawVehicle(call.path("vehicle")));
     }
 
+    private Reply delay(Call call) {
+        Duration late =
+                call.json(body -> body.object("late").need("late").duration().orElse(Duration.ZERO));
+        Command command = command(call, "delayed").with("late", Durations.format(late));
+        return DayCalls.outcome(
+                calls.begunDay(call).apply(command, live -> live.reportDelay(call.path("vehicle"), late)), null);
+    }
+
     private Reply forceBreak(Call call) {
         return force(call, "break-forced", calls.read(call, DayReader::pause));
     }
 
     private static Reply force(Call call, String kind, Submission<Break> sent) {
+        PathIds.check(sent.piece().id());
         Command command = command(call, kind).forJob(sent.piece().id());
         return DayCalls.outcome(
                 sent.apply(command, (live, pause) -> live.forceBreak(call.path("vehicle"), pause)), command.job());

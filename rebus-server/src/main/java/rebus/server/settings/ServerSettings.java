@@ -13,13 +13,17 @@ import rebus.server.console.Tiles;
  * The settings under {@code server}. No call can change them.
  *
  * @param firstSearch how long a new day's plan is improved
+ * @param pluginTimeout how long one call into a plugin may take
  */
-public record ServerSettings(Duration firstSearch, int callsPerSecond, Optional<Tiles> tiles) {
+public record ServerSettings(Duration firstSearch, Duration pluginTimeout, int callsPerSecond, Optional<Tiles> tiles) {
     /** The first part of the keys. */
     public static final String SECTION = "server";
 
+    private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(100);
     private static final Parameter<Duration> FIRST_SEARCH = Parameter.duration(
             "firstSearch", Duration.ofSeconds(1), "How long a new day's plan is improved before the call is answered");
+    private static final Parameter<Duration> PLUGIN_TIMEOUT = Parameter.duration(
+            "pluginTimeout", Duration.ofSeconds(10), "How long one call into a plugin may take before it is given up");
     private static final Parameter<Integer> CALLS_PER_SECOND = Parameter.integer(
                     "callsPerSecond", 1000, "The calls that one token may make; ten seconds' worth may come at once")
             .between(1, 1_000_000);
@@ -31,12 +35,20 @@ public record ServerSettings(Duration firstSearch, int callsPerSecond, Optional<
 
     /** For {@link Settings#declaring}, so that one file of settings can serve every command. */
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(FIRST_SEARCH, CALLS_PER_SECOND, TILES, TILES_ATTRIBUTION);
+            List.of(FIRST_SEARCH, PLUGIN_TIMEOUT, CALLS_PER_SECOND, TILES, TILES_ATTRIBUTION);
 
     /** Reads and checks them. */
     public static ServerSettings of(Settings settings) {
         ParameterValues values = settings.section(SECTION, PARAMETERS);
-        return new ServerSettings(values.get(FIRST_SEARCH), values.get(CALLS_PER_SECOND), tiles(settings, values));
+        if (values.get(PLUGIN_TIMEOUT).compareTo(SHORTEST_TIMEOUT) < 0) {
+            throw new BadInputException(List.of(settings.fault(
+                    SECTION + "." + PLUGIN_TIMEOUT.name(), "this would give up plugins that work; give 0.1s or more")));
+        }
+        return new ServerSettings(
+                values.get(FIRST_SEARCH),
+                values.get(PLUGIN_TIMEOUT),
+                values.get(CALLS_PER_SECOND),
+                tiles(settings, values));
     }
 
     private static Optional<Tiles> tiles(Settings settings, ParameterValues values) {

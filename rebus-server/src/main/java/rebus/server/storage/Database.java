@@ -27,7 +27,7 @@ public final class Database implements AutoCloseable {
     private Database(HikariDataSource pool, Dialect dialect) {
         this.pool = pool;
         this.dialect = dialect;
-        this.sql = new Sql(pool);
+        this.sql = new Sql(pool, dialect.preamble);
     }
 
     /** SQLite in a folder. What is made there can be read by its owner alone. */
@@ -45,6 +45,7 @@ public final class Database implements AutoCloseable {
             throw new BadInputException(
                     folder.toString(), "data cannot be kept here (" + cause + "); name a folder that you may write to");
         }
+        SqliteLibrary.load();
         return open("jdbc:sqlite:" + file.toUri(), Dialect.SQLITE, file.toString());
     }
 
@@ -70,7 +71,6 @@ public final class Database implements AutoCloseable {
         config.setMaximumPoolSize(CONNECTIONS);
         config.setMinimumIdle(1);
         config.setConnectionTimeout(PATIENCE_MILLIS);
-        config.setConnectionInitSql(dialect.onConnecting);
         dialect.properties.forEach(config::addDataSourceProperty);
         HikariDataSource pool = null;
         try {
@@ -113,9 +113,9 @@ public final class Database implements AutoCloseable {
         return new TokenTable(sql);
     }
 
-    /** Throws {@link StorageException} unless the tables can be read. */
-    public void requireReachable() {
-        sql.execute("SELECT 1 FROM days LIMIT 1");
+    /** Throws {@link StorageException} unless a command could be stored now. */
+    public void requireWritable() {
+        store().tryWriting();
     }
 
     @Override

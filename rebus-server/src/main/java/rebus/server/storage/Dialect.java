@@ -11,22 +11,35 @@ enum Dialect {
             "UPDATE days SET day_key = day_key WHERE day_key = -?",
             "",
             "PRAGMA wal_checkpoint(TRUNCATE)",
-            "SELECT 1",
+            "",
             Map.of(
                     "journal_mode", "WAL",
                     "synchronous", "FULL",
                     "foreign_keys", "true",
                     "secure_delete", "true",
-                    "busy_timeout", "10000")),
+                    "busy_timeout", "5000")),
 
-    /** An entry waits for a locked day before it claims its revision. The other way round, the two would deadlock. */
+    /**
+     * An entry waits for a locked day before it claims its revision. The other way round, the two would deadlock.
+     *
+     * <p>Behind PgBouncer each transaction may get another session, so nothing is set or prepared for longer than one. A server
+     * that freezes in a transaction is thrown out, which frees its day.
+     */
     POSTGRESQL(
             Map.of("countedKey", "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY", "bytes", "BYTEA"),
             "SELECT 1 FROM days WHERE day_key = ? FOR UPDATE",
             " FOR KEY SHARE",
             "SELECT 1",
-            "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'",
-            Map.of("ApplicationName", "rebus", "socketTimeout", "60", "logServerErrorDetail", "false"));
+            """
+            SELECT set_config('lock_timeout', '5s', true), set_config('idle_in_transaction_session_timeout', '60s', true),
+            CASE WHEN current_setting('synchronous_commit') = 'off' THEN set_config('synchronous_commit', 'on', true) END
+            """,
+            Map.of(
+                    "ApplicationName", "rebus",
+                    "socketTimeout", "60",
+                    "logServerErrorDetail", "false",
+                    "prepareThreshold", "0",
+                    "targetServerType", "preferPrimary"));
 
     /** For the placeholders in migrations. */
     final Map<String, String> types;
@@ -34,7 +47,7 @@ enum Dialect {
     final String lockDay;
     final String waitForDay;
     final String afterDeleting;
-    final String onConnecting;
+    final String preamble;
     final Map<String, String> properties;
 
     Dialect(
@@ -42,13 +55,13 @@ enum Dialect {
             String lockDay,
             String waitForDay,
             String afterDeleting,
-            String onConnecting,
+            String preamble,
             Map<String, String> properties) {
         this.types = types;
         this.lockDay = lockDay;
         this.waitForDay = waitForDay;
         this.afterDeleting = afterDeleting;
-        this.onConnecting = onConnecting;
+        this.preamble = preamble;
         this.properties = properties;
     }
 }

@@ -5,7 +5,12 @@ import java.time.Instant;
 /**
  * Where a stored day stands.
  *
- * @param key tells it from every other day that ever had its name
- * @param revision the number of its entries
+ * @param revision that of its last entry
+ * @param stamp that of its last entry
  */
-public record Head(long key, String name, Instant created, long revision) {}
+public record Head(long key, String name, Instant created, long revision, long stamp) {
+    /** Tells it from every other day that had its name. The key alone does not, as a standby may give it out again. */
+    public boolean isSameDay(Head other) {
+        return key == other.key && created.equals(other.created);
+    }
+}

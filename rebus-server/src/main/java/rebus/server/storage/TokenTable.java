@@ -1,9 +1,10 @@
 package rebus.server.storage;
 
+import com.google.common.collect.ImmutableMap;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import rebus.server.access.Grant;
 import rebus.server.access.Role;
@@ -11,7 +12,7 @@ import rebus.server.access.TokenStore;
 
 /** Tokens' hashes and what they grant. */
 public final class TokenTable implements TokenStore {
-    private static final String ALL = "SELECT id, role, label, day_name, vehicle, created_millis FROM tokens ";
+    private static final String ALL = "SELECT id, role, label, day_name, vehicle, created_millis, hash FROM tokens ";
 
     private final Sql sql;
 
@@ -38,8 +39,9 @@ public final class TokenTable implements TokenStore {
     }
 
     @Override
-    public List<Grant> list() {
-        return sql.list(ALL + "ORDER BY created_millis, id", TokenTable::grant);
+    public Map<String, Grant> byHash() {
+        return ImmutableMap.copyOf(
+                sql.list(ALL + "ORDER BY created_millis, id", row -> Map.entry(row.getString(7), grant(row))));
     }
 
     @Override

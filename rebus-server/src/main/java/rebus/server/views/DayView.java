@@ -4,13 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
 import rebus.api.day.StraightLines;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Unserved;
+import rebus.api.text.Durations;
 import rebus.core.Roads;
 import rebus.core.live.Alert;
 import rebus.core.live.DayStatistics;
@@ -20,7 +24,7 @@ import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.DayClock;
-import rebus.server.days.DayVersion;
+import rebus.server.days.DayNotes;
 import rebus.server.days.LoadedDay;
 import rebus.server.record.StoredDay;
 
@@ -31,24 +35,22 @@ public final class DayView {
 
     private DayView() {}
 
-    /** All that a screen shows. */
-    public static ObjectNode board(LoadedDay day, DayVersion version, Roads roads) {
-        LiveDay live = version.live();
-        ObjectNode node = Json.object().put("name", day.name()).put("revision", version.revision());
-        node.set("clock", clock(day, live));
-        node.set("places", places(live));
-        node.put(
-                "takesNewPlaces",
-                live.day().travel() instanceof StraightLines || roads.source().isPresent());
+    /** The parts of a board that follow from a version of the day alone. */
+    static ObjectNode board(LiveDay live, DayNotes notes) {
+        ObjectNode node = Json.object().set("places", places(live));
         node.set("vehicles", vehicles(live));
         node.set("taxis", Json.array(live.day().taxis(), DayWriter::taxi));
         node.set("trips", trips(live));
         node.get("trips").forEach(trip -> keepFirst(NEAREST_MISSES, trip.withArray("reasons")));
         node.set("plan", PlanWriter.plan(live.plan()));
         node.at("/plan/unserved").forEach(request -> keepFirst(0, request.withArray("reasons")));
-        node.set("alerts", alerts(live));
+        node.set("alerts", alerts(live, notes));
         node.set("statistics", statistics(live));
         return node.set("traffic", traffic(live));
+    }
+
+    static boolean takesNewPlaces(LiveDay live, Roads roads) {
+        return live.day().travel() instanceof StraightLines || roads.source().isPresent();
     }
 
     private static void keepFirst(int count, ArrayNode items) {
@@ -60,10 +62,17 @@ public final class DayView {
     /** The time, and how it runs. */
     public static ObjectNode clock(LoadedDay open, LiveDay live) {
         Day day = live.day();
-        boolean follows = DayClock.isFollowedBy(day);
+        boolean follows = open.clock().isPresent();
         ObjectNode node = Json.object().put("time", live.now().toString()).put("followsWallClock", follows);
         day.date().ifPresent(date -> node.put("date", date.toString()));
         day.zone().ifPresent(zone -> node.put("zone", zone.getId()));
+        open.clock()
+                .map(DayClock::wallClockAhead)
+                .orElse(Map.of())
+                .forEach((from, ahead) -> node.withArray("wallClockAhead")
+                        .addObject()
+                        .put("from", from.toString())
+                        .put("seconds", ahead.toSeconds()));
         return node.put("demonstration", open.options().demonstration().isPresent())
                 .put("speed", follows ? 1 : open.speed());
     }
@@ -87,19 +96,25 @@ public final class DayView {
                     .filter(stored::isForced)
                     .toList();
             ObjectNode node = Json.object().put("id", vehicle.id()).put("withdrawn", stored.isWithdrawn(vehicle.id()));
+            Duration late = stored.delayOf(vehicle.id());
+            if (!late.isZero()) {
+                node.put("late", Durations.format(late));
+            }
             node.set("forcedBreaks", Json.array(forced, TextNode::valueOf));
             return node.set("vehicle", DayWriter.vehicle(vehicle));
         });
     }
 
-    /** The alerts. */
-    public static JsonNode alerts(LiveDay live) {
-        return Json.array(live.alerts(), DayView::alert);
+    /** The alerts, with those of lost changes first. */
+    public static JsonNode alerts(LiveDay live, DayNotes notes) {
+        ArrayNode alerts = Json.array(notes.alerts(), Function.identity());
+        return alerts.addAll(Json.array(live.alerts(), DayView::alert));
     }
 
     private static ObjectNode alert(Alert alert) {
         return Json.object()
                 .put("id", alert.id())
+                .put("cause", alert.cause())
                 .put("kind", PlanWriter.word(alert.kind()))
                 .put("urgency", PlanWriter.word(alert.urgency()))
                 .put("action", PlanWriter.word(alert.action()))

@@ -24,6 +24,12 @@ public final class TripView {
         putPromise(node, trip);
         putTimes(node.putObject("estimated"), trip, false);
         putTimes(node.putObject("actual"), trip, true);
+        trip.pickup()
+                .filter(Stop::estimated)
+                .ifPresent(stop -> node.withObjectProperty("actualIsEstimated").put("pickup", true));
+        trip.dropoff()
+                .filter(Stop::estimated)
+                .ifPresent(stop -> node.withObjectProperty("actualIsEstimated").put("dropoff", true));
         trip.taxi().ifPresent(tariff -> node.put("taxi", tariff));
         node.put("underWay", trip.underWay()).put("pinned", trip.pinned()).put("vehicleChanges", trip.vehicleChanges());
         return node.set("reasons", Json.array(trip.reasons(), PlanWriter::reason));

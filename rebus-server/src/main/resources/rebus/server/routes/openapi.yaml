@@ -13,7 +13,8 @@ paths:
     get:
       operationId: health
       tags: [Server]
-      summary: Whether the server can reach its storage
+      summary: Whether the server can store a command, and no plugin is stuck
+      description: If not, the answer is 503, of the type `not-stored` or `plugin-stuck`. The second lists the `plugins`.
       security: []
       responses:
         '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}}
@@ -23,6 +24,7 @@ paths:
       operationId: metrics
       tags: [Server]
       summary: Figures for Prometheus
+      description: While the database is down, a token counts as it last did.
       x-roles: [dispatcher, viewer]
       responses:
         '200': {description: OK, content: {text/plain: {}}}
@@ -163,8 +165,11 @@ paths:
       operationId: getBoard
       tags: [State]
       summary: All that a screen shows, at one revision
-      description: Of the reasons why a request is unserved, its trip has the ten nearest misses, and the plan none.
+      description: >-
+        Of the reasons why a request is unserved, its trip has the ten nearest misses, and the plan none. With `since`, the
+        answer has `since` too and holds only what has changed; see Board. If it has no `since`, it is whole.
       x-roles: [dispatcher, viewer]
+      parameters: [{$ref: '#/components/parameters/since'}]
       responses:
         '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Board'}}}}
         default: {$ref: '#/components/responses/Problem'}
@@ -187,6 +192,43 @@ paths:
       x-roles: [dispatcher, viewer]
       responses:
         '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Alert'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/alerts/{alert}/acknowledgement:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/alert'}]
+    post:
+      operationId: acknowledgeLoss
+      tags: [State]
+      summary: Clear an alert of the kind lost-change
+      description: The alert whose `id` is its `cause` takes all of that cause with it.
+      x-roles: [dispatcher]
+      responses:
+        '200': {description: OK, headers: &changed {Rebus-Revision: {$ref: '#/components/headers/Revision'}, Rebus-Changed: {$ref: '#/components/headers/Changed'}}, content: {application/json: {schema: {$ref: '#/components/schemas/Receipt'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/commands:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: listCommands
+      tags: [History]
+      summary: The latest 50 commands that callers have given, the latest first
+      x-roles: [dispatcher, viewer]
+      parameters: [{$ref: '#/components/parameters/before'}, {$ref: '#/components/parameters/aboutJob'}, {$ref: '#/components/parameters/aboutVehicle'}]
+      responses:
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Command'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/undo:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: undo
+      tags: [History]
+      summary: Take back the command that made a revision
+      description: >-
+        For a report, delay, no-show, cancellation, move, forced break, breakdown, or the withdrawal of a vehicle or break;
+        any other is 409. Later commands stay. The same undo again changes nothing. A driver's token takes back only what it
+        gave, and is told of no other route.
+      x-roles: [dispatcher, driver]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/UndoOrder'}}}}
+      responses:
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Undone'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/statistics:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -216,7 +258,8 @@ paths:
       summary: A stream of server-sent events, one for each change
       description: >-
         An event's `id` is the revision, and its `data` an Event. Without `Last-Event-ID` the stream starts with `opened`, at
-        the present revision; with it, with all that was missed. `opened` is also sent if that id lies ahead of the day. A
+        the present revision; with it, with all that was missed. `opened` is also sent if that id lies ahead of the day or
+        may be one that storage has lost, and then names the revision that the stream goes on from. A
         comment comes every 5 seconds. The stream ends with `deleted`, or when the token is revoked. A driver gets only
         `opened`, `deleted`, and `route-changed` for its own vehicle.
       x-roles: [dispatcher, viewer, driver]
@@ -244,7 +287,7 @@ paths:
       x-roles: [dispatcher]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ClockOrder'}}}}
       responses:
-        '200': {description: OK, headers: &changed {Rebus-Revision: {$ref: '#/components/headers/Revision'}, Rebus-Changed: {$ref: '#/components/headers/Changed'}}, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Clock'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/playback:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -272,7 +315,7 @@ paths:
       operationId: book
       tags: [Requests]
       summary: Book a request
-      description: The same booking again books nothing more. Another one with a used id is 409.
+      description: The same booking again books nothing more. Another one with a used id is 409, and so is a cancelled one, with `undo`.
       x-roles: [dispatcher]
       parameters: [{$ref: '#/components/parameters/offsetSeconds'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewRequest'}}}}
@@ -322,7 +365,7 @@ paths:
     post:
       operationId: acknowledge
       tags: [Requests]
-      summary: Clear the alert that a refused request has found room
+      summary: Clear the alert that a refused request has found room, or that a report about it is doubtful
       x-roles: [dispatcher]
       responses:
         '200': {$ref: '#/components/responses/Outcome'}
@@ -398,6 +441,18 @@ paths:
       responses:
         '200': {$ref: '#/components/responses/Outcome'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/vehicles/{vehicle}/delay:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
+    put:
+      operationId: reportDelay
+      tags: [Vehicles]
+      summary: Say that a vehicle is running late
+      description: It replaces an earlier delay, so the same again changes nothing, and 0 withdraws it.
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Delay'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/vehicles/{vehicle}/breaks:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/vehicle'}]
     post:
@@ -458,7 +513,9 @@ paths:
       operationId: reportArrival
       tags: [Driving]
       summary: Report that a vehicle has reached a stop
-      description: Reports may come late, twice or out of order.
+      description: >-
+        Reports may come late, twice or out of order. One that cannot be true yet is stored, but leaves its stop open and
+        raises an alert. 409 before the day's date has come.
       x-roles: [dispatcher, driver]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Arrival'}}}}
       responses:
@@ -618,6 +675,11 @@ components:
     time: {name: time, in: query, description: 'How long to improve the first plan, such as 10s; 60s at most.', schema: {type: string}}
     open: {name: open, in: query, description: Leaves out cancelled requests and no-shows., schema: {type: boolean, default: false}}
     offsetSeconds: {name: offsetSeconds, in: query, description: That of the offer to book., schema: {type: number, default: 0}}
+    alert: {name: alert, in: path, required: true, description: An alert's id., schema: {type: string}}
+    since: {name: since, in: query, description: The revision of the board that the caller has., schema: {type: integer, minimum: 0}}
+    before: {name: before, in: query, description: Only commands before this revision., schema: {type: integer, minimum: 0}}
+    aboutJob: {name: job, in: query, description: Only commands about this request or break., schema: {type: string}}
+    aboutVehicle: {name: vehicle, in: query, description: 'Only commands about this vehicle, or about the job if that is given too.', schema: {type: string}}
     lastEventId: {name: Last-Event-ID, in: header, description: The last revision seen., schema: {type: integer, minimum: 0}}
   headers:
     Revision: {description: The revision of the day that the answer shows., schema: {type: integer}}
@@ -664,7 +726,7 @@ components:
       description: RFC 9457.
       required: [type, title, status, detail]
       properties:
-        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, too-large, bad-plugin, too-many, fault, plugin-failed, not-stored, in-doubt, out-of-memory, busy. about:blank for a call that cannot be read as HTTP."}
+        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, too-large, bad-plugin, too-many, fault, plugin-failed, plugin-stuck, not-stored, in-doubt, out-of-memory, busy. about:blank for a call that cannot be read as HTTP."}
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
@@ -674,6 +736,8 @@ components:
         missingAddresses: {type: string}
         questions: {type: array, items: {$ref: '#/components/schemas/SheetQuestion'}}
         mapping: {type: string, description: "How the sheets were read, as a mapping to edit."}
+        plugins: {type: array, items: {type: string}, description: "Those that did not return, with their jars."}
+        undo: {$ref: '#/components/schemas/UndoOrder', description: "What to take back, so that the call is not needed."}
     Fault:
       type: object
       required: [source, place, message]
@@ -802,6 +866,12 @@ components:
         followsWallClock: {type: boolean}
         date: {type: string, format: date}
         zone: {type: string}
+        wallClockAhead:
+          type: array
+          description: >-
+            Only near a change to or from daylight saving time. From each `from` on, the wall clock shows the day's time plus
+            `seconds`. Before the first, it shows the day's time.
+          items: {type: object, required: [from, seconds], properties: {from: {$ref: '#/components/schemas/Time'}, seconds: {type: integer}}}
         demonstration: {type: boolean}
         speed: {type: number, description: "Seconds of the day for each real second: 0 when it stands still."}
     ClockOrder:
@@ -818,8 +888,18 @@ components:
         speed: {type: integer, minimum: 0, maximum: 3600, description: "0 pauses."}
     Board:
       type: object
+      description: >-
+        With `since`, the lists places, vehicles, trips, alerts, plan.routes and plan.unserved, and the `vehicles` of all
+        statistics, have only the items that are new or changed. Each replaces the item of its key, or else goes at the end. All other members are whole.
       required: [name, revision, clock, places, takesNewPlaces, vehicles, taxis, trips, plan, alerts, statistics, traffic]
       properties:
+        since: {type: integer}
+        order:
+          type: object
+          description: >-
+            With `since`: for each list that has lost items or changed its order, by its JSON pointer, the keys of all its items. A key is
+            the `id`; for a route, its vehicle, a slash and its shift; for one of the unserved, its `job`.
+          additionalProperties: {type: array, items: {type: string}}
         name: {type: string}
         revision: {type: integer}
         clock: {$ref: '#/components/schemas/Clock'}
@@ -839,6 +919,7 @@ components:
         id: {type: string}
         vehicle: {$ref: '#/components/schemas/Vehicle'}
         withdrawn: {type: boolean}
+        late: {$ref: '#/components/schemas/Duration', description: "How far behind it is said to be running."}
         forcedBreaks: {type: array, items: {type: string}, description: "The ids of those that were forced in, breakdowns among them."}
     Trip:
       type: object
@@ -851,6 +932,10 @@ components:
         promised: {$ref: '#/components/schemas/Window'}
         estimated: {$ref: '#/components/schemas/TripTimes', description: "Of the stops still to come."}
         actual: {$ref: '#/components/schemas/TripTimes', description: "Of the stops that are done."}
+        actualIsEstimated:
+          type: object
+          description: True for each actual time that nobody reported, but that follows from a later report.
+          properties: {pickup: {type: boolean}, dropoff: {type: boolean}}
         vehicle: {type: string}
         taxi: {type: string, description: "The tariff, if the vehicle is a hire."}
         underWay: {type: boolean}
@@ -898,6 +983,23 @@ components:
         revision: {type: integer}
         job: {type: string}
         moved: {type: array, items: {$ref: '#/components/schemas/Reassignment'}}
+    UndoOrder:
+      type: object
+      additionalProperties: false
+      required: [revision]
+      properties:
+        revision: {type: integer, minimum: 1}
+    Undone:
+      x-like: Outcome
+      required: [revision, moved, misfits]
+      properties:
+        misfits: {type: array, items: {$ref: '#/components/schemas/Reason'}, description: "What could not be put back as it was."}
+    Delay:
+      type: object
+      additionalProperties: false
+      required: [late]
+      properties:
+        late: {$ref: '#/components/schemas/Duration'}
     Receipt:
       type: object
       required: [revision]
@@ -913,18 +1015,20 @@ components:
         to: {type: string}
     Alert:
       type: object
-      required: [id, kind, urgency, action, time, rule, message]
+      required: [id, cause, kind, urgency, action, time, rule, message]
       properties:
         id: {type: string, description: "The same for as long as the cause lasts."}
-        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone, doubtful]}
+        cause: {type: string, description: "The same for all alerts that one thing has brought about. Show those as one item."}
+        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone, doubtful, lost-change]}
         urgency: {enum: [now, soon, notice]}
-        action: {enum: [move, replan, offer-other-time, call-rider, call-driver, restore-plugin, check-report]}
+        action: {enum: [move, replan, offer-other-time, call-rider, call-driver, restore-plugin, check-report, enter-again]}
         time: {$ref: '#/components/schemas/Time', description: "When it comes to a head."}
         rule: {type: string}
         message: {type: string}
         vehicle: {type: string}
         job: {type: string}
         missSeconds: {type: number}
+        request: {$ref: '#/components/schemas/NewRequest', description: "Of a booking that storage has lost, as it can be sent again."}
     DayStatistics:
       type: object
       required: [planned, actual, trips, byTaxi, vehicleChanges, legend]
@@ -985,6 +1089,7 @@ components:
         begin: {$ref: '#/components/schemas/Time'}
         depart: {$ref: '#/components/schemas/Time'}
         done: {type: boolean}
+        estimated: {type: boolean, description: "Done, but not reported."}
         request: {$ref: '#/components/schemas/Request'}
     Arrival:
       type: object
@@ -993,6 +1098,7 @@ components:
       properties:
         kind: {enum: [start, pickup, dropoff, break, end]}
         job: {type: string, description: "Not for a start or an end."}
+        shift: {type: integer, minimum: 0, description: "As in the vehicle's route. Default: the one that fits the time."}
         time: {$ref: '#/components/schemas/Time', description: "Default: now."}
         correction: {type: boolean, description: "Replaces a time that was reported wrongly."}
     NoShow:
@@ -1131,10 +1237,20 @@ components:
       required: [revision, kind]
       properties:
         revision: {type: integer}
-        kind: {type: string, description: "opened, created, deleted, booked, request-changed, cancelled, no-show, acknowledged, confirmed, vehicle-added, vehicle-changed, vehicle-withdrawn, break-forced, break-changed, break-withdrawn, breakdown, arrived, moved, pinned, unpinned, replanned, clock, playback, traffic-changed, settings-changed, plugins-reloaded or route-changed. More may be added."}
+        kind: {type: string, description: "opened, created, deleted, booked, request-changed, cancelled, no-show, acknowledged, confirmed, vehicle-added, vehicle-changed, vehicle-withdrawn, break-forced, break-changed, break-withdrawn, breakdown, arrived, delayed, undone, changes-lost, moved, pinned, unpinned, replanned, clock, playback, traffic-changed, settings-changed, plugins-reloaded or route-changed. More may be added."}
         time: {$ref: '#/components/schemas/Time', description: "The day's clock."}
         at: {type: string, format: date-time}
         by: {type: string, description: "The token's id. Absent for what the server did by itself."}
         job: {type: string}
         vehicle: {type: string}
         routes: {type: array, items: {type: string}, description: "The vehicles whose routes changed."}
+        stop: {enum: [start, pickup, dropoff, break, end], description: "Of an arrival."}
+        reported: {$ref: '#/components/schemas/Time', description: "Of an arrival that gave its time."}
+        late: {$ref: '#/components/schemas/Duration', description: "Of a delay."}
+        undoes: {type: integer, description: "The revision that was taken back."}
+    Command:
+      x-like: Event
+      required: [revision, kind, undoable, undone]
+      properties:
+        undoable: {type: boolean, description: "Whether it is of a kind that can be taken back, and has not been."}
+        undone: {type: boolean}

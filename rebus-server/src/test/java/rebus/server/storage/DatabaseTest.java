@@ -53,7 +53,7 @@ class DatabaseTest {
         }
 
         long create(String name) {
-            return store.create(name, Instant.EPOCH, bytes("{}"), bytes("origin"), bytes("created"), bytes("1"))
+            return store.create(name, Instant.EPOCH, bytes("{}"), bytes("origin"), entry(1, "1"))
                     .orElseThrow()
                     .key();
         }
@@ -62,20 +62,20 @@ class DatabaseTest {
         void aDayIsReadBackAsItWasWritten() {
             String name = "Søndag'; DROP TABLE days; -- 🚐";
             long key = create(name);
-            store.append(key, 2, bytes("booked"), bytes("2\0"));
+            store.append(key, 1, entry(2, "2\0"));
 
             try (Database again = storage.open()) {
-                assertThat(again.store().heads()).containsExactly(new Head(key, name, Instant.EPOCH, 2));
+                assertThat(again.store().heads()).containsExactly(new Head(key, name, Instant.EPOCH, 2, 2));
                 assertThat(again.store().origin(key).orElseThrow()).isEqualTo(bytes("origin"));
-                assertThat(texts(again.store().history(key))).containsExactly("1", "2\0");
-                assertThat(texts(again.store().eventsAfter(key, 1, 10))).containsExactly("booked");
+                assertThat(texts(again.store().history(key, 99))).containsExactly("1", "2\0");
+                assertThat(texts(again.store().eventsAfter(key, 1, 10))).containsExactly("event 2");
             }
         }
 
         @Test
         void aNameIsTakenOnce() {
             create("monday");
-            assertThat(store.create("monday", Instant.EPOCH, bytes("{}"), bytes("other"), bytes(""), bytes("")))
+            assertThat(store.create("monday", Instant.EPOCH, bytes("{}"), bytes("other"), entry(1, "")))
                     .isEmpty();
         }
 
@@ -84,8 +84,17 @@ class DatabaseTest {
             long key = create("monday");
             assertThat(IntStream.range(0, 16)
                             .parallel()
-                            .filter(writer -> store.append(key, 2, bytes("e"), bytes("by " + writer))))
+                            .filter(writer -> store.append(key, 1, entry(2, "by " + writer))))
                     .hasSize(1);
+        }
+
+        @Test
+        void anEntryIsRefusedUnlessItFollowsTheOneThatItWasMadeFrom() {
+            long key = create("monday");
+
+            assertThat(store.append(key, 2, entry(3, "after a gap"))).isFalse();
+            assertThat(store.append(key, 99, entry(2, "after another first"))).isFalse();
+            assertThat(store.append(key, 1, entry(2, "2"))).isTrue();
         }
 
         @Test
@@ -94,34 +103,35 @@ class DatabaseTest {
             store.delete("monday");
             long fresh = create("monday");
 
-            assertThat(store.append(old, 2, bytes("e"), bytes("stale"))).isFalse();
-            assertThat(texts(store.history(fresh))).containsExactly("1");
-            assertThat(store.history(old)).isEmpty();
+            assertThat(store.append(old, 1, entry(2, "stale"))).isFalse();
+            assertThat(texts(store.history(fresh, 99))).containsExactly("1");
+            assertThat(store.history(old, 99)).isEmpty();
         }
 
         @Test
         void historyStartsAtTheLatestSnapshot() {
             long key = create("monday");
             IntStream.rangeClosed(2, 5)
-                    .forEach(revision -> store.append(key, revision, bytes("e"), bytes("" + revision)));
-            store.snapshot(key, new Written(4, bytes("1 to 4")));
-            store.snapshot(key, new Written(2, bytes("1 to 2")));
+                    .forEach(revision -> store.append(key, revision - 1, entry(revision, "" + revision)));
+            store.snapshot(key, new Written(4, 4, bytes("1 to 4")));
+            store.snapshot(key, new Written(5, 99, bytes("of a lost entry")));
+            store.snapshot(key, new Written(2, 2, bytes("1 to 2")));
 
-            assertThat(texts(store.history(key))).containsExactly("1 to 4", "5");
+            assertThat(texts(store.history(key, 99))).containsExactly("1 to 4", "5");
         }
 
         @Test
         void aFailedTransactionLeavesNothing() {
             long key = create("monday");
             assertThatThrownBy(() -> store.exclusively(key, within -> {
-                        within.append(key, 2, bytes("e"), bytes("2"));
+                        within.append(key, 1, entry(2, "2"));
                         throw new IllegalStateException();
                     }))
                     .isInstanceOf(IllegalStateException.class);
             storage.refuseEntries();
             assertThatThrownBy(() -> create("tuesday")).isInstanceOf(StorageException.class);
 
-            assertThat(store.heads()).containsExactly(new Head(key, "monday", Instant.EPOCH, 1));
+            assertThat(store.heads()).containsExactly(new Head(key, "monday", Instant.EPOCH, 1, 1));
         }
 
         @Test
@@ -181,7 +191,7 @@ class DatabaseTest {
             String secret = new Tokens(database.tokens(), Clock.systemUTC())
                     .issue(Role.VIEWER, "Wall screen", null, null)
                     .secret();
-            store.append(create("monday"), 2, bytes("e"), bytes("12 Elm Street ".repeat(2000)));
+            store.append(create("monday"), 1, entry(2, "12 Elm Street ".repeat(2000)));
             assertThat(onDisk()).contains("Elm Street", "Wall screen").doesNotContain(secret);
 
             store.delete("monday");
@@ -219,6 +229,11 @@ class DatabaseTest {
             }
             return all.toString();
         }
+    }
+
+    /** Its stamp is its revision. */
+    private static Entry entry(long revision, String outcome) {
+        return new Entry(revision, revision, bytes("event " + revision), bytes(outcome), null);
     }
 
     private static byte[] bytes(String text) {

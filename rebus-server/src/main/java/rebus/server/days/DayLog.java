@@ -1,0 +1,254 @@
+package rebus.server.days;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import rebus.api.BadInputException;
+import rebus.core.live.LiveDay;
+import rebus.io.DayFile;
+import rebus.server.days.DayNotes.Revisions;
+import rebus.server.record.Compact;
+import rebus.server.record.StoredDay;
+import rebus.server.storage.DayStore;
+import rebus.server.storage.Entry;
+import rebus.server.storage.Head;
+import rebus.server.storage.Written;
+
+/**
+ * Between one day's versions and its stored entries. It remembers the latest events, so that it can say what is missing if
+ * the database loses some. What gives a version is for one thread at a time.
+ */
+final class DayLog {
+    private static final Logger LOG = LoggerFactory.getLogger(DayLog.class);
+
+    /** Reading this many outcomes takes a fraction of a second. */
+    private static final int ENTRIES_PER_SNAPSHOT = 1000;
+
+    private static final int REMEMBERED_EVENTS = 2000;
+    private static final int EVENTS_PER_PAGE = 200;
+    private static final Command LOSS = Command.of("changes-lost");
+
+    private final NavigableMap<Long, Written> remembered = new TreeMap<>();
+    private final DayServices services;
+    private final long key;
+    private final String name;
+    private final DayOptions options;
+    private final StoredDay origin;
+    private volatile long snapshotted = 1;
+
+    DayLog(DayServices services, Head head, DayOptions options, StoredDay origin) {
+        this.services = services;
+        this.key = head.key();
+        this.name = head.name();
+        this.options = options;
+        this.origin = origin;
+    }
+
+    /** Reads the day, which has come at least as far as this revision. One with a gap is read up to it, and gets an alert. */
+    DayVersion load(long revision) {
+        List<Written> history = services.store().history(key, revision);
+        return !history.isEmpty() && Iterables.getLast(history).revision() == revision
+                ? remembering(version(services.store(), history))
+                : recover(null);
+    }
+
+    /** Stores the version after one. Empty if that one is not the last in storage. */
+    Optional<DayVersion> append(DayStore store, DayVersion last, Command command, DayVersion next) {
+        Entry entry = command.entry(
+                last.revision() + 1,
+                services.clock().instant(),
+                StoredDay.of(last.live()),
+                StoredDay.of(next.live()),
+                next.notes().equals(last.notes()) ? null : next.notes());
+        if (!store.append(key, last.stamp(), entry)) {
+            return Optional.empty();
+        }
+        remember(entry.writtenEvent());
+        return Optional.of(new DayVersion(entry.revision(), entry.stamp(), next.live(), next.notes()));
+    }
+
+    /** Takes in what other servers have stored after a version. Empty if storage does not go on from that version. */
+    Optional<DayVersion> readOn(DayStore store, DayVersion known) {
+        List<Entry> entries = store.entriesFrom(key, known.revision());
+        if (entries.isEmpty()
+                || entries.get(0).stamp() != known.stamp()
+                || Iterables.getLast(entries).revision() != known.revision() + entries.size() - 1) {
+            return Optional.empty();
+        }
+        List<Entry> later = entries.subList(1, entries.size());
+        if (later.isEmpty()) {
+            return Optional.of(known);
+        }
+        LiveDay live = replay(
+                StoredDay.of(known.live()), later.stream().map(Entry::outcome).toList());
+        DayNotes notes = known.notes();
+        for (Entry entry : later) {
+            remember(entry.writtenEvent());
+            byte[] changed = entry.notes();
+            notes = changed == null ? notes : DayNotes.read(changed);
+        }
+        Entry last = Iterables.getLast(later);
+        return Optional.of(new DayVersion(last.revision(), last.stamp(), live, notes));
+    }
+
+    /**
+     * Reads the day anew, and stores alerts of what is lost: all that follows a gap, and what led to the version that this
+     * server had. If the alerts cannot be stored it throws, and still remembers.
+     */
+    DayVersion recover(@Nullable DayVersion had) {
+        return remembering(services.store().exclusively(key, locked -> {
+            DayVersion found = version(locked, locked.history(key, Long.MAX_VALUE));
+            DayNotes notes = withGap(locked, found);
+            if (had != null) {
+                notes = withLostEvents(locked, found.with(notes), had);
+            }
+            if (notes.equals(found.notes())) {
+                return found;
+            }
+            LOG.error("the database has lost changes of day number {}; its dispatchers have an alert", key);
+            StoredDay state = StoredDay.of(found.live());
+            Entry entry = LOSS.entry(found.revision() + 1, services.clock().instant(), state, state, notes);
+            if (!locked.append(key, found.stamp(), entry)) {
+                throw Days.unknown(name);
+            }
+            return new DayVersion(entry.revision(), entry.stamp(), found.live(), notes);
+        }));
+    }
+
+    private DayNotes withGap(DayStore locked, DayVersion found) {
+        List<Entry> setAside = locked.setAsideAfter(key, found.revision());
+        if (setAside.isEmpty()) {
+            return found.notes();
+        }
+        Revisions lost =
+                new Revisions(found.revision() + 1, Iterables.getLast(setAside).revision());
+        return found.notes()
+                .withLoss(lost, LossAlerts.ofGap(lost, setAside, found.live().now()));
+    }
+
+    private DayNotes withLostEvents(DayStore locked, DayVersion found, DayVersion had) {
+        List<Written> known =
+                List.copyOf(remembered.headMap(had.revision(), true).values());
+        if (known.isEmpty()) {
+            return found.notes();
+        }
+        Set<List<Long>> kept = locked.eventsAfter(key, known.get(0).revision() - 1, known.size()).stream()
+                .map(DayLog::identity)
+                .collect(Collectors.toSet());
+        List<Written> events =
+                known.stream().filter(event -> !kept.contains(identity(event))).toList();
+        if (events.isEmpty()) {
+            return found.notes();
+        }
+        Revisions lost = new Revisions(Math.min(events.get(0).revision(), found.revision() + 1), had.revision());
+        // Alerts of an earlier loss may be among what is lost.
+        List<JsonNode> alerts = new ArrayList<>(had.notes().alerts());
+        alerts.addAll(LossAlerts.ofLostEvents(
+                lost, events, had.live().day(), had.live().now()));
+        return found.notes().withLoss(lost, alerts);
+    }
+
+    private static List<Long> identity(Written event) {
+        return List.of(event.revision(), event.stamp());
+    }
+
+    /** Stores a day that the database has lost altogether, as a new one. Empty if its name has been taken since. */
+    Optional<Head> storeAgain(DayVersion had) {
+        DayNotes notes = new DayNotes(
+                        List.of(), List.of(), had.notes().alerts(), had.notes().raised())
+                .withLoss(new Revisions(1, had.revision()), List.of(LossAlerts.ofLostDay(had)));
+        LOG.error("the database has lost day number {}; it is stored again if its name is free", key);
+        Entry whole = LOSS.entry(1, services.clock().instant(), origin, StoredDay.of(had.live()), notes);
+        return services.store()
+                .create(name, services.clock().instant(), options.bytes(), DayFile.bytes(origin.day()), whole);
+    }
+
+    /** The day at a revision and at the next, if there is one. Empty if storage lacks the first, or what leads to it. */
+    List<LiveDay> rebuild(long revision) {
+        List<Written> history = services.store().history(key, revision);
+        if (history.isEmpty() || Iterables.getLast(history).revision() != revision) {
+            return List.of();
+        }
+        LiveDay first = replay(origin, history.stream().map(Written::json).toList());
+        List<Written> next = services.store().outcomes(key, revision, revision + 1);
+        return next.isEmpty()
+                ? List.of(first)
+                : List.of(first, replay(StoredDay.of(first), List.of(next.get(0).json())));
+    }
+
+    /** The events before a revision, the latest first. They are read as they are needed. */
+    Stream<ObjectNode> eventsBefore(long revision) {
+        Iterator<List<Written>> pages = new AbstractIterator<>() {
+            private long before = revision;
+
+            @Override
+            protected @Nullable List<Written> computeNext() {
+                List<Written> page = services.store().eventsBefore(key, before, EVENTS_PER_PAGE);
+                if (page.isEmpty()) {
+                    return endOfData();
+                }
+                before = Iterables.getLast(page).revision();
+                return page;
+            }
+        };
+        return Streams.stream(pages).flatMap(List::stream).map(event -> (ObjectNode) Compact.tree(event.json()));
+    }
+
+    void snapshotIfDue(DayVersion latest) {
+        if (latest.revision() - snapshotted >= ENTRIES_PER_SNAPSHOT) {
+            byte[] whole = origin.outcomeTo(StoredDay.of(latest.live()));
+            services.store().snapshot(key, new Written(latest.revision(), latest.stamp(), whole));
+            snapshotted = latest.revision();
+        }
+    }
+
+    private DayVersion version(DayStore store, List<Written> history) {
+        if (history.isEmpty()) {
+            throw Days.unknown(name);
+        }
+        snapshotted = history.get(0).revision();
+        Written last = Iterables.getLast(history);
+        return new DayVersion(
+                last.revision(),
+                last.stamp(),
+                replay(origin, history.stream().map(Written::json).toList()),
+                store.notes(key, last.revision()).map(DayNotes::read).orElse(DayNotes.NONE));
+    }
+
+    private LiveDay replay(StoredDay from, List<byte[]> outcomes) {
+        try {
+            return services.pluginSetup().get().restore(from.after(outcomes), options);
+        } catch (BadInputException damaged) {
+            // It is no fault of the caller's input.
+            throw new IllegalStateException("a stored outcome cannot be read", damaged);
+        }
+    }
+
+    private DayVersion remembering(DayVersion version) {
+        List<Written> events = services.store().eventsBefore(key, version.revision() + 1, REMEMBERED_EVENTS);
+        remembered.clear();
+        events.forEach(this::remember);
+        return version;
+    }
+
+    private void remember(Written event) {
+        remembered.put(event.revision(), event);
+        if (remembered.size() > REMEMBERED_EVENTS) {
+            remembered.pollFirstEntry();
+        }
+    }
+}
