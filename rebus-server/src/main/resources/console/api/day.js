@@ -1,3 +1,4 @@
+import { withChanges } from './changes.js';
 import { call, path, save, send } from './http.js';
 
 /** @import * as Api from './types.js' */
@@ -19,10 +20,29 @@ export function dayApi(day, refresh) {
     return { ...answer, idle: response.headers.get('Rebus-Changed') === 'false' };
   }
 
+  /** The same, for a command that can be taken back. @type {typeof call} */
+  async function undoable(method, address, body) {
+    const outcome = await change(method, address, body);
+    return { ...outcome, undoAt: outcome.idle ? undefined : outcome.revision };
+  }
+
+  /** @param {Api.BoardRecord} [known] spares the server sending what it has @returns {Promise<Api.BoardRecord>} */
+  const board = async (known) =>
+    (known && withChanges(known, await call('GET', `${root}/board?since=${known.revision}`))) ??
+    call('GET', `${root}/board`);
+
   return {
-    events: `${root}/events`,
-    /** @type {() => Promise<Api.BoardRecord>} */
-    board: () => call('GET', `${root}/board`),
+    address: root,
+    board,
+    /** @type {(about: { job?: string, vehicle?: string, before?: number }) => Promise<Api.Command[]>} */
+    commands(about) {
+      const given = Object.entries(about).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]]));
+      return call('GET', `${root}/commands?${new URLSearchParams(given)}`);
+    },
+    /** @type {(revision: number) => Promise<Api.Outcome>} */
+    undo: (revision) => change('POST', '/undo', { revision }),
+    /** @type {(alert: string) => Promise<unknown>} */
+    acknowledgeLoss: (alert) => change('POST', path`/alerts/${alert}/acknowledgement`),
     /** @type {(legs: string[][]) => Promise<{ source?: string, paths: ([number, number][] | null)[] }>} */
     paths: (legs) => call('POST', `${root}/paths`, { legs }),
     /** A plain link could not carry the token. @type {(address: string, file: string) => Promise<void>} */
@@ -42,9 +62,9 @@ export function dayApi(day, refresh) {
     /** @type {(order: Api.Order) => Promise<Api.Booked>} */
     changeRequest: (order) => change('PUT', path`/requests/${order.id}`, order),
     /** @type {(job: string) => Promise<Api.Outcome>} */
-    cancel: (job) => change('DELETE', path`/requests/${job}`),
+    cancel: (job) => undoable('DELETE', path`/requests/${job}`),
     /** @type {(job: string) => Promise<Api.Outcome>} */
-    noShow: (job) => change('POST', path`/requests/${job}/no-show`),
+    noShow: (job) => undoable('POST', path`/requests/${job}/no-show`),
     /** @type {(job: string) => Promise<Api.Outcome>} */
     acknowledge: (job) => change('POST', path`/requests/${job}/acknowledgement`),
     /** @type {(job: string) => Promise<Api.Explanation>} */
@@ -55,7 +75,7 @@ export function dayApi(day, refresh) {
     /** @type {(job: string, vehicle: string) => Promise<Api.MovePreview>} */
     previewMove: (job, vehicle) => call('POST', `${root}/moves/preview`, { job, vehicle }),
     /** @type {(job: string, vehicle: string, force: boolean) => Promise<Api.Outcome>} */
-    move: (job, vehicle, force) => change('POST', '/moves', { job, vehicle, force }),
+    move: (job, vehicle, force) => undoable('POST', '/moves', { job, vehicle, force }),
     /** @type {(job: string, pinned: boolean) => Promise<Api.Outcome>} */
     pin: (job, pinned) => change(pinned ? 'PUT' : 'DELETE', path`/pins/${job}`),
     /** @type {() => Promise<Api.Replanned>} */
@@ -64,20 +84,22 @@ export function dayApi(day, refresh) {
     /** @type {(vehicle: Api.Vehicle) => Promise<Api.Outcome>} */
     addVehicle: (vehicle) => change('POST', '/vehicles', vehicle),
     /** @type {(vehicle: string) => Promise<Api.Outcome>} */
-    withdrawVehicle: (vehicle) => change('DELETE', path`/vehicles/${vehicle}`),
+    withdrawVehicle: (vehicle) => undoable('DELETE', path`/vehicles/${vehicle}`),
+    /** @type {(vehicle: string, late: string) => Promise<Api.Outcome>} */
+    reportDelay: (vehicle, late) => undoable('PUT', path`/vehicles/${vehicle}/delay`, { late }),
     /** @type {(vehicle: string, pause: Api.Break) => Promise<Api.Outcome>} */
-    forceBreak: (vehicle, pause) => change('POST', path`/vehicles/${vehicle}/breaks`, pause),
+    forceBreak: (vehicle, pause) => undoable('POST', path`/vehicles/${vehicle}/breaks`, pause),
     /** @type {(vehicle: string, job: string) => Promise<Api.Outcome>} */
-    withdrawBreak: (vehicle, job) => change('DELETE', path`/vehicles/${vehicle}/breaks/${job}`),
+    withdrawBreak: (vehicle, job) => undoable('DELETE', path`/vehicles/${vehicle}/breaks/${job}`),
     /** @type {(vehicle: string, facts: { time?: string, duration?: string, place?: Api.Place }) => Promise<Api.Outcome>} */
-    breakDown: (vehicle, facts) => change('POST', path`/vehicles/${vehicle}/breakdowns`, facts),
+    breakDown: (vehicle, facts) => undoable('POST', path`/vehicles/${vehicle}/breakdowns`, facts),
 
     /** @type {(vehicle: string) => Promise<Api.DriverRoute>} */
     route: (vehicle) => call('GET', root + path`/vehicles/${vehicle}/route`),
-    /** @type {(vehicle: string, arrival: { kind: string, job?: string, time?: string, correction?: boolean }) => Promise<unknown>} */
-    reportArrival: (vehicle, arrival) => change('POST', path`/vehicles/${vehicle}/arrivals`, arrival),
-    /** @type {(vehicle: string, job: string) => Promise<unknown>} */
-    reportNoShow: (vehicle, job) => change('POST', path`/vehicles/${vehicle}/no-shows`, { job }),
+    /** @type {(vehicle: string, arrival: Api.Arrival) => Promise<Api.Outcome>} */
+    reportArrival: (vehicle, arrival) => undoable('POST', path`/vehicles/${vehicle}/arrivals`, arrival),
+    /** @type {(vehicle: string, job: string) => Promise<Api.Outcome>} */
+    reportNoShow: (vehicle, job) => undoable('POST', path`/vehicles/${vehicle}/no-shows`, { job }),
 
     /** @type {() => Promise<Api.Settings>} */
     settings: () => call('GET', `${root}/settings`),

@@ -16,8 +16,8 @@
 
 /**
  * @typedef {{ kind: StopKind, job?: string, place: string, arrive: string, begin: string, depart: string,
- *   done?: boolean }} Stop
- * @typedef {{ vehicle: string, taxi?: string, stops: Stop[] }} Route
+ *   done?: boolean, estimated?: boolean }} Stop
+ * @typedef {{ vehicle: string, taxi?: string, shift: number, stops: Stop[] }} Route
  * @typedef {{ vehicle?: string, job?: string, rule: string, message: string }} Reason
  * @typedef {{ total: number, terms: Record<string, number> }} Cost
  * @typedef {Record<string, number>} Figures
@@ -26,16 +26,18 @@
  * @typedef {{ pickup?: string, dropoff?: string }} TripTimes
  * @typedef {'unserved' | 'planned' | 'aboard' | 'completed' | 'continued' | 'cancelled' | 'no-show'} TripStatus
  * @typedef {{ id: string, status: TripStatus, request: Request, requested: string, promised?: string[],
- *   estimated: TripTimes, actual: TripTimes, vehicle?: string, underWay: boolean, pinned: boolean,
- *   reasons: Reason[] }} TripRecord
+ *   estimated: TripTimes, actual: TripTimes, actualIsEstimated?: { pickup?: boolean, dropoff?: boolean },
+ *   vehicle?: string, underWay: boolean, pinned: boolean, reasons: Reason[] }} TripRecord
  * @typedef {Reason & { id: string, kind: string, urgency: 'now' | 'soon' | 'notice', action: string, time: string,
- *   missSeconds?: number }} Alert
- * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string }} Clock
+ *   cause: string, missSeconds?: number, request?: Order }} Alert
+ * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string,
+ *   wallClockAhead?: { from: string, seconds: number }[] }} Clock
  * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], takesNewPlaces: boolean,
  *   taxis: { id: string, layouts: Load[] }[],
- *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, forcedBreaks: string[] }[], trips: TripRecord[],
- *   plan: { routes: Route[], cost: Cost, settings?: object }, alerts: Alert[], statistics: Statistics,
- *   traffic: { factor: number } }} BoardRecord
+ *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, late?: string, forcedBreaks: string[] }[],
+ *   trips: TripRecord[], plan: { routes: Route[], unserved: { job: string }[], cost: Cost, settings?: object },
+ *   alerts: Alert[], statistics: Statistics, traffic: { factor: number }, since?: number,
+ *   order?: Record<string, string[]> }} BoardRecord
  */
 
 /**
@@ -44,7 +46,11 @@
  * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
  * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked
  * @typedef {{ job: string, from?: string, to?: string }} Reassignment
- * @typedef {{ moved: Reassignment[], idle?: boolean }} Outcome `idle` if the command found nothing to do
+ * @typedef {{ moved: Reassignment[], misfits?: Reason[], idle?: boolean, undoAt?: number }} Outcome `idle` if the
+ *   command found nothing to do; `undoAt` is its revision, if it can be taken back
+ * @typedef {{ kind: string, job?: string, shift: number, time?: string, correction?: boolean }} Arrival
+ * @typedef {{ revision: number, kind: string, time: string, by: string, job?: string, vehicle?: string, stop?: string,
+ *   reported?: string, late?: string, undoable: boolean, undone: boolean }} Command
  * @typedef {{ vehicle: string, cost: Cost, route: Route }} Placement
  * @typedef {{ current?: Placement, alternatives: Placement[], refusals: Reason[] }} Explanation
  * @typedef {{ broken: Reason[], change: Cost, trip: TripRecord }} MovePreview
@@ -70,7 +76,7 @@
  * @typedef {{ bySpace: Record<string, number>, byStatus: Record<string, number>, byHour: Record<string, number>,
  *   outsideShifts: string[] }} SheetSummary
  * @typedef {{ kind: StopKind, job?: string, shift: number, place?: Place, begin: string, depart: string, done?: boolean,
- *   request?: Request }} DriverStop
+ *   estimated?: boolean, request?: Request }} DriverStop
  * @typedef {{ vehicle: string, clock: Clock, stops: DriverStop[] }} DriverRoute
  */
 

@@ -1,53 +1,21 @@
 import { useEffect, useRef, useState } from '../preact.js';
-import { isFinal, send } from './http.js';
+import { isFinal } from './http.js';
+import { followDay, rest } from './news.js';
 
-/** The server's heartbeat is more frequent than this, so a line that is silent for so long is dead. */
-const LONGEST_SILENCE = 16_000;
 const LONGEST_RETRY = 5000;
 const LEAST_REST = 150;
 
 /** No event marks the mere passing of time. */
 const LONGEST_WITHOUT_READING = 20_000;
 
-/** @param {number} milliseconds */
-export const rest = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-/**
- * Listens to a stream of events until it ends. EventSource is of no use here, as it cannot send a header.
- * @param {string} address
- * @param {AbortController} line
- * @param {() => void} onNews called once the stream is open, and then for each event
- */
-async function listen(address, line, onNews) {
-  const watch = () => setTimeout(() => line.abort(), LONGEST_SILENCE);
-  let watchdog = watch();
-  try {
-    const response = await send('GET', address, undefined, line.signal);
-    const reader = /** @type {ReadableStream} */ (response.body).pipeThrough(new TextDecoderStream()).getReader();
-    onNews();
-    let unfinished = '';
-    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-      clearTimeout(watchdog);
-      watchdog = watch();
-      const lines = (unfinished + piece.value).split('\n');
-      unfinished = lines.pop() ?? '';
-      if (lines.some((text) => text.startsWith('data:'))) {
-        onNews();
-      }
-    }
-  } finally {
-    clearTimeout(watchdog);
-  }
-}
-
 /**
  * Keeps a reading of the server up to date. An event only prompts a new reading, so a missed one loses nothing.
  * @template T
- * @param {string} events the stream's address
- * @param {() => Promise<T>} read
+ * @param {string} day its address
+ * @param {(last?: T) => Promise<T>} read gets the last reading, unless the connection has been lost since
  * @returns {{ value?: T, lost: boolean, error?: Error, refresh: () => Promise<void> }} an error is final
  */
-export function useLive(events, read) {
+export function useLive(day, read) {
   const [state, setState] = useState(/** @type {{ value?: T, lost: boolean, error?: Error }} */ ({ lost: false }));
   const refresh = useRef(() => Promise.resolve());
 
@@ -59,10 +27,13 @@ export function useLive(events, read) {
     let reading = Promise.resolve();
     /** @type {Promise<void> | undefined} */
     let waiting;
+    /** @type {T | undefined} */
+    let last;
 
     /** @param {unknown} error */
     function fail(error) {
       line.abort();
+      last = undefined;
       if (wanted) {
         setState((old) =>
           isFinal(error) ? { lost: false, error: /** @type {Error} */ (error) } : { ...old, lost: true },
@@ -75,7 +46,8 @@ export function useLive(events, read) {
       waiting = undefined;
       try {
         const began = performance.now();
-        const value = await read();
+        const value = await read(last);
+        last = line.signal.aborted ? undefined : value;
         lastReadingTook = performance.now() - began;
         failures = 0;
         if (wanted) {
@@ -98,22 +70,26 @@ export function useLive(events, read) {
     async function follow() {
       while (wanted) {
         line = new AbortController();
-        await listen(events, line, refresh.current).then(fail, fail);
+        await followDay(day, line, refresh.current).then(fail, fail);
         await rest(Math.min(LONGEST_RETRY, 250 * 2 ** failures++));
       }
     }
 
     const hangUp = () => line.abort();
     addEventListener('offline', hangUp);
-    const ticking = setInterval(() => wanted && refresh.current(), LONGEST_WITHOUT_READING);
+    const look = () => wanted && refresh.current();
+    const ticking = setInterval(look, LONGEST_WITHOUT_READING);
+    // Browsers slow the timers of a tab that is out of sight.
+    document.addEventListener('visibilitychange', look);
     follow();
     return () => {
       wanted = false;
       hangUp();
       clearInterval(ticking);
+      document.removeEventListener('visibilitychange', look);
       removeEventListener('offline', hangUp);
     };
-  }, [events]);
+  }, [day]);
 
   return { ...state, refresh: () => refresh.current() };
 }

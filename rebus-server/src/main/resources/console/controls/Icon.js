@@ -29,6 +29,7 @@ const OUTLINES = {
   sheet: 'M3.5 1.5h6l3 3v10h-9ZM6 8h4M6 11h4',
   start: 'M4 4h8v8H4Z',
   timeline: 'M2 4h7M5 8h9M3 12h7',
+  undo: 'M5.5 2.5 2.5 5.5l3 3M2.5 5.5H9.5a4 4 0 0 1 0 8H6',
   wrench: 'M10 2a4 4 0 0 0-3.6 5.6L2 12l2 2 4.4-4.4A4 4 0 0 0 14 6l-2.5 1L9 4.5Z',
 };
 

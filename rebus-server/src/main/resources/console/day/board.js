@@ -1,6 +1,6 @@
 // Joins the server's board into what the screens draw: trips that know their stops, and lanes that know their trips.
 
-import { clock, durationText, HOUR, MINUTE, seconds } from './time.js';
+import { clock, durationText, HOUR, MINUTE, minutesIn, seconds, setWallClock } from './time.js';
 import { count, placeName, riderName, STOP_NAMES } from './words.js';
 
 /** @import * as Api from '../api/types.js' */
@@ -14,7 +14,9 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
  * @property {number} arrive
  * @property {number} begin
  * @property {number} depart
+ * @property {number} shift
  * @property {boolean} done
+ * @property {boolean} estimated done by what a later report implies, at a time that nobody reported
  * @property {boolean} past done, or left behind by the clock on a vehicle that sends no reports
  * @property {number} number among the vehicle's pickups and drop-offs
  * @property {number} load the units of space in use after it
@@ -40,6 +42,7 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
  * @property {Api.Alert[]} alerts
  * @property {boolean} withdrawn
  * @property {boolean} late
+ * @property {number} minutesLate as a dispatcher has said
  * @property {boolean} brokenDown
  * @property {string} state in words
  */
@@ -51,12 +54,18 @@ export const NOTABLY_LATE = MINUTE;
 
 /** @param {Api.BoardRecord} record */
 export function boardOf(record) {
+  setWallClock(record.clock);
   const now = seconds(record.clock.time);
   const places = new Map(record.places.map((place) => [place.id, place]));
   /** @param {string} id */
   const placeOf = (id) => places.get(id) ?? { id };
   const trips = new Map(record.trips.map((trip) => [trip.id, tripOf(trip, placeOf)]));
-  const lanes = new Map(record.vehicles.map(({ id, vehicle, withdrawn }) => [id, laneOf(id, { vehicle, withdrawn })]));
+  const lanes = new Map(
+    record.vehicles.map(({ id, vehicle, withdrawn, late = '' }) => [
+      id,
+      laneOf(id, { vehicle, withdrawn, minutesLate: minutesIn(late) }),
+    ]),
+  );
   const breakdowns = new Set(record.vehicles.flatMap(breakdownsOf));
 
   for (const route of record.plan.routes.filter(({ stops }) => stops.length > 0)) {
@@ -64,7 +73,7 @@ export function boardOf(record) {
     lanes.set(lane.id, lane);
     addRoute(
       lane,
-      route.stops.map((stop) => visitOf(stop, placeOf(stop.place), trips, breakdowns)),
+      route.stops.map((stop) => visitOf({ ...stop, shift: route.shift }, placeOf(stop.place), trips, breakdowns)),
     );
   }
   for (const alert of record.alerts) {
@@ -79,7 +88,8 @@ export function boardOf(record) {
   lanes.forEach((lane) => describe(lane, now));
 
   const onEarth = record.places.some((place) => place.lat !== undefined);
-  return { ...record, now, places, trips, lanes, onEarth, span: spanOf([...lanes.values()]) };
+  const queue = [...Map.groupBy(record.alerts, (alert) => alert.cause).values()];
+  return { ...record, record, queue, now, places, trips, lanes, onEarth, span: spanOf([...lanes.values()]) };
 }
 
 /** The forced breaks that left no choice of time. @param {Api.BoardRecord['vehicles'][number]} member */
@@ -115,6 +125,7 @@ function laneOf(id, own) {
     alerts: [],
     withdrawn: false,
     late: false,
+    minutesLate: 0,
     brokenDown: false,
     state: '',
     ...own,
@@ -122,13 +133,13 @@ function laneOf(id, own) {
 }
 
 /**
- * @param {Api.Stop} stop
+ * @param {Api.Stop & { shift: number }} stop
  * @param {Api.Place} place
  * @param {Map<string, Trip>} trips
  * @param {Set<string>} breakdowns
  * @returns {Visit}
  */
-function visitOf({ kind, job, done = false, ...times }, place, trips, breakdowns) {
+function visitOf({ kind, job, shift, done = false, estimated = false, ...times }, place, trips, breakdowns) {
   const trip = job === undefined ? undefined : trips.get(job);
   const [arrive, begin, depart] = [times.arrive, times.begin, times.depart].map(seconds);
   const due = kind === 'pickup' ? (trip?.promised ?? trip?.request.pickup) : trip?.request.dropoff;
@@ -142,7 +153,9 @@ function visitOf({ kind, job, done = false, ...times }, place, trips, breakdowns
     arrive,
     begin,
     depart,
+    shift,
     done,
+    estimated,
     past: done,
     breakdown,
     number: 0,
@@ -224,7 +237,7 @@ export const visitText = (visit) =>
     placeName(visit.place),
     visit.trip && `load ${visit.load} after it`,
     visit.late && `${durationText(visit.late)} late`,
-    visit.done && 'done',
+    visit.done && (visit.estimated ? 'done, time estimated' : 'reported'),
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,4 +1,5 @@
 // Times and durations are seconds. A time counts from the start of the service day, and may pass 24 hours.
+// It is elapsed time, while people read and type the wall clock. The two differ across a change of daylight saving.
 
 export const MINUTE = 60;
 export const HOUR = 3600;
@@ -13,10 +14,44 @@ export function seconds(text) {
 const twoDigits = (value) => String(Math.floor(value)).padStart(2, '0');
 
 /** @param {number} time */
-export const clock = (time) => `${twoDigits(time / HOUR)}:${twoDigits((time % HOUR) / MINUTE)}`;
+const hoursAndMinutes = (time) => `${twoDigits(time / HOUR)}:${twoDigits((time % HOUR) / MINUTE)}`;
 
-/** @param {number} time */
-export const exactClock = (time) => `${clock(time)}:${twoDigits(time % MINUTE)}`;
+/** The stretches of the day, with how far the wall clock is ahead in each. A page shows one day at a time. */
+let stretches = [{ from: -Infinity, ahead: 0 }];
+
+/** @param {import('../api/types.js').Clock} dayClock */
+export function setWallClock({ wallClockAhead = [] }) {
+  const changes = wallClockAhead.map((own) => ({ from: seconds(own.from) || -Infinity, ahead: own.seconds }));
+  stretches = changes[0]?.from < 0 ? changes : [{ from: -Infinity, ahead: 0 }, ...changes];
+}
+
+/** The times at which the wall clock has a reading: none if it skips that, two if it repeats it. @param {number} wall */
+const timesOf = (wall) =>
+  stretches
+    .map(({ ahead }) => wall - ahead)
+    .filter(
+      (time, index) => time >= Math.max(0, stretches[index].from) && time < (stretches[index + 1]?.from ?? Infinity),
+    );
+
+/** As the wall clock shows it. A star marks the second pass of an hour that is repeated. @param {number} time */
+export function clock(time) {
+  const wall = time + (stretches.findLast(({ from }) => from <= time)?.ahead ?? 0);
+  return hoursAndMinutes(wall < 0 ? wall + 24 * HOUR : wall) + (time - timesOf(wall)[0] >= MINUTE ? '*' : '');
+}
+
+/** A sentence on a change of the clocks between two times, if there is one. @param {number[]} span */
+export function clockChangeIn([first, last]) {
+  const index = stretches.findIndex(({ from }) => first <= from && from <= last);
+  if (index < 1) {
+    return undefined;
+  }
+  const [before, { from, ahead }] = stretches.slice(index - 1);
+  const at = hoursAndMinutes(from + before.ahead);
+  return ahead > before.ahead ? `Clocks go forward at ${at}.` : `Clocks go back at ${at}; * marks the repeated hour.`;
+}
+
+/** As the API reads it. @param {number} time */
+export const exactClock = (time) => `${hoursAndMinutes(time)}:${twoDigits(time % MINUTE)}`;
 
 /** @param {string[] | undefined} ends a window as the API writes it */
 export const windowText = (ends) => (ends ? ends.map((end) => clock(seconds(end))).join('–') : '');
@@ -31,12 +66,11 @@ export function durationText(duration) {
 }
 
 /**
- * Reads a time as people type it: 8, 830, 0830, 8:30, 8.30 or 2:15 pm.
+ * Reads the wall clock as people type it: 8, 830, 0830, 8:30, 8.30 or 2:15 pm.
  * @param {string} text
- * @returns {number | undefined} nothing if it is no time
  */
-export function typedTime(text) {
-  const parts = /^(\d{1,2})(?:[:. ]?([0-5]\d))?\s*(?:([ap])\.?m?\.?)?$/i.exec(text.trim());
+function typedWallTime(text) {
+  const parts = /^(\d{1,2})(?:[:. ]?([0-5]\d))?\s*(?:([ap])\.?m?\.?)?\s*\*?$/i.exec(text.trim());
   if (!parts) {
     return undefined;
   }
@@ -48,11 +82,18 @@ export function typedTime(text) {
   return (half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours) * HOUR + Number(parts[2] ?? 0) * MINUTE;
 }
 
+/** @param {string} text @returns {number | undefined} nothing if it is no time of this day */
+export const typedTime = (text) => timesOf(typedWallTime(text) ?? NaN).at(text.includes('*') ? -1 : 0);
+
 /** What is wrong with a typed time, if anything. @param {string} text */
-export const timeFault = (text) => typedTime(text) === undefined && 'Type a time such as 14:30, 1430 or 2:30 pm.';
+export const timeFault = (text) =>
+  typedTime(text) === undefined &&
+  (typedWallTime(text) === undefined
+    ? 'Type a time such as 14:30, 1430 or 2:30 pm.'
+    : 'The clocks change, so this day has no such time.');
 
 /** A typed time as the API reads it. @param {string} text which has no fault */
-export const apiTime = (text) => clock(typedTime(text) ?? NaN);
+export const apiTime = (text) => hoursAndMinutes(typedTime(text) ?? NaN);
 
 /** What is wrong with a typed number of minutes, if anything. @param {string} text */
 export const minutesFault = (text) => !/^\d{1,4}([.,]\d+)?$/.test(text.trim()) && 'Type a number of minutes.';

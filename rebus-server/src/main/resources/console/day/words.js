@@ -27,7 +27,7 @@ export function sentence({ vehicle, job = '', message }, board) {
   const name = board.trips.get(job)?.name ?? job;
   const id = job.replace(/[^\w]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const named = message.replace(
-    new RegExp(`(?<= of )${id}$|(?<= )${id}(?= aboard)|^${id}(?= has no vehicle| is stranded)`),
+    new RegExp(`(?<= of )${id}(?=$| is lost)|(?<= )${id}(?= aboard)|^${id}(?= has no vehicle| is stranded)`),
     () => name,
   );
   return `${[vehicle, name].some((own) => own && named.startsWith(own)) ? named : capital(named)}.`;
@@ -47,7 +47,7 @@ export function attribute(owner, key) {
 export const placeName = (place) =>
   [...new Set([attribute(place, 'name'), attribute(place, 'address')])].filter(Boolean).join(', ') || (place?.id ?? '');
 
-/** @param {Request} request */
+/** @param {Pick<Request, 'id' | 'attributes'>} request */
 export const riderName = (request) => attribute(request, 'name') || request.id;
 
 /** @param {Record<string, number>} load */

@@ -16,6 +16,6 @@ export function NoShowDialog({ request, report, onClose }) {
       onClose,
       onConfirm: () => action.run(() => report().then(onClose)),
     },
-    h('p', null, 'The trip leaves your route. This cannot be undone.'),
+    h('p', null, 'The trip leaves your route.'),
   );
 }

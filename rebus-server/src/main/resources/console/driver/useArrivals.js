@@ -1,9 +1,9 @@
 import { Problem } from '../api/http.js';
-import { rest } from '../api/useLive.js';
+import { rest } from '../api/news.js';
 import { exactClock } from '../day/time.js';
 import { useEffect, useState } from '../preact.js';
 
-/** @import { DriverStop } from '../api/types.js' */
+/** @import { DriverStop, Outcome } from '../api/types.js' */
 
 const RETRY = 3000;
 
@@ -15,8 +15,9 @@ const passes = (error) => error instanceof Problem && (error.status === 0 || err
  * The server ignores one that comes twice.
  * @param {import('../api/day.js').DayApi} api
  * @param {string} vehicle
+ * @param {(stop: DriverStop, outcome: Outcome) => void} onStored
  */
-export function useArrivals(api, vehicle) {
+export function useArrivals(api, vehicle, onStored) {
   const [unsent, setUnsent] = useState(/** @type {{ stop: DriverStop, time: number, tapped: number }[]} */ ([]));
   const [held, setHeld] = useState(false);
   const [refusal, setRefusal] = useState(/** @type {Error | undefined} */ (undefined));
@@ -29,12 +30,16 @@ export function useArrivals(api, vehicle) {
   }, [first]);
 
   /** @param {(typeof unsent)[number]} report */
-  async function deliver({ stop: { kind, job }, time, tapped }) {
+  async function deliver({ stop, time, tapped }) {
+    const { kind, job, shift } = stop;
     for (let settled = false; !settled;) {
       // A report that goes at once takes the server's time, which is fresher than this page's.
       const delayed = Date.now() - tapped > RETRY / 2;
       try {
-        await api.reportArrival(vehicle, { kind, job, time: delayed ? exactClock(time) : undefined });
+        onStored(
+          stop,
+          await api.reportArrival(vehicle, { kind, job, shift, time: delayed ? exactClock(time) : undefined }),
+        );
         settled = true;
       } catch (error) {
         settled = !passes(error);

@@ -1,14 +1,11 @@
-import { Button } from '../controls/Button.js';
-import { Failure } from '../controls/Failure.js';
 import { Icon } from '../controls/Icon.js';
-import { useAction } from '../controls/useAction.js';
-import { clock, seconds } from '../day/time.js';
-import { attribute, label, sentence } from '../day/words.js';
+import { clock, seconds, windowText } from '../day/time.js';
+import { attribute, count, label, riderName, sentence } from '../day/words.js';
 import { h } from '../preact.js';
-import { addressOf } from '../shell/address.js';
 import { useDesk } from '../shell/desk.js';
-import { ReplanDialog } from '../shell/ReplanDialog.js';
-import { MoveDialog } from '../trip/MoveDialog.js';
+import { Remedies } from './Remedies.js';
+
+/** @import { Alert } from '../api/types.js' */
 
 /** @type {Record<string, string>} */
 const KINDS = {
@@ -16,46 +13,47 @@ const KINDS = {
   rescue: 'Stranded',
   overdue: 'No report',
   'plugin-gone': 'Plugin missing',
+  doubtful: 'Doubtful report',
+  'lost-change': 'Lost from storage',
 };
 /** @param {string} kind */
 export const kindName = (kind) => KINDS[kind] ?? label(kind);
 
 const URGENCIES = { now: 'Urgent', soon: 'Soon', notice: 'Notice' };
 
-/** One alert, with its reason and the action that would help. @param {{ alert: import('../api/types.js').Alert }} props */
-export function AlertCard({ alert }) {
-  const { api, board, selection, select, show, book, mayChange } = useDesk();
-  const action = useAction();
-  const trip = board.trips.get(alert.job ?? '');
-  const subject = trip ? { job: trip.id } : { vehicle: alert.vehicle };
-  const phone = attribute(trip?.request, 'phone');
-
-  /** @param {string} words @param {() => unknown} onPress */
-  const button = (words, onPress) => h(Button, { label: words, look: 'small', busy: action.busy, onPress });
-  const move =
-    trip?.movable && button(trip.lane ? 'Move…' : 'Find a vehicle…', () => show(h(MoveDialog, { job: trip.id })));
-  /** @type {Record<string, import('preact').ComponentChildren>} */
-  const remedies = {
-    move,
-    replan: [button('Replan…', () => show(h(ReplanDialog, null))), move],
-    'offer-other-time': [trip && button('Offer another time…', () => book(trip)), move],
-    'call-rider':
-      trip && alert.kind === 'found-room'
-        ? button('Rider is told', () => action.run(() => api.acknowledge(trip.id)))
-        : move,
-    'call-driver': button('Show the stops', () => select({ vehicle: alert.vehicle })),
-    'restore-plugin': button('Open Goals', () => (location.hash = addressOf(board.name, 'goals'))),
-  };
-  const advice = {
+/** @param {Alert} alert @param {string} phone */
+function adviceOn({ action, kind, urgency, request }, phone) {
+  if (kind === 'late' && urgency === 'notice') {
+    return undefined;
+  }
+  return {
     'call-rider': phone ? `Call the rider on ${phone}.` : 'Call the rider.',
     'call-driver': 'Call the driver.',
+    'check-report': 'Ask the driver.',
     'restore-plugin': 'Put its jar back, and reload the plugins.',
-  }[alert.action];
+    'enter-again': request?.promised && `The promise was ${windowText(request.promised)}.`,
+  }[action];
+}
 
-  const trifling = alert.kind === 'late' && alert.urgency === 'notice';
-  const title = [kindName(alert.kind), trip?.name, alert.vehicle && (trip ? trip.vehicle : alert.vehicle)]
+/**
+ * One item of the queue: the alerts of one cause, told by the most urgent, with what would help.
+ * @param {{ alerts: Alert[] }} props
+ * @returns {import('preact').ComponentChild}
+ */
+export function AlertCard({ alerts }) {
+  const { board, selection, select, mayChange } = useDesk();
+  const [alert] = alerts;
+  const several = alerts.length > 1;
+  const loss = alert.kind === 'lost-change';
+  const trip = several ? undefined : board.trips.get(alert.job ?? '');
+  const rider = trip?.name ?? (alert.request && riderName(alert.request));
+  // The first alert of a loss only sums up the others.
+  const parts = loss ? alerts.slice(1) : alerts;
+
+  const title = [kindName(alert.kind), rider, alert.vehicle && (trip?.vehicle ?? alert.vehicle)]
     .filter(Boolean)
     .join(' · ');
+  const onClick = () => select(trip ? { job: trip.id } : { vehicle: alert.vehicle });
   return h(
     'li',
     { class: `alert ${alert.urgency}${trip && trip.id === selection.job ? ' selected' : ''}` },
@@ -66,7 +64,9 @@ export function AlertCard({ alert }) {
       h(
         'div',
         { class: 'alert-head' },
-        h('button', { type: 'button', class: 'link', onClick: () => select(subject) }, title),
+        trip || alert.vehicle
+          ? h('button', { type: 'button', class: 'link', onClick }, title)
+          : h('strong', null, title),
         h(
           'span',
           { class: 'alert-when' },
@@ -74,9 +74,25 @@ export function AlertCard({ alert }) {
           h('time', null, clock(seconds(alert.time))),
         ),
       ),
-      h('p', { class: 'muted' }, sentence(alert, board), ' ', !trifling && h('b', null, advice)),
-      mayChange && h('div', { class: 'cluster' }, remedies[alert.action]),
-      h(Failure, { error: action.error }),
+      h(
+        'p',
+        { class: 'muted' },
+        sentence(alert, board),
+        ' ',
+        !several && h('b', null, adviceOn(alert, attribute(trip?.request, 'phone'))),
+      ),
+      mayChange && h(Remedies, { alerts }),
+      several &&
+        h(
+          'details',
+          { open: loss || undefined },
+          h('summary', null, loss ? count(parts.length, 'lost command') : `All ${parts.length} from this cause`),
+          h(
+            'ol',
+            null,
+            parts.map((part) => h(AlertCard, { key: part.id, alerts: [part] })),
+          ),
+        ),
     ),
   );
 }

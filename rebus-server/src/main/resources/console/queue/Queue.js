@@ -8,19 +8,19 @@ import { AlertCard, kindName } from './AlertCard.js';
 
 const PAGE = 30;
 
-/** What needs the dispatcher, in the server's order: the most urgent first. */
+/** What needs the dispatcher, in the server's order: the most urgent first, and one item for each cause. */
 export function Queue() {
-  const { alerts } = useDesk().board;
+  const { queue } = useDesk().board;
   const [most, setMost] = useState(PAGE);
   const [chosen, setChosen] = useState('');
-  const kinds = Map.groupBy(alerts, (alert) => alert.kind);
+  const kinds = Map.groupBy(queue, ([first]) => first.kind);
   const kind = kinds.has(chosen) ? chosen : '';
-  const shown = kinds.get(kind) ?? alerts;
+  const shown = kinds.get(kind) ?? queue;
   const choices = [
-    ['', `All (${alerts.length})`],
+    ['', `All (${queue.length})`],
     ...[...kinds].map(([own, { length }]) => [own, `${kindName(own)} (${length})`]).sort(),
   ];
-  const urgent = alerts.filter(({ urgency }) => urgency === 'now').length;
+  const urgent = queue.filter(([{ urgency }]) => urgency === 'now').length;
   return h(
     'section',
     { class: 'queue', id: 'queue', tabIndex: -1, 'aria-label': 'Alerts' },
@@ -33,10 +33,10 @@ export function Queue() {
         { class: 'cluster', role: 'status' },
         urgent > 0 && h(Badge, { text: `${urgent} urgent`, tone: 'bad', icon: 'alert' }),
       ),
-      alerts.length > 0 &&
+      queue.length > 0 &&
         h(Select, { wiring: { 'aria-label': 'Alerts to show' }, value: kind, choices, onInput: setChosen }),
     ),
-    alerts.length === 0
+    queue.length === 0
       ? h(
           'div',
           { class: 'nothing all-clear' },
@@ -47,7 +47,7 @@ export function Queue() {
       : h(
           'ol',
           null,
-          shown.slice(0, most).map((alert) => h(AlertCard, { key: alert.id, alert })),
+          shown.slice(0, most).map((alerts) => h(AlertCard, { key: alerts[0].cause, alerts })),
           shown.length > most &&
             h(
               'li',

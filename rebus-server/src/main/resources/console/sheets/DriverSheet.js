@@ -4,7 +4,7 @@ import { attribute, count, loadText, placeName, STOP_NAMES } from '../day/words.
 import { h } from '../preact.js';
 
 /** @param {import('../day/board.js').Visit} visit */
-function cells({ kind, trip, place, begin, depart, breakdown }) {
+function cells({ kind, trip, place, arrive, begin, depart, done, estimated, breakdown }) {
   const request = trip?.request;
   const boarding = kind === 'pickup' ? request : undefined;
   const due = boarding ? (trip?.promised ?? boarding.pickup) : request?.dropoff;
@@ -18,7 +18,9 @@ function cells({ kind, trip, place, begin, depart, breakdown }) {
     ],
     h('time', null, windowText(due)),
     request && loadText(request.needs),
-    h('span', { class: 'blank' }),
+    done
+      ? [h('time', null, clock(arrive)), estimated && h('p', { class: 'hint' }, 'estimated')]
+      : h('span', { class: 'blank' }),
   ];
 }
 

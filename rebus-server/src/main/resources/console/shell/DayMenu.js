@@ -1,6 +1,7 @@
 import { forgetToken } from '../api/token.js';
 import { Menu } from '../controls/Menu.js';
 import { count } from '../day/words.js';
+import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h } from '../preact.js';
 import { AddVehicleDialog } from '../vehicle/AddVehicleDialog.js';
 import { ClockDialog } from './ClockDialog.js';
@@ -18,7 +19,8 @@ function signOut() {
 export function DayMenu() {
   const { api, board, mayChange, show } = useDesk();
   const showPreferences = () => show(h(PreferencesDialog, null));
-  useShortcuts({ '?': showPreferences });
+  const showCommands = () => show(h(CommandsDialog, null));
+  useShortcuts({ '?': showPreferences, u: showCommands });
 
   function confirmPlan() {
     const open = [...board.trips.values()].filter((trip) => trip.lane && trip.movable && !trip.promised);
@@ -53,6 +55,7 @@ export function DayMenu() {
     items: [
       mayChange ? changes : [],
       [
+        { label: mayChange ? 'Recent commands and undo…' : 'Recent commands…', onPress: showCommands },
         { label: 'Keys and appearance…', onPress: showPreferences },
         { label: 'All days', onPress: () => (location.hash = '') },
         { label: 'Sign out', onPress: signOut },

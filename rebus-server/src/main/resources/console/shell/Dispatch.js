@@ -61,7 +61,7 @@ export function Dispatch({ hidden, booking, onBooking }) {
       { class: 'panes', role: 'group', 'aria-label': 'Pane to show' },
       tab('timeline', 'Timeline', 'timeline'),
       tab('map', 'Map', 'map'),
-      tab('queue', `Alerts (${board.alerts.length})`, 'alert'),
+      tab('queue', `Alerts (${board.queue.length})`, 'alert'),
     ),
     h(Timeline, null),
     h(RouteMap, { sketch: bookingShown ? sketch : undefined, large: largeMap, onResize: () => setLargeMap(!largeMap) }),

@@ -10,7 +10,14 @@ import { Workspace } from './Workspace.js';
 /** Follows one day. @param {{ me: import('../api/types.js').Grant, day: string, view: string }} props */
 export function OpenDay({ me, day, view }) {
   const reader = dayApi(day);
-  const { value: board, lost, error, refresh } = useLive(reader.events, () => reader.board().then(boardOf));
+  const {
+    value: board,
+    lost,
+    error,
+    refresh,
+  } = useLive(reader.address, (/** @type {import('../day/board.js').Board | undefined} */ last) =>
+    reader.board(last?.record).then(boardOf),
+  );
   const api = useMemo(() => dayApi(day, refresh), [day]);
 
   if (error instanceof Problem && error.status !== 404) {

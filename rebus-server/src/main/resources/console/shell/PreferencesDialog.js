@@ -10,6 +10,7 @@ const KEYS = [
   ['B', 'Book a trip'],
   ['/', 'Find a trip or a vehicle'],
   ['R', 'Replan'],
+  ['U', 'List the recent commands, to undo one'],
   ['A', 'Go to the alerts'],
   ['T', 'Go to the timeline'],
   ['↑ ↓ ← →', 'In the timeline, choose a vehicle and a stop'],

@@ -1,5 +1,6 @@
 import { Icon } from '../controls/Icon.js';
 import { tripCount } from '../day/board.js';
+import { clockChangeIn } from '../day/time.js';
 import { figure, number } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from './desk.js';
@@ -8,6 +9,7 @@ import { useDesk } from './desk.js';
 export function StatusBar({ lost, children }) {
   const { board, mayChange } = useDesk();
   const { trips, byTaxi, planned } = board.statistics;
+  const clockChange = clockChangeIn(board.span);
   const figures = [
     [number(tripCount(board)), 'trips'],
     [number(trips.completed ?? 0), 'completed'],
@@ -24,6 +26,7 @@ export function StatusBar({ lost, children }) {
       'ul',
       null,
       figures.map(([value, words]) => h('li', null, h('b', { class: 'number' }, value), ` ${words}`)),
+      clockChange && h('li', null, clockChange),
     ),
     h(
       'p',

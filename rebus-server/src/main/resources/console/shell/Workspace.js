@@ -1,5 +1,6 @@
 import { Connection } from '../controls/Connection.js';
 import { Goals } from '../goals/Goals.js';
+import { UndoButton } from '../history/UndoButton.js';
 import { h, useEffect, useMemo, useState } from '../preact.js';
 import { Sheets } from '../sheets/Sheets.js';
 import { Statistics } from '../statistics/Statistics.js';
@@ -15,6 +16,7 @@ import { StatusBar } from './StatusBar.js';
 /** @type {Record<string, import('preact').FunctionComponent>} */
 const PAGES = { goals: Goals, statistics: Statistics, sheets: Sheets };
 const TOAST_LASTS = 6000;
+const UNDO_LASTS = 20_000;
 
 /**
  * An open day's screen, and the state that its parts share.
@@ -24,10 +26,10 @@ export function Workspace({ me, api, board, lost, view }) {
   const [selection, setSelection] = useState(/** @type {Selection} */ ({}));
   const [booking, setBooking] = useState(/** @type {import('./Dispatch.js').OpenBooking | undefined} */ (undefined));
   const [dialog, show] = useState(/** @type {import('preact').ComponentChild} */ (undefined));
-  const [toast, setToast] = useState({ words: '' });
+  const [toast, setToast] = useState(/** @type {{ words: string, undoAt?: number }} */ ({ words: '' }));
 
   useEffect(() => {
-    const timer = setTimeout(() => toast.words && setToast({ words: '' }), TOAST_LASTS);
+    const timer = setTimeout(() => toast.words && setToast({ words: '' }), toast.undoAt ? UNDO_LASTS : TOAST_LASTS);
     return () => clearTimeout(timer);
   }, [toast]);
 
@@ -46,9 +48,13 @@ export function Workspace({ me, api, board, lost, view }) {
         setBooking((old) => (old && !trip && !old.trip && !old.made ? old : { trip, key: {} }));
       },
       report(words, outcome) {
-        const moved = outcome?.moved ?? [];
-        show(moved.length > 0 ? h(ChangesDialog, { title: words, moved }) : undefined);
-        setToast({ words: outcome?.idle ? 'That changes nothing.' : moved.length > 0 ? '' : `${words}.` });
+        if (outcome?.moved?.length || outcome?.misfits?.length) {
+          show(h(ChangesDialog, { key: outcome, title: words, ...outcome }));
+          setToast({ words: '' });
+        } else {
+          show(undefined);
+          setToast({ words: outcome?.idle ? 'That changes nothing.' : `${words}.`, undoAt: outcome?.undoAt });
+        }
       },
     };
     return own;
@@ -77,7 +83,16 @@ export function Workspace({ me, api, board, lost, view }) {
       h(Header, { view: page ? view : '' }),
       h(Connection, { lost, time: board.now }),
       h('main', null, h(Dispatch, { hidden: Boolean(page), booking, onBooking: setBooking }), page && h(page, null)),
-      h(StatusBar, { lost }, h('p', { class: 'toast', role: 'status' }, toast.words)),
+      h(
+        StatusBar,
+        { lost },
+        h(
+          'div',
+          { class: 'toast', role: 'status' },
+          toast.words || undefined,
+          toast.undoAt && h(UndoButton, { key: toast.undoAt, revision: toast.undoAt }),
+        ),
+      ),
       dialog,
     ),
   );

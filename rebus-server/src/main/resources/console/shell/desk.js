@@ -20,7 +20,7 @@ import { createContext, useContext } from '../preact.js';
  * @property {(dialog: import('preact').ComponentChild) => void} show
  * @property {() => void} dismiss closes the dialog
  * @property {(words: string, outcome?: import('../api/types.js').Outcome) => void} report closes the dialog, says
- *   what was done, and lists the trips that changed vehicle by it
+ *   what was done, lists the trips that changed vehicle by it, and offers to take it back
  */
 
 export const DeskContext = createContext(/** @type {Desk | undefined} */ (undefined));

@@ -29,7 +29,7 @@ export function ColumnChart({ title, series, hours, values }) {
         return h(
           'div',
           { role: 'img', 'aria-label': words, title: words },
-          h('span', { class: 'hour' }, clock(hour).slice(0, -3)),
+          h('span', { class: 'hour' }, clock(hour).replace(/:\d+/, '')),
           values[column].map(
             (part, index) => part > 0 && h('i', { class: `series-${index}`, style: { '--share': part / most } }),
           ),

@@ -7,10 +7,10 @@ const LINE = 'M-9 0h18';
 const stroke = (look, d) => h('path', { class: look, d });
 
 /** @param {'pickup' | 'dropoff' | 'late'} kind */
-const mark = (kind) =>
+const mark = (kind, look = '') =>
   h(
     'g',
-    { class: `stop ${kind}`, transform: 'scale(.9)' },
+    { class: `stop ${kind} ${look}`, transform: 'scale(.9)' },
     stroke('mark', MARKS[kind]),
     kind === 'late' && stroke('exclamation', MARKS.exclamation),
   );
@@ -19,6 +19,8 @@ export function Legend() {
   const entries = {
     Pickup: mark('pickup'),
     'Drop-off': mark('dropoff'),
+    Reported: mark('pickup', 'done'),
+    Estimated: mark('pickup', 'done estimated'),
     Boarding: stroke('boarding', 'M-6 0h12'),
     Carrying: stroke('carrying', LINE),
     Empty: stroke('empty', LINE),

@@ -30,7 +30,7 @@ export function StopMark({ visit, index, scale, selected }) {
   return h(
     'g',
     {
-      class: `stop ${kind}${visit.done ? ' done' : ''}${late ? ' late' : ''}${trip?.movable ? ' movable' : ''}`,
+      class: `stop ${kind}${visit.done ? ' done' : ''}${visit.estimated ? ' estimated' : ''}${late ? ' late' : ''}${trip?.movable ? ' movable' : ''}`,
       transform: place + shrunk,
       'data-visit': index,
       'data-job': trip?.id,

@@ -14,10 +14,10 @@ export function FourTimes({ trip }) {
   const timed = (times) =>
     kinds.map((kind) => {
       const late = trip[kind]?.late;
-      return cell(
-        times[kind] && clock(seconds(times[kind])),
+      return cell(times[kind] && clock(seconds(times[kind])), [
         late ? h(Badge, { text: `${durationText(late)} late`, tone: 'bad' }) : null,
-      );
+        trip.actualIsEstimated?.[kind] && h('p', { class: 'hint' }, 'estimated, not reported'),
+      ]);
     });
   const asked = request.pickup ? 'pickup' : 'dropoff';
   return h(Table, {

@@ -48,8 +48,8 @@ export function MoveDialog({ job, vehicle: dropped }) {
 
   const move = () =>
     action.run(async () => {
-      await api.move(job, vehicle, forced);
-      report(`${trip.name} is now on ${vehicle}, and pinned there`);
+      const outcome = await api.move(job, vehicle, forced);
+      report(`${trip.name} is now on ${vehicle}, and pinned there`, { ...outcome, moved: [] });
       select({ job });
     });
 

@@ -27,7 +27,7 @@ export function TripActions({ trip }) {
           'p',
           null,
           h('b', null, name),
-          `, from ${placeName(trip.from)} to ${placeName(trip.to)}. The room is freed, and this cannot be undone.`,
+          `, from ${placeName(trip.from)} to ${placeName(trip.to)}. The room is freed for other trips.`,
         ),
       ),
     );

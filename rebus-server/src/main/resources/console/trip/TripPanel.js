@@ -6,6 +6,7 @@ import { Note } from '../controls/Note.js';
 import { Panel } from '../controls/Panel.js';
 import { minutesIn } from '../day/time.js';
 import { attribute, capital, label, loadText, placeName, sentence } from '../day/words.js';
+import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { FourTimes } from './FourTimes.js';
@@ -19,10 +20,11 @@ const TONES = { planned: 'accent', aboard: 'accent', completed: 'good', unserved
 
 /** @param {{ trip: import('../day/board.js').Trip }} props */
 export function TripPanel({ trip }) {
-  const { board, select, mayChange } = useDesk();
+  const { board, select, show, mayChange } = useDesk();
   const [asked, setAsked] = useState(false);
   const { request, status, lane } = trip;
   const waiting = status === 'planned' || status === 'unserved';
+  const calledOff = status === 'cancelled' || status === 'no-show';
   const earlier = board.trips.get(request.continues ?? '');
   const later =
     status === 'continued' && [...board.trips.values()].find((other) => other.request.continues === trip.id);
@@ -66,6 +68,12 @@ export function TripPanel({ trip }) {
       ],
     }),
     mayChange && waiting && h(TripActions, { trip }),
+    h(Button, {
+      label: mayChange && calledOff ? 'Take it back…' : 'History…',
+      icon: 'undo',
+      look: mayChange && calledOff ? '' : 'quiet',
+      onPress: () => show(h(CommandsDialog, { job: trip.id })),
+    }),
     status === 'unserved' &&
       h(
         'div',

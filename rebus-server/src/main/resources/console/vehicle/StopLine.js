@@ -10,6 +10,16 @@ import { useDesk } from '../shell/desk.js';
 import { TripLink } from '../trip/TripLink.js';
 import { ArrivalDialog } from './ArrivalDialog.js';
 
+/**
+ * What the time of a stop that lies behind rests on.
+ * @param {import('../day/board.js').Visit} visit
+ * @returns {Parameters<typeof Badge>[0]}
+ */
+const evidenceOf = ({ done, estimated }) =>
+  done && !estimated
+    ? { text: 'Reported', tone: 'good', icon: 'check' }
+    : { text: done ? 'Done, time estimated' : 'No report' };
+
 /** @param {{ lane: import('../day/board.js').Lane, visit: import('../day/board.js').Visit }} props */
 export function StopLine({ lane, visit }) {
   const { api, now, show, mayChange } = useDesk();
@@ -47,6 +57,7 @@ export function StopLine({ lane, visit }) {
       null,
       trip ? [`${STOP_NAMES[kind]} `, h(TripLink, { trip, kind })] : visitName(visit),
       visit.late > 0 && [' ', h(Badge, { text: `${durationText(visit.late)} late`, tone: 'bad' })],
+      (visit.done || visit.past) && [' ', h(Badge, evidenceOf(visit))],
       h('p', { class: 'hint' }, kind === 'break' ? `Until ${clock(visit.depart)}` : placeName(visit.place)),
     ),
     mayChange &&
@@ -56,7 +67,7 @@ export function StopLine({ lane, visit }) {
     mayChange &&
       kind !== 'break' &&
       h(Button, {
-        label: `${visit.done ? 'Correct the time' : 'Report arrival'}: ${visitName(visit)}`,
+        label: `${visit.done && !visit.estimated ? 'Correct the time' : 'Report arrival'}: ${visitName(visit)}`,
         icon: 'clock',
         look,
         onPress: () => show(h(ArrivalDialog, { vehicle: lane.id, visit })),

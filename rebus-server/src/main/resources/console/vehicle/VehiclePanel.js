@@ -4,11 +4,13 @@ import { Facts } from '../controls/Facts.js';
 import { Panel } from '../controls/Panel.js';
 import { windowText } from '../day/time.js';
 import { attribute, capital, count, label, loadText } from '../day/words.js';
+import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h } from '../preact.js';
 import { CommandDialog } from '../shell/CommandDialog.js';
 import { useDesk } from '../shell/desk.js';
 import { BreakDialog } from './BreakDialog.js';
 import { BreakdownDialog } from './BreakdownDialog.js';
+import { DelayDialog } from './DelayDialog.js';
 import { DriverLinkDialog } from './DriverLinkDialog.js';
 import { StopLine } from './StopLine.js';
 
@@ -62,6 +64,11 @@ export function VehiclePanel({ lane }) {
       ),
     );
 
+  const history = h(Button, {
+    label: 'History…',
+    icon: 'undo',
+    onPress: () => show(h(CommandsDialog, { vehicle: id })),
+  });
   return h(
     Panel,
     { kind: vehicle ? 'Vehicle' : 'Taxi hire', title: id, onClose: () => select({}) },
@@ -74,7 +81,12 @@ export function VehiclePanel({ lane }) {
           ? { text: 'Broken down', tone: 'bad', icon: 'wrench' }
           : { text: capital(lane.state), tone: 'accent' },
       ),
-      lane.late && h(Badge, { text: 'Running late', tone: 'bad', icon: 'alert' }),
+      (lane.late || lane.minutesLate > 0) &&
+        h(Badge, {
+          text: lane.minutesLate > 0 ? `${lane.minutesLate} min behind` : 'Running late',
+          tone: 'bad',
+          icon: 'alert',
+        }),
       h(Badge, { text: count(lane.trips.length, 'trip') }),
     ),
     h(Facts, {
@@ -92,6 +104,7 @@ export function VehiclePanel({ lane }) {
       h(
         'div',
         { class: 'actions' },
+        h(Button, { label: 'Running late…', icon: 'clock', onPress: () => show(h(DelayDialog, { lane })) }),
         h(Button, {
           label: 'Breakdown…',
           icon: 'wrench',
@@ -101,6 +114,7 @@ export function VehiclePanel({ lane }) {
         h(Button, { label: 'Force a break…', icon: 'break', onPress: () => show(h(BreakDialog, { vehicle: id })) }),
         h(Button, { label: 'Driver’s link…', icon: 'link', onPress: () => show(h(DriverLinkDialog, { vehicle: id })) }),
         h(Button, { label: 'Withdraw…', icon: 'close', onPress: withdraw }),
+        history,
       ),
     mayChange &&
       vehicle &&
@@ -109,7 +123,9 @@ export function VehiclePanel({ lane }) {
         'div',
         { class: 'actions' },
         h(Button, { label: 'Bring back…', icon: 'plus', onPress: () => bringBack(vehicle) }),
+        history,
       ),
+    !(mayChange && vehicle) && history,
     h(
       'div',
       { class: 'section' },

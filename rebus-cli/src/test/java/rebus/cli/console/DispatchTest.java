@@ -3,6 +3,7 @@ package rebus.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.InstanceOfAssertFactories.list;
 import static org.openqa.selenium.Keys.ARROW_DOWN;
 import static org.openqa.selenium.Keys.ARROW_RIGHT;
 import static org.openqa.selenium.Keys.ENTER;
@@ -219,6 +220,68 @@ class DispatchTest extends InBrowser {
         assertThat(office.plan().unserved())
                 .extracting(Unserved::job, Unserved::status)
                 .contains(tuple("wheels", Unserved.Status.CANCELLED));
+    }
+
+    @Test
+    void tenTabsAllFollowTheDayAndReadOnlyWhatHasChanged() {
+        screen.inMoreTabs(9, dayLink(), () -> screen.sees(".timeline", EAST), tab -> {
+            office.setClock("06:1" + tab);
+            screen.sees(".day-clock", "06:1" + tab);
+        });
+
+        screen.sees(".day-clock", "06:18");
+        assertThat(screen.run("return performance.getEntriesByType('resource').map((entry) => entry.name)"))
+                .asInstanceOf(list(String.class))
+                .anyMatch(url -> url.contains("/board?since="))
+                .filteredOn(url -> url.endsWith("/board"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aBookingThatStorageHasLostIsBookedAgainFromItsAlert() throws Exception {
+        office.call("POST", "/requests", """
+                {"id": "call", "from": "west-home", "to": "west-clinic", "pickup": ["13:00", "13:20"], "attributes": {"name": "Ida"}}
+                """);
+        office.call("DELETE", "/requests/walker", "");
+        screen.find("[data-job=call]");
+
+        office.loseChangesAfter(2);
+
+        screen.sees("#queue", "Lost from storage · Ida", "The promise was 13:00", "cancellation of");
+        screen.seesNo("[data-job=call]");
+        screen.assertSound();
+        screen.press("Book it again");
+        screen.sees(".toast", "Ida is promised 13:00");
+        screen.type(ESCAPE);
+        screen.press("All are dealt with");
+        screen.sees("#queue", "All (1)");
+        assertThat(office.vehicleOf("call")).contains(WEST);
+    }
+
+    @Test
+    void showsAndReadsTheWallClockAcrossItsChanges() {
+        Object seen = screen.run("""
+                return import(new URL('console/day/time.js', location.href)).then((time) => {
+                  const read = (text) => (time.timeFault(text) ? 'no' : time.apiTime(text));
+                  const day = (wallClockAhead, shown, typed) => {
+                    time.setWallClock({ wallClockAhead });
+                    return [...shown.map((own) => time.clock(time.seconds(own))), '|', ...typed.map(read)].join(' ');
+                  };
+                  return [
+                    day([{ from: '26:00:00', seconds: 3600 }], ['25:59', '26:00'], ['25:30', '26:30', '27:30']),
+                    day([{ from: '00:00:00', seconds: -3600 }, { from: '03:00:00', seconds: 0 }], ['0:30', '2:30', '3:00'], ['1:30', '2:30', '8']),
+                    day([{ from: '00:00:00', seconds: 3600 }, { from: '02:00:00', seconds: 0 }], ['1:30', '2:30', '3:00'], ['0:30', '2:30', '2:30*', '8']),
+                    day([], ['2:30'], ['2:30']),
+                  ];
+                });
+                """);
+
+        assertThat(seen)
+                .isEqualTo(List.of(
+                        "25:59 27:00 | 25:30 no 26:30",
+                        "23:30 01:30 03:00 | 02:30 no 08:00",
+                        "02:30 02:30* 03:00 | no 01:30 02:30 08:00",
+                        "02:30 | 02:30"));
     }
 
     @Test

@@ -9,6 +9,9 @@ import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Optional;
 import rebus.api.day.Day;
 import rebus.api.day.StopKind;
@@ -64,6 +67,15 @@ final class Office implements AutoCloseable {
                         .with("server.firstSearch", "0s")
                         .with("live.replanEvery", "0s"))
                 .start();
+    }
+
+    /** Leaves the database as a standby would that got no write after a revision. */
+    void loseChangesAfter(long revision) throws Exception {
+        Office.class.getModule().addReads(ModuleLayer.boot().findModule("java.sql").orElseThrow());
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("rebus.db"));
+                Statement statement = database.createStatement()) {
+            statement.execute("DELETE FROM entries WHERE revision > " + revision);
+        }
     }
 
     /** Stops the server, and starts it again at the same address afterwards. */

@@ -74,6 +74,24 @@ class PagesTest extends InBrowser {
     }
 
     @Test
+    void aDriverWhoOpensThePageInMidShiftStartsFromTheStopThatIsDue() {
+        String link = driversLink(WEST);
+        office.setClock("10:06");
+        screen.inAnotherWindow(link, () -> {
+            screen.resize(390, 844);
+            screen.sees(".next", "Drop off");
+            screen.press("2 earlier stops, 2 not reported");
+            screen.assertSound();
+            screen.press("Go on from here");
+            screen.sees(".next", "Leave depot");
+
+            office.setClock("12:00");
+            screen.open(office.url() + "/driver");
+            screen.sees("main", "No more stops", "4 not reported");
+        });
+    }
+
+    @Test
     void namesStayTextAndEveryViewIsAccessibleInLightAndDark() {
         lookUp("walker");
         screen.press("Why this vehicle?");

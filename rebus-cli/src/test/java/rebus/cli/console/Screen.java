@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
@@ -71,6 +73,26 @@ final class Screen implements AutoCloseable {
             work.run();
         } finally {
             driver.close();
+            driver.switchTo().window(first);
+        }
+    }
+
+    /** Opens more tabs, does something in each once all are open, and comes back. */
+    void inMoreTabs(int count, String url, Runnable onOpening, IntConsumer work) {
+        String first = driver.getWindowHandle();
+        List<String> tabs = new ArrayList<>();
+        try {
+            while (tabs.size() < count) {
+                tabs.add(driver.switchTo().newWindow(WindowType.TAB).getWindowHandle());
+                open(url);
+                onOpening.run();
+            }
+            for (String tab : tabs) {
+                driver.switchTo().window(tab);
+                work.accept(tabs.indexOf(tab));
+            }
+        } finally {
+            tabs.forEach(tab -> driver.switchTo().window(tab).close());
             driver.switchTo().window(first);
         }
     }
