@@ -14,7 +14,9 @@ final class VanWeighting implements Weighting {
     /** In seconds for each metre. */
     static final double DELAY_UNIT = 1e-5;
 
-    private static final double U_TURN_PENALTY = 300;
+    /** A map does not say where a van has room to turn round. */
+    private static final double U_TURN_PENALTY = 1800;
+
     private static final double DESTINATION_PENALTY = 10_000;
     private static final double PRIVATE_PENALTY = 200_000;
     private static final double TOP_METRES_PER_SECOND = 75;

@@ -99,6 +99,13 @@ class DrivingTest {
 
     private static void drawTurns() {
         crossroads("free");
+        EAST_BY_SCENE.put("Kenya", 4_100_000);
+        crossroads("Kenya");
+        int stem = way("dead end", "0,-400 0,0");
+        way("dead end", "0,0 400,0");
+        int west = way("dead end", "0,0 -400,0");
+        MAP.restriction(stem, "node", MAP.node(in("dead end", "0,0")), west, "restriction=no_left_turn");
+
         int[] arms = crossroads("no left");
         MAP.restriction(arms[0], "node", MAP.node(in("no left", "0,0")), arms[1], "restriction=no_left_turn");
         arms = crossroads("only right");
@@ -165,6 +172,7 @@ class DrivingTest {
             free       | 0,-100   | -100,0    | 200
             no left    | 0,-100   | -100,0    | 1600
             no left    | -100,0   | 0,-100    | 200
+            dead end   | 0,-100   | -100,0    | 1000
             only right | 0,-100   | 0,100     | 1600
             divided    | 0,-100   | -20,-100  | 1020
             divided    | 100,0    | -20,-100  | 220
@@ -200,6 +208,9 @@ class DrivingTest {
             free       | 0,-100 | 0,100     | 3
             free       | 0,-100 | 100,0     | 8
             free       | 0,-100 | -100,0    | 12
+            Kenya      | 0,-100 | 100,0     | 12
+            Kenya      | 0,-100 | -100,0    | 8
+            dead end   | 0,-100 | -100,0    | 47
             signals    | 0,-100 | 0,100     | 15
             signals    | 0,-100 | -100,0    | 24
             stop lines | -400,0 | 400,0     | 15
