@@ -9,6 +9,7 @@ import rebus.bench.booking.BookingBenchmark;
 import rebus.bench.engine.ConstructionBenchmark;
 import rebus.bench.engine.GainsBenchmark;
 import rebus.bench.engine.PluginsBenchmark;
+import rebus.bench.engine.ShapesBenchmark;
 import rebus.bench.engine.StepsBenchmark;
 import rebus.bench.peers.PeersBenchmark;
 import rebus.bench.roads.RoadsBenchmark;
@@ -26,6 +27,7 @@ import rebus.bench.starts.StartsBenchmark;
             HelpCommand.class,
             ConstructionBenchmark.class,
             PluginsBenchmark.class,
+            ShapesBenchmark.class,
             StepsBenchmark.class,
             GainsBenchmark.class,
             BookingBenchmark.class,

@@ -92,6 +92,19 @@ final class PlannedBreaksTest {
     }
 
     @Test
+    void aBreakMayRunIntoTheNextShiftIfThatLeavesLater() {
+        Day day = van("'shifts': [['07:00', '12:10'], ['12:10', '18:00']],", LUNCH + "}")
+                .request("A", 5, 15, at("08:00"))
+                .request("B", 5, 15, "'pickup': ['12:20', '13:00']")
+                .day();
+
+        Plan plan = valid(day, 200);
+
+        assertThat(routes(plan)).containsExactly("0 A@5 A@15 0", "0 B@5 B@15 0");
+        assertThat(PLANNER.improve(day, plan, Search.none()).routes()).isEqualTo(plan.routes());
+    }
+
+    @Test
     void aPlanThatHasABreakWhichItCouldLeaveOutKeepsIt() {
         Plan plan = valid(
                 van("", LUNCH + ", 'required': true}")

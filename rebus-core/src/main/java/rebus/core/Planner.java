@@ -16,6 +16,7 @@ import rebus.core.insertion.Paranoia;
 import rebus.core.insertion.Schedule;
 import rebus.core.outcome.Checker;
 import rebus.core.outcome.Explainer;
+import rebus.core.outcome.Handovers;
 import rebus.core.outcome.Publisher;
 import rebus.core.outcome.Resumption;
 import rebus.core.problem.Problem;
@@ -93,9 +94,17 @@ public final class Planner {
     private Plan run(Day day, Search search, Function<Router, Schedule> start) {
         long began = System.nanoTime();
         Router router = router(day, search.probe());
-        Schedule first = start.apply(router);
-        complete(first, router, search);
-        timeFinely(first, router);
+        Schedule first = constructed(router, start, search);
+        if (Handovers.barAShift(router.problem)) {
+            // Either that shift stays idle or the next leaves later. The first plan under each shows which loses less.
+            Router other = router(day, search.probe());
+            Handovers.makeRoomForBreaks(other.problem);
+            Schedule second = constructed(other, start, search);
+            if (second.snapshot().isBetterThan(first.snapshot())) {
+                router = other;
+                first = second;
+            }
+        }
         long constructed = System.nanoTime();
         Improvement.Result improved = Improvement.improve(
                 first, router.problem, Effort.of(search, configuration, began, search.isParanoid()));
@@ -109,6 +118,13 @@ public final class Planner {
                 .iterations(improved.iterations())
                 .build();
         return Publisher.publish(improved.schedule(), router).run(run).build();
+    }
+
+    private static Schedule constructed(Router router, Function<Router, Schedule> start, Search search) {
+        Schedule schedule = start.apply(router);
+        complete(schedule, router, search);
+        timeFinely(schedule, router);
+        return schedule;
     }
 
     /** The search then has to beat what would be published, and not only what its own quicker timing makes of the routes. */

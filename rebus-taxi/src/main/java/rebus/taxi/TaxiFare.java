@@ -12,7 +12,9 @@ import rebus.api.plugin.Parameter;
 /** What the hires cost. Minutes are split into driving and standing, since driving can be tabulated. */
 public final class TaxiFare extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Double> PER_REQUEST = Parameter.number(
-            "perRequest", 100_000, "Added for each request that goes by taxi; at 0, taxis compete on price");
+            "perRequest",
+            100_000,
+            "Added for each request that goes by taxi; from 100000 a taxi is a last resort, and at 0 it competes on price");
 
     /** For the service loader. */
     public TaxiFare() {

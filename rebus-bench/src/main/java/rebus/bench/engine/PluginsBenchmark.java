@@ -7,17 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import rebus.api.day.Day;
 import rebus.api.day.Vehicle;
-import rebus.api.plugin.Constraint;
-import rebus.api.plugin.CostContext;
-import rebus.api.plugin.CostTerm;
-import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.Plugin;
-import rebus.api.plugin.RuleContext;
 import rebus.bench.DataFolder;
 import rebus.bench.Table;
 import rebus.core.Plugins;
@@ -48,13 +42,13 @@ public final class PluginsBenchmark implements Callable<Integer> {
         cases.put("Ten: legs, assignments, admissions", tabulated());
         cases.put(
                 "One stop cost",
-                List.of(new Term("stop", context -> context.stopCost(stop -> TRIFLE * stop.waitMinutes()))));
+                List.of(Shapes.term("stop", context -> context.stopCost(stop -> TRIFLE * stop.waitMinutes()))));
         cases.put(
                 "One route cost",
-                List.of(new Term("route", context -> context.routeCost(route -> TRIFLE * route.minutes()))));
+                List.of(Shapes.term("route", context -> context.routeCost(route -> TRIFLE * route.minutes()))));
         cases.put(
                 "One route rule that reads every stop",
-                List.of(new Site(
+                List.of(Shapes.rule(
                         "rule",
                         context -> context.routeRule(
                                 route -> route.stops().stream()
@@ -94,34 +88,34 @@ public final class PluginsBenchmark implements Callable<Integer> {
 
     private static List<Plugin> tabulated() {
         return List.of(
-                new Term("km", context -> context.legCost(leg -> TRIFLE * leg.km())),
-                new Term("long-legs", context -> context.legCost(leg -> TRIFLE * Math.pow(leg.minutes(), 1.5))),
-                new Term(
+                Shapes.term("km", context -> context.legCost(leg -> TRIFLE * leg.km())),
+                Shapes.term("long-legs", context -> context.legCost(leg -> TRIFLE * Math.pow(leg.minutes(), 1.5))),
+                Shapes.term(
                         "zone",
                         context -> context.legCost(leg -> leg.to().attributes().flag("zone") ? 1 : 0)),
-                new Term(
+                Shapes.term(
                         "fuel",
                         context -> context.legCost(Vehicle::speedFactor, (speed, leg) -> TRIFLE * speed * leg.km())),
-                new Term(
+                Shapes.term(
                         "driver",
                         context -> context.assignmentCost((vehicle, request) ->
                                 request.attributes().texts("dislikes").contains(vehicle.id()) ? 1 : 0)),
-                new Term(
+                Shapes.term(
                         "lift",
                         context -> context.assignmentCost(
                                 (vehicle, request) -> TRIFLE * request.needs().units("wheelchair"))),
-                new Term(
+                Shapes.term(
                         "party",
                         context -> context.assignmentCost(
                                 (vehicle, request) -> TRIFLE * request.needs().total())),
-                new Site(
+                Shapes.rule(
                         "skills",
                         context -> context.admission(
                                 (vehicle, request) -> vehicle.attributes()
                                         .texts("skills")
                                         .containsAll(request.attributes().texts("skills")),
                                 (vehicle, request) -> "lacks a skill")),
-                new Site(
+                Shapes.rule(
                         "area",
                         context -> context.admission(
                                 (vehicle, request) -> request.from()
@@ -129,39 +123,11 @@ public final class PluginsBenchmark implements Callable<Integer> {
                                         .text("area")
                                         .equals(vehicle.attributes().text("area")),
                                 (vehicle, request) -> "serves another area")),
-                new Site(
+                Shapes.rule(
                         "pets",
                         context -> context.admission(
                                 (vehicle, request) -> !request.attributes().flag("dog")
                                         || vehicle.attributes().flag("dogs"),
                                 (vehicle, request) -> "takes no dogs")));
-    }
-
-    private static final class Term extends DeclaredPlugin implements CostTerm {
-        private final Consumer<CostContext> shapes;
-
-        Term(String name, Consumer<CostContext> shapes) {
-            super(name, "A cost for the benchmark.");
-            this.shapes = shapes;
-        }
-
-        @Override
-        public void bind(CostContext context) {
-            shapes.accept(context);
-        }
-    }
-
-    private static final class Site extends DeclaredPlugin implements Constraint {
-        private final Consumer<RuleContext> shapes;
-
-        Site(String name, Consumer<RuleContext> shapes) {
-            super(name, "A rule for the benchmark.");
-            this.shapes = shapes;
-        }
-
-        @Override
-        public void bind(RuleContext context) {
-            shapes.accept(context);
-        }
     }
 }

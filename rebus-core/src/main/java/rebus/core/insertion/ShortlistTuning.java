@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class ShortlistTuning {
     /** Pricing one more candidate pays if it saves this share of the scale, on average. */
-    private static final double WORTH_PRICING = 0.004;
+    private static final double WORTH_PRICING = 0.01;
 
     private static final double MOST_REGRET = 2;
     private static final int AUDITS_REMEMBERED = 256;

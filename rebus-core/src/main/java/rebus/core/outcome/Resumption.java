@@ -63,6 +63,7 @@ public final class Resumption {
 
     /** From a plan of this day, broken rules and all. Fills in the names of its routes by slot. */
     static Schedule asStated(Router router, Plan plan, Map<Integer, String> names) {
+        Handovers.makeRoomFor(plan, router.problem);
         Schedule schedule = new Schedule(router);
         for (StatedRoute route : StatedPlan.ofThisDay(router.problem, plan).routes) {
             router.draft.set(route.shift(), route.nodes(router));
@@ -77,6 +78,7 @@ public final class Resumption {
 
     /** From a plan of a day that may have changed since. It keeps what is still valid; the other requests are unserved. */
     public static Schedule repaired(Router router, Plan plan) {
+        Handovers.makeRoomFor(plan, router.problem);
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
         for (StatedRoute route : new StatedPlan(router.problem, plan).routes) {

@@ -16,7 +16,7 @@ import rebus.core.route.Variant;
 
 /**
  * Inserts requests that fit only together: where one's stops are a short cut for the other, or a route rule wants both. One or
- * more are put at random positions whatever that does to the times, and another is then inserted exactly, to mend the route.
+ * more are put at random positions whatever that does to the times, and others are then inserted exactly, to mend the route.
  */
 final class JointInsertion {
     private static final int ATTEMPTS = 4;
@@ -75,12 +75,13 @@ final class JointInsertion {
         }
         router.draft.set(tour);
         Tour valid = router.build();
-        only.clear();
-        only.add(tour, 0);
-        for (int partner = 0; valid == null && partner < Math.min(PARTNERS, removed.size() - 1); partner++) {
-            int other = anyOther(tour);
+        // Once it is mended, the ordinary insertion can do the rest, but it does not look for short cuts.
+        for (int partner = 0; partner < PARTNERS && (valid == null || random.nextBoolean()); partner++) {
+            only.clear();
+            only.add(valid == null ? tour : valid, 0);
+            int other = anyOther(only.tour(0));
             Insertion insertion = other < 0 ? null : inserter.cheapest(other, only);
-            valid = insertion == null ? null : insertion.tour();
+            valid = insertion == null ? valid : insertion.tour();
         }
         return valid;
     }

@@ -19,9 +19,9 @@ import rebus.core.route.Tour;
  */
 final class PriorityStages {
     /** A stage takes at most this share of the effort that is left before {@link #ALL_BACK_AT}. */
-    private static final double SHARE = 0.85;
+    private static final double SHARE = 0.9;
 
-    private static final double ALL_BACK_AT = 0.88;
+    private static final double ALL_BACK_AT = 0.9;
 
     private final SearchSpace space;
     private final Problem problem;
@@ -48,16 +48,16 @@ final class PriorityStages {
             serve(rank.getAsInt(), random);
             rank = firstUnservedRank(best.best(), rank.getAsInt() + 1);
         }
-        workers.forEach(worker -> worker.ignoreRanksAfter(Integer.MAX_VALUE));
     }
 
     private void serve(int rank, SplittableRandom random) {
-        workers.forEach(worker -> worker.ignoreRanksAfter(rank));
+        space.neighbours.ignoreRanksAfter(rank);
         BestSchedule alone = new BestSchedule(withoutRanksAfter(rank), threads, progress -> best.report());
         double until = threads.spent() + SHARE * (ALL_BACK_AT - threads.spent());
         threads.endEarlyWhen(() -> firstUnservedRank(alone.best(), rank).orElse(-1) != rank);
         new Phases(threads, alone, workers, random, until).runWithoutRecombining();
         threads.endEarlyWhen(() -> false);
+        space.neighbours.ignoreRanksAfter(Integer.MAX_VALUE);
         schedule.restore(alone.best().tours());
         Construction.complete(schedule, router);
         best.offer(schedule.snapshot());

@@ -27,9 +27,14 @@ final class SearchSpace {
     /** Whether opening or closing a whole route can pay: there are taxis, or vehicles whose use has a cost. */
     final boolean hasFleetToChoose;
 
+    /** Whether the cost or fate of the own fleet's routes depends on their times. */
+    final boolean timesMatter;
+
     SearchSpace(Problem problem, Schedule start) {
         this.problem = problem;
-        neighbours = new Neighbours(problem);
+        Router router = new Router(problem);
+        timesMatter = problem.carriers.stream().anyMatch(carrier -> !carrier.isTaxi && router.readsTimes(carrier));
+        neighbours = new Neighbours(problem, timesMatter);
         movable = new boolean[problem.nodes.size()];
         Arrays.fill(movable, true);
         for (int slot = 0; slot < start.slots(); slot++) {
@@ -39,7 +44,7 @@ final class SearchSpace {
         kinds = new ShiftKinds(problem);
         beyondFleet = new boolean[problem.requests()];
         hopeless = new boolean[problem.requests()];
-        findUnreachable(start);
+        findUnreachable(start, router);
     }
 
     private void holdWhatIsFixed(Tour tour) {
@@ -54,8 +59,7 @@ final class SearchSpace {
         }
     }
 
-    private void findUnreachable(Schedule start) {
-        Router router = new Router(problem);
+    private void findUnreachable(Schedule start, Router router) {
         Inserter inserter = new Inserter(router);
         Choices fleet = new Choices();
         Choices taxis = new Choices();

@@ -109,19 +109,22 @@ final class TailSwap {
         return own;
     }
 
-    private int middle(Tour tour, int position) {
+    private int timeAt(Tour tour, int position) {
         Bounds bounds = tour.tightBounds(nodes);
-        return (bounds.earliest[position] + bounds.latest[position]) / 2;
+        int stop = tour.node[position];
+        return space.timesMatter && nodes.isRider(stop)
+                ? Math.max(bounds.earliest[position], Math.min(bounds.latest[position], space.neighbours.timeOf(stop)))
+                : (bounds.earliest[position] + bounds.latest[position]) / 2;
     }
 
     /** Some time between the two stops, so that a long gap meets many of the other route's. */
     private int timeOfCut(Tour tour, int cut) {
-        return middle(tour, cut) + (int) (random.nextDouble() * (middle(tour, cut + 1) - middle(tour, cut)));
+        return timeAt(tour, cut) + (int) (random.nextDouble() * (timeAt(tour, cut + 1) - timeAt(tour, cut)));
     }
 
     private int cutAt(Tour tour, int time) {
         int cut = 0;
-        while (cut < tour.size - 2 && middle(tour, cut + 1) < time) {
+        while (cut < tour.size - 2 && timeAt(tour, cut + 1) < time) {
             cut++;
         }
         return cut;

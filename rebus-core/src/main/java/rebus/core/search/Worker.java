@@ -27,7 +27,6 @@ final class Worker {
     final SplittableRandom random;
     final CostScale scale = new CostScale();
 
-    private int lastRank = Integer.MAX_VALUE;
     private int focus;
     private long stepsAtFocus;
     private final TailSwap tailSwap;
@@ -50,13 +49,9 @@ final class Worker {
         return changes.schedule();
     }
 
-    /** Leaves the unserved requests of later ranks alone. */
-    void ignoreRanksAfter(int rank) {
-        lastRank = rank;
-    }
-
+    /** Whether a request is left alone for now, for the sake of those of higher priority. */
     boolean ignores(int request) {
-        return space.problem.ranks.of(request) > lastRank;
+        return space.neighbours.ignores(request);
     }
 
     /** Adapts to what the schedule's cost consists of. */
@@ -70,7 +65,8 @@ final class Worker {
                 legs += tour.legCost[k];
             }
         }
-        scale.observeCostPerRequest((timed + legs) / space.problem.requests());
+        scale.observeCostPerRequest((timed + legs)
+                / Math.max(1, space.problem.requests() - schedule().unservedCount()));
         recreate.setScale(scale.value());
     }
 

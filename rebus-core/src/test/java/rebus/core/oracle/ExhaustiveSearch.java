@@ -3,12 +3,15 @@ package rebus.core.oracle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
@@ -25,6 +28,7 @@ import rebus.core.settings.Timing;
  */
 public final class ExhaustiveSearch {
     private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final double ROUNDING = 1e-9;
 
     /** The priorities of the unserved requests, the highest first, and the cost. */
     public record Outcome(List<Integer> unserved, double cost) {
@@ -48,6 +52,8 @@ public final class ExhaustiveSearch {
     private final int shift;
     private final List<Break> breaks;
     private final List<Visit> visits = new ArrayList<>(List.of(new Visit(StopKind.START, null)));
+    private final Map<Place, Integer> indexes = new HashMap<>();
+    private final boolean[] fits;
     private final double[] cheapest;
 
     private ExhaustiveSearch(Day day, RandomGoals goals, Vehicle vehicle, int shift) {
@@ -56,7 +62,12 @@ public final class ExhaustiveSearch {
         this.vehicle = vehicle;
         this.shift = shift;
         travel = day.travel().between(day.places());
+        day.places().forEach(place -> indexes.put(place, indexes.size()));
         cheapest = nobodyServed(day);
+        fits = new boolean[cheapest.length];
+        for (int aboard = 0; aboard < fits.length; aboard++) {
+            fits[aboard] = goals.fits(vehicle, loadOf(aboard));
+        }
         if (vehicle instanceof FleetVehicle own) {
             breaks = own.breaksOf(shift);
             extend(0, 0, own.start(), own.shifts().get(shift).opens().millis());
@@ -111,13 +122,14 @@ public final class ExhaustiveSearch {
 
     /** Tries every way to go on from the visits so far, which the vehicle cannot leave before this time. */
     private void extend(int boarded, int aboard, Place at, long ready) {
-        if (aboard == 0 && boarded != 0) {
-            List<Visit> route = new ArrayList<>(visits);
-            route.add(new Visit(StopKind.END, null));
-            cheapest[boarded] = Math.min(
-                    cheapest[boarded], new PlainRoute(day, goals, vehicle, shift, route).cost(Timing.EARLIEST));
+        if (aboard == 0
+                && boarded != 0
+                && breaks.stream().noneMatch(pause -> pause.required() && isStillToTake(pause))) {
+            price(boarded);
         }
-        for (int index = 0; index < day.requests().size(); index++) {
+        // A hire ends when the taxi is empty.
+        boolean over = vehicle instanceof Taxi && aboard == 0 && boarded != 0;
+        for (int index = 0; index < day.requests().size() && !over; index++) {
             int bit = 1 << index;
             Request request = day.requests().get(index);
             if ((aboard & bit) != 0) {
@@ -130,7 +142,7 @@ public final class ExhaustiveSearch {
                                 aboard ^ bit,
                                 request.to(),
                                 begin + request.alighting().toMillis()));
-            } else if ((boarded & bit) == 0 && goals.admits(vehicle, request)) {
+            } else if ((boarded & bit) == 0 && fits[aboard | bit] && mayCarry(request)) {
                 long begin = begin(at, ready, request.from(), request.pickup().filter(window -> goals.keepsWindows()));
                 visit(
                         new Visit(StopKind.PICKUP, request),
@@ -143,7 +155,7 @@ public final class ExhaustiveSearch {
             }
         }
         for (Break pause : aboard == 0 ? breaks : List.<Break>of()) {
-            if (visits.stream().noneMatch(visit -> pause.equals(visit.job()))) {
+            if (isStillToTake(pause)) {
                 extendByBreak(pause, boarded, at, ready);
             }
         }
@@ -168,6 +180,56 @@ public final class ExhaustiveSearch {
         }
     }
 
+    /** Timing a route is slow, so it is spared one whose legs between places, riders and vehicle cost too much already. */
+    private void price(int boarded) {
+        FleetVehicle own = vehicle instanceof FleetVehicle fleet ? fleet : null;
+        double least = goals.useCost(vehicle);
+        Place at = own == null ? null : own.start();
+        for (Visit visit : visits) {
+            Place next = visit.job() instanceof Break pause ? pause.place().orElse(null) : null;
+            if (visit.job() instanceof Request request) {
+                next = visit.kind() == StopKind.PICKUP ? request.from() : request.to();
+                least += visit.kind() == StopKind.PICKUP ? goals.assignmentCost(vehicle, request) : 0;
+            }
+            least += legCost(at, next);
+            at = next == null ? at : next;
+        }
+        if (least + legCost(at, own == null ? null : own.end()) < cheapest[boarded] - ROUNDING) {
+            List<Visit> route = new ArrayList<>(visits);
+            route.add(new Visit(StopKind.END, null));
+            double cost = new PlainRoute(day, goals, vehicle, shift, route).cost(Timing.EARLIEST);
+            cheapest[boarded] = Math.min(cheapest[boarded], cost);
+        }
+    }
+
+    private double legCost(Place from, Place to) {
+        return from == null || to == null ? 0 : goals.legCost(vehicle, from, to, millis(from, to) / 60_000.0);
+    }
+
+    private long millis(Place from, Place to) {
+        double seconds = travel.seconds(indexes.get(from), indexes.get(to));
+        return Math.round(Math.min(1e10, seconds * (1000 / vehicle.speedFactor())));
+    }
+
+    private Load loadOf(int aboard) {
+        Load load = Load.EMPTY;
+        for (int index = 0; index < day.requests().size(); index++) {
+            load = (aboard >> index & 1) == 0
+                    ? load
+                    : load.plus(day.requests().get(index).needs());
+        }
+        return load;
+    }
+
+    private boolean isStillToTake(Break pause) {
+        return visits.stream().noneMatch(visit -> pause.equals(visit.job()));
+    }
+
+    private boolean mayCarry(Request request) {
+        return goals.admits(vehicle, request)
+                && !(vehicle instanceof FleetVehicle own && !own.group().equals(request.group()));
+    }
+
     private void visit(Visit visit, long begin, Runnable onward) {
         if (begin >= 0) {
             visits.add(visit);
@@ -178,11 +240,8 @@ public final class ExhaustiveSearch {
 
     /** No later than service can first begin, from a place if it is known; negative if that is too late for the window or the shift. */
     private long begin(Place from, long ready, Place to, Optional<Window> window) {
-        double seconds = from == null
-                ? 0
-                : travel.seconds(day.places().indexOf(from), day.places().indexOf(to));
         long begin = Math.max(
-                ready + (long) Math.min(1e10, seconds * 1000 / vehicle.speedFactor()),
+                ready + (from == null ? 0 : millis(from, to)),
                 window.map(open -> open.opens().millis()).orElse(0L));
         long closes = vehicle instanceof FleetVehicle own
                 ? own.shifts().get(shift).closes().millis()
