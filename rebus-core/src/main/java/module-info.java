@@ -23,4 +23,8 @@ module rebus.core {
     uses rebus.api.plugin.Presets;
     uses rebus.api.plugin.TravelSource;
     uses rebus.api.plugin.VehicleSupply;
+    uses rebus.core.live.state.Opener;
+
+    provides rebus.core.live.state.Opener with
+            rebus.core.live.commands.DayOpener;
 }

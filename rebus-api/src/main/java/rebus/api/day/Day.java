@@ -30,7 +30,7 @@ public final class Day {
 
     /** Starts with what is required; the rest has defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(null);
     }
 
     /** The service day. */
@@ -70,7 +70,7 @@ public final class Day {
 
     /** A builder for a changed copy. */
     public Builder toBuilder() {
-        return builder()
+        return new Builder(this)
                 .date(date)
                 .zone(zone)
                 .places(places)
@@ -109,7 +109,12 @@ public final class Day {
         private List<Taxi> taxis = List.of();
         private List<Request> requests = List.of();
 
-        private Builder() {}
+        /** The day that it copies, which has been checked. */
+        private final @Nullable Day original;
+
+        private Builder(@Nullable Day original) {
+            this.original = original;
+        }
 
         /** Sets {@link Day#date()}. */
         public Builder date(@Nullable LocalDate date) {
@@ -160,7 +165,9 @@ public final class Day {
          */
         public Day build() {
             Day day = new Day(this);
-            new DayChecks(day).throwIfAny();
+            if (original == null || !DayChecks.isSoundBooking(original, day)) {
+                new DayChecks(day).throwIfAny();
+            }
             return day;
         }
     }

@@ -17,11 +17,70 @@ final class DayChecks {
     private final Set<String> vehicleIds = new HashSet<>();
     private final Set<String> jobIds;
 
-    /** A live day is built anew at each booking, so the tables are made large enough at once. */
     DayChecks(Day day) {
         this.day = day;
         placesById = new HashMap<>(2 * day.places().size());
         jobIds = new HashSet<>(2 * (day.requests().size() + day.vehicles().size()));
+    }
+
+    /**
+     * Whether a day differs from a checked one only by its last request, added or replaced, which needs no further check. A live
+     * day is built anew at each booking, and hashing thousands of ids would be most of that.
+     */
+    @SuppressWarnings("ReferenceEquality") // What has not been replaced has not changed.
+    static boolean isSoundBooking(Day checked, Day day) {
+        List<Request> old = checked.requests();
+        List<Request> requests = day.requests();
+        if (day.places() != checked.places()
+                || day.travel() != checked.travel()
+                || day.vehicles() != checked.vehicles()
+                || day.taxis() != checked.taxis()
+                || requests.size() - old.size() > 1
+                || requests.size() < old.size()
+                || (long) day.taxis().size() * requests.size() > MOST_TARIFFS_TIMES_GROUPS) {
+            return false;
+        }
+        int changed = 0;
+        while (changed < old.size() && requests.get(changed) == old.get(changed)) {
+            changed++;
+        }
+        if (changed >= old.size() - 1 && changed == requests.size() - 1) {
+            Request request = requests.get(changed);
+            return hasPlace(day, request.from())
+                    && hasPlace(day, request.to())
+                    && (changed < old.size()
+                            ? request.id().equals(old.get(changed).id())
+                            : isNewId(checked, request.id()));
+        }
+        return false;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // It is nearly always the day's own object, which is quick to find.
+    private static boolean hasPlace(Day day, Place place) {
+        List<Place> places = day.places();
+        for (int index = 0; index < places.size(); index++) {
+            if (places.get(index) == place) {
+                return true;
+            }
+        }
+        return places.contains(place);
+    }
+
+    private static boolean isNewId(Day day, String id) {
+        int hash = id.hashCode();
+        for (Request request : day.requests()) {
+            if (request.id().hashCode() == hash && request.id().equals(id)) {
+                return false;
+            }
+        }
+        for (FleetVehicle vehicle : day.vehicles()) {
+            for (Break pause : vehicle.breaks()) {
+                if (pause.id().equals(id)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     void throwIfAny() {

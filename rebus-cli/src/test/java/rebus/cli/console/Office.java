@@ -71,7 +71,9 @@ final class Office implements AutoCloseable {
 
     /** Leaves the database as a standby would that got no write after a revision. */
     void loseChangesAfter(long revision) throws Exception {
-        Office.class.getModule().addReads(ModuleLayer.boot().findModule("java.sql").orElseThrow());
+        Office.class
+                .getModule()
+                .addReads(ModuleLayer.boot().findModule("java.sql").orElseThrow());
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("rebus.db"));
                 Statement statement = database.createStatement()) {
             statement.execute("DELETE FROM entries WHERE revision > " + revision);

@@ -115,6 +115,16 @@ class BookingTest {
     }
 
     @Test
+    void aHiresNameIsNotUsedAgain() {
+        LiveDay live = live(taxi(), trip("a", 10, 20, "09:00", "09:10"))
+                .cancel("a")
+                .book(trip("b", 10, 20, "10:00", "10:10").build());
+
+        assertThat(live.trip("b").vehicle()).contains("taxi-2");
+        refused(RefusedException.Kind.CLASH, () -> live.addVehicle(van("taxi-1").build()));
+    }
+
+    @Test
     void groupsStayApart() {
         LiveDay live = live(van("van"), van("ambulance").group("prone"))
                 .book(trip("a", 10, 20, "09:00", "09:30").group("prone").build());
@@ -223,7 +233,7 @@ class BookingTest {
 
         assertThat(live.routes()).isEmpty();
         assertThat(stops(live.book(trip("a", 10, 20, "13:00", "13:30").build()), "van"))
-                .containsExactly("lunch 12:00", "+a 13:10", "-a 13:20");
+                .containsExactly("+a 13:10", "-a 13:20");
     }
 
     @Test

@@ -70,7 +70,7 @@ class BreakTest {
         assertThat(rescue.continues()).contains("a");
         assertThat(List.of(rescue.from(), rescue.to())).containsExactly(place(25), place(40));
         assertThat(live.trip("a").status()).isEqualTo(Trip.Status.CONTINUED);
-        assertThat(alerts(live)).containsExactly("a-rescue is stranded, and waits for spare, due at 08:45");
+        assertThat(alerts(live)).containsExactly("a-rescue is stranded, and waits for spare, due at 08:40");
     }
 
     @Test
@@ -152,7 +152,9 @@ class BreakTest {
                         trip("z", 30, 40, "08:30", "08:30"))
                 .addVehicle(van("spare").start(place(10)).build());
 
-        LiveDay live = shared.forceBreak("van", pause("fuel", "07:30", "07:30", 60));
+        LiveDay live = shared.forceBreak(
+                "van",
+                pause("fuel", "07:30", "07:30", 60).toBuilder().place(place(0)).build());
 
         assertThat(live.movedSince(shared)).extracting(Reassignment::job).containsExactly("z");
         assertThat(stops(live, "van")).startsWith("fuel 07:30", "+x 08:40", "+y 08:45");
@@ -163,6 +165,20 @@ class BreakTest {
         LiveDay live = two.at(time("07:55")).forceBreak("van", pause("tyre", "07:55", "08:00", 5));
 
         assertThat(stops(live, "van")).startsWith("tyre 07:55", "+a 08:10");
+    }
+
+    @Test
+    void theSameChangeOfABreakAgainDoesNothing() {
+        Break longer = pause("repair", "06:30", "06:30", 180);
+        LiveDay ahead =
+                two.forceBreak("van", pause("repair", "06:30", "06:30", 120)).changeBreak(longer);
+        LiveDay begun = ahead.at(time("07:30"));
+        Break shorter = pause("repair", "07:15", "07:15", 60);
+        LiveDay shortened = begun.changeBreak(shorter).at(time("09:00"));
+
+        assertThat(ahead.changeBreak(longer)).isSameAs(ahead);
+        assertThat(begun.changeBreak(longer)).isSameAs(begun);
+        assertThat(shortened.changeBreak(shorter)).isSameAs(shortened);
     }
 
     @Test

@@ -42,10 +42,37 @@ class DetourTest {
     void aVehicleThatSetOutOnlyForACancellationHasARouteAndACost() {
         LiveDay live = live(van("van"), far).at(time("07:30")).cancel("far");
 
-        assertThat(outings(live, "van")).containsExactly("07:20-08:40");
-        assertThat(live.plan().cost().terms()).containsEntry("driving", 80.0);
+        assertThat(outings(live, "van")).containsExactly("07:20-07:40");
+        assertThat(live.plan().cost().terms()).containsEntry("driving", 20.0);
         assertThat(live(van("van"), far).at(time("07:15")).cancel("far").routes())
                 .isEmpty();
+    }
+
+    @Test
+    void anEmptyVehicleTurnsRoundAndTakesWorkNearWhereItSetOut() {
+        LiveDay turned = live(van("van"), far).at(time("07:22")).cancel("far");
+
+        assertThat(stops(turned.book(trip("b", 5, 10, "07:25", "07:35").build()), "van"))
+                .containsExactly("+b 07:29", "-b 07:34");
+        assertThat(turned.plan().statistics().fleet()).containsEntry(Statistic.KM, 4.0);
+    }
+
+    @Test
+    void itDrivesOnIfItsNextStopIsSoonerReachedThatWay() {
+        LiveDay live = live(van("van"), far, trip("next", 60, 55, "08:20", "08:40"))
+                .at(time("07:30"))
+                .cancel("far");
+
+        assertThat(stops(live, "van")).containsExactly("+next 08:20", "-next 08:25");
+        assertThat(live.plan().statistics().fleet()).containsEntry(Statistic.KM, 120.0);
+    }
+
+    @Test
+    void aVehicleWithARiderAboardDoesNotTurnRound() {
+
+        LiveDay both = live(van("van"), trip("a", 10, 40, "08:00", "08:00"), trip("b", 30, 40, "08:20", "08:20"));
+
+        assertThat(stops(both.at(time("08:02")).cancel("b"), "van")).containsExactly("+a 08:00", "-a 08:30");
     }
 
     @Test
@@ -72,7 +99,7 @@ class DetourTest {
                 .at(time("07:40"))
                 .cancel("far");
 
-        assertThat(cancelled.plan().statistics().fleet()).containsEntry(Statistic.KM, 80.0);
+        assertThat(cancelled.plan().statistics().fleet()).containsEntry(Statistic.KM, 40.0);
         assertThat(pickUp(cancelled, "a", "07:40").plan().statistics().fleet()).containsEntry(Statistic.KM, 20.0);
     }
 

@@ -34,7 +34,10 @@ class FleetTest {
                     trip("b", 40, 20, "09:00", "09:10"),
                     trip("c", 20, 10, "13:00", "13:10"))
             .addVehicle(van("spare").build());
-    private final FleetVehicle.Builder lunching = van("van").breaks(List.of(pause("lunch", "11:00", "11:00", 30)));
+    private final FleetVehicle.Builder lunching = van("van")
+            .breaks(List.of(pause("lunch", "11:00", "11:00", 30).toBuilder()
+                    .required(true)
+                    .build()));
 
     @Test
     void aVehicleThatHasNotBegunLeavesTheDayWhenItIsWithdrawn() {
@@ -122,7 +125,7 @@ class FleetTest {
         FleetVehicle washed =
                 van("van").breaks(List.of(pause("wash", "16:00", "17:00", 5))).build();
 
-        assertThat(stops(two.at(time("16:55")).changeVehicle(washed), "van")).endsWith("wash 16:55");
+        assertThat(stops(two.at(time("16:55")).changeVehicle(washed), "van")).endsWith("wash 16:00");
         refused(
                 RefusedException.Kind.NOT_NOW,
                 () -> two.reportArrival("van", StopKind.END, null, time("13:20"))

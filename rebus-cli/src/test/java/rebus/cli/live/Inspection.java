@@ -39,9 +39,11 @@ final class Inspection {
     private final LiveDay before;
     private final LiveDay after;
     private final RandomDispatcher.Command command;
+    private final RandomDispatcher dispatcher;
     private final Map<String, Trip> trips = new HashMap<>();
 
-    Inspection(LiveDay before, LiveDay after, RandomDispatcher.Command command) {
+    Inspection(LiveDay before, LiveDay after, RandomDispatcher.Command command, RandomDispatcher dispatcher) {
+        this.dispatcher = dispatcher;
         this.before = before;
         this.after = after;
         this.command = command;
@@ -54,6 +56,7 @@ final class Inspection {
         after.plan().routes().forEach(this::openStopsCanBeReached);
         after.plan().routes().forEach(this::vehicleIsBackForIt);
         thePastIsUnchanged();
+        after.routes().forEach(this::nobodyIsCarriedWhoCannotHaveBeen);
         alertsAreTheBrokenRules();
         before.trips()
                 .forEach(trip -> isKeptFaithWith(trip, trips.get(trip.request().id())));
@@ -97,7 +100,8 @@ final class Inspection {
                     .ifPresent(vehicle -> assertThat(route.stops().stream()
                                     .filter(stop -> stop.kind() == StopKind.BREAK)
                                     .map(stop -> stop.job().orElseThrow()))
-                            .containsExactlyInAnyOrderElementsOf(vehicle.breaksOf(route.shift()).stream()
+                            .doesNotHaveDuplicates()
+                            .isSubsetOf(vehicle.breaksOf(route.shift()).stream()
                                     .map(Break::id)
                                     .toList()));
         }
@@ -123,6 +127,9 @@ final class Inspection {
     }
 
     private void openStopsCanBeReached(Route route) {
+        if (isInDoubt(after, route)) {
+            return;
+        }
         double speed = vehicleOf(after, route).map(Vehicle::speedFactor).orElse(1.0);
         for (int index = 1; index < route.stops().size(); index++) {
             Stop from = route.stops().get(index - 1);
@@ -146,6 +153,10 @@ final class Inspection {
     private void vehicleIsBackForIt(Route route) {
         boolean isFact = route.stops().stream()
                 .anyMatch(stop -> stop.done()
+                        || (stop.kind() == StopKind.BREAK
+                                && vehicleOf(after, route).orElseThrow().breaks().stream()
+                                        .anyMatch(
+                                                pause -> stop.job().equals(Optional.of(pause.id())) && isForced(pause)))
                         || stop.job()
                                 .map(trips::get)
                                 .filter(trip -> trip.status() == Trip.Status.CONTINUED)
@@ -175,7 +186,21 @@ final class Inspection {
                                     .filter(trip -> trip.status() == Trip.Status.NO_SHOW)
                                     .isEmpty())
                     .toList();
-            if (Set.of("report", "correct", "changeBreak", "withdrawBreak").contains(command.name())) {
+            if (Set.of("report", "correct", "acknowledge", "undo").contains(command.name())) {
+                Function<Stop, List<?>> identity = stop -> List.of(stop.kind(), stop.job(), stop.place());
+                Stream<Stop> reported = past.stream()
+                        .filter(stop -> !stop.estimated()
+                                && stop.kind() != StopKind.END
+                                && command.name().equals("report"));
+                assertThat(now.stream().map(identity).toList())
+                        .containsAll(reported.map(identity).toList());
+            } else if (isInDoubt(before, route)) {
+                assertThat(now.stream().map(Stop::arrive))
+                        .containsAll(past.stream()
+                                .filter(stop -> !stop.estimated())
+                                .map(Stop::arrive)
+                                .toList());
+            } else if (Set.of("changeBreak", "withdrawBreak").contains(command.name())) {
                 Function<Stop, List<?>> identity = stop -> List.of(stop.kind(), stop.job(), stop.place());
                 assertThat(now.stream().map(identity).toList())
                         .containsAll(past.stream().map(identity).toList());
@@ -183,6 +208,41 @@ final class Inspection {
                 assertThat(now).isEqualTo(past);
             }
         }
+    }
+
+    /** A pickup that only follows from a later report was due, and booked, by the time of that report, unless a dispatcher vouched for it. */
+    private void nobodyIsCarriedWhoCannotHaveBeen(Route route) {
+        long by = dispatcher.latestReport(route.vehicle());
+        for (int index = route.stops().size() - 1; index >= 0; index--) {
+            Stop stop = route.stops().get(index);
+            by = stop.done() && !stop.estimated() ? millis(stop.arrive()) : by;
+            String id = stop.job().orElse("");
+            if (stop.kind() == StopKind.PICKUP && stop.done() && !dispatcher.hasVouchedFor(id)) {
+                long opens = trips.get(id)
+                        .request()
+                        .pickup()
+                        .map(window -> window.opens().millis())
+                        .orElse(0L);
+                if (stop.estimated()) {
+                    assertThat(Math.max(opens, dispatcher.bookedAt(id)))
+                            .as("%s in %s", id, route)
+                            .isLessThanOrEqualTo(by);
+                } else if (after.now().millis() < opens - Town.minutes(30).toMillis()
+                        && by < opens - Town.minutes(30).toMillis()
+                        && !trips.get(id).dropoff().orElseThrow().done()) {
+                    assertThat(after.alerts())
+                            .as(id)
+                            .anyMatch(alert -> alert.kind() == Alert.Kind.DOUBTFUL
+                                    && alert.reason().job().equals(stop.job()));
+                }
+            }
+        }
+    }
+
+    /** While its end is reported but riders are left, nothing of a route is presumed, and what the end implies may change. */
+    private static boolean isInDoubt(LiveDay live, Route route) {
+        return live.alerts().stream()
+                .anyMatch(alert -> alert.reason().message().startsWith(route.vehicle() + " reported the end"));
     }
 
     private void alertsAreTheBrokenRules() {
@@ -209,20 +269,34 @@ final class Inspection {
 
     private void isKeptFaithWith(Trip was, Trip is) {
         String id = was.request().id();
-        if (was.request().promise().isPresent() && !command.subject().equals(id)) {
+        if (is == null) {
+            assertThat(command.name()).isEqualTo("undo");
+            return;
+        }
+        if (was.request().promise().isPresent()
+                && !command.subject().equals(id)
+                && !command.name().equals("undo")) {
             assertThat(is.request().promise()).as(id).isEqualTo(was.request().promise());
         }
         if (was.vehicle().isPresent() && HARMLESS.contains(command.name())) {
             assertThat(is.vehicle()).as(id).isPresent();
         }
-        if (was.vehicle().isEmpty() && is.vehicle().isPresent()) {
+        if (was.vehicle().isEmpty()
+                && is.vehicle().isPresent()
+                && !command.name().equals("undo")) {
             assertThat(is.pickup().orElseThrow().begin().orElseThrow()).as(id).isGreaterThanOrEqualTo(after.now());
         }
         boolean isNear = was.pickup()
                 .filter(stop -> millis(stop.begin())
                         < before.now().plus(Town.minutes(30)).millis())
                 .isPresent();
-        if (Set.of("replan", "adopt").contains(command.name()) && (was.pinned() || was.underWay() || isNear)) {
+        if (Set.of("replan", "adopt").contains(command.name())
+                && (was.pinned()
+                        || was.underWay()
+                        || (isNear
+                                && before.alerts().stream()
+                                        .noneMatch(alert -> alert.kind() == Alert.Kind.DOUBTFUL
+                                                && alert.reason().job().equals(Optional.of(id)))))) {
             assertThat(is.vehicle()).as(id).isEqualTo(was.vehicle());
         }
     }
@@ -250,6 +324,7 @@ final class Inspection {
                     addOwn(misses, own.orElseThrow(), route, stop, load);
                 }
             }
+            own.ifPresent(fleet -> addAbsentBreaks(misses, live, fleet, route));
         }
         misses.values().removeIf(miss -> miss <= 0);
         return misses;
@@ -288,6 +363,36 @@ final class Inspection {
                         .forEach(pause -> misses.put(
                                 "break " + pause.id(), Math.max(load.total(), outside(pause.window(), stop))));
         }
+    }
+
+    /** A break that is no stop must fit whole before or after the route, unless that is over. */
+    private static void addAbsentBreaks(Map<String, Long> misses, LiveDay live, FleetVehicle vehicle, Route route) {
+        Stop end = route.stops().get(route.stops().size() - 1);
+        long free = live.routes().stream()
+                .filter(other -> other.vehicle().equals(route.vehicle()) && other.shift() < route.shift())
+                .mapToLong(other ->
+                        millis(other.stops().get(other.stops().size() - 1).arrive()))
+                .max()
+                .orElse(0);
+        for (Break pause : vehicle.breaksOf(route.shift())) {
+            long begins = Math.max(free, pause.window().opens().millis());
+            long closes = pause.window().closes().millis();
+            boolean atDepot = pause.place().stream().allMatch(List.of(vehicle.start(), vehicle.end())::contains);
+            boolean fits = (begins <= closes
+                            && begins + pause.duration().toMillis()
+                                    <= millis(route.stops().get(0).depart()))
+                    || millis(end.arrive()) <= closes;
+            if (!end.done()
+                    && !(atDepot && fits && !isForced(pause))
+                    && route.stops().stream().noneMatch(stop -> stop.job().equals(Optional.of(pause.id())))) {
+                misses.put("break " + pause.id(), atDepot && !isForced(pause) ? millis(end.arrive()) - closes : 1);
+            }
+        }
+    }
+
+    /** Any other than the lunch that a vehicle comes with. */
+    private static boolean isForced(Break pause) {
+        return !pause.window().equals(Window.of("11:00", "12:30"));
     }
 
     private static long outside(Window window, Stop stop) {

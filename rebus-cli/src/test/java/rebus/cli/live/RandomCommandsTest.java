@@ -3,6 +3,7 @@ package rebus.cli.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import rebus.api.BadInputException;
@@ -14,6 +15,22 @@ class RandomCommandsTest {
     static final int DAYS = Integer.getInteger("rebus.randomDays", 16);
     private static final int FIRST_DAY = Integer.getInteger("rebus.firstRandomDay", 0);
     private static final int COMMANDS = 150;
+    private static final Set<String> UNDOABLE = Set.of(
+            "report",
+            "correct",
+            "delay",
+            "noShow",
+            "cancel",
+            "move",
+            "forceMove",
+            "changeRequest",
+            "breakdown",
+            "forceBreak",
+            "changeBreak",
+            "withdrawBreak",
+            "withdrawVehicle",
+            "book",
+            "replan");
 
     @Test
     void noCommandLosesARequestChangesThePastOrHidesABrokenRule() {
@@ -25,7 +42,12 @@ class RandomCommandsTest {
                 RandomDispatcher.Command command = dispatcher.next(live);
                 try {
                     LiveDay after = unlessRefused(command, live);
-                    new Inspection(live, after, command).run();
+                    dispatcher.observe(live, after);
+                    new Inspection(live, after, command, dispatcher).run();
+                    if (UNDOABLE.contains(command.name()) && after.now().equals(live.now())) {
+                        checkUndo(live, after);
+                    }
+                    dispatcher.checkCorrection(after);
                     dispatcher.checkReportedTimes(after);
                     effective.merge(command.name(), after.equals(live) ? 0 : 1, Integer::sum);
                     live = after;
@@ -40,6 +62,14 @@ class RandomCommandsTest {
         assertThat(effective)
                 .hasSizeGreaterThan(15)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isPositive());
+    }
+
+    private static void checkUndo(LiveDay before, LiveDay after) {
+        LiveDay undone = after.undo(before, after).day();
+
+        assertThat(undone.trips()).isEqualTo(before.trips());
+        assertThat(undone.routes()).isEqualTo(before.routes());
+        assertThat(undone.alerts()).isEqualTo(before.alerts());
     }
 
     private static LiveDay unlessRefused(RandomDispatcher.Command command, LiveDay live) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,8 +28,11 @@ import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.Search;
 import rebus.core.Settings;
+import rebus.core.live.Alert;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
+import rebus.core.live.RefusedException;
+import rebus.core.live.Trip;
 
 /** Makes up an awkward day, and commands for it: sensible, careless and impossible ones. */
 final class RandomDispatcher {
@@ -43,6 +48,11 @@ final class RandomDispatcher {
             IntStream.range(0, PLACES).mapToObj(Town::place).toList();
     private final Settings settings;
     private final Map<String, ClockTime> reported = new HashMap<>();
+    private final Map<String, Long> latestReports = new HashMap<>();
+    private final Map<String, Long> bookingTimes = new HashMap<>();
+
+    private final Set<String> vouchedFor = new HashSet<>();
+    private final List<List<LiveDay>> history = new ArrayList<>();
     private Proposal pending;
     private int ids;
 
@@ -99,7 +109,7 @@ final class RandomDispatcher {
                 .toList();
         String pause = breaks.isEmpty() ? "none" : oneOf(breaks).id();
         String id = "n" + ids++;
-        return switch (random.nextInt(40)) {
+        return switch (random.nextInt(47)) {
             case 0, 1, 2, 3, 4, 5 -> new Command("book", id, day -> day.book(request(id, now)));
             case 6, 7, 8, 9, 10, 11 -> new Command("clock", "", day -> day.at(ClockTime.nearest(now + minutes(0, 40))));
             case 12 -> new Command("cancel", job, day -> day.cancel(job));
@@ -158,15 +168,127 @@ final class RandomDispatcher {
                             .map(offer -> day.book(request, offer.offset()))
                             .orElse(day);
                 });
+            case 30, 31 -> wildReport(live);
+            case 32 ->
+                new Command(
+                        "delay", van, day -> day.reportDelay(van, Duration.ofMillis(chance(0.2) ? 0 : minutes(5, 40))));
+            case 33 -> acknowledgement(live, job);
+            case 34, 35, 36 -> new Command("undo", "", this::undoRecent);
             default -> report(live);
         };
     }
 
-    /** Each stop of a job still has the time that was first reported, or last corrected. */
+    /** Notes what a command has done. */
+    void observe(LiveDay before, LiveDay after) {
+        after.day().requests().stream()
+                .skip(before.day().requests().size())
+                .filter(request -> request.continues().isEmpty())
+                .forEach(request -> bookingTimes.put(request.id(), after.now().millis()));
+        if (!after.equals(before) && after.now().equals(before.now())) {
+            history.add(List.of(before, after));
+        }
+    }
+
+    long latestReport(String vehicle) {
+        return latestReports.getOrDefault(vehicle, 0L);
+    }
+
+    long bookedAt(String request) {
+        return bookingTimes.getOrDefault(request, 0L);
+    }
+
+    boolean hasVouchedFor(String job) {
+        return vouchedFor.contains(job);
+    }
+
+    private LiveDay undoRecent(LiveDay live) {
+        if (history.isEmpty()) {
+            return live;
+        }
+        List<LiveDay> change = oneOf(history.subList(Math.max(0, history.size() - 12), history.size()));
+        reported.clear();
+        return live.undo(change.get(0), change.get(1)).day();
+    }
+
+    private Command acknowledgement(LiveDay live, String otherwise) {
+        String job = live.alerts().stream()
+                .filter(alert -> alert.kind() == Alert.Kind.DOUBTFUL)
+                .flatMap(alert -> alert.reason().job().stream())
+                .findFirst()
+                .orElse(otherwise);
+        vouchedFor.add(job);
+        return new Command("acknowledge", job, day -> day.acknowledge(job));
+    }
+
+    /** Of any stop at all: as if reached now, or an hour or two ago. */
+    private Command wildReport(LiveDay live) {
+        if (live.routes().isEmpty()) {
+            return report(live);
+        }
+        Route route = oneOf(live.routes());
+        ClockTime time = ClockTime.nearest(live.now().millis() - (chance(0.7) ? 0 : minutes(0, 120)));
+        return report(
+                route, chance(0.3) ? route.stops().get(route.stops().size() - 1) : oneOf(route.stops()), time, false);
+    }
+
+    private Command report(Route route, Stop stop, ClockTime time, boolean corrects) {
+        String job = stop.job().orElse(null);
+        return new Command(
+                corrects ? "correct" : "report", route.vehicle() + " " + stop.kind() + " " + job + " " + time, day -> {
+                    LiveDay next = corrects
+                            ? day.correctArrival(route.vehicle(), stop.kind(), job, time)
+                            : day.reportArrival(route.vehicle(), stop.kind(), job, time);
+                    latestReports.merge(route.vehicle(), time.millis(), Math::max);
+                    if (corrects || !stop.done() || stop.estimated()) {
+                        reported.put(stop.kind() + " " + job, time);
+                    }
+                    return next;
+                });
+    }
+
+    /** A report that is a little or far off, and then its correction, give the routes that the right one does. */
+    void checkCorrection(LiveDay live) {
+        for (Route route : live.routes().isEmpty() ? List.<Route>of() : List.of(oneOf(live.routes()))) {
+            Stop stop = route.stops().stream()
+                    .filter(next -> !next.done())
+                    .skip(random.nextInt(3))
+                    .findFirst()
+                    .orElse(null);
+            if (stop == null || live.alerts().stream().anyMatch(alert -> alert.kind() == Alert.Kind.DOUBTFUL)) {
+                return;
+            }
+            String job = stop.job().orElse(null);
+            ClockTime right = ClockTime.nearest(stop.begin().orElseThrow().millis() + minutes(-5, 15));
+            ClockTime wrong = right.plus(Duration.ofMillis(chance(0.5) ? minutes(1, 180) : -minutes(1, 180)));
+            try {
+                LiveDay direct = live.reportArrival(route.vehicle(), route.shift(), stop.kind(), job, right);
+                LiveDay corrected = live.reportArrival(route.vehicle(), route.shift(), stop.kind(), job, wrong)
+                        .correctArrival(route.vehicle(), route.shift(), stop.kind(), job, right);
+                assertThat(stopsOf(corrected, route))
+                        .as("%s of %s at %s, first at %s", stop.kind(), job, right, wrong)
+                        .containsExactlyElementsOf(stopsOf(direct, route));
+                assertThat(corrected.trips())
+                        .map(Trip::toString)
+                        .isEqualTo(direct.trips().stream().map(Trip::toString).toList());
+            } catch (RefusedException contradicted) {
+                // One of the times is at odds with an earlier report.
+            }
+        }
+    }
+
+    private static List<Stop> stopsOf(LiveDay live, Route route) {
+        return live.routes().stream()
+                .filter(own -> own.vehicle().equals(route.vehicle()) && own.shift() == route.shift())
+                .flatMap(own -> own.stops().stream())
+                .toList();
+    }
+
+    /** Each stop that counts as reported still has the time that was first reported, or last corrected. */
     void checkReportedTimes(LiveDay live) {
         for (Route route : live.routes()) {
             for (Stop stop : route.stops()) {
                 stop.job()
+                        .filter(job -> stop.done() && !stop.estimated())
                         .map(job -> reported.get(stop.kind() + " " + job))
                         .ifPresent(time -> assertThat(stop.arrive()).contains(time));
             }
@@ -188,23 +310,7 @@ final class RandomDispatcher {
                 if (due < live.now().millis() + 15 * MINUTE
                         && chance(stop.done() ? 0.1 : stop.kind() == StopKind.END ? 0.2 : 1)) {
                     ClockTime time = ClockTime.nearest(due + (chance(0.3) ? 0 : minutes(-8, 25)));
-                    String job = stop.job().orElse(null);
-                    reports.add(
-                            chance(0.9)
-                                    ? new Command(
-                                            "report",
-                                            route.vehicle() + " " + stop.kind() + " " + job + " " + time,
-                                            day -> {
-                                                LiveDay next =
-                                                        day.reportArrival(route.vehicle(), stop.kind(), job, time);
-                                                reported.putIfAbsent(stop.kind() + " " + job, time);
-                                                return next;
-                                            })
-                                    : new Command("correct", route.vehicle(), day -> {
-                                        LiveDay next = day.correctArrival(route.vehicle(), stop.kind(), job, time);
-                                        reported.put(stop.kind() + " " + job, time);
-                                        return next;
-                                    }));
+                    reports.add(report(route, stop, time, chance(0.1)));
                 }
             }
         }

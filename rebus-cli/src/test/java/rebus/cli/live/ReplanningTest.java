@@ -170,6 +170,16 @@ class ReplanningTest {
     }
 
     @Test
+    void theSameMoveAgainDoesNothingEvenToATariffOrOnceUnderWay() {
+        LiveDay hired =
+                live(van("van"), taxi(), trip("a", 10, 20, "09:00", "09:10")).move("a", "taxi");
+        LiveDay underWay = live.move("a", "near").at(time("09:01"));
+
+        assertThat(hired.move("a", "taxi")).isSameAs(hired);
+        assertThat(underWay.move("a", "near")).isSameAs(underWay);
+    }
+
+    @Test
     void newRulesTimeTheRoutesAnewAndOldKeysMayNameAVehicleThatIsGone() {
         LiveDay weighted = live.configure(PLUGINS, SETTINGS.with("vehicles.near.objectives.driving.perMinute", "5"))
                 .withdrawVehicle("near");

@@ -50,19 +50,9 @@ class SimulationTest {
     @ValueSource(strings = {"desired", "earliest", "latest"})
     void withNoDisturbanceWhatIsDrivenIsThePlan(String timing) {
         Settings settings = SETTINGS.with("timing", timing);
-        Day day = DAY.toBuilder()
-                .vehicles(DAY.vehicles().stream()
-                        .map(vehicle -> vehicle.toBuilder()
-                                .breaks(vehicle.breaks().stream()
-                                        .map(pause ->
-                                                pause.toBuilder().required(true).build())
-                                        .toList())
-                                .build())
-                        .toList())
-                .build();
-        Plan plan = Planner.of(PLUGINS, settings).plan(day, SEARCH);
+        Plan plan = Planner.of(PLUGINS, settings).plan(DAY, SEARCH);
 
-        Plan driven = Simulation.of(day, settings, 1).run(PLUGINS, SEARCH).driven();
+        Plan driven = Simulation.of(DAY, settings, 1).run(PLUGINS, SEARCH).driven();
 
         assertThat(driven.routes())
                 .isEqualTo(plan.routes().stream()

@@ -1,6 +1,7 @@
 package rebus.core.binding;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,16 @@ public final class PlaceIndex {
         for (Place place : places) {
             indexes.put(place.id(), indexes.size());
         }
+    }
+
+    /** With further ids, each for a place of the day but with an index of its own, so that other travel times can lead to it. */
+    public PlaceIndex withAliases(Map<String, String> aliases, TravelTimes extended) {
+        PlaceIndex more = new PlaceIndex(new ArrayList<>(places), extended);
+        aliases.forEach((alias, id) -> {
+            more.indexes.put(alias, more.places.size());
+            more.places.add(place(indexOf(id)));
+        });
+        return more;
     }
 
     public TravelTimes travel() {

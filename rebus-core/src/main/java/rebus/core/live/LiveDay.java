@@ -21,7 +21,7 @@ import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.core.Search;
 import rebus.core.Settings;
-import rebus.core.live.dispatch.Dispatcher;
+import rebus.core.live.state.Opener;
 
 /**
  * A day at one moment while it is driven. It is immutable and safe for threads: a command gives the next day, or this one
@@ -44,7 +44,7 @@ public interface LiveDay {
 
     /** Starts a day at a later time, before which no vehicle sets out. */
     static LiveDay open(Day day, Plugins plugins, Settings settings, ClockTime now, Search search) {
-        return Dispatcher.open(day, plugins, settings, now, search);
+        return Opener.<LiveDay>find().open(day, plugins, settings, now, search);
     }
 
     /** The time of the day. */
@@ -115,7 +115,7 @@ public interface LiveDay {
     /** Gives a promise to each planned request that has none and is not under way. */
     LiveDay confirm();
 
-    /** Clears the alert that a refused request has found room. */
+    /** Clears the alert that a refused request has found room, and vouches for the reports and no-show of a job that are in doubt. */
     LiveDay acknowledge(String request);
 
     /** Adds a vehicle, and tries the unserved requests again. The same vehicle again does nothing. */

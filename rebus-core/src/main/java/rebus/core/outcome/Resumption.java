@@ -1,6 +1,5 @@
 package rebus.core.outcome;
 
-import java.util.HashMap;
 import java.util.Map;
 import rebus.api.plan.Plan;
 import rebus.core.insertion.Choices;
@@ -9,9 +8,7 @@ import rebus.core.insertion.Insertion;
 import rebus.core.insertion.Schedule;
 import rebus.core.outcome.StatedPlan.StatedRoute;
 import rebus.core.problem.Nodes;
-import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
-import rebus.core.problem.Situation;
 import rebus.core.route.Router;
 import rebus.core.route.Timetable;
 import rebus.core.route.Tour;
@@ -20,27 +17,9 @@ import rebus.core.route.Tour;
 public final class Resumption {
     private Resumption() {}
 
-    /** From the routes of the problem's situation, as they are. The limits of one that is late are widened to what it needs. */
-    public static Schedule ofSituation(Router router) {
-        Problem problem = router.problem;
-        Map<Shift, int[]> stops = new HashMap<>();
-        for (Situation.Running running : problem.situation.routes()) {
-            int slot = problem.slotOf(running.route());
-            if (slot < 0) {
-                continue;
-            }
-            Shift shift = problem.shifts.get(slot);
-            stops.put(shift, problem.nodesOf(running.route().stops(), shift));
-        }
-        return new Schedule(router, shift -> {
-            int[] known = stops.get(shift);
-            return known == null ? router.idle(shift) : tolerated(router, shift, known);
-        });
-    }
-
-    /** The tour of these stops, with the problem's limits widened where it misses them, so that nothing may make it later still. */
-    public static Tour tolerated(Router router, Shift shift, int[] stops) {
-        router.draft.set(shift, stops);
+    /** The tour of the router's draft, with the problem's limits widened where it misses them, so that nothing may make it later still. */
+    public static Tour tolerated(Router router) {
+        Shift shift = router.draft.shift();
         Tour tour = router.buildAnyway();
         if (tour.isOnTime()) {
             return tour;

@@ -268,8 +268,8 @@ public final class Problem {
     }
 
     private int addBreak(Break pause, FleetVehicle vehicle) {
-        int node = addBreak(pause, !situation.rigidBreaks());
-        nodes.mayBeOffRoad[node] = !situation.rigidBreaks() && BreakRules.mayBeOffRoad(pause, vehicle);
+        int node = addBreak(pause, true);
+        nodes.mayBeOffRoad[node] = BreakRules.mayBeOffRoad(pause, vehicle);
         return node;
     }
 

@@ -22,7 +22,6 @@ import rebus.core.binding.PlaceIndex;
  * @param held the ids of jobs that the search must leave in their routes
  * @param owed the ids of requests that outrank all others, so that the search never drops one
  * @param changePenalty what the engine, though not the published plan, charges for a request leaving its vehicle
- * @param rigidBreaks whether every break is a stop of its route, and one without a place is at the stop before it
  */
 public record Situation(
         PlaceIndex places,
@@ -33,21 +32,7 @@ public record Situation(
         List<Break> detours,
         Set<String> held,
         Set<String> owed,
-        double changePenalty,
-        boolean rigidBreaks) {
-    public Situation(
-            PlaceIndex places,
-            List<FleetVehicle> vehicles,
-            List<Request> requests,
-            long now,
-            List<Running> routes,
-            List<Break> detours,
-            Set<String> held,
-            Set<String> owed,
-            double changePenalty) {
-        this(places, vehicles, requests, now, routes, detours, held, owed, changePenalty, false);
-    }
-
+        double changePenalty) {
     /** Before the day starts. */
     public static Situation ahead(Day day) {
         return new Situation(

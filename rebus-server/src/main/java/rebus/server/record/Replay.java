@@ -1,9 +1,9 @@
 package rebus.server.record;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
-import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
@@ -11,62 +11,86 @@ import rebus.api.day.Taxi;
 import rebus.api.day.Travel;
 import rebus.api.day.TravelMatrix;
 import rebus.core.live.state.DayState;
-import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Marks;
-import rebus.core.live.state.Ticket;
 import rebus.core.live.state.Traffic;
 import rebus.io.json.DayReader;
 import rebus.io.json.Field;
-import rebus.io.json.Json;
 import rebus.io.json.KnownPlaces;
 import rebus.io.json.PlanReader;
 
 /** Applies stored {@link Outcome}s to a day. It plans nothing and calls no plugin, so any engine gets the same routes. */
-public final class Replay {
-    private final Day start;
-    private ClockTime now;
+final class Replay {
+    /** Its day is as it was at the start: building one checks it whole, so that is left to the end. */
+    private DayState state;
+
+    /** Null once an outcome of a later format has been applied. */
+    private @Nullable FirstFormat first;
+
     private List<Place> places;
     private KnownPlaces known;
     private Travel travel;
     private List<FleetVehicle> vehicles;
     private List<Taxi> taxis;
     private List<Request> requests;
-    private List<Itinerary> itineraries;
-    private List<Ticket> tickets;
-    private Marks marks;
-    private Traffic traffic;
-    private Map<String, String> settings;
 
-    private Replay(DayState state) {
-        start = state.day();
-        now = state.now();
-        places = start.places();
+    Replay(DayState state, @Nullable FirstFormat first) {
+        this.state = state;
+        this.first = first;
+        places = state.day().places();
         known = KnownPlaces.only(places);
-        travel = start.travel();
-        vehicles = start.vehicles();
-        taxis = start.taxis();
-        requests = start.requests();
-        itineraries = state.itineraries();
-        tickets = state.tickets();
-        marks = state.marks();
-        traffic = state.traffic();
-        settings = state.settings();
+        travel = state.day().travel();
+        vehicles = state.day().vehicles();
+        taxis = state.day().taxis();
+        requests = state.day().requests();
     }
 
-    /** The state before a day's first outcome. */
-    public static DayState origin(Day day) {
-        return new DayState(day, ClockTime.FIRST, List.of(), List.of(), Marks.NONE, Traffic.NORMAL, Map.of());
+    Replay apply(Field outcome) {
+        int format = outcome.get("format").integer().orElse(1);
+        if (format > Outcome.FORMAT || (format == 1 && first == null)) {
+            outcome.fault("an outcome of format " + format
+                    + " cannot follow here; run all servers of a database on one release");
+        } else if (format == 1 && first != null) {
+            first = first.after(outcome);
+        } else if (first != null) {
+            state = state();
+            first = null;
+        }
+        applyToDay(outcome);
+        Marks marks = new Marks(
+                ListEdits.applied(state.marks().pinned(), outcome.get("pinned"), Replay::text),
+                ListEdits.applied(state.marks().forced(), outcome.get("forced"), Replay::text),
+                ListEdits.applied(state.marks().withdrawn(), outcome.get("withdrawn"), Replay::text),
+                ListEdits.applied(state.marks().hires(), outcome.get("hires"), Replay::text));
+        Traffic traffic = new Traffic(
+                outcome.get("factor").number().orElse(state.traffic().factor()),
+                ListEdits.applied(
+                        state.traffic().drives(),
+                        outcome.get("drives"),
+                        drive -> new Traffic.Drive(
+                                text(drive.need("from")),
+                                text(drive.need("to")),
+                                drive.need("time").duration().orElse(Duration.ZERO))));
+        state = state.at(outcome.need("now").time().map(ClockTime::millis).orElse(state.now()))
+                .withMarks(marks)
+                .under(
+                        outcome.get("settings").isPresent()
+                                ? PlanReader.settings(outcome.get("settings"))
+                                : state.settings(),
+                        traffic);
+        outcome.get("bookings")
+                .entries()
+                .forEach((id, booking) -> state = state.withBooking(id, BookingJson.read(booking)));
+        outcome.get("routes")
+                .node()
+                .forEachEntry((id, routes) -> state = state.withRoutes(
+                        id,
+                        routes.valueStream()
+                                .map(route -> RouteJson.read(id, route))
+                                .toList()));
+        return this;
     }
 
-    /** The state after these outcomes. */
-    public static DayState of(DayState state, List<byte[]> outcomes) {
-        Replay replay = new Replay(state);
-        outcomes.forEach(outcome -> Json.read(outcome, "", replay::apply));
-        return replay.state();
-    }
-
-    private Replay apply(Field outcome) {
-        now = outcome.need("now").time().orElse(now);
+    private void applyToDay(Field outcome) {
         if (outcome.get("places").isPresent()) {
             places = ListEdits.applied(places, outcome.get("places"), DayReader::place);
             known = KnownPlaces.only(places);
@@ -77,29 +101,25 @@ public final class Replay {
         vehicles = ListEdits.applied(vehicles, outcome.get("vehicles"), item -> DayReader.vehicle(item, known));
         taxis = ListEdits.applied(taxis, outcome.get("taxis"), DayReader::taxi);
         requests = ListEdits.applied(requests, outcome.get("requests"), item -> DayReader.request(item, known));
-        itineraries = ListEdits.applied(itineraries, outcome.get("itineraries"), Pieces::itinerary);
-        tickets = ListEdits.applied(tickets, outcome.get("tickets"), Pieces::ticket);
-        marks = new Marks(
-                ListEdits.applied(marks.pinned(), outcome.get("pinned"), Pieces::id),
-                ListEdits.applied(marks.forced(), outcome.get("forced"), Pieces::id),
-                ListEdits.applied(marks.withdrawn(), outcome.get("withdrawn"), Pieces::id));
-        traffic = new Traffic(
-                outcome.get("factor").number().orElse(traffic.factor()),
-                ListEdits.applied(traffic.drives(), outcome.get("drives"), Pieces::drive));
-        if (outcome.get("settings").isPresent()) {
-            settings = PlanReader.settings(outcome.get("settings"));
-        }
-        return this;
     }
 
-    private DayState state() {
-        Day day = start.toBuilder()
+    static String text(Field field) {
+        return field.text().orElse("");
+    }
+
+    DayState state() {
+        DayState whole = state.withDay(state.day().toBuilder()
                 .places(places)
                 .travel(travel)
                 .vehicles(vehicles)
                 .taxis(taxis)
                 .requests(requests)
-                .build();
-        return new DayState(day, now, itineraries, tickets, marks, traffic, settings);
+                .build());
+        return first == null ? whole : first.migrated(whole);
+    }
+
+    @Nullable
+    FirstFormat first() {
+        return first;
     }
 }

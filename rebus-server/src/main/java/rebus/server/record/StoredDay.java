@@ -3,78 +3,78 @@ package rebus.server.record;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SortedSet;
-import java.util.TreeSet;
-import rebus.api.BadInputException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
+import rebus.api.plan.Route;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
 import rebus.core.live.state.DayState;
+import rebus.core.live.state.Delay;
 import rebus.core.live.state.Itinerary;
-import rebus.core.live.state.States;
-import rebus.core.live.state.Ticket;
+import rebus.core.live.state.Opener;
 import rebus.io.json.Json;
 
 /** A live day as plain data. The rest of the server knows the core's state, and its stored form, only through this. */
 public final class StoredDay {
+    private static final Opener<LiveDay> OPENER = Opener.find();
+
     private final DayState state;
 
-    private StoredDay(DayState state) {
+    /** What the next outcome applies to, if that too was stored by 1.0.0. */
+    private final @Nullable FirstFormat first;
+
+    private StoredDay(DayState state, @Nullable FirstFormat first) {
         this.state = state;
+        this.first = first;
     }
 
     /** A day before its first outcome. */
     public static StoredDay origin(Day day) {
-        return new StoredDay(Replay.origin(day));
+        return new StoredDay(DayState.of(day, 0, Map.of()), FirstFormat.EMPTY);
     }
 
     /** The data of a live day. It copies nothing. */
     public static StoredDay of(LiveDay live) {
-        return new StoredDay(States.of(live));
+        return new StoredDay(OPENER.stateOf(live), null);
     }
 
-    /**
-     * The day after these outcomes, of which the first was written for this one.
-     *
-     * @throws BadInputException if one cannot be read
-     */
+    /** The day after these outcomes, of which the first was written for this one. It throws if one cannot be read. */
     public StoredDay after(List<byte[]> outcomes) {
-        return new StoredDay(Replay.of(state, outcomes));
+        Replay replay = new Replay(state, first);
+        outcomes.forEach(outcome -> Json.read(outcome, "", replay::apply));
+        return new StoredDay(replay.state(), replay.first());
     }
 
-    /** All that leads from this state of a day to a later one. */
+    /** All that leads from this state of a day to another. */
     public byte[] outcomeTo(StoredDay later) {
         return Outcome.between(state, later.state);
     }
 
     /** The live day again, with no search and no call into a plugin. The settings serve plugins that it has no keys for. */
     public LiveDay restore(Plugins plugins, Settings settings) {
-        return States.restore(state, plugins, settings);
+        return OPENER.restore(state, plugins, settings);
     }
 
-    /** The vehicles whose routes differ in a later state. */
+    /** With the clock put back. What only the clock had presumed is open again. */
+    public StoredDay rewoundTo(ClockTime earlier) {
+        return new StoredDay(state.at(earlier.millis()), null);
+    }
+
+    /** The vehicles whose routes, as a plan shows them, differ in a later state. */
     public SortedSet<String> routesChangedIn(StoredDay later) {
-        SortedSet<String> vehicles = new TreeSet<>();
-        addMissing(state.itineraries(), later.state.itineraries(), vehicles);
-        addMissing(later.state.itineraries(), state.itineraries(), vehicles);
+        SortedSet<String> vehicles = later.state.routes().differences(state.routes());
+        vehicles.removeIf(vehicle -> routesOf(vehicle).equals(later.routesOf(vehicle)));
         return vehicles;
     }
 
-    private static void addMissing(List<Itinerary> sought, List<Itinerary> among, Set<String> vehicles) {
-        Set<Itinerary> same = Collections.newSetFromMap(new IdentityHashMap<>());
-        same.addAll(among);
-        for (Itinerary itinerary : sought) {
-            if (!same.contains(itinerary)
-                    && among.stream().noneMatch(other -> other.route().equals(itinerary.route()))) {
-                vehicles.add(itinerary.route().vehicle());
-            }
-        }
+    private List<Route> routesOf(String vehicle) {
+        return state.routesOf(vehicle).stream().map(Itinerary::toRoute).toList();
     }
 
     /** The places, vehicles and requests so far. */
@@ -84,17 +84,7 @@ public final class StoredDay {
 
     /** The clock. */
     public ClockTime now() {
-        return state.now();
-    }
-
-    /** With the clock set back, after the host's had been ahead. */
-    public StoredDay rewoundTo(ClockTime earlier) {
-        return new StoredDay(state.withNow(earlier));
-    }
-
-    /** How far behind a vehicle is said to be running; zero if nobody has said so. */
-    public Duration delayOf(String vehicle) {
-        return Duration.ZERO;
+        return new ClockTime(state.now());
     }
 
     /** Whether a break was forced in. */
@@ -109,14 +99,25 @@ public final class StoredDay {
 
     /** Whether a request's rider was not there. False for an id that the day does not have. */
     public boolean isNoShow(String request) {
-        return state.tickets().stream()
-                .anyMatch(ticket -> ticket.request().equals(request) && ticket.standing() == Ticket.Standing.NO_SHOW);
+        return state.booking(request).isNoShow();
+    }
+
+    /** How late a vehicle is said to be running; zero if it is not. */
+    public Duration delayOf(String vehicle) {
+        return Duration.ofMillis(state.routesOf(vehicle).stream()
+                .flatMap(route -> Stream.ofNullable(route.delay()))
+                .mapToLong(Delay::millis)
+                .sum());
     }
 
     /** How travel differs from the day's own, as the API shows it. */
     public JsonNode traffic() {
         ObjectNode node =
                 Json.object().set("factor", Json.number(state.traffic().factor()));
-        return node.set("drives", Json.array(state.traffic().drives(), Pieces::write));
+        return node.set("drives", Json.array(state.traffic().drives(), Outcome::drive));
+    }
+
+    DayState state() {
+        return state;
     }
 }

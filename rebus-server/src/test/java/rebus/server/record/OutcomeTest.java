@@ -11,8 +11,6 @@ import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
-import rebus.core.live.state.DayState;
-import rebus.core.live.state.States;
 import rebus.studies.generator.DayGenerator;
 import rebus.studies.simulation.Simulation;
 
@@ -29,19 +27,20 @@ class OutcomeTest {
     void everyStateOfATroubledDayIsReadBackExactly() {
         Simulation simulation = Simulation.of(
                 DayGenerator.copenhagen().requests(120).vehicles(7).generate(1), UPSETS, 1);
-        DayState origin = Replay.origin(simulation.bookedAhead());
+        StoredDay origin = StoredDay.origin(simulation.bookedAhead());
         LiveDay live = LiveDay.open(origin.day(), Plugins.installed(), Settings.preset("default"), Search.none());
-        DayState before = origin;
+        StoredDay before = origin;
         for (int minute = 0; minute <= 24 * 60; minute += 15) {
             live = simulation.advance(live, new ClockTime(minute * 60_000L));
-            DayState after = States.of(live);
+            StoredDay after = StoredDay.of(live);
 
-            assertThat(Replay.of(before, List.of(Outcome.between(before, after))))
-                    .isEqualTo(after);
+            assertThat(before.after(List.of(before.outcomeTo(after))).state()).isEqualTo(after.state());
+            assertThat(after.after(List.of(after.outcomeTo(before))).state().routes())
+                    .isEqualTo(before.state().routes());
             before = after;
         }
 
-        assertThat(Replay.of(origin, List.of(Outcome.between(origin, before)))).isEqualTo(before);
+        assertThat(origin.after(List.of(origin.outcomeTo(before))).state()).isEqualTo(before.state());
         assertThat(live.day().requests())
                 .anyMatch(request -> request.continues().isPresent());
     }
@@ -51,9 +50,9 @@ class OutcomeTest {
         Day day = DayGenerator.copenhagen().generate(1);
         LiveDay live = LiveDay.open(day, Plugins.installed(), Settings.preset("default"), Search.none());
 
-        byte[] whole = Outcome.between(Replay.origin(day), States.of(live));
-        byte[] cancellation = Outcome.between(
-                States.of(live), States.of(live.cancel(day.requests().get(0).id())));
+        byte[] whole = StoredDay.origin(day).outcomeTo(StoredDay.of(live));
+        byte[] cancellation = StoredDay.of(live)
+                .outcomeTo(StoredDay.of(live.cancel(day.requests().get(0).id())));
 
         assertThat(cancellation.length).isLessThan(whole.length / 10);
     }

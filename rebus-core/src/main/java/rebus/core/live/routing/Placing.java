@@ -8,32 +8,36 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import rebus.api.day.Request;
+import org.jspecify.annotations.Nullable;
 import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.RefusedException;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Refuse;
-import rebus.core.live.state.Itinerary;
-import rebus.core.live.state.Ticket;
+import rebus.core.live.snapshot.Candidates;
+import rebus.core.live.snapshot.Refuse;
+import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Booking;
 import rebus.core.outcome.NearMiss;
 import rebus.core.outcome.Refusals;
-import rebus.core.outcome.Resumption;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Shift;
 import rebus.core.route.Audit;
 import rebus.core.route.Tour;
 
-/** Puts requests that are in no route where each costs least, and keeps their tickets true. For one thread. */
+/** Puts requests that are in no route where each costs least, and keeps their bookings true. For one thread. */
 public final class Placing {
-    private final Workbench bench;
+    /** How many vehicles the engine is asked about at first. */
+    private static final int FIRST_ASKED = 3;
+
+    /** So few are all asked. */
+    private static final int SMALL_FLEET = 8;
+
+    private final Subproblem part;
     private final Schedule before;
     private final Schedule schedule;
     private final Inserter inserter;
@@ -41,120 +45,171 @@ public final class Placing {
     /** Asked only once all insertions have been made. */
     private final Supplier<Refusals> refusals;
 
-    /** Anywhere in the day. */
-    public Placing(Moment moment) {
-        this(Workbench.ofDay(moment), Schedule::new);
+    private @Nullable Insertion last;
+
+    /** With the schedule that a planner makes of the problem's, which it must leave as it is. */
+    public Placing(Subproblem part, UnaryOperator<Schedule> planner) {
+        this.part = part;
+        before = part.schedule();
+        schedule = planner.apply(before);
+        inserter = new Inserter(part.router);
+        refusals = Suppliers.memoize(() -> new Refusals(part.router, schedule));
     }
 
-    /** With the schedule that a planner makes of the bench's, which it must leave as it is. */
-    public Placing(Workbench bench, UnaryOperator<Schedule> planner) {
-        this.bench = bench;
-        before = bench.schedule();
-        schedule = planner.apply(before);
-        inserter = new Inserter(bench.router);
-        refusals = Suppliers.memoize(() -> new Refusals(bench.router, schedule));
+    private Placing(RunningDay live, List<String> vehicles, List<String> requests) {
+        this(Subproblem.of(live, vehicles, requests), Schedule::new);
+    }
+
+    /** With one request in its place, if it has one. Every vehicle is asked before it is refused or goes by taxi. */
+    public static Placing of(RunningDay live, String request) {
+        List<String> vehicles = live.vehiclesAndHires();
+        Placing near = vehicles.size() > SMALL_FLEET ? amongCandidates(live, request) : null;
+        return near != null && near.last != null && !near.last.tour().shift.carrier.isTaxi
+                ? near
+                : new Placing(live, vehicles, List.of(request)).inserted(request);
+    }
+
+    /** Asks the vehicles in order of their bounds, until none is left that could do better. It may hire a car too many. */
+    public static Placing amongCandidates(RunningDay live, String id) {
+        List<Candidates.Candidate> ranked =
+                live.candidates.ranked(live.state, live.vehiclesAndHires(), live.request(id), live::request);
+        Placing best = null;
+        for (int from = 0, count = FIRST_ASKED; ; from += count, count *= 2) {
+            double least = best == null ? Double.POSITIVE_INFINITY : best.cost().orElse(Double.POSITIVE_INFINITY);
+            List<String> asked = ranked.stream()
+                    .skip(from)
+                    .limit(count)
+                    .filter(candidate -> candidate.bound() < least)
+                    .map(Candidates.Candidate::vehicle)
+                    .toList();
+            if (best != null && asked.isEmpty()) {
+                return best;
+            }
+            Placing tried = new Placing(live, asked, List.of(id)).inserted(id);
+            best = best == null || tried.cost().orElse(Double.POSITIVE_INFINITY) < least ? tried : best;
+        }
     }
 
     /** Those who are owed a vehicle come first, and then by priority. */
-    public static Moment place(Moment moment, List<String> requests) {
-        if (requests.isEmpty()) {
-            return moment;
+    public static RunningDay place(RunningDay live, List<String> requests) {
+        if (requests.size() <= 1) {
+            return requests.isEmpty() ? live : of(live, requests.get(0)).settled(requests);
         }
-        Placing placing = new Placing(moment);
-        Set<String> refused = moment.standing(Ticket.Standing.REFUSED);
+        Placing placing = new Placing(live, live.vehiclesAndHires(), requests);
         requests.stream()
-                .sorted(Comparator.<String, Boolean>comparing(refused::contains)
-                        .thenComparing(id -> placing.request(id).priority(), Comparator.reverseOrder()))
-                .forEachOrdered(placing::insert);
+                .sorted(Comparator.<String, Boolean>comparing(
+                                id -> live.booking(id).status() == Booking.Status.REFUSED)
+                        .thenComparing(id -> live.request(id).priority(), Comparator.reverseOrder()))
+                .forEachOrdered(placing::inserted);
         return placing.settled(requests);
     }
 
-    /** Tries all that still want a vehicle. */
-    public static Moment retry(Moment moment) {
-        return place(moment, moment.waiting());
+    /** Places some requests, and tries all that still want a vehicle. */
+    public static RunningDay retry(RunningDay live, List<String> displaced) {
+        return place(
+                live,
+                Stream.concat(displaced.stream(), live.requestsWhere(Booking::isWaiting).stream())
+                        .distinct()
+                        .toList());
     }
 
     /** With a request in a given vehicle, tariff or hire, if it fits there. */
-    public static Optional<Moment> into(Moment moment, String request, String vehicle) {
-        Placing placing = new Placing(moment);
-        return placing.insert(request, placing.choicesOf(vehicle)).isPresent()
+    public static Optional<RunningDay> into(RunningDay live, String request, String vehicle) {
+        Placing placing = forOnly(live, request, vehicle);
+        return placing.insert(request, placing.choicesOf(vehicle))
                 ? Optional.of(placing.settled(List.of(request)))
                 : Optional.empty();
     }
 
-    /** The same, or else where it comes nearest to fitting. */
-    public static Moment forcedInto(Moment moment, String request, String vehicle) {
-        Placing placing = new Placing(moment);
+    /** The same, or else where it comes nearest to fitting. No force crosses groups, or hires a car too many. */
+    public static Optional<RunningDay> squeezedInto(RunningDay live, String request, String vehicle) {
+        Placing placing = forOnly(live, request, vehicle);
         Choices choices = placing.choicesOf(vehicle);
-        if (placing.insert(request, choices).isEmpty() && !placing.squeezesIn(request, choices)) {
-            throw placing.cannotBeForced(request, vehicle);
-        }
-        return placing.settled(List.of(request));
+        return placing.insert(request, choices) || placing.squeezesIn(request, choices)
+                ? Optional.of(placing.settled(List.of(request)))
+                : Optional.empty();
     }
 
-    /** Gives what the request adds to the cost; empty if it fits nowhere. */
-    public OptionalDouble insert(String request) {
+    public static RunningDay forcedInto(RunningDay live, String request, String vehicle) {
+        return squeezedInto(live, request, vehicle)
+                .orElseThrow(() -> forOnly(live, request, vehicle).cannotBeForced(request, vehicle));
+    }
+
+    private static Placing forOnly(RunningDay live, String request, String vehicle) {
+        List<String> named = live.vehiclesAndHires().stream()
+                .filter(id -> id.equals(vehicle)
+                        || live.routesOf(id).stream()
+                                .anyMatch(route -> route.carrier().equals(vehicle)))
+                .toList();
+        return new Placing(live, named, List.of(request));
+    }
+
+    private Placing inserted(String request) {
         Choices all = new Choices();
         schedule.listChoices(all);
-        return insert(request, all);
+        insert(request, all);
+        return this;
     }
 
-    private OptionalDouble insert(String request, Choices choices) {
-        Insertion insertion = inserter.cheapest(bench.request(request), choices);
-        if (insertion == null) {
-            return OptionalDouble.empty();
+    private boolean insert(String request, Choices choices) {
+        last = inserter.cheapest(part.request(request), choices);
+        if (last != null) {
+            schedule.apply(last);
         }
-        schedule.apply(insertion);
-        return OptionalDouble.of(insertion.cost());
+        return last != null;
+    }
+
+    /** What the last request adds to the cost; empty if it fits nowhere. */
+    public OptionalDouble cost() {
+        return last == null ? OptionalDouble.empty() : OptionalDouble.of(last.cost());
+    }
+
+    /** The vehicle, hire or tariff that took the last request. */
+    public Optional<String> vehicle() {
+        return Optional.ofNullable(last).map(insertion -> insertion.tour().shift.name);
     }
 
     /** Why each vehicle cannot take a request that fits nowhere. */
     public List<Reason> reasons(String request) {
-        return refusals.get().of(bench.request(request));
+        return refusals.get().of(part.request(request));
     }
 
-    /** The day with the routes as they now are, and the tickets as they were. */
-    public Moment routed() {
-        Moment next = bench.moment;
-        for (Itinerary itinerary : bench.changed(before, schedule)) {
-            next = next.with(itinerary);
-        }
-        return next;
+    /** The day with the routes as they now are, and the bookings as they were. */
+    public RunningDay routed() {
+        return part.applied(part.live, before, schedule);
     }
 
-    /** The same, with tickets that say which of some requests are in a route, and why the others are not. */
-    public Moment settled(List<String> requests) {
-        Moment next = routed();
+    /** The same, with bookings that say which of some requests are in a route, and why the others are not. */
+    public RunningDay settled(List<String> requests) {
+        RunningDay next = routed();
         for (String id : requests) {
-            next = schedule.slotOf(bench.request(id)) == Schedule.UNSERVED ? turnedAway(next, id) : housed(next, id);
+            next = schedule.slotOf(part.request(id)) == Schedule.UNSERVED ? turnedAway(next, id) : housed(next, id);
         }
         return next;
     }
 
     /** After a request has been put in a route. A booking that has no promise gets one. */
-    public static Moment housed(Moment moment, String request) {
-        Ticket ticket = moment.ticket(request);
-        Moment next = moment;
-        if (ticket.isWaiting()) {
-            boolean wasRefused = ticket.standing() == Ticket.Standing.REFUSED;
-            next = next.with(
-                    ticket.with(wasRefused ? Ticket.Standing.FOUND_ROOM : Ticket.Standing.ACCEPTED, List.of()));
-        }
-        return ticket.requested() == null ? next : Promises.made(next, request);
+    public static RunningDay housed(RunningDay live, String request) {
+        Booking booking = live.booking(request);
+        RunningDay next = booking.isWaiting()
+                ? live.with(
+                        request,
+                        booking.with(
+                                booking.status() == Booking.Status.REFUSED
+                                        ? Booking.Status.FOUND_ROOM
+                                        : Booking.Status.ACCEPTED))
+                : live;
+        return booking.requested() == null ? next : Promises.made(next, request);
     }
 
     /** One who had been accepted is now dropped. Once its time is past, a request keeps the reasons why it was not served then. */
-    private Moment turnedAway(Moment moment, String id) {
-        Ticket ticket = moment.ticket(id);
-        if (!ticket.reasons().isEmpty() && bench.problem.nodes.lastChance[bench.problem.nodeOf(id)] < moment.now()) {
-            return moment;
+    private RunningDay turnedAway(RunningDay live, String id) {
+        Booking booking = live.booking(id);
+        if (!booking.reasons().isEmpty() && part.problem.nodes.lastChance[part.problem.nodeOf(id)] < live.now()) {
+            return live;
         }
-        return moment.with(ticket.with(ticket.isWaiting() ? ticket.standing() : Ticket.Standing.DROPPED, reasons(id)))
-                .with(moment.state.marks().withPinned(id, false));
-    }
-
-    private Request request(String id) {
-        return bench.problem.request(bench.request(id));
+        return live.with(id, booking.with(booking.isWaiting() ? booking.status() : Booking.Status.DROPPED, reasons(id)))
+                .with(live.marks().withPinned(id, false));
     }
 
     private Choices choicesOf(String vehicle) {
@@ -171,11 +226,11 @@ public final class Placing {
     }
 
     private boolean squeezesIn(String request, Choices choices) {
-        int index = bench.request(request);
-        NearMiss nearest = new NearMiss(bench.problem, index);
+        int index = part.request(request);
+        NearMiss nearest = new NearMiss(part.problem, index);
         Map<Tour, Integer> slots = new HashMap<>();
         for (int choice = 0; choice < choices.size(); choice++) {
-            if (choices.tour(choice).shift.group == bench.problem.groupOf(index)) {
+            if (choices.tour(choice).shift.group == part.problem.groupOf(index)) {
                 nearest.consider(choices.tour(choice));
                 slots.put(choices.tour(choice), choices.slot(choice));
             }
@@ -184,26 +239,25 @@ public final class Placing {
         if (tour == null) {
             return false;
         }
-        nearest.draftInto(bench.router.draft);
-        schedule.put(
-                Objects.requireNonNull(slots.get(tour)),
-                Resumption.tolerated(
-                        bench.router, tour.shift, bench.router.buildAnyway().stops()));
+        nearest.draftInto(part.router.draft);
+        int[] stops = part.router.buildAnyway().stops();
+        schedule.put(Objects.requireNonNull(slots.get(tour)), part.rearranged(tour.shift, stops, false));
         return true;
     }
 
     private RefusedException cannotBeForced(String request, String vehicle) {
-        List<Shift> shifts = Stream.concat(bench.problem.shifts.stream(), bench.problem.hires.stream())
-                .toList();
-        Optional<Shift> named =
-                shifts.stream().filter(shift -> shift.name.equals(vehicle)).findFirst();
+        Optional<Carrier> named = Stream.concat(part.problem.shifts.stream(), part.problem.hires.stream())
+                .filter(shift -> shift.name.equals(vehicle))
+                .map(shift -> shift.carrier)
+                .findFirst();
         if (named.isEmpty()) {
-            return Refuse.unknown(
-                    "vehicle, tariff or hire", vehicle, shifts.stream().map(shift -> shift.name));
+            Stream<String> known = Stream.concat(
+                    part.live.vehiclesAndHires().stream(),
+                    part.live.candidates.carrierIds().stream().sorted());
+            return Refuse.unknown("vehicle, tariff or hire", vehicle, known);
         }
-        Carrier carrier = named.get().carrier;
-        List<Reason> reasons = carrier.vehicle.id().equals(vehicle)
-                ? refusals.get().of(bench.request(request), List.of(carrier))
+        List<Reason> reasons = named.get().vehicle.id().equals(vehicle)
+                ? refusals.get().of(part.request(request), List.of(named.get()))
                 : List.of(Reason.builder(Audit.HIRE, vehicle + " is at its end, or of another group")
                         .vehicle(vehicle)
                         .job(request)

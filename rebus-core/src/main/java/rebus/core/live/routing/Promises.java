@@ -1,17 +1,14 @@
 package rebus.core.live.routing;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
-import rebus.api.day.StopKind;
 import rebus.api.day.Window;
-import rebus.api.plan.Stop;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Stops;
+import rebus.core.live.snapshot.Progress;
+import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.StopId;
 import rebus.core.settings.LiveSettings;
 
 /** Chooses the window that a rider is told: around the planned pickup, inside the request's own, and in whole minutes where it can be. */
@@ -21,41 +18,38 @@ public final class Promises {
     private Promises() {}
 
     /** For each planned request that has none and is not under way. */
-    public static Moment confirm(Moment moment) {
-        Map<String, Stop> pickups = new HashMap<>();
-        moment.state.itineraries().stream()
-                .flatMap(itinerary -> Stops.open(itinerary).stream())
-                .filter(stop -> stop.kind() == StopKind.PICKUP)
-                .forEach(pickup -> pickups.put(Stops.job(pickup), pickup));
-        List<Request> requests = moment.day().requests().stream()
-                .map(request -> {
-                    Stop pickup = pickups.get(request.id());
-                    return pickup == null ? request : promised(moment, request, pickup);
-                })
+    public static RunningDay confirm(RunningDay live) {
+        List<Request> requests = live.day().requests().stream()
+                .map(request -> live.routeWith(request.id())
+                        .filter(home -> !Progress.isUnderWay(live, home, request.id()))
+                        .map(home -> promised(live, request, home))
+                        .orElse(request))
                 .toList();
-        return requests.equals(moment.day().requests())
-                ? moment
-                : moment.with(moment.day().toBuilder().requests(requests).build());
+        return requests.equals(live.day().requests())
+                ? live
+                : RunningDay.of(
+                        live.state.withDay(
+                                live.day().toBuilder().requests(requests).build()),
+                        live.goals);
     }
 
     /** For one planned request, unless it has one. */
-    public static Moment made(Moment moment, String id) {
-        Request request = moment.request(id);
+    public static RunningDay made(RunningDay live, String id) {
+        Request request = live.request(id);
         return request.promise().isPresent()
-                ? moment
-                : moment.with(promised(moment, request, moment.itineraryWith(id).orElseThrow()));
+                ? live
+                : live.with(promised(live, request, live.routeWith(id).orElseThrow()));
     }
 
     /** The request with the promise that it has, or else gets in this route. */
-    public static Request promised(Moment moment, Request request, Itinerary home) {
-        return promised(moment, request, home.stops().get(Stops.indexOf(home.stops(), request.id())));
-    }
-
-    private static Request promised(Moment moment, Request request, Stop pickup) {
+    public static Request promised(RunningDay live, Request request, Itinerary home) {
         return request.promise().isPresent()
                 ? request
                 : request.toBuilder()
-                        .promise(around(moment, request, Stops.begin(pickup)))
+                        .promise(around(
+                                live,
+                                request,
+                                home.visit(StopId.pickup(request.id())).begin()))
                         .build();
     }
 
@@ -70,13 +64,13 @@ public final class Promises {
                 : request.toBuilder().promise(null).build();
     }
 
-    private static Promise around(Moment moment, Request request, long planned) {
+    private static Promise around(RunningDay live, Request request, long planned) {
         long least = Math.max(
-                moment.now(),
+                live.now(),
                 request.pickup().map(window -> window.opens().millis()).orElse(0L));
         long most = request.pickup().map(Window::closes).orElse(ClockTime.LAST).millis();
         if (request.dropoff().isPresent()) {
-            long direct = moment.network
+            long direct = live.network
                     .millis(request.from().id(), request.to().id(), 1)
                     .orElse(0);
             long lastChance = request.dropoff().get().closes().millis()
@@ -86,7 +80,7 @@ public final class Promises {
         }
         least = Math.min(least, planned);
         most = Math.max(most, planned);
-        long width = Math.min(moment.millis(LiveSettings.PROMISE_WIDTH), most - least);
+        long width = Math.min(live.setting(LiveSettings.PROMISE_WIDTH).toMillis(), most - least);
         long centred = nearestMinute(planned - width / 2);
         long opens = clamp(clamp(centred, planned - width, planned), least, most - width);
         Window window = new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + width));

@@ -5,104 +5,164 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import rebus.api.day.ClockTime;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.StopKind;
-import rebus.api.plan.Stop;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Refuse;
-import rebus.core.live.moment.Stops;
-import rebus.core.live.state.Detour;
+import rebus.core.live.snapshot.Progress;
+import rebus.core.live.snapshot.Refuse;
+import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Doubt;
 import rebus.core.live.state.Itinerary;
-import rebus.core.live.state.Ticket;
+import rebus.core.live.state.Report;
+import rebus.core.live.state.StopId;
+import rebus.core.live.state.Visit;
+import rebus.core.live.state.Visits;
+import rebus.core.problem.Legs;
 
 /** Takes requests out of their routes. What is left stays, even if it is late without them. */
 public final class Removal {
     private Removal() {}
 
-    /** Takes a request out so that it can be placed anew; one that is in no route stays so. Its ticket is left to the caller. */
-    public static Moment lifted(Moment moment, String request) {
-        requireOpen(moment.ticket(moment.request(request).id()));
-        Optional<Itinerary> home = moment.itineraryWith(request);
-        if (home.isPresent() && Stops.isUnderWay(home.get(), request)) {
-            throw Refuse.notNow(
-                    request + " is under way with " + home.get().route().vehicle());
+    /** Takes a request out so that it can be placed anew; one that is in no route stays so. Its booking is left to the caller. */
+    public static RunningDay lifted(RunningDay live, String request) {
+        requireOpen(live, live.request(request).id());
+        Optional<Itinerary> home = live.routeWith(request);
+        if (home.isPresent() && Progress.isUnderWay(live, home.get(), request)) {
+            throw Refuse.notNow(request + " is under way with " + home.get().vehicle());
         }
-        return home.map(itinerary -> removed(moment, itinerary, request)).orElse(moment);
+        return home.map(route -> removed(live, RouteDraft.of(live, route), request))
+                .orElse(live);
     }
 
-    public static void requireOpen(Ticket ticket) {
-        String fate = switch (ticket.standing()) {
-            case CANCELLED -> " has been cancelled";
-            case NO_SHOW -> " was a no-show";
+    public static void requireOpen(RunningDay live, String request) {
+        String fate = switch (live.booking(request).status()) {
+            case CANCELLED -> " has been cancelled; to bring the trip back with its promise, undo the cancellation";
+            case NO_SHOW, EARLY_NO_SHOW -> " was a no-show; to bring the trip back with its promise, undo the no-show";
             case CUT_SHORT -> " was set down for a break, and goes on as another request";
             default -> "";
         };
         if (!fate.isEmpty()) {
-            throw Refuse.notNow(ticket.request() + fate);
+            throw Refuse.notNow(request + fate);
         }
     }
 
-    public static Moment removed(Moment moment, Itinerary itinerary, String request) {
-        Itinerary rest = without(moment, itinerary, List.of(request));
-        Moment next = Workbench.retimed(moment, List.of(rest));
-        return rest.route().taxi().isPresent() ? withHireWhole(next, rest) : next;
+    public static RunningDay removed(RunningDay live, RouteDraft draft, String job) {
+        RouteDraft rest = without(live, draft, List.of(job));
+        RunningDay next = Subproblem.decided(live, rest);
+        return rest.route().tariff() == null ? next : withHireWhole(next, rest);
     }
 
-    /** The itinerary without some jobs, and not yet timed. A vehicle that has set out for one of them gets there in vain. */
-    public static Itinerary without(Moment moment, Itinerary itinerary, Collection<String> jobs) {
-        Predicate<Stop> gone = stop -> stop.job().filter(jobs::contains).isPresent();
-        int stillCommitted =
-                (int) Stops.committed(itinerary).stream().filter(gone.negate()).count();
-        List<Stop> stops = itinerary.stops().stream().filter(gone.negate()).toList();
-        List<String> goneKeys =
-                itinerary.stops().stream().filter(gone).map(Stops::key).toList();
-        return new Itinerary(
-                itinerary.route().toBuilder().stops(stops).build(),
-                stillCommitted,
-                itinerary.inferred().stream()
-                        .filter(key -> !goneKeys.contains(key))
-                        .toList(),
-                detours(moment, itinerary, gone, stillCommitted));
-    }
-
-    /** The old ones, and one for each committed stop that is gone. Nobody drives to the drop-off of a rider who has not boarded. */
-    private static List<Detour> detours(Moment moment, Itinerary itinerary, Predicate<Stop> gone, int stillCommitted) {
-        List<Detour> detours = new ArrayList<>();
-        int kept = 0;
-        for (int index = 0; index < itinerary.committed(); index++) {
-            Stop stop = itinerary.stops().get(index);
-            if (!gone.test(stop)) {
-                kept++;
-            } else if (stop.kind() != StopKind.DROPOFF) {
-                long there = stop.done() ? Stops.arrive(stop) : Stops.begin(stop);
-                long left = kept == stillCommitted ? Math.max(moment.now(), there) : there;
-                detours.add(new Detour(kept, Stops.place(stop), ClockTime.nearest(left)));
-            }
-            for (Detour old : itinerary.detours()) {
-                if (old.after() == index + 1) {
-                    detours.add(new Detour(kept, old.place(), old.left()));
-                }
+    /**
+     * The draft without some jobs. A vehicle that has set out for one of them has driven in vain. Nobody drives to the
+     * drop-off of a rider who has not boarded, and a hire begins at its first pickup.
+     */
+    public static RouteDraft without(RunningDay live, RouteDraft draft, Collection<String> jobs) {
+        Predicate<Visit> stays = visit -> !jobs.contains(visit.job());
+        Itinerary route = draft.route();
+        List<Visit> past = new ArrayList<>();
+        for (int index = 0; index < draft.fixed(); index++) {
+            Visit visit = draft.visits().get(index);
+            if (stays.test(visit) && !(visit.isDetour() && past.isEmpty())) {
+                past.add(visit);
+            } else if (visit.kind() != StopKind.DROPOFF && !past.isEmpty()) {
+                List<Visit> later = draft
+                        .visits()
+                        .subList(index + 1, draft.visits().size())
+                        .stream()
+                        .filter(stays)
+                        .toList();
+                boolean isLast = draft.past().stream().skip(index).noneMatch(stays);
+                int first = past.size();
+                past.addAll(detour(live, route, past, visit, isLast ? later : null));
+                route = renamed(route, visit.id(), past.get(first));
             }
         }
-        // A hire begins at its first pickup.
-        return detours.stream().filter(detour -> detour.after() > 0).toList();
+        return new RouteDraft(
+                route, Visits.joined(past, draft.open().stream().filter(stays).toList()), past.size(), draft.readyAt());
+    }
+
+    /**
+     * The drive to a visit that is called off. An empty vehicle turns round if it then gets to its next stop sooner.
+     *
+     * @param next what the vehicle does next; null if it has driven on already
+     */
+    private static List<Visit> detour(
+            RunningDay live, Itinerary route, List<Visit> past, Visit visit, @Nullable List<Visit> next) {
+        Visit last = Visits.last(past);
+        long there = route.isDone(visit.id()) ? visit.arrive() : visit.begin();
+        long driven = live.now() - Math.max(last.depart(), there - visit.drive());
+        String name = name(live, route, past);
+        Optional<String> onward = Stream.ofNullable(next)
+                .flatMap(List::stream)
+                .filter(stop -> stop.kind() != StopKind.BREAK)
+                .map(Visit::place)
+                .findFirst();
+        if (onward.isPresent()
+                && !route.isDone(visit.id())
+                && Visits.isEmptyAfter(past, past.size())
+                && driven > 0
+                && driven < visit.drive()
+                && live.now() + driven + drive(live, route, last.place(), onward.get())
+                        < there + drive(live, route, visit.place(), onward.get())) {
+            return List.of(
+                    Visit.of(visit.id(), visit.place(), live.now())
+                            .withDrive(driven)
+                            .asDetour(name, (double) driven / visit.drive()),
+                    Visit.of(visit.id(), last.place(), live.now() + driven)
+                            .withDrive(driven)
+                            .asDetour(name + " back", 1));
+        }
+        long left = next == null ? there : Math.max(live.now(), there);
+        return List.of(visit.timed(visit.arrive(), left, left).asDetour(name, 1));
+    }
+
+    private static long drive(RunningDay live, Itinerary route, String from, String to) {
+        return live.network.millis(from, to, live.speedOf(route.carrier())).orElse(Legs.NO_WAY);
+    }
+
+    private static String name(RunningDay live, Itinerary route, List<Visit> past) {
+        for (int number = past.size(); ; number++) {
+            String name = "detour " + number + " of " + route.vehicle() + "/" + route.shift();
+            if (!Visits.has(past, StopId.pause(name))
+                    && !Visits.has(route.visits(), StopId.pause(name))
+                    && live.freeId(name).equals(name)) {
+                return name;
+            }
+        }
+    }
+
+    /** The report of a stop that has become a detour still tells where the vehicle was. */
+    private static Itinerary renamed(Itinerary route, StopId old, Visit detour) {
+        if (!route.isDone(old)) {
+            return route;
+        }
+        List<Report> reports = route.reports().stream()
+                .map(report -> report.stop().equals(old) ? report.confirmedFor(detour.id()) : report)
+                .toList();
+        List<Visit> visits = route.visits().stream()
+                .map(visit -> visit.id().equals(old) ? detour : visit)
+                .toList();
+        List<Doubt> doubts = route.estimate().doubts().stream()
+                .map(doubt -> doubt.report().equals(old) ? new Doubt(doubt.kind(), detour.id(), doubt.stop()) : doubt)
+                .toList();
+        return route.with(reports, route.delay(), new Itinerary.Estimate(visits, route.done(), doubts));
     }
 
     /** A hire ends when the taxi is empty. Riders after that point go to other hires of its tariff, if all of them can. */
-    private static Moment withHireWhole(Moment moment, Itinerary hire) {
-        List<Stop> stops = hire.stops();
-        int end = Math.max(1, hire.committed());
-        while (end < stops.size() && !Stops.isEmptyAfter(stops, end)) {
+    private static RunningDay withHireWhole(RunningDay live, RouteDraft hire) {
+        List<Visit> visits = hire.visits();
+        int end = Math.max(1, hire.fixed());
+        while (end < visits.size() && !Visits.isEmptyAfter(visits, end)) {
             end++;
         }
-        if (end >= stops.size()) {
-            return moment;
+        if (end >= visits.size()) {
+            return live;
         }
-        List<String> later = Stops.boarding(stops.subList(end, stops.size()));
-        Optional<Moment> next = Optional.of(Workbench.retimed(moment, List.of(without(moment, hire, later))));
+        List<String> later = Visits.boarding(visits.subList(end, visits.size()));
+        Optional<RunningDay> next = Optional.of(Subproblem.decided(live, without(live, hire, later)));
         for (String id : later) {
-            next = next.flatMap(sofar -> Placing.into(sofar, id, Stops.carrier(hire.route())));
+            next = next.flatMap(sofar -> Placing.into(sofar, id, hire.route().carrier()));
         }
-        return next.orElse(moment);
+        return next.orElse(live);
     }
 }

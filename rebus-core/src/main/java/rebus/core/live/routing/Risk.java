@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
-import rebus.api.plan.Route;
-import rebus.api.plan.Stop;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Stops;
+import rebus.core.live.snapshot.Progress;
+import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Booking;
 import rebus.core.live.state.Itinerary;
-import rebus.core.live.state.Ticket;
+import rebus.core.live.state.StopId;
+import rebus.core.live.state.Visit;
 import rebus.core.route.Audit;
 import rebus.core.route.Breach;
 import rebus.core.route.Tense;
@@ -24,32 +24,38 @@ import rebus.core.route.Tense;
  *
  * @param id the same for as long as the rule is broken at that stop
  */
-public record Risk(String id, Reason reason, Stop stop) {
-    public static List<Risk> of(Moment moment, List<Itinerary> itineraries, Tense tense) {
-        Workbench bench = Workbench.forStating(moment, itineraries, List.of());
-        Audit audit = new Audit(bench.router);
-        Set<String> cutShort = moment.standing(Ticket.Standing.CUT_SHORT);
+public record Risk(String id, Reason reason, String vehicle, Visit visit) {
+    public static List<Risk> of(RunningDay live, List<Itinerary> routes, Tense tense) {
+        List<RouteDraft> drafts = routes.stream()
+                .filter(route -> !route.isFinished())
+                .map(route -> new RouteDraft(route, route.visits(), Progress.committed(live, route), 0))
+                .map(draft -> draft.with(
+                        withoutDetours(draft.visits()),
+                        withoutDetours(draft.past()).size()))
+                .toList();
+        List<String> vehicles =
+                routes.stream().map(Itinerary::vehicle).distinct().toList();
+        Subproblem part = new Subproblem(live, vehicles, drafts, List.of(), Subproblem.Extras.none(live));
+        Audit audit = new Audit(part.router);
         Map<String, Risk> risks = new LinkedHashMap<>();
-        for (Itinerary itinerary : bench.known(itineraries)) {
-            bench.state(itinerary);
-            List<Stop> stops = itinerary.stops();
-            int hidden = bench.shift(itinerary).hiddenEnds();
-            for (Breach breach : audit.breaches(itinerary.route().vehicle(), tense)) {
-                Stop stop = stops.get(Math.min(stops.size() - 1, breach.position() - hidden));
-                if (moment.isDriven(itinerary)
-                        && !isFinished(stop, stops)
-                        && stop.job().filter(cutShort::contains).isEmpty()) {
-                    Route route = itinerary.route();
+        for (RouteDraft draft : part.drafts()) {
+            Itinerary route = draft.route();
+            part.state(draft);
+            for (Breach breach : audit.breaches(route.vehicle(), tense)) {
+                int position = breach.position() - part.shift(draft).hiddenEnds();
+                Visit visit = draft.visits().get(Math.min(draft.visits().size() - 1, position));
+                StopId last = visit.kind() == StopKind.PICKUP ? StopId.dropoff(visit.job()) : visit.id();
+                if (!route.isDone(last) && live.booking(visit.job()).status() != Booking.Status.CUT_SHORT) {
                     String id = String.join(
                             "/",
                             breach.reason().rule(),
                             route.vehicle(),
                             Integer.toString(route.shift()),
-                            Stops.key(stop));
+                            visit.id().toString());
                     // A late pickup may miss both its window and its promise.
                     risks.merge(
                             id,
-                            new Risk(id, breach.reason(), stop),
+                            new Risk(id, breach.reason(), route.vehicle(), visit),
                             (one, other) -> other.miss() > one.miss() ? other : one);
                 }
             }
@@ -57,23 +63,26 @@ public record Risk(String id, Reason reason, Stop stop) {
         return List.copyOf(risks.values());
     }
 
-    /** What a change of routes would break, or miss by more than before. */
-    public static List<Reason> added(Moment before, Moment after) {
+    private static List<Visit> withoutDetours(List<Visit> visits) {
+        return visits.stream().filter(visit -> !visit.isDetour()).toList();
+    }
+
+    /** What a change of routes would break, or miss by more than before: the worst first. */
+    public static List<Reason> added(RunningDay before, RunningDay after, Tense tense) {
+        Set<String> vehicles = after.differingFrom(before);
         Map<String, Long> known = new HashMap<>();
-        of(before, before.itinerariesNotIn(after), Tense.IS).forEach(risk -> known.put(risk.id, risk.miss()));
-        return of(after, after.itinerariesNotIn(before), Tense.WOULD).stream()
+        of(before, routesOf(before, vehicles), Tense.IS).forEach(risk -> known.put(risk.id, risk.miss()));
+        return of(after, routesOf(after, vehicles), tense).stream()
                 .filter(risk -> risk.miss() > known.getOrDefault(risk.id, -1L))
                 .sorted(Comparator.comparingLong(Risk::miss).reversed())
                 .map(Risk::reason)
                 .toList();
     }
 
-    private static boolean isFinished(Stop stop, List<Stop> stops) {
-        return stop.kind() == StopKind.PICKUP
-                ? Stops.find(stops, StopKind.DROPOFF, Stops.job(stop))
-                        .orElseThrow()
-                        .done()
-                : stop.done();
+    private static List<Itinerary> routesOf(RunningDay live, Set<String> vehicles) {
+        return vehicles.stream()
+                .flatMap(vehicle -> live.routesOf(vehicle).stream())
+                .toList();
     }
 
     public long miss() {

@@ -1,2 +1,2 @@
-/** Puts the engine to work on the routes of a moment: placing, promising, removing, timing and checking. */
+/** Puts the engine to work on some routes of a live day: estimating, placing, promising, removing and checking. */
 package rebus.core.live.routing;

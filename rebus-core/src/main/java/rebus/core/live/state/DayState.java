@@ -2,60 +2,62 @@ package rebus.core.live.state;
 
 import java.util.List;
 import java.util.Map;
-import rebus.api.day.ClockTime;
+import java.util.Objects;
 import rebus.api.day.Day;
 
 /**
- * All that a live day knows. Nothing here depends on a plugin.
+ * All that a live day knows.
  *
- * @param day the places, vehicles and requests so far
- * @param now the clock
- * @param itineraries one for each shift that has work or has begun, and for each hire
- * @param tickets for the requests of which more is known than the day and the routes tell. Each that is in no route has one.
- * @param marks what the dispatcher has decided
- * @param traffic how travel differs from the day's own
+ * @param day the places, vehicles and requests so far, with the promises
+ * @param now the clock, in milliseconds like all times here
  * @param settings the goals, rules, timing and live settings
+ * @param bookings by request, for all but the {@linkplain Booking#PLAIN plain} ones
+ * @param routes by vehicle or hire, in the order of the shifts' indexes
  */
 public record DayState(
         Day day,
-        ClockTime now,
-        List<Itinerary> itineraries,
-        List<Ticket> tickets,
-        Marks marks,
+        long now,
+        Map<String, String> settings,
         Traffic traffic,
-        Map<String, String> settings) {
-    /** With other places, vehicles or requests. */
+        IdMap<Booking> bookings,
+        IdMap<List<Itinerary>> routes,
+        Marks marks) {
+    /** Before anything is planned. */
+    public static DayState of(Day day, long now, Map<String, String> settings) {
+        return new DayState(day, now, settings, Traffic.NORMAL, IdMap.of(Map.of()), IdMap.of(Map.of()), Marks.NONE);
+    }
+
+    public Booking booking(String request) {
+        return Objects.requireNonNullElse(bookings.get(request), Booking.PLAIN);
+    }
+
+    public List<Itinerary> routesOf(String vehicle) {
+        return Objects.requireNonNullElse(routes.get(vehicle), List.of());
+    }
+
     public DayState withDay(Day other) {
-        return new DayState(other, now, itineraries, tickets, marks, traffic, settings);
+        return new DayState(other, now, settings, traffic, bookings, routes, marks);
     }
 
-    /** With another clock, and nothing else changed. */
-    public DayState withNow(ClockTime other) {
-        return new DayState(day, other, itineraries, tickets, marks, traffic, settings);
+    public DayState at(long time) {
+        return new DayState(day, time, settings, traffic, bookings, routes, marks);
     }
 
-    /** With other routes. */
-    public DayState withItineraries(List<Itinerary> others) {
-        return new DayState(day, now, List.copyOf(others), tickets, marks, traffic, settings);
+    public DayState under(Map<String, String> otherSettings, Traffic otherTraffic) {
+        return new DayState(day, now, otherSettings, otherTraffic, bookings, routes, marks);
     }
 
-    /** With other tickets. */
-    public DayState withTickets(List<Ticket> others) {
-        return new DayState(day, now, itineraries, List.copyOf(others), marks, traffic, settings);
+    public DayState withBooking(String request, Booking booking) {
+        IdMap<Booking> changed = bookings.with(request, booking.equals(Booking.PLAIN) ? null : booking);
+        return new DayState(day, now, settings, traffic, changed, routes, marks);
     }
 
-    /** With other marks. */
+    public DayState withRoutes(String vehicle, List<Itinerary> own) {
+        IdMap<List<Itinerary>> changed = routes.with(vehicle, own.isEmpty() ? null : own);
+        return new DayState(day, now, settings, traffic, bookings, changed, marks);
+    }
+
     public DayState withMarks(Marks others) {
-        return new DayState(day, now, itineraries, tickets, others, traffic, settings);
-    }
-
-    /** With other traffic. */
-    public DayState withTraffic(Traffic other) {
-        return new DayState(day, now, itineraries, tickets, marks, other, settings);
-    }
-
-    /** With other settings. */
-    public DayState withSettings(Map<String, String> others) {
-        return new DayState(day, now, itineraries, tickets, marks, traffic, others);
+        return new DayState(day, now, settings, traffic, bookings, routes, others);
     }
 }

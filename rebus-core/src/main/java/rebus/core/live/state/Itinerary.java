@@ -1,51 +1,163 @@
 package rebus.core.live.state;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rebus.api.day.StopKind;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 
 /**
- * A route with all its times, and how far it has come. The stops that are done come first.
+ * The route of one shift or hire. Its facts and its decisions are kept apart, so that a fact can be replaced; the
+ * estimate follows from the two.
  *
- * @param route the stops
- * @param committed how many of them can no longer change: those done, and those that the vehicle has set out for
- * @param inferred the stops that are done only because a later one was reported, each as its kind and job
- * @param detours where the vehicle has driven in vain, in order
+ * @param tariff that of a hire; null for the own fleet
+ * @param planned the decision: the stops, with their times when the route was last changed
+ * @param reports facts, in order of their times
+ * @param delay a fact, until the next report
  */
-public record Itinerary(Route route, int committed, List<String> inferred, List<Detour> detours) {
-    /** A route that has not begun. */
-    public static Itinerary of(Route route) {
-        return new Itinerary(route, 0, List.of(), List.of());
+public record Itinerary(
+        String vehicle,
+        int shift,
+        @Nullable String tariff,
+        List<Visit> planned,
+        List<Report> reports,
+        @Nullable Delay delay,
+        Estimate estimate) {
+    /**
+     * What has happened and will happen, as far as is known.
+     *
+     * @param done how many of the visits have been reported, or must have been made before one that has
+     */
+    public record Estimate(List<Visit> visits, int done, List<Doubt> doubts) {}
+
+    /** A route of which nothing has been reported. */
+    public static Itinerary of(String vehicle, int shift, @Nullable String tariff, List<Visit> visits) {
+        return new Itinerary(vehicle, shift, tariff, visits, List.of(), null, new Estimate(visits, 0, List.of()));
     }
 
-    /** The stops of the route. */
-    public List<Stop> stops() {
-        return route.stops();
+    public List<Visit> visits() {
+        return estimate.visits;
     }
 
-    /** With other stops, of which as many are committed. */
-    public Itinerary withStops(List<Stop> stops) {
-        return new Itinerary(route.toBuilder().stops(stops).build(), committed, inferred, detours);
+    public int done() {
+        return estimate.done;
     }
 
-    /** With another number of stops committed, and only the detours that follow those. */
-    public Itinerary withCommitted(int stops) {
-        return stops == committed
-                ? this
-                : new Itinerary(
-                        route,
-                        stops,
-                        inferred,
-                        detours.stream()
-                                .filter(detour -> detour.after() <= stops)
-                                .toList());
+    /** The vehicle or tariff. To a rider, one hire of a tariff is as good as another. */
+    public String carrier() {
+        return tariff == null ? vehicle : tariff;
     }
 
-    /** The detour that the vehicle is on, if it has not set out for a stop since. */
-    public Optional<Detour> openDetour() {
-        return detours.isEmpty()
-                ? Optional.empty()
-                : Optional.of(detours.get(detours.size() - 1)).filter(last -> last.after() == committed);
+    public Visit visit(StopId id) {
+        return visits().get(Visits.indexOf(visits(), id));
+    }
+
+    public boolean isDone(StopId id) {
+        return Visits.has(visits().subList(0, done()), id);
+    }
+
+    /** Whether it is part of the plan. That of a vehicle which only takes its ordinary breaks is not. */
+    public boolean isDriven(List<String> forcedBreaks) {
+        return done() > 0
+                || visits().stream()
+                        .anyMatch(visit ->
+                                visit.id().isRider() || visit.isDetour() || forcedBreaks.contains(visit.job()));
+    }
+
+    public boolean isFinished() {
+        return done() == visits().size();
+    }
+
+    public Optional<Report> report(StopId id) {
+        return reports.stream().filter(report -> report.stop().equals(id)).findFirst();
+    }
+
+    public boolean isHeld(StopId report) {
+        return estimate.doubts.contains(new Doubt(Doubt.Kind.HELD, report, report));
+    }
+
+    /** When the vehicle of a fleet route is at its end. */
+    public long back() {
+        return Visits.last(visits()).arrive();
+    }
+
+    /** How many visits stand whatever is learnt later. */
+    public int settled() {
+        int count = visits().size();
+        while (count > done() && visits().get(count - 1).role() != Visit.Role.FIXED) {
+            count--;
+        }
+        return count;
+    }
+
+    /**
+     * How many visits can no longer change, on the presumption that the vehicle keeps to its times: those that it must
+     * have set out for by now. One whose driver says that it is back is not presumed to go on.
+     *
+     * @param dueHome an empty vehicle stands by until it must leave to be home by then, so that it stays open to new work
+     */
+    public int committed(long now, long dueHome) {
+        List<Visit> visits = visits();
+        int count = visits.size();
+        while (count > done() && visits.get(count - 1).role() == Visit.Role.ORDINARY) {
+            count--;
+        }
+        while (count < visits.size() && setsOut(count, dueHome) < now && !isHeld(StopId.END)) {
+            count++;
+        }
+        return count;
+    }
+
+    /** When the vehicle leaves for a visit: at once with riders aboard, and else just in time. */
+    public long setsOut(int index, long dueHome) {
+        Visit next = visits().get(index);
+        if (index == 0) {
+            return next.begin();
+        }
+        long free = visits().get(index - 1).depart();
+        long due = next.kind() == StopKind.END ? Math.max(next.begin(), dueHome) : next.begin();
+        return Math.max(free, Visits.isEmptyAfter(visits(), index) ? due - next.drive() : next.since());
+    }
+
+    /** With these visits as the plan, and so as the estimate. Those that were done come first, as far as they stay. */
+    public Itinerary decided(List<Visit> visits) {
+        int done = done() == 0 ? 0 : visits.size();
+        while (done > 0 && !isDone(visits.get(done - 1).id())) {
+            done--;
+        }
+        List<Report> kept = reports.stream()
+                .filter(report -> Visits.has(visits, report.stop()))
+                .toList();
+        List<Doubt> doubts = estimate.doubts.stream()
+                .filter(doubt -> Visits.has(visits, doubt.stop()))
+                .toList();
+        return new Itinerary(vehicle, shift, tariff, visits, kept, delay, new Estimate(visits, done, doubts));
+    }
+
+    public Itinerary with(List<Report> otherReports, @Nullable Delay otherDelay, Estimate other) {
+        return new Itinerary(vehicle, shift, tariff, planned, otherReports, otherDelay, other);
+    }
+
+    /** With other times for what is to come. */
+    public Itinerary expecting(List<Visit> visits) {
+        return with(reports, delay, new Estimate(List.copyOf(visits), done(), estimate.doubts));
+    }
+
+    /** As a plan shows it. */
+    public Route toRoute() {
+        List<Stop> stops = new ArrayList<>();
+        for (int index = 0; index < visits().size(); index++) {
+            Visit visit = visits().get(index);
+            if (!visit.isDetour()) {
+                boolean isReported = index < done() && report(visit.id()).isPresent() && !isHeld(visit.id());
+                stops.add(visit.toStop()
+                        .done(index < done())
+                        .estimated(!isReported)
+                        .build());
+            }
+        }
+        return Route.builder(vehicle).shift(shift).taxi(tariff).stops(stops).build();
     }
 }

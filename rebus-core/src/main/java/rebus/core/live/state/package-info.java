@@ -1,2 +1,2 @@
-/** A live day as plain data, which a host can store and give back. What a command leaves alone keeps its identity. */
+/** A live day as plain data: facts, decisions, and the estimates that follow from them. It needs no plugin. */
 package rebus.core.live.state;

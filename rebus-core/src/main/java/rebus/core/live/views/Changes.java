@@ -1,14 +1,10 @@
 package rebus.core.live.views;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import rebus.api.day.Request;
-import rebus.api.plan.Route;
+import java.util.stream.Stream;
 import rebus.core.live.Reassignment;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Stops;
+import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
 
 /** Who has changed vehicle between two moments. */
@@ -17,37 +13,36 @@ public final class Changes {
 
     private Changes() {}
 
-    public static List<Reassignment> between(Moment before, Moment after) {
-        Map<String, Route> from = homes(before.itinerariesNotIn(after));
-        Map<String, Route> to = homes(after.itinerariesNotIn(before));
-        return after.day().requests().stream()
-                .map(Request::id)
-                .filter(id -> from.containsKey(id) || to.containsKey(id))
+    public static List<Reassignment> between(RunningDay before, RunningDay after) {
+        return inChangedRoutes(before, after).stream()
                 .<Reassignment>map(id -> new Change(
                         id,
-                        Optional.ofNullable(from.get(id)).map(Route::vehicle),
-                        Optional.ofNullable(to.get(id)).map(Route::vehicle)))
+                        before.routeWith(id).map(Itinerary::vehicle),
+                        after.routeWith(id).map(Itinerary::vehicle)))
                 .filter(change -> !change.from().equals(change.to()))
                 .toList();
     }
 
-    /** The later moment, with each change counted on its ticket. */
-    public static Moment counted(Moment before, Moment after) {
-        Map<String, Route> from = homes(before.itinerariesNotIn(after));
-        Moment next = after;
-        for (var home : homes(after.itinerariesNotIn(before)).entrySet()) {
-            Route former = from.get(home.getKey());
-            if (former != null && !Stops.carrier(former).equals(Stops.carrier(home.getValue()))) {
-                next = next.with(next.ticket(home.getKey()).afterVehicleChange());
+    /** The later moment, with each change counted in its booking. */
+    public static RunningDay counted(RunningDay before, RunningDay after) {
+        RunningDay next = after;
+        for (String id : inChangedRoutes(before, after)) {
+            Optional<String> from = before.routeWith(id).map(Itinerary::carrier);
+            if (from.isPresent()
+                    && after.routeWith(id)
+                            .filter(home -> !home.carrier().equals(from.get()))
+                            .isPresent()) {
+                next = next.with(
+                        id, next.booking(id).withVehicleChanges(next.booking(id).vehicleChanges() + 1));
             }
         }
         return next;
     }
 
-    private static Map<String, Route> homes(List<Itinerary> itineraries) {
-        Map<String, Route> homes = new LinkedHashMap<>();
-        itineraries.forEach(
-                itinerary -> Stops.boarding(itinerary.stops()).forEach(id -> homes.put(id, itinerary.route())));
-        return homes;
+    private static List<String> inChangedRoutes(RunningDay before, RunningDay after) {
+        return after.inOrder(after.differingFrom(before).stream()
+                .flatMap(vehicle -> Stream.of(before.routesOf(vehicle), after.routesOf(vehicle)))
+                .flatMap(routes -> RunningDay.riders(routes).stream())
+                .distinct());
     }
 }

@@ -1,10 +1,11 @@
 package rebus.core.live.views;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,15 +19,20 @@ import rebus.api.plan.Unserved;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.Trip;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Stops;
-import rebus.core.live.routing.Workbench;
+import rebus.core.live.routing.RouteDraft;
+import rebus.core.live.routing.Subproblem;
+import rebus.core.live.snapshot.Progress;
+import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Booking;
 import rebus.core.live.state.Itinerary;
-import rebus.core.live.state.Ticket;
 import rebus.core.outcome.Explainer;
 
-/** The plan of a moment, with its figures and explanations. */
+/** The plan of a live day, with its figures and explanations. */
 public final class Plans {
+    /** A route that no command has touched stays the same object, so that a host can tell cheaply. */
+    private static final LoadingCache<Itinerary, Route> ROUTES =
+            CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Itinerary::toRoute));
+
     private record Figures(
             Statistics planned, Statistics actual, Map<Trip.Status, Integer> trips, int byTaxi, int vehicleChanges)
             implements DayStatistics {}
@@ -34,68 +40,60 @@ public final class Plans {
     private Plans() {}
 
     /** The fleet's in the day's order, then the hires. */
-    public static List<Route> routes(Moment moment) {
-        Map<String, Integer> order = new HashMap<>();
-        moment.day().vehicles().forEach(vehicle -> order.put(vehicle.id(), order.size()));
-        return moment.state.itineraries().stream()
-                .filter(moment::isDriven)
-                .map(Itinerary::route)
-                .sorted(Comparator.<Route>comparingInt(route -> order.getOrDefault(route.vehicle(), order.size()))
-                        .thenComparingInt(Route::shift))
-                .toList();
+    public static List<Route> routes(RunningDay live) {
+        return live.routes().stream().map(Plans::route).toList();
     }
 
-    public static Plan of(Moment moment) {
+    static Route route(Itinerary route) {
+        return ROUTES.getUnchecked(route);
+    }
+
+    public static Plan of(RunningDay live) {
         List<Unserved> unserved = new ArrayList<>();
-        for (Ticket ticket : moment.state.tickets()) {
-            if (ticket.isWaiting() || ticket.isClosed()) {
-                Unserved.Status status = switch (ticket.standing()) {
-                    case CANCELLED -> Unserved.Status.CANCELLED;
-                    case NO_SHOW -> Unserved.Status.NO_SHOW;
-                    default -> Unserved.Status.UNSERVED;
-                };
-                unserved.add(Unserved.builder(ticket.request())
-                        .status(status)
-                        .reasons(ticket.reasons())
-                        .build());
-            }
+        for (String id : live.requestsWhere(booking -> booking.isWaiting() || booking.isCalledOff())) {
+            Booking booking = live.booking(id);
+            Unserved.Status status = booking.isWaiting()
+                    ? Unserved.Status.UNSERVED
+                    : booking.isNoShow() ? Unserved.Status.NO_SHOW : Unserved.Status.CANCELLED;
+            unserved.add(Unserved.builder(id)
+                    .status(status)
+                    .reasons(booking.reasons())
+                    .build());
         }
-        return Pricing.whole(moment).routes(routes(moment)).unserved(unserved).build();
+        return Pricing.whole(live).routes(routes(live)).unserved(unserved).build();
     }
 
-    public static DayStatistics statistics(Moment moment, Plan plan) {
-        List<Trip> trips = Trips.all(moment);
+    public static DayStatistics statistics(RunningDay live, Plan plan) {
+        List<Trip> trips = Trips.all(live);
         Map<Trip.Status, Integer> counts = new EnumMap<>(Trip.Status.class);
         Stream.of(Trip.Status.values()).forEach(status -> counts.put(status, 0));
         trips.forEach(trip -> counts.merge(trip.status(), 1, Integer::sum));
         return new Figures(
                 plan.statistics(),
-                Pricing.finished(moment),
+                Pricing.finished(live),
                 Collections.unmodifiableMap(counts),
                 (int) trips.stream().filter(trip -> trip.taxi().isPresent()).count(),
                 trips.stream().mapToInt(Trip::vehicleChanges).sum());
     }
 
     /** A job that is under way has no alternatives. Its cost is what it adds to its route as a whole. */
-    public static Explanation explain(Moment moment, String job) {
-        if (moment.ticket(moment.job(job).id()).isClosed()) {
+    public static Explanation explain(RunningDay live, String job) {
+        if (live.booking(live.job(job).id()).isCalledOff()) {
             return Explanation.builder(job).build();
         }
-        Optional<Itinerary> settled = moment.itineraryWith(job)
-                .filter(home -> Stops.isUnderWay(home, job) || moment.isWithdrawn(home.route()));
-        Workbench bench = settled.isEmpty()
-                ? Workbench.ofDay(moment)
-                : Workbench.of(
-                        moment.asOf(0), List.of(Itinerary.of(settled.get().route())));
-        Schedule schedule = bench.schedule();
+        Optional<Itinerary> home = live.routeWith(job);
+        Optional<Itinerary> settled =
+                home.filter(route -> Progress.isUnderWay(live, route, job) || live.isWithdrawn(route.vehicle()));
+        Subproblem part = settled.map(route -> Subproblem.of(live.at(0), new RouteDraft(route, route.visits(), 0, 0)))
+                .orElseGet(() -> Subproblem.of(live, live.vehiclesAndHires(), List.of(job)));
+        Schedule schedule = part.schedule();
         Explanation explanation =
-                new Explainer(bench.router, schedule, slot -> schedule.tour(slot).shift.name).explain(job);
+                new Explainer(part.router, schedule, slot -> schedule.tour(slot).shift.name).explain(job);
         Explanation.Builder told = settled.isEmpty() ? explanation.toBuilder() : Explanation.builder(job);
         return told.current(explanation
                         .current()
-                        .map(current -> Placement.builder(
-                                        moment.itineraryWith(job).orElseThrow().route(), current.cost())
-                                .build())
+                        .flatMap(current -> home.map(route ->
+                                Placement.builder(route(route), current.cost()).build()))
                         .orElse(null))
                 .build();
     }

@@ -2,104 +2,136 @@ package rebus.core.live.views;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleBiFunction;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Request;
 import rebus.api.day.StopKind;
+import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistics;
-import rebus.api.plan.Stop;
-import rebus.core.live.moment.Moment;
-import rebus.core.live.moment.Stops;
-import rebus.core.live.routing.Workbench;
-import rebus.core.live.state.Detour;
+import rebus.core.binding.PlaceIndex;
+import rebus.core.live.routing.RouteDraft;
+import rebus.core.live.routing.Subproblem;
+import rebus.core.live.snapshot.Progress;
+import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.StopId;
+import rebus.core.live.state.Visit;
+import rebus.core.live.state.Visits;
 import rebus.core.outcome.Publisher;
 
 /** Prices and counts routes as they are driven: at the times that they state, and by way of their detours. */
 final class Pricing {
-    private final Moment moment;
+    private final RunningDay live;
+    private final List<RouteDraft> drafts = new ArrayList<>();
 
     /** To the engine, a detour is a break that takes no time. */
     private final List<Break> detours = new ArrayList<>();
 
-    private Pricing(Moment moment) {
-        this.moment = moment;
+    /** The detours on which a vehicle turned round. Each has a place of its own, part of the way to the one that it names. */
+    private final List<Visit> turns = new ArrayList<>();
+
+    private Pricing(RunningDay live) {
+        this.live = live;
     }
 
     /** The cost, statistics and settings of the whole day. */
-    static Plan.Builder whole(Moment moment) {
-        Pricing pricing = new Pricing(moment);
-        return pricing.priced(moment.state.itineraries().stream()
-                .map(pricing::withDetoursAsStops)
-                .toList());
+    static Plan.Builder whole(RunningDay live) {
+        Pricing pricing = new Pricing(live);
+        live.routes().forEach(route -> pricing.add(route, route.visits(), Progress.committed(live, route)));
+        return pricing.plan();
     }
 
-    /** The statistics of the jobs that are finished. */
-    static Statistics finished(Moment moment) {
-        Pricing pricing = new Pricing(moment);
-        return pricing.priced(moment.state.itineraries().stream()
-                        .filter(itinerary -> itinerary.route().taxi().isEmpty()
-                                && itinerary.stops().get(0).done())
-                        .map(pricing::withDetoursAsStops)
-                        .map(Pricing::completed)
-                        .toList())
-                .build()
-                .statistics();
+    /** The statistics of the jobs that are finished, with each route ending where the last of them did. */
+    static Statistics finished(RunningDay live) {
+        Pricing pricing = new Pricing(live);
+        for (Itinerary route : live.routes()) {
+            if (route.tariff() == null && route.done() > 0) {
+                List<Visit> visits = new ArrayList<>(route.visits().subList(0, route.done()));
+                visits.removeIf(visit -> visit.kind() == StopKind.PICKUP && !route.isDone(StopId.dropoff(visit.job())));
+                Visit last = Visits.last(visits);
+                if (!route.isFinished()) {
+                    visits.add(Visit.of(StopId.END, last.place(), last.depart()));
+                }
+                pricing.add(route, visits, visits.size());
+            }
+        }
+        return pricing.plan().build().statistics();
     }
 
-    private Plan.Builder priced(List<Itinerary> itineraries) {
-        Set<String> inVain = detours.stream().map(Break::id).collect(Collectors.toSet());
-        List<Itinerary> working = itineraries.stream()
-                .filter(itinerary -> itinerary.stops().stream()
-                        .anyMatch(stop -> Stops.isRider(stop)
-                                || stop.job().filter(inVain::contains).isPresent()))
-                .toList();
-        Workbench bench = Workbench.forStating(moment, working, detours);
-        Publisher publisher = new Publisher(bench.router);
-        for (Itinerary itinerary : bench.known(working)) {
-            bench.state(itinerary);
-            publisher.addDriven(itinerary.route().vehicle());
+    /** A hire begins at its first pickup. */
+    private void add(Itinerary route, List<Visit> given, int fixed) {
+        List<Visit> visits =
+                new ArrayList<>(given.stream().dropWhile(Visit::isDetour).toList());
+        for (int index = 0; index < visits.size(); index++) {
+            Visit visit = visits.get(index);
+            if (visit.isDetour()) {
+                long by = index + 1 < visits.size() ? visits.get(index + 1).arrive() : Long.MAX_VALUE;
+                ClockTime time =
+                        ClockTime.nearest(Math.max(visits.get(index - 1).depart(), Math.min(by, visit.depart())));
+                detours.add(Break.builder(visit.job(), new Window(time, time), Duration.ZERO)
+                        .build());
+                visits.set(
+                        index,
+                        Visit.of(
+                                visit.id(),
+                                visit.share() < 1 && turns.add(visit) ? visit.job() : visit.place(),
+                                time.millis()));
+            }
+        }
+        if (given.stream().anyMatch(visit -> visit.id().isRider() || visit.isDetour())) {
+            drafts.add(new RouteDraft(route, visits, Math.max(0, fixed - given.size() + visits.size()), 0));
+        }
+    }
+
+    private Plan.Builder plan() {
+        Subproblem.Extras extras = new Subproblem.Extras(places(), detours, Set.of(), 0, false);
+        List<String> all = live.day().requests().stream().map(Request::id).toList();
+        Subproblem part = new Subproblem(live, live.vehiclesAndHires(), drafts, all, extras);
+        Publisher publisher = new Publisher(part.router);
+        for (RouteDraft draft : part.drafts()) {
+            part.state(draft);
+            publisher.addDriven(draft.route().vehicle());
         }
         return publisher.plan();
     }
 
-    private Itinerary withDetoursAsStops(Itinerary itinerary) {
-        if (itinerary.detours().isEmpty()) {
-            return itinerary;
-        }
-        List<Stop> stops = new ArrayList<>(itinerary.stops());
-        int added = 0;
-        for (Detour detour : itinerary.detours()) {
-            int index = detour.after() + added++;
-            Stop previous = stops.get(index - 1);
-            long by = index < stops.size() ? Stops.arrive(stops.get(index)) : Long.MAX_VALUE;
-            ClockTime time = ClockTime.nearest(
-                    Math.max(Stops.depart(previous), Math.min(by, detour.left().millis())));
-            String id = moment.freeId("detour " + detours.size());
-            detours.add(Break.builder(id, new Window(time, time), Duration.ZERO).build());
-            stops.add(
-                    index,
-                    Stops.of(StopKind.BREAK, id, detour.place(), time.millis()).toBuilder()
-                            .done(previous.done())
-                            .build());
-        }
-        return Itinerary.of(itinerary.route()).withStops(stops).withCommitted(itinerary.committed() + added);
-    }
+    /** The way back from a turn is as long as the way there. */
+    private PlaceIndex places() {
+        PlaceIndex real = live.network.places;
+        Map<String, String> aliases = new LinkedHashMap<>();
+        turns.forEach(turn -> aliases.put(turn.job(), turn.place()));
+        return turns.isEmpty()
+                ? real
+                : real.withAliases(aliases, new TravelTimes() {
+                    @Override
+                    public double seconds(int from, int to) {
+                        return measure(from, to, live.network::seconds);
+                    }
 
-    /** The finished jobs of a route that has begun, ending where the last of them did. */
-    private static Itinerary completed(Itinerary itinerary) {
-        List<Stop> done = itinerary.stops().subList(0, Stops.doneCount(itinerary.stops()));
-        List<Stop> stops = new ArrayList<>(done);
-        stops.removeIf(stop -> stop.kind() == StopKind.PICKUP
-                && Stops.find(done, StopKind.DROPOFF, Stops.job(stop)).isEmpty());
-        Stop last = stops.get(stops.size() - 1);
-        if (last.kind() != StopKind.END) {
-            stops.add(Stops.of(StopKind.END, null, Stops.place(last), Stops.depart(last)));
-        }
-        return Itinerary.of(itinerary.route()).withStops(stops).withCommitted(stops.size());
+                    @Override
+                    public double metres(int from, int to) {
+                        return measure(from, to, live.network::metres);
+                    }
+
+                    private double measure(int from, int to, ToDoubleBiFunction<Integer, Integer> whole) {
+                        int turn = Math.max(from, to) - real.size();
+                        if (turn < 0) {
+                            return whole.applyAsDouble(from, to);
+                        }
+                        return Math.min(from, to) >= real.size()
+                                ? 0
+                                : turns.get(turn).share()
+                                        * whole.applyAsDouble(
+                                                Math.min(from, to),
+                                                real.indexOf(turns.get(turn).place()));
+                    }
+                });
     }
 }

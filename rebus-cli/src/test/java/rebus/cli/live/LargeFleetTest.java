@@ -1,0 +1,52 @@
+package rebus.cli.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.cli.live.Town.PLUGINS;
+import static rebus.cli.live.Town.minutes;
+
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.api.day.Request;
+import rebus.api.plan.Explanation;
+import rebus.core.Search;
+import rebus.core.live.LiveDay;
+import rebus.studies.generator.DayGenerator;
+
+/** With many vehicles, a booking asks the engine about few. */
+class LargeFleetTest {
+    @Test
+    void itFindsWhatAskingEveryVehicleWould() {
+        Day day = DayGenerator.copenhagen().requests(200).vehicles(20).generate(5);
+        List<Request> callers = day.requests().subList(120, 200).stream()
+                .sorted(Comparator.comparing(Request::targetTime))
+                .toList();
+        LiveDay live = LiveDay.open(
+                day.toBuilder().requests(day.requests().subList(0, 120)).build(),
+                PLUGINS,
+                PLUGINS.preset("default"),
+                Search.none());
+        double chosen = 0;
+        double least = 0;
+        for (Request caller : callers) {
+            live = live.at(ClockTime.nearest(Math.max(
+                            live.now().millis(),
+                            caller.targetTime().millis() - minutes(90).toMillis())))
+                    .book(caller);
+            if (live.trip(caller.id()).vehicle().isPresent()
+                    && live.trip(caller.id()).taxi().isEmpty()) {
+                Explanation explanation = live.explain(caller.id());
+                double cost = explanation.current().orElseThrow().cost().total();
+                chosen += cost;
+                least += explanation.alternatives().stream()
+                        .mapToDouble(other -> other.cost().total())
+                        .reduce(cost, Math::min);
+            }
+        }
+
+        assertThat(least).isGreaterThan(100);
+        assertThat(chosen).isLessThan(1.01 * least);
+    }
+}

@@ -1,0 +1,122 @@
+package rebus.core.live.snapshot;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import rebus.api.day.Break;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Job;
+import rebus.api.day.Promise;
+import rebus.api.day.Request;
+import rebus.api.day.StopKind;
+import rebus.api.day.Window;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Visit;
+
+/** Where the vehicles are by the clock, on the presumption that they keep to their times. */
+public final class Progress {
+    /** How long before its time a stop is still likely to be made, where no window says. */
+    public static final long LIKELY_EARLY = Duration.ofMinutes(30).toMillis();
+
+    private Progress() {}
+
+    /** How many of a route's visits can no longer change. */
+    public static int committed(RunningDay live, Itinerary route) {
+        return route.committed(live.now(), dueHome(live, route));
+    }
+
+    /** Takes back the presumption for the visits that had not begun by a time. */
+    public static int begun(RunningDay live, Itinerary route, long time) {
+        int count = committed(live, route);
+        while (count > route.settled() && isAhead(route.visits().get(count - 1), time)) {
+            count--;
+        }
+        return count;
+    }
+
+    private static boolean isAhead(Visit visit, long time) {
+        return !visit.isDetour() && (visit.kind() == StopKind.END || visit.begin() >= time);
+    }
+
+    public static boolean isUnderWay(RunningDay live, Itinerary route, String job) {
+        return route.visits().subList(0, committed(live, route)).stream()
+                .anyMatch(visit -> visit.job().equals(job));
+    }
+
+    public static long setsOut(RunningDay live, Itinerary route, int index) {
+        return route.setsOut(index, dueHome(live, route));
+    }
+
+    private static long dueHome(RunningDay live, Itinerary route) {
+        if (route.tariff() != null) {
+            return 0;
+        }
+        FleetVehicle vehicle = live.vehicle(route.vehicle());
+        long closes = vehicle.shifts().get(route.shift()).closes().millis();
+        return vehicle.maxDuration()
+                .map(longest -> Math.min(closes, route.visits().get(0).depart() + longest.toMillis()))
+                .orElse(closes);
+    }
+
+    public static long shiftOpens(RunningDay live, Itinerary route) {
+        return route.tariff() != null
+                ? 0
+                : live.vehicle(route.vehicle())
+                        .shifts()
+                        .get(route.shift())
+                        .opens()
+                        .millis();
+    }
+
+    /** When a route can begin: as its shift opens, unless the vehicle is not back from an earlier one by then. */
+    public static long readyFor(RunningDay live, Itinerary route) {
+        long opens = shiftOpens(live, route);
+        long ready = opens;
+        for (Itinerary other : live.routesOf(route.vehicle())) {
+            ready = shiftOpens(live, other) < opens ? Math.max(ready, other.back()) : ready;
+        }
+        return ready;
+    }
+
+    /** When the windows of its job let a visit begin. */
+    public static long opens(RunningDay live, Visit visit) {
+        if (visit.job().isEmpty() || visit.isDetour()) {
+            return 0;
+        }
+        Job job = live.job(visit.job());
+        Stream<Window> windows = job instanceof Request request
+                ? visit.kind() == StopKind.PICKUP
+                        ? Stream.concat(request.pickup().stream(), request.promise().map(Promise::window).stream())
+                        : request.dropoff().stream()
+                : Stream.of(((Break) job).window());
+        return windows.mapToLong(window -> window.opens().millis()).max().orElse(0);
+    }
+
+    /** From when a rider can be expected at the door, or a break be taken. Riders may be delivered at any time. */
+    public static long due(RunningDay live, Visit visit) {
+        long opens = visit.kind() == StopKind.DROPOFF ? 0 : opens(live, visit);
+        return opens == 0 && visit.kind() == StopKind.PICKUP ? visit.begin() - LIKELY_EARLY : opens;
+    }
+
+    /** When service begins after an arrival: at once, unless the plan has a wait there or the window is not yet open. */
+    public static long beginAfter(RunningDay live, Visit visit, long arrival) {
+        boolean waits = visit.begin() > visit.arrive();
+        return Math.max(arrival, waits ? visit.begin() : Math.min(visit.begin(), opens(live, visit)));
+    }
+
+    /** Puts some visits off as far as the one before each demands. */
+    public static List<Visit> pushed(RunningDay live, Itinerary route, List<Visit> visits, int from, int to) {
+        List<Visit> pushed = new ArrayList<>(visits);
+        for (int index = Math.max(1, from); index < to; index++) {
+            Visit previous = pushed.get(index - 1);
+            Visit visit = pushed.get(index);
+            long drive = visit.isDetour() ? visit.drive() : live.drive(route, previous.place(), visit.place());
+            long arrive = Math.max(visit.arrive(), previous.depart() + drive);
+            // The wait at a detour ended when it was called off, however late the vehicle got there.
+            pushed.set(
+                    index, visit.moved(arrive, Math.max(arrive, visit.begin())).withDrive(drive));
+        }
+        return pushed;
+    }
+}

@@ -1,0 +1,340 @@
+package rebus.core.live.snapshot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rebus.api.BadInputException;
+import rebus.api.day.Break;
+import rebus.api.day.ClockTime;
+import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Job;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.TravelMatrix;
+import rebus.api.day.Vehicle;
+import rebus.api.plugin.Parameter;
+import rebus.core.live.state.Booking;
+import rebus.core.live.state.DayState;
+import rebus.core.live.state.IdMap;
+import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.Marks;
+import rebus.core.live.state.Network;
+import rebus.core.live.state.StopId;
+import rebus.core.live.state.Visits;
+import rebus.core.settings.LiveSettings;
+
+/** A state with what is needed to work on it. It is immutable, and a changed copy shares all that did not change. */
+public final class RunningDay {
+    public final DayState state;
+    public final Goals goals;
+    public final Network network;
+    public final Candidates candidates;
+
+    /** The fleet and the tariffs. */
+    private final Map<String, Vehicle> carriers;
+
+    private final IdMap<Integer> requestIndexes;
+
+    /** The vehicle or hire of each request that is in a route. */
+    private final IdMap<String> homes;
+
+    private RunningDay(
+            DayState state,
+            Goals goals,
+            Network network,
+            Candidates candidates,
+            Map<String, Vehicle> carriers,
+            IdMap<Integer> requestIndexes,
+            IdMap<String> homes) {
+        this.state = state;
+        this.goals = goals;
+        this.network = network;
+        this.candidates = candidates;
+        this.carriers = carriers;
+        this.requestIndexes = requestIndexes;
+        this.homes = homes;
+    }
+
+    /** Indexes a state anew. */
+    public static RunningDay of(DayState state, Goals goals) {
+        Map<String, Integer> indexes = new HashMap<>();
+        state.day().requests().forEach(request -> indexes.put(request.id(), indexes.size()));
+        Map<String, String> homes = new HashMap<>();
+        state.routes().ids().forEach(vehicle -> riders(state.routesOf(vehicle)).forEach(id -> homes.put(id, vehicle)));
+        Network network = new Network(state.day(), state.traffic());
+        Candidates candidates = new Candidates(state.day(), goals.configuration(), network);
+        return new RunningDay(
+                state, goals, network, candidates, carriersOf(state.day()), IdMap.of(indexes), IdMap.of(homes));
+    }
+
+    private static Map<String, Vehicle> carriersOf(Day day) {
+        return Stream.<Vehicle>concat(day.vehicles().stream(), day.taxis().stream())
+                .collect(Collectors.toMap(Vehicle::id, vehicle -> vehicle));
+    }
+
+    /** The requests in some routes. */
+    public static List<String> riders(List<Itinerary> routes) {
+        return routes.stream()
+                .flatMap(route -> Visits.boarding(route.visits()).stream())
+                .toList();
+    }
+
+    public Day day() {
+        return state.day();
+    }
+
+    public long now() {
+        return state.now();
+    }
+
+    public Marks marks() {
+        return state.marks();
+    }
+
+    public <T> T setting(Parameter<T> parameter) {
+        return goals.configuration().live().values().get(parameter);
+    }
+
+    /** The end of the near future that replanning leaves alone. */
+    public long frozenUntil() {
+        return now() + setting(LiveSettings.FROZEN).toMillis();
+    }
+
+    public Optional<Request> findRequest(String id) {
+        return Optional.ofNullable(requestIndexes.get(id)).map(day().requests()::get);
+    }
+
+    public Request request(String id) {
+        return findRequest(id)
+                .orElseThrow(() ->
+                        Refuse.unknown("request", id, day().requests().stream().map(Request::id)));
+    }
+
+    /** Those of some requests that the day has, in its order. */
+    public List<String> inOrder(Stream<String> requests) {
+        return requests.map(requestIndexes::get)
+                .filter(Objects::nonNull)
+                .sorted()
+                .map(index -> day().requests().get(index).id())
+                .toList();
+    }
+
+    public Booking booking(String request) {
+        return state.booking(request);
+    }
+
+    /** The requests whose booking is not plain and passes a test, in the day's order. */
+    public List<String> requestsWhere(Predicate<Booking> test) {
+        return inOrder(state.bookings().ids().filter(id -> test.test(booking(id))));
+    }
+
+    public Optional<FleetVehicle> findVehicle(String id) {
+        return carriers.get(id) instanceof FleetVehicle own ? Optional.of(own) : Optional.empty();
+    }
+
+    public FleetVehicle vehicle(String id) {
+        return findVehicle(id)
+                .orElseThrow(() ->
+                        Refuse.unknown("vehicle", id, day().vehicles().stream().map(Vehicle::id)));
+    }
+
+    public Optional<FleetVehicle> ownerOf(String pause) {
+        return day().vehicles().stream()
+                .filter(vehicle -> breakOf(vehicle, pause).isPresent())
+                .findFirst();
+    }
+
+    public static Optional<Break> breakOf(FleetVehicle vehicle, String id) {
+        return vehicle.breaks().stream().filter(pause -> pause.id().equals(id)).findFirst();
+    }
+
+    public Job job(String id) {
+        return findRequest(id)
+                .map(Job.class::cast)
+                .or(() -> ownerOf(id).flatMap(owner -> breakOf(owner, id)))
+                .orElseGet(() -> request(id));
+    }
+
+    /** An id that no job has: the one wanted, or else with a number. */
+    public String freeId(String wanted) {
+        String id = wanted;
+        for (int count = 2; findRequest(id).isPresent() || ownerOf(id).isPresent(); count++) {
+            id = wanted + "-" + count;
+        }
+        return id;
+    }
+
+    /** The fleet in the day's order, and then the hires that have a route. */
+    public List<String> vehiclesAndHires() {
+        return Stream.concat(
+                        day().vehicles().stream().map(Vehicle::id),
+                        marks().hires().stream()
+                                .filter(hire -> !carriers.containsKey(hire)
+                                        && state.routes().get(hire) != null))
+                .toList();
+    }
+
+    public List<Itinerary> routes() {
+        return vehiclesAndHires().stream()
+                .flatMap(vehicle -> routesOf(vehicle).stream())
+                .toList();
+    }
+
+    public List<Itinerary> routesOf(String vehicle) {
+        return state.routesOf(vehicle);
+    }
+
+    public Optional<Itinerary> route(String vehicle, int shift) {
+        return routesOf(vehicle).stream()
+                .filter(route -> route.shift() == shift)
+                .findFirst();
+    }
+
+    /** The route that a request or break is in. */
+    public Optional<Itinerary> routeWith(String job) {
+        boolean isRequest = requestIndexes.get(job) != null;
+        StopId first = isRequest ? StopId.pickup(job) : StopId.pause(job);
+        return (isRequest ? Optional.ofNullable(homes.get(job)) : ownerOf(job).map(Vehicle::id))
+                .flatMap(vehicle -> routesOf(vehicle).stream()
+                        .filter(route -> Visits.has(route.visits(), first))
+                        .findFirst());
+    }
+
+    /** The vehicles and hires whose routes are not the same in another moment of the day. */
+    public SortedSet<String> differingFrom(RunningDay other) {
+        return state.routes().differences(other.state.routes());
+    }
+
+    public boolean isWithdrawn(String vehicle) {
+        return marks().withdrawn().contains(vehicle);
+    }
+
+    /** The drive of a route's vehicle between two places. Where there is no way, the engine too allows no time. */
+    public long drive(Itinerary route, String from, String to) {
+        return network.millis(from, to, speedOf(route.carrier())).orElse(0);
+    }
+
+    public double speedOf(String carrier) {
+        Vehicle vehicle = carriers.get(carrier);
+        return vehicle == null ? 1 : vehicle.speedFactor();
+    }
+
+    private RunningDay with(DayState next, IdMap<Integer> indexes, IdMap<String> nextHomes) {
+        return next.equals(state)
+                ? this
+                : new RunningDay(next, goals, network, candidates, carriers, indexes, nextHomes);
+    }
+
+    public RunningDay at(long time) {
+        return with(state.at(ClockTime.nearest(time).millis()), requestIndexes, homes);
+    }
+
+    public RunningDay with(Marks marks) {
+        return with(state.withMarks(marks), requestIndexes, homes);
+    }
+
+    public RunningDay with(String request, Booking booking) {
+        return with(state.withBooking(request, booking), requestIndexes, homes);
+    }
+
+    /** With other places or vehicles, and the same requests. */
+    @SuppressWarnings(
+            "ReferenceEquality") // What has not been replaced has not changed, and comparing it would be slow.
+    public RunningDay with(Day other) {
+        Network grown = other.places() == day().places() ? network : new Network(other, state.traffic());
+        return new RunningDay(
+                state.withDay(other),
+                goals,
+                grown,
+                candidates.on(other, grown),
+                carriersOf(other),
+                requestIndexes,
+                homes);
+    }
+
+    /** With a request added or replaced, and its places if they are new. */
+    public RunningDay with(Request request) {
+        RunningDay live = withPlaces(List.of(request.from(), request.to()));
+        List<Request> requests = new ArrayList<>(day().requests());
+        int index = Objects.requireNonNullElse(requestIndexes.get(request.id()), requests.size());
+        if (index == requests.size()) {
+            requests.add(request);
+        } else {
+            requests.set(index, request);
+        }
+        DayState next = state.withDay(live.day().toBuilder().requests(requests).build());
+        return new RunningDay(
+                next, goals, live.network, live.candidates, carriers, requestIndexes.with(request.id(), index), homes);
+    }
+
+    /** Likewise. */
+    public RunningDay with(FleetVehicle vehicle) {
+        List<Place> places = new ArrayList<>(List.of(vehicle.start(), vehicle.end()));
+        vehicle.breaks().forEach(pause -> pause.place().ifPresent(places::add));
+        List<FleetVehicle> vehicles = new ArrayList<>(day().vehicles());
+        findVehicle(vehicle.id())
+                .ifPresentOrElse(old -> vehicles.set(vehicles.indexOf(old), vehicle), () -> vehicles.add(vehicle));
+        RunningDay live = withPlaces(places);
+        return live.with(live.day().toBuilder().vehicles(vehicles).build());
+    }
+
+    private RunningDay withPlaces(List<Place> needed) {
+        List<Place> added = new ArrayList<>();
+        for (Place place : needed) {
+            Optional<Place> known = network.places.find(place.id());
+            if (known.isEmpty() && day().travel() instanceof TravelMatrix) {
+                throw new BadInputException(
+                        "place \"" + place.id() + "\"",
+                        "the day's travel matrix has no times for it; use one of the day's places, or add it from a source of travel times");
+            }
+            if (known.isEmpty() && !added.contains(place)) {
+                added.add(place);
+            } else if (known.isPresent() && !known.get().equals(place)) {
+                throw Refuse.clash(place.id(), "place");
+            }
+        }
+        return added.isEmpty()
+                ? this
+                : with(day().toBuilder()
+                        .places(Stream.concat(day().places().stream(), added.stream())
+                                .toList())
+                        .build());
+    }
+
+    /** With the route of a shift or hire added or replaced; or without it, if it has no purpose left. */
+    public RunningDay with(Itinerary route) {
+
+        List<Itinerary> own = new ArrayList<>(routesOf(route.vehicle()));
+        own.removeIf(other -> other.shift() == route.shift());
+        if (route.isDriven(marks().forced())) {
+            own.add(route);
+            own.sort(Comparator.comparingInt(Itinerary::shift));
+        }
+        return withRoutes(route.vehicle(), List.copyOf(own));
+    }
+
+    public RunningDay withRoutes(String vehicle, List<Itinerary> own) {
+        List<String> former = riders(routesOf(vehicle));
+        List<String> riders = riders(own);
+        IdMap<String> moved = homes;
+        // Another route may have got a rider before this one loses them.
+        for (String id : former) {
+            moved = vehicle.equals(moved.get(id)) && !riders.contains(id) ? moved.with(id, null) : moved;
+        }
+        for (String id : riders) {
+            moved = former.contains(id) ? moved : moved.with(id, vehicle);
+        }
+        DayState next = state.withRoutes(vehicle, own);
+        boolean isHire = !own.isEmpty() && own.get(0).tariff() != null;
+        return with(isHire ? next.withMarks(marks().withHire(vehicle)) : next, requestIndexes, moved);
+    }
+}
