@@ -53,7 +53,7 @@ final class CarMap {
                     "travel.graphhopper.map",
                     map + " cannot be imported (" + reason(e)
                             + "); give a whole OpenStreetMap extract with roads in it,"
-                            + " as .osm.pbf, .osm.gz or .osm");
+                            + " as .osm.pbf, or as .osm.gz or .osm in UTF-8");
         } catch (OutOfMemoryError e) {
             throw new IOException(
                     "there is too little memory to import " + map + "; cut the extract to the area"
