@@ -11,6 +11,7 @@ import rebus.api.day.Vehicle;
 import rebus.api.plan.Route;
 import rebus.core.live.state.Booking;
 import rebus.core.live.state.DayState;
+import rebus.core.live.state.Estimate;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Marks;
 import rebus.core.live.state.Network;
@@ -135,6 +136,6 @@ record FirstFormat(List<OldRoute> routes, List<Map.Entry<String, Booking>> ticke
             }
         }
         List<Visit> all = List.copyOf(visits);
-        return plain.decided(all).with(List.copyOf(reports), null, new Itinerary.Estimate(all, done, List.of()));
+        return plain.decided(all).with(List.copyOf(reports), null, new Estimate(all, done, List.of()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import rebus.api.day.StopKind;
 import rebus.core.live.state.Delay;
 import rebus.core.live.state.Doubt;
+import rebus.core.live.state.Estimate;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Report;
 import rebus.core.live.state.StopId;
@@ -105,7 +106,7 @@ final class RouteJson {
                                 delay.required("by").longValue(),
                                 delay.required("from").longValue(),
                                 delay.required("until").longValue()),
-                new Itinerary.Estimate(
+                new Estimate(
                         node.has("expected") ? list(node.get("expected"), RouteJson::visit) : planned,
                         node.required("done").intValue(),
                         doubts));

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
@@ -68,7 +69,7 @@ public final class StoredDay {
 
     /** The vehicles whose routes, as a plan shows them, differ in a later state. */
     public SortedSet<String> routesChangedIn(StoredDay later) {
-        SortedSet<String> vehicles = later.state.routes().differences(state.routes());
+        SortedSet<String> vehicles = new TreeSet<>(later.state.routes().differences(state.routes()));
         vehicles.removeIf(vehicle -> routesOf(vehicle).equals(later.routesOf(vehicle)));
         return vehicles;
     }

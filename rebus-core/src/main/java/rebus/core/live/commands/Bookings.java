@@ -14,6 +14,7 @@ import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
@@ -51,10 +52,8 @@ final class Bookings {
         Placing placing = Placing.of(entered, id);
         return placing.cost().isEmpty()
                 ? entered.with(
-                        id,
-                        booking.with(
-                                booking.isWaiting() ? booking.status() : Booking.Status.REFUSED, placing.reasons(id)))
-                : Promises.made(placing.routed().with(id, booking.with(Booking.Status.ACCEPTED)), id);
+                        id, booking.with(booking.isWaiting() ? booking.status() : Status.REFUSED, placing.reasons(id)))
+                : Promises.made(placing.routed().with(id, booking.with(Status.ACCEPTED)), id);
     }
 
     static RunningDay change(RunningDay live, Request changed) {
@@ -97,7 +96,7 @@ final class Bookings {
             return live;
         }
         Removal.requireOpen(live, id);
-        RunningDay next = live.with(id, booking.with(isNoShow ? Booking.Status.NO_SHOW : Booking.Status.CANCELLED))
+        RunningDay next = live.with(id, booking.with(isNoShow ? Status.NO_SHOW : Status.CANCELLED))
                 .with(live.marks().withPinned(id, false));
         Itinerary home = live.routeWith(id).orElse(null);
         if (home == null) {
@@ -112,11 +111,11 @@ final class Bookings {
         }
         if (isNoShow
                 && Math.max(live.now(), home.isDone(pickup.id()) ? pickup.arrive() : 0) < Progress.due(live, pickup)) {
-            next = next.with(id, booking.with(Booking.Status.EARLY_NO_SHOW));
+            next = next.with(id, booking.with(Status.EARLY_NO_SHOW));
         }
         // A driver whose last report was of this pickup has been waiting there since.
-        boolean waitedThere = home.isDone(pickup.id())
-                && home.visits().get(home.settled() - 1).equals(pickup);
+        boolean waitedThere =
+                home.isDone(pickup.id()) && home.visit(home.settled() - 1).equals(pickup);
         return Removal.removed(
                 next, waitedThere ? RouteDraft.of(live, home, home.settled()) : RouteDraft.of(live, home), id);
     }
@@ -124,8 +123,8 @@ final class Bookings {
     static RunningDay acknowledged(RunningDay live, String id) {
         Booking booking = live.booking(id);
         return switch (booking.status()) {
-            case FOUND_ROOM -> live.with(id, booking.with(Booking.Status.ACCEPTED));
-            case EARLY_NO_SHOW -> live.with(id, booking.with(Booking.Status.NO_SHOW));
+            case FOUND_ROOM -> live.with(id, booking.with(Status.ACCEPTED));
+            case EARLY_NO_SHOW -> live.with(id, booking.with(Status.NO_SHOW));
             default -> live;
         };
     }

@@ -16,6 +16,7 @@ import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
@@ -67,7 +68,7 @@ final class Breakdown {
         for (Visit dropoff : stranded) {
             visits.add(Visit.of(dropoff.id(), place, begin).fixed());
             if (!dropoff.place().equals(place)) {
-                next = next.with(dropoff.job(), next.booking(dropoff.job()).with(Booking.Status.CUT_SHORT));
+                next = next.with(dropoff.job(), next.booking(dropoff.job()).with(Status.CUT_SHORT));
             }
         }
         visits.add(Visit.of(StopId.pause(pause.id()), place, begin)
@@ -98,9 +99,8 @@ final class Breakdown {
         RunningDay next = live;
         for (Visit visit : route.visits()) {
             if (visit.kind() == StopKind.DROPOFF
-                    && live.booking(visit.job()).status() == Booking.Status.CUT_SHORT
-                    && live.day().requests().stream()
-                            .noneMatch(request -> request.continues().equals(Optional.of(visit.job())))) {
+                    && live.booking(visit.job()).status() == Status.CUT_SHORT
+                    && live.rescueOf(visit.job()).isEmpty()) {
                 next = rescued(next, live.request(visit.job()), visit);
             }
         }
@@ -120,7 +120,7 @@ final class Breakdown {
                 .desired(since)
                 .promise(null)
                 .priority(highest == Integer.MAX_VALUE ? highest : highest + 1);
-        RunningDay owed = live.with(id, new Booking(Booking.Status.DROPPED, List.of(), since, 0));
+        RunningDay owed = live.with(id, new Booking(Status.DROPPED, List.of(), since, 0));
         RunningDay tried = owed;
         for (int share : SHARES_OF_LONGEST_WAIT) {
             long by = Math.max(live.now(), since.millis())

@@ -2,7 +2,6 @@ package rebus.core.live.commands;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import rebus.api.day.Break;
@@ -13,6 +12,7 @@ import rebus.core.live.routing.Refit;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Standby;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
@@ -76,19 +76,9 @@ final class Breaks {
 
     /** Clears the later shifts that a break reaches, and only then looks for room: for the stranded first. */
     private static RunningDay placedAround(Refit.Result refitted, String vehicle, String pause) {
-        RunningDay next = refitted.live();
-        List<String> displaced = new ArrayList<>(refitted.displaced());
-        List<Itinerary> routes = new ArrayList<>(next.routesOf(vehicle));
-        routes.sort(Comparator.comparingLong(route -> Progress.shiftOpens(refitted.live(), route)));
-        for (Itinerary later : routes) {
-            if (Progress.committed(next, later) == 0
-                    && later.visits().get(0).depart() < Progress.readyFor(next, later)) {
-                Refit.Result cleared = Refit.of(next, RouteDraft.of(next, later));
-                next = cleared.live();
-                displaced.addAll(cleared.displaced());
-            }
-        }
-        return Placing.place(Breakdown.rescued(next, next.routeWith(pause).orElseThrow()), displaced);
+        Refit.Result cleared = Turnaround.cleared(refitted, vehicle);
+        Itinerary route = cleared.live().routeWith(pause).orElseThrow();
+        return Placing.place(Breakdown.rescued(cleared.live(), route), cleared.displaced());
     }
 
     static RunningDay change(RunningDay live, Break changed) {

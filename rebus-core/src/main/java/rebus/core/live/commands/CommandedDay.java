@@ -29,8 +29,8 @@ import rebus.core.live.Quote;
 import rebus.core.live.Reassignment;
 import rebus.core.live.Trip;
 import rebus.core.live.Undo;
-import rebus.core.live.routing.Estimates;
 import rebus.core.live.routing.Promises;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.views.Alerts;
@@ -61,7 +61,7 @@ final class CommandedDay implements LiveDay {
 
     /** A command may have changed when a vehicle is back. */
     private LiveDay next(RunningDay after) {
-        return after.equals(live) ? this : new CommandedDay(Estimates.passedOn(live, after));
+        return after.equals(live) ? this : new CommandedDay(Turnaround.passedOn(live, after));
     }
 
     private LiveDay rearranged(RunningDay after) {
@@ -173,7 +173,7 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public LiveDay acknowledge(String request) {
-        return next(Reports.acknowledged(
+        return next(Doubts.acknowledged(
                 Bookings.acknowledged(live, live.job(request).id()), request));
     }
 
@@ -229,7 +229,7 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public LiveDay reportDelay(String vehicle, Duration late) {
-        return next(Reports.delay(live, vehicle, late));
+        return next(Delays.report(live, vehicle, late));
     }
 
     @Override

@@ -2,7 +2,6 @@ package rebus.core.live.commands;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -63,23 +62,19 @@ final class Fleet {
         if (vehicle.equals(old)) {
             return new Refit.Result(live, List.of());
         }
-        RunningDay next = live.withRoutes(old.id(), List.of()).with(vehicle);
-        List<String> displaced = new ArrayList<>();
-        List<Itinerary> routes = new ArrayList<>(live.routesOf(old.id()));
-        routes.sort(Comparator.comparingLong(route -> Progress.shiftOpens(live, route)));
-        for (Itinerary route : routes) {
+        Refit.Result next =
+                new Refit.Result(live.withRoutes(old.id(), List.of()).with(vehicle), List.of());
+        for (Itinerary route : Progress.inOrder(live, old.id())) {
             RouteDraft draft = new RouteDraft(route, route.visits(), Progress.committed(live, route), live.now());
             if (route.shift() < vehicle.shifts().size()) {
-                Refit.Result refitted = Refit.of(next, withBreaksOf(next, old, vehicle, draft));
-                next = refitted.live();
-                displaced.addAll(refitted.displaced());
+                next = next.then(Refit.of(next.live(), withBreaksOf(next.live(), old, vehicle, draft)));
             } else if (draft.fixed() == 0) {
-                displaced.addAll(Visits.boarding(route.visits()));
+                next = next.then(new Refit.Result(next.live(), Visits.boarding(route.visits())));
             } else {
                 throw Refuse.notNow(vehicle.id() + " has begun its shift " + route.shift() + ", which must stay");
             }
         }
-        return new Refit.Result(next, displaced);
+        return next;
     }
 
     /** The draft without the open breaks that its shift no longer has. */

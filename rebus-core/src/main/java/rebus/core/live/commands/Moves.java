@@ -12,10 +12,10 @@ import rebus.api.plan.Reason;
 import rebus.api.plan.Route;
 import rebus.core.live.MovePreview;
 import rebus.core.live.Trip;
-import rebus.core.live.routing.Estimates;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
@@ -72,7 +72,7 @@ final class Moves {
         if (live.isWithdrawn(vehicle) && live.routesOf(vehicle).stream().allMatch(route -> route.tariff() == null)) {
             throw Refuse.notNow(vehicle + " has been withdrawn");
         }
-        RunningDay moved = Estimates.passedOn(live, Placing.forcedInto(free, request, vehicle));
+        RunningDay moved = Turnaround.passedOn(live, Placing.forcedInto(free, request, vehicle));
         return pinned(Bookings.acknowledged(moved, request), request, true);
     }
 

@@ -22,6 +22,7 @@ import rebus.core.live.routing.Subproblem;
 import rebus.core.live.snapshot.Goals;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Visit;
@@ -49,7 +50,7 @@ final class Opening {
                     Itinerary.of(route.vehicle(), route.shift(), route.taxi().orElse(null), visits));
         }
         for (Unserved left : plan.unserved()) {
-            live = live.with(left.job(), Booking.PLAIN.with(Booking.Status.REFUSED, left.reasons()));
+            live = live.with(left.job(), Booking.PLAIN.with(Status.REFUSED, left.reasons()));
         }
         return live;
     }

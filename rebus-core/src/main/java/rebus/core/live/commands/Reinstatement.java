@@ -9,7 +9,6 @@ import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
-import rebus.core.live.routing.Estimates;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Refit;
@@ -17,10 +16,12 @@ import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.Risk;
 import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Subproblem;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
@@ -80,9 +81,9 @@ final class Reinstatement {
                         .map(Itinerary::vehicle)
                         .equals(after.routeWith(id).map(Itinerary::vehicle));
         // A refused caller who has been told of the room keeps it.
-        boolean wasTold = before.booking(id).status() == Booking.Status.REFUSED
-                && after.booking(id).status() == Booking.Status.FOUND_ROOM
-                && booking.status() == Booking.Status.ACCEPTED;
+        boolean wasTold = before.booking(id).status() == Status.REFUSED
+                && after.booking(id).status() == Status.FOUND_ROOM
+                && booking.status() == Status.ACCEPTED;
         return live.findRequest(id).isPresent()
                 && (isAdded
                         || (!isMovedSince
@@ -92,8 +93,8 @@ final class Reinstatement {
                                         .equals(after.findRequest(id).map(Promises::unpromised))
                                 && booking.isCalledOff() == after.booking(id).isCalledOff()
                                 && booking.isNoShow() == after.booking(id).isNoShow()
-                                && (booking.status() == Booking.Status.CUT_SHORT)
-                                        == (after.booking(id).status() == Booking.Status.CUT_SHORT)
+                                && (booking.status() == Status.CUT_SHORT)
+                                        == (after.booking(id).status() == Status.CUT_SHORT)
                                 && (!isPickedUp(id) || isSetDown(id))));
     }
 
@@ -184,8 +185,8 @@ final class Reinstatement {
         }
         int index = Visits.indexOf(route.visits(), StopId.pause(id));
         int first = index;
-        while (route.visits().get(first - 1).kind() == StopKind.DROPOFF
-                && isSetDown(route.visits().get(first - 1).job())) {
+        while (route.visit(first - 1).kind() == StopKind.DROPOFF
+                && isSetDown(route.visit(first - 1).job())) {
             first--;
         }
         if (route.settled() > index + 1 || route.done() > first) {
@@ -225,7 +226,7 @@ final class Reinstatement {
                 .orElseGet(() -> Placing.place(unpinned, List.of(id)));
         if (live.booking(id).isWaiting()) {
             Placing.squeezedInto(free, id, former)
-                    .filter(late -> Risk.added(free, Estimates.passedOn(free, late), Tense.IS).stream()
+                    .filter(late -> Risk.added(free, Turnaround.passedOn(free, late), Tense.IS).stream()
                             .allMatch(reason -> reason.job().equals(Optional.of(id))
                                     && reason.miss()
                                             .filter(miss -> miss.toMillis() <= Progress.LIKELY_EARLY)

@@ -18,15 +18,16 @@ import rebus.core.Search;
 import rebus.core.insertion.Construction;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.Proposal;
-import rebus.core.live.routing.Estimates;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.Risk;
 import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Subproblem;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
@@ -119,7 +120,7 @@ final class Replanning {
         List<String> requests = empty.day().requests().stream().map(Request::id).toList();
         RunningDay live = empty;
         for (String id : requests) {
-            live = live.with(id, Booking.PLAIN.with(Booking.Status.REFUSED));
+            live = live.with(id, Booking.PLAIN.with(Status.REFUSED));
         }
         Subproblem part = Subproblem.forReplanning(live, true);
         live = new Placing(part, idle -> {
@@ -166,7 +167,7 @@ final class Replanning {
         RunningDay free = Removal.lifted(live, id);
         return chooser.apply(free)
                 .flatMap(vehicle -> Placing.into(free, id, vehicle))
-                .map(moved -> Estimates.passedOn(live, moved))
+                .map(moved -> Turnaround.passedOn(live, moved))
                 .filter(moved -> Changes.between(live, moved).stream()
                         .allMatch(change -> change.job().equals(id)))
                 .filter(moved -> Risk.added(live, moved, Tense.WOULD).isEmpty());

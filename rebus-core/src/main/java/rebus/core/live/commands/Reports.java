@@ -1,6 +1,5 @@
 package rebus.core.live.commands;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Delay;
-import rebus.core.live.state.Doubt;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Report;
 import rebus.core.live.state.StopId;
@@ -28,8 +26,6 @@ import rebus.core.route.Tense;
 final class Reports {
     /** For a report that does not name its shift. */
     static final int ANY_SHIFT = -1;
-
-    private static final Duration LONGEST_DELAY = Duration.ofHours(24);
 
     private Reports() {}
 
@@ -88,7 +84,7 @@ final class Reports {
         reports.add(report);
         Delay delay = route.delay();
         boolean endsDelay =
-                delay != null && Visits.indexOf(route.visits(), report.stop()) >= Estimates.behind(route, delay.from());
+                delay != null && Visits.indexOf(route.visits(), report.stop()) >= route.madeBy(delay.from());
         return Estimates.withFacts(live, route, reports, endsDelay ? null : delay);
     }
 
@@ -125,7 +121,7 @@ final class Reports {
 
     private static boolean awaitsEnd(Itinerary route, long time) {
         return route.done() == route.visits().size() - 1
-                && route.visits().get(route.done() - 1).arrive() <= time;
+                && route.visit(route.done() - 1).arrive() <= time;
     }
 
     private static boolean canEnd(RunningDay live, Itinerary route, long time) {
@@ -134,11 +130,11 @@ final class Reports {
         return Progress.shiftOpens(live, route) < time
                 && reports.stream().allMatch(report -> report.time() <= time)
                 && reports.add(Report.of(StopId.END, time, live.now()))
-                && !Estimates.isHeld(live, route, reports, StopId.END);
+                && !Estimates.withFacts(live, route, reports, null).isHeld(StopId.END);
     }
 
     private static RefusedException noSuchStop(RunningDay live, String vehicle, int shift, StopId stop) {
-        String name = live.routesOf(vehicle).isEmpty() ? live.vehicle(vehicle).id() : vehicle;
+        String name = live.vehicleOrHire(vehicle);
         String missing =
                 stop.inWords() + " is not in a route of " + name + (shift == ANY_SHIFT ? "" : " in its shift " + shift);
         if (stop.job().isEmpty()) {
@@ -148,66 +144,5 @@ final class Reports {
                 + live.routeWith(live.job(stop.job()).id())
                         .map(home -> "; " + stop.job() + " is with " + home.vehicle())
                         .orElse(", or of any other vehicle"));
-    }
-
-    /** The vehicle is where it should have been that long ago. One that stands by for later work is just busy that much longer. */
-    static RunningDay delay(RunningDay live, String vehicle, Duration late) {
-        if (late.isNegative() || late.compareTo(LONGEST_DELAY) > 0) {
-            throw new BadInputException("late", late.toMinutes() + " minutes is out of range; give 0 to 24 hours");
-        }
-        String name = live.routesOf(vehicle).isEmpty() ? live.vehicle(vehicle).id() : vehicle;
-        RunningDay next = live;
-        for (Itinerary route : live.routesOf(name)) {
-            if (route.delay() != null && route.delay().millis() == late.toMillis()) {
-                return live;
-            }
-            next = route.delay() == null ? next : next.with(Estimates.withFacts(next, route, route.reports(), null));
-        }
-        if (late.isZero()) {
-            return next;
-        }
-        RunningDay punctual = Estimates.passedOn(live, next);
-        long from = Math.max(0, live.now() - late.toMillis());
-        Itinerary route = punctual.routesOf(name).stream()
-                .filter(own -> Estimates.behind(own, from) < own.visits().size())
-                .min(Comparator.comparingLong(own -> Progress.shiftOpens(live, own)))
-                .orElseThrow(() -> Refuse.notNow(name + " has no stop left to be late for"));
-        int behind = Estimates.behind(route, from);
-        long setsOut = route.setsOut(behind, 0);
-        long until = (behind > 0 && setsOut > live.frozenUntil() ? live.now() : setsOut) + late.toMillis();
-        return punctual.with(
-                Estimates.withFacts(punctual, route, route.reports(), new Delay(late.toMillis(), from, until)));
-    }
-
-    /** The dispatcher has looked into what is in doubt about a job: its reports are true, and the stops passed over are to come. */
-    static RunningDay acknowledged(RunningDay live, String job) {
-        Itinerary route = live.routeWith(job).orElse(null);
-        if (route == null) {
-            return live;
-        }
-        for (Doubt doubt : route.estimate().doubts()) {
-            if (doubt.stop().job().equals(job)) {
-                route = acknowledged(live, route, doubt);
-            }
-        }
-        return live.with(route);
-    }
-
-    private static Itinerary acknowledged(RunningDay live, Itinerary route, Doubt doubt) {
-        List<Report> reports = new ArrayList<>(route.reports());
-        if (doubt.kind() != Doubt.Kind.PASSED_OVER) {
-            reports.replaceAll(
-                    report -> report.stop().equals(doubt.report()) ? report.confirmedFor(report.stop()) : report);
-        } else if (doubt.report().equals(StopId.END)) {
-            // A vehicle that has riders to come is not back.
-            reports.removeIf(report -> report.stop().equals(StopId.END));
-        } else {
-            List<Doubt> doubts = route.estimate().doubts().stream()
-                    .filter(other -> !other.equals(doubt))
-                    .toList();
-            return route.with(reports, route.delay(), new Itinerary.Estimate(route.visits(), route.done(), doubts))
-                    .decided(route.visits());
-        }
-        return Estimates.withFacts(live, route, reports, route.delay());
     }
 }

@@ -132,13 +132,10 @@ final class TravelChanges {
     }
 
     private static boolean isAhead(RunningDay live, Itinerary route, int index) {
-        return index >= route.done() && route.visits().get(index).begin() >= live.now();
+        return index >= route.done() && route.visit(index).begin() >= live.now();
     }
 
     private static long drive(RunningDay live, Itinerary route, int to) {
-        return live.drive(
-                route,
-                route.visits().get(to - 1).place(),
-                route.visits().get(to).place());
+        return live.drive(route, route.visit(to - 1).place(), route.visit(to).place());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import rebus.api.day.Day;
@@ -16,6 +16,7 @@ import rebus.api.day.Vehicle;
 import rebus.api.plan.Reason;
 import rebus.core.live.routing.Estimates;
 import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
@@ -40,7 +41,7 @@ final class Undoing {
     private final RunningDay after;
 
     /** The vehicles and hires whose routes, breaks or duty the command changed. */
-    private final SortedSet<String> vehicles;
+    private final Set<String> vehicles;
 
     /** The requests that it changed, added, moved or called off. */
     private final List<String> requests;
@@ -115,7 +116,7 @@ final class Undoing {
         }
         boolean isOfFactsAlone =
                 requests.isEmpty() && vehicles.stream().allMatch(id -> isSameVehicle(before, after, id));
-        return Estimates.passedOn(
+        return Turnaround.passedOn(
                 live,
                 isOfFactsAlone
                         ? withFormerFacts()
@@ -223,10 +224,7 @@ final class Undoing {
             String former = before.routeWith(id).map(Itinerary::carrier).orElse(null);
             Optional<Itinerary> home = undone.routeWith(id);
             if (former != null && undone.booking(id).isWaiting()) {
-                String why = undone.booking(id).reasons().stream()
-                        .findFirst()
-                        .map(reason -> ": " + reason.message())
-                        .orElse("");
+                String why = undone.booking(id).nearestMiss();
                 misfits.add(Reason.builder("undo", id + " no longer fits any vehicle" + why)
                         .job(id)
                         .build());

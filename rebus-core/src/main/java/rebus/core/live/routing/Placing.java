@@ -22,6 +22,7 @@ import rebus.core.live.snapshot.Candidates;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.outcome.NearMiss;
 import rebus.core.outcome.Refusals;
 import rebus.core.problem.Carrier;
@@ -98,7 +99,7 @@ public final class Placing {
         Placing placing = new Placing(live, live.vehiclesAndHires(), requests);
         requests.stream()
                 .sorted(Comparator.<String, Boolean>comparing(
-                                id -> live.booking(id).status() == Booking.Status.REFUSED)
+                                id -> live.booking(id).status() == Status.REFUSED)
                         .thenComparing(id -> live.request(id).priority(), Comparator.reverseOrder()))
                 .forEachOrdered(placing::inserted);
         return placing.settled(requests);
@@ -193,11 +194,7 @@ public final class Placing {
         Booking booking = live.booking(request);
         RunningDay next = booking.isWaiting()
                 ? live.with(
-                        request,
-                        booking.with(
-                                booking.status() == Booking.Status.REFUSED
-                                        ? Booking.Status.FOUND_ROOM
-                                        : Booking.Status.ACCEPTED))
+                        request, booking.with(booking.status() == Status.REFUSED ? Status.FOUND_ROOM : Status.ACCEPTED))
                 : live;
         return booking.requested() == null ? next : Promises.made(next, request);
     }
@@ -208,7 +205,7 @@ public final class Placing {
         if (!booking.reasons().isEmpty() && part.problem.nodes.lastChance[part.problem.nodeOf(id)] < live.now()) {
             return live;
         }
-        return live.with(id, booking.with(booking.isWaiting() ? booking.status() : Booking.Status.DROPPED, reasons(id)))
+        return live.with(id, booking.with(booking.isWaiting() ? booking.status() : Status.DROPPED, reasons(id)))
                 .with(live.marks().withPinned(id, false));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Inserter;
@@ -25,7 +26,13 @@ import rebus.core.route.Tour;
  */
 public final class Refit {
     /** The day with the route rebuilt, and the requests that are now in none. Their bookings are still to be settled. */
-    public record Result(RunningDay live, List<String> displaced) {}
+    public record Result(RunningDay live, List<String> displaced) {
+        public Result then(Result later) {
+            return new Result(
+                    later.live,
+                    Stream.concat(displaced.stream(), later.displaced.stream()).toList());
+        }
+    }
 
     private static final int NONE = -1;
 

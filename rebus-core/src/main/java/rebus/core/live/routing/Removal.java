@@ -12,6 +12,7 @@ import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Doubt;
+import rebus.core.live.state.Estimate;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Report;
 import rebus.core.live.state.StopId;
@@ -145,7 +146,7 @@ public final class Removal {
         List<Doubt> doubts = route.estimate().doubts().stream()
                 .map(doubt -> doubt.report().equals(old) ? new Doubt(doubt.kind(), detour.id(), doubt.stop()) : doubt)
                 .toList();
-        return route.with(reports, route.delay(), new Itinerary.Estimate(visits, route.done(), doubts));
+        return route.with(reports, route.delay(), new Estimate(visits, route.done(), doubts));
     }
 
     /** A hire ends when the taxi is empty. Riders after that point go to other hires of its tariff, if all of them can. */

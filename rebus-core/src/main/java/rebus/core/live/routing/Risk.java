@@ -7,11 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
-import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
@@ -44,8 +43,8 @@ public record Risk(String id, Reason reason, String vehicle, Visit visit) {
             for (Breach breach : audit.breaches(route.vehicle(), tense)) {
                 int position = breach.position() - part.shift(draft).hiddenEnds();
                 Visit visit = draft.visits().get(Math.min(draft.visits().size() - 1, position));
-                StopId last = visit.kind() == StopKind.PICKUP ? StopId.dropoff(visit.job()) : visit.id();
-                if (!route.isDone(last) && live.booking(visit.job()).status() != Booking.Status.CUT_SHORT) {
+                StopId last = visit.isPickup() ? StopId.dropoff(visit.job()) : visit.id();
+                if (!route.isDone(last) && live.booking(visit.job()).status() != Status.CUT_SHORT) {
                     String id = String.join(
                             "/",
                             breach.reason().rule(),

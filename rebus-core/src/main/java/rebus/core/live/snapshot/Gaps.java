@@ -93,8 +93,8 @@ final class Gaps {
                 long closes = hours.closes().millis();
                 if (visit.id().isRider()) {
                     Ride ride = rides.apply(visit.job());
-                    opens = visit.kind() == StopKind.PICKUP ? ride.boardFrom : ride.alightFrom;
-                    closes = visit.kind() == StopKind.PICKUP ? ride.boardBy : ride.alightBy;
+                    opens = visit.isPickup() ? ride.boardFrom : ride.alightFrom;
+                    closes = visit.isPickup() ? ride.boardBy : ride.alightBy;
                 }
                 place[count] = places.indexOf(visit.place());
                 setsOut[count] = isSettled ? -1 : route.setsOut(index, Nodes.HORIZON);

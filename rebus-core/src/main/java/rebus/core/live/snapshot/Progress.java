@@ -2,6 +2,7 @@ package rebus.core.live.snapshot;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import rebus.api.day.Break;
@@ -29,7 +30,7 @@ public final class Progress {
     /** Takes back the presumption for the visits that had not begun by a time. */
     public static int begun(RunningDay live, Itinerary route, long time) {
         int count = committed(live, route);
-        while (count > route.settled() && isAhead(route.visits().get(count - 1), time)) {
+        while (count > route.settled() && isAhead(route.visit(count - 1), time)) {
             count--;
         }
         return count;
@@ -44,8 +45,11 @@ public final class Progress {
                 .anyMatch(visit -> visit.job().equals(job));
     }
 
-    public static long setsOut(RunningDay live, Itinerary route, int index) {
-        return route.setsOut(index, dueHome(live, route));
+    /** A vehicle's routes in order of time, which that of its shifts need not be. */
+    public static List<Itinerary> inOrder(RunningDay live, String vehicle) {
+        return live.routesOf(vehicle).stream()
+                .sorted(Comparator.comparingLong(route -> shiftOpens(live, route)))
+                .toList();
     }
 
     private static long dueHome(RunningDay live, Itinerary route) {
@@ -55,7 +59,7 @@ public final class Progress {
         FleetVehicle vehicle = live.vehicle(route.vehicle());
         long closes = vehicle.shifts().get(route.shift()).closes().millis();
         return vehicle.maxDuration()
-                .map(longest -> Math.min(closes, route.visits().get(0).depart() + longest.toMillis()))
+                .map(longest -> Math.min(closes, route.starts() + longest.toMillis()))
                 .orElse(closes);
     }
 
@@ -86,7 +90,7 @@ public final class Progress {
         }
         Job job = live.job(visit.job());
         Stream<Window> windows = job instanceof Request request
-                ? visit.kind() == StopKind.PICKUP
+                ? visit.isPickup()
                         ? Stream.concat(request.pickup().stream(), request.promise().map(Promise::window).stream())
                         : request.dropoff().stream()
                 : Stream.of(((Break) job).window());
@@ -96,7 +100,7 @@ public final class Progress {
     /** From when a rider can be expected at the door, or a break be taken. Riders may be delivered at any time. */
     public static long due(RunningDay live, Visit visit) {
         long opens = visit.kind() == StopKind.DROPOFF ? 0 : opens(live, visit);
-        return opens == 0 && visit.kind() == StopKind.PICKUP ? visit.begin() - LIKELY_EARLY : opens;
+        return opens == 0 && visit.isPickup() ? visit.begin() - LIKELY_EARLY : opens;
     }
 
     /** When service begins after an arrival: at once, unless the plan has a wait there or the window is not yet open. */
@@ -113,7 +117,7 @@ public final class Progress {
             Visit visit = pushed.get(index);
             long drive = visit.isDetour() ? visit.drive() : live.drive(route, previous.place(), visit.place());
             long arrive = Math.max(visit.arrive(), previous.depart() + drive);
-            // The wait at a detour ended when it was called off, however late the vehicle got there.
+
             pushed.set(
                     index, visit.moved(arrive, Math.max(arrive, visit.begin())).withDrive(drive));
         }

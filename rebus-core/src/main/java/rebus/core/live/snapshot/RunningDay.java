@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -147,6 +147,19 @@ public final class RunningDay {
                         Refuse.unknown("vehicle", id, day().vehicles().stream().map(Vehicle::id)));
     }
 
+    /** The name itself; it refuses one that is neither. */
+    public String vehicleOrHire(String name) {
+        return routesOf(name).isEmpty() ? vehicle(name).id() : name;
+    }
+
+    /** The request that continues one which was cut short. */
+    public Optional<String> rescueOf(String id) {
+        return day().requests().stream()
+                .filter(request -> request.continues().equals(Optional.of(id)))
+                .map(Request::id)
+                .findFirst();
+    }
+
     public Optional<FleetVehicle> ownerOf(String pause) {
         return day().vehicles().stream()
                 .filter(vehicle -> breakOf(vehicle, pause).isPresent())
@@ -210,7 +223,7 @@ public final class RunningDay {
     }
 
     /** The vehicles and hires whose routes are not the same in another moment of the day. */
-    public SortedSet<String> differingFrom(RunningDay other) {
+    public Set<String> differingFrom(RunningDay other) {
         return state.routes().differences(other.state.routes());
     }
 

@@ -46,6 +46,11 @@ public record Booking(
         return status == Status.CANCELLED || isNoShow();
     }
 
+    /** To end a sentence on why it has no vehicle. */
+    public String nearestMiss() {
+        return reasons.isEmpty() ? "" : ": " + reasons.get(0).message();
+    }
+
     public Booking with(Status other) {
         return with(other, List.of());
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,10 +50,10 @@ public final class IdMap<V> {
         return buckets.stream().flatMap(bucket -> bucket.keySet().stream());
     }
 
-    /** The ids whose values are not the same in the other map. */
+    /** The ids whose values are not the same in the other map, in order. */
     @SuppressWarnings("ReferenceEquality") // A shared bucket need not be looked into.
-    public SortedSet<String> differences(IdMap<V> other) {
-        SortedSet<String> ids = new TreeSet<>();
+    public Set<String> differences(IdMap<V> other) {
+        Set<String> ids = new TreeSet<>();
         for (int index = 0; index < BUCKETS; index++) {
             Map<String, V> one = buckets.get(index);
             Map<String, V> two = other.buckets.get(index);

@@ -3,6 +3,7 @@ package rebus.core.live.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Route;
@@ -25,24 +26,17 @@ public record Itinerary(
         List<Report> reports,
         @Nullable Delay delay,
         Estimate estimate) {
-    /**
-     * What has happened and will happen, as far as is known.
-     *
-     * @param done how many of the visits have been reported, or must have been made before one that has
-     */
-    public record Estimate(List<Visit> visits, int done, List<Doubt> doubts) {}
-
     /** A route of which nothing has been reported. */
     public static Itinerary of(String vehicle, int shift, @Nullable String tariff, List<Visit> visits) {
         return new Itinerary(vehicle, shift, tariff, visits, List.of(), null, new Estimate(visits, 0, List.of()));
     }
 
     public List<Visit> visits() {
-        return estimate.visits;
+        return estimate.visits();
     }
 
     public int done() {
-        return estimate.done;
+        return estimate.done();
     }
 
     /** The vehicle or tariff. To a rider, one hire of a tariff is as good as another. */
@@ -52,6 +46,19 @@ public record Itinerary(
 
     public Visit visit(StopId id) {
         return visits().get(Visits.indexOf(visits(), id));
+    }
+
+    public Visit visit(int index) {
+        return visits().get(index);
+    }
+
+    /** Whether no fact has changed its times since it was last planned. */
+    public boolean isAsPlanned() {
+        return planned.equals(visits());
+    }
+
+    public long starts() {
+        return visit(0).depart();
     }
 
     public boolean isDone(StopId id) {
@@ -75,7 +82,7 @@ public record Itinerary(
     }
 
     public boolean isHeld(StopId report) {
-        return estimate.doubts.contains(new Doubt(Doubt.Kind.HELD, report, report));
+        return estimate.doubts().contains(new Doubt(Doubt.Kind.HELD, report, report));
     }
 
     /** When the vehicle of a fleet route is at its end. */
@@ -85,8 +92,18 @@ public record Itinerary(
 
     /** How many visits stand whatever is learnt later. */
     public int settled() {
+        return upToLast(visit -> visit.role() == Visit.Role.FIXED);
+    }
+
+    /** How many visits a vehicle has made whose progress is as it should have been at a time. */
+    public int madeBy(long time) {
+        return upToLast(visit -> !visit.isOrdinary() || visit.begin() < time);
+    }
+
+    /** The number of visits up to the last that is done or passes a test. */
+    private int upToLast(Predicate<Visit> test) {
         int count = visits().size();
-        while (count > done() && visits().get(count - 1).role() != Visit.Role.FIXED) {
+        while (count > done() && !test.test(visit(count - 1))) {
             count--;
         }
         return count;
@@ -99,12 +116,9 @@ public record Itinerary(
      * @param dueHome an empty vehicle stands by until it must leave to be home by then, so that it stays open to new work
      */
     public int committed(long now, long dueHome) {
-        List<Visit> visits = visits();
-        int count = visits.size();
-        while (count > done() && visits.get(count - 1).role() == Visit.Role.ORDINARY) {
-            count--;
-        }
-        while (count < visits.size() && setsOut(count, dueHome) < now && !isHeld(StopId.END)) {
+        int count = upToLast(visit -> !visit.isOrdinary());
+        boolean isBack = isHeld(StopId.END);
+        while (!isBack && count < visits().size() && setsOut(count, dueHome) < now) {
             count++;
         }
         return count;
@@ -130,7 +144,7 @@ public record Itinerary(
         List<Report> kept = reports.stream()
                 .filter(report -> Visits.has(visits, report.stop()))
                 .toList();
-        List<Doubt> doubts = estimate.doubts.stream()
+        List<Doubt> doubts = estimate.doubts().stream()
                 .filter(doubt -> Visits.has(visits, doubt.stop()))
                 .toList();
         return new Itinerary(vehicle, shift, tariff, visits, kept, delay, new Estimate(visits, done, doubts));
@@ -142,7 +156,7 @@ public record Itinerary(
 
     /** With other times for what is to come. */
     public Itinerary expecting(List<Visit> visits) {
-        return with(reports, delay, new Estimate(List.copyOf(visits), done(), estimate.doubts));
+        return with(reports, delay, new Estimate(List.copyOf(visits), done(), estimate.doubts()));
     }
 
     /** As a plan shows it. */

@@ -63,6 +63,14 @@ public record Visit(
         return id.job();
     }
 
+    public boolean isPickup() {
+        return kind() == StopKind.PICKUP;
+    }
+
+    public boolean isOrdinary() {
+        return role == Role.ORDINARY;
+    }
+
     public boolean isDetour() {
         return role == Role.DETOUR;
     }

@@ -32,17 +32,14 @@ public final class Visits {
 
     /** The requests that board at them. */
     public static List<String> boarding(List<Visit> visits) {
-        return visits.stream()
-                .filter(visit -> visit.kind() == StopKind.PICKUP)
-                .map(Visit::job)
-                .toList();
+        return visits.stream().filter(visit -> visit.isPickup()).map(Visit::job).toList();
     }
 
     /** Whether nobody is aboard after the first so many. */
     public static boolean isEmptyAfter(List<Visit> visits, int count) {
         int aboard = 0;
         for (Visit visit : visits.subList(0, count)) {
-            aboard += visit.kind() == StopKind.PICKUP ? 1 : visit.kind() == StopKind.DROPOFF ? -1 : 0;
+            aboard += visit.isPickup() ? 1 : visit.kind() == StopKind.DROPOFF ? -1 : 0;
         }
         return aboard == 0;
     }

@@ -19,6 +19,7 @@ import rebus.core.live.routing.Risk;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Doubt;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Report;
@@ -32,6 +33,21 @@ public final class Alerts {
     private record Raised(
             String id, String cause, Kind kind, Urgency urgency, Reason reason, ClockTime time, Action action)
             implements Alert {}
+
+    /** @param cause what it shares with other alerts, if anything */
+    private record Subject(Kind kind, String key, @Nullable String cause) {
+        Subject(Kind kind, String key) {
+            this(kind, key, null);
+        }
+
+        String rule() {
+            return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        Reason reason(String words, String job, @Nullable String vehicle) {
+            return Reason.builder(rule(), words).job(job).vehicle(vehicle).build();
+        }
+    }
 
     /** A rider does not notice less than this, in milliseconds. */
     private static final long SLIGHT_MISS = 60_000;
@@ -47,12 +63,11 @@ public final class Alerts {
         Alerts alerts = new Alerts(live);
         List<Itinerary> routes = live.routes();
         Risk.of(live, routes, Tense.IS).forEach(alerts::addRisk);
-        live.requestsWhere(booking -> booking.status() != Booking.Status.ACCEPTED)
-                .forEach(alerts::addBooking);
+        live.requestsWhere(booking -> booking.status() != Status.ACCEPTED).forEach(alerts::addBooking);
         routes.forEach(alerts::addOverdue);
         routes.forEach(route -> route.estimate().doubts().forEach(doubt -> alerts.addDoubt(route, doubt)));
-        for (Reason missing : live.goals.missing()) {
-            alerts.add(Kind.PLUGIN_GONE, missing.rule(), null, Urgency.NOW, missing, 0, Action.RESTORE_PLUGIN);
+        for (Reason gone : live.goals.missing()) {
+            alerts.add(new Subject(Kind.PLUGIN_GONE, gone.rule()), Urgency.NOW, gone, 0, Action.RESTORE_PLUGIN);
         }
         return alerts.raised.values().stream()
                 .sorted(Comparator.comparing(Alert::urgency)
@@ -64,126 +79,90 @@ public final class Alerts {
     private void addRisk(Risk risk) {
         Visit visit = risk.visit();
         boolean isRider = visit.id().isRider();
+        boolean isLate = risk.miss() > 0;
         Action action;
         if (!isRider) {
             action = Action.CALL_DRIVER;
         } else if (Trips.of(live, visit.job()).underWay()) {
-            action = risk.miss() > 0 ? Action.CALL_RIDER : Action.CALL_DRIVER;
+            action = isLate ? Action.CALL_RIDER : Action.CALL_DRIVER;
         } else {
             boolean pinned = live.marks().pinned().contains(visit.job());
-            action = pinned || risk.miss() == 0 || visit.begin() < live.frozenUntil() ? Action.MOVE : Action.REPLAN;
+            action = pinned || !isLate || visit.begin() < live.frozenUntil() ? Action.MOVE : Action.REPLAN;
         }
-        Urgency urgency =
-                risk.miss() == 0 || (isRider && risk.miss() >= SLIGHT_MISS) ? urgencyAt(visit.begin()) : Urgency.NOTICE;
-        boolean isLate = risk.miss() > 0;
-        add(
-                isLate ? Kind.LATE : Kind.BROKEN_RULE,
-                risk.id(),
-                isLate ? risk.vehicle() : null,
-                urgency,
-                risk.reason(),
-                visit.begin(),
-                action);
+        boolean matters = !isLate || (isRider && risk.miss() >= SLIGHT_MISS);
+        Subject subject =
+                isLate ? new Subject(Kind.LATE, risk.id(), risk.vehicle()) : new Subject(Kind.BROKEN_RULE, risk.id());
+        add(subject, matters ? urgencyAt(visit.begin()) : Urgency.NOTICE, risk.reason(), visit.begin(), action);
     }
 
     private void addBooking(String id) {
+        Request request = live.request(id);
         switch (live.booking(id).status()) {
-            case REFUSED, DROPPED -> addWaiting(live.request(id), live.booking(id));
+            case REFUSED, DROPPED -> addWaiting(request, live.booking(id));
             case FOUND_ROOM -> addAwaited(id, Kind.FOUND_ROOM, " has found room with ");
             case CUT_SHORT ->
-                live.day().requests().stream()
-                        .filter(request -> request.continues().equals(Optional.of(id)))
-                        .forEach(rescue -> addAwaited(rescue.id(), Kind.RESCUE, " is stranded, and waits for "));
+                live.rescueOf(id).ifPresent(rescue -> addAwaited(rescue, Kind.RESCUE, " is stranded, and waits for "));
             case EARLY_NO_SHOW -> {
-                Reason reason = reason(
-                        Kind.DOUBTFUL, id + " was marked a no-show too early: the pickup was not yet due", id, null);
-                add(
-                        Kind.DOUBTFUL,
-                        "no-show/" + id,
-                        null,
-                        Urgency.NOW,
-                        reason,
-                        live.request(id).targetTime().millis(),
-                        Action.CHECK_REPORT);
+                Subject subject = new Subject(Kind.DOUBTFUL, "no-show/" + id);
+                Reason reason =
+                        subject.reason(id + " was marked a no-show too early: the pickup was not yet due", id, null);
+                add(subject, Urgency.NOW, reason, request.targetTime().millis(), Action.CHECK_REPORT);
             }
             default -> {}
         }
     }
 
     private void addWaiting(Request request, Booking booking) {
-        boolean dropped = booking.status() == Booking.Status.DROPPED;
-        String plight = request.continues().isPresent()
-                ? " is stranded without a vehicle"
-                : dropped ? " has lost its vehicle" : " has no vehicle";
-        String nearestMiss = booking.reasons().stream()
-                .findFirst()
-                .map(reason -> ": " + reason.message())
-                .orElse("");
-        Kind kind = dropped ? Kind.DROPPED : Kind.UNSERVED;
+        boolean isDropped = booking.status() == Status.DROPPED;
+        boolean isStranded = request.continues().isPresent();
+        String plight =
+                isStranded ? " is stranded without a vehicle" : isDropped ? " has lost its vehicle" : " has no vehicle";
         long time = request.targetTime().millis();
-        Urgency urgency = !dropped ? Urgency.NOTICE : request.continues().isPresent() ? Urgency.NOW : urgencyAt(time);
-        add(
-                kind,
-                request.id(),
-                null,
-                urgency,
-                reason(kind, request.id() + plight + nearestMiss, request.id(), null),
-                time,
-                Action.OFFER_OTHER_TIME);
+        Subject subject = new Subject(isDropped ? Kind.DROPPED : Kind.UNSERVED, request.id());
+        Urgency urgency = !isDropped ? Urgency.NOTICE : isStranded ? Urgency.NOW : urgencyAt(time);
+        Reason reason = subject.reason(request.id() + plight + booking.nearestMiss(), request.id(), null);
+        add(subject, urgency, reason, time, Action.OFFER_OTHER_TIME);
     }
 
     /** News for a rider, which lasts until the pickup is reported. */
     private void addAwaited(String id, Kind kind, String news) {
-        live.routeWith(id).filter(home -> !home.isDone(StopId.pickup(id))).ifPresent(home -> {
+        Itinerary home = live.routeWith(id).orElse(null);
+        if (home != null && !home.isDone(StopId.pickup(id))) {
             long time = home.visit(StopId.pickup(id)).begin();
-            Reason reason = reason(kind, id + news + home.vehicle() + ", due at " + minute(time), id, home.vehicle());
-            add(kind, id, null, kind == Kind.RESCUE ? Urgency.NOW : urgencyAt(time), reason, time, Action.CALL_RIDER);
-        });
+            Subject subject = new Subject(kind, id);
+            Reason reason = subject.reason(id + news + home.vehicle() + ", due at " + minute(time), id, home.vehicle());
+            add(subject, kind == Kind.RESCUE ? Urgency.NOW : urgencyAt(time), reason, time, Action.CALL_RIDER);
+        }
     }
 
     /** Only for a route that has had a report: an operator may do without them altogether. */
     private void addOverdue(Itinerary route) {
-        route.visits().stream()
+        Visit next = route.visits().stream()
                 .skip(route.settled())
                 .filter(visit -> visit.id().isRider())
                 .findFirst()
-                .filter(visit -> route.done() > 0
-                        && visit.begin()
-                                        + live.setting(LiveSettings.OVERDUE_AFTER)
-                                                .toMillis()
-                                < live.now())
-                .ifPresent(visit -> {
-                    String words = route.vehicle() + " has not reported "
-                            + visit.id().inWords() + ", due at " + minute(visit.begin());
-                    Reason reason = reason(Kind.OVERDUE, words, visit.job(), route.vehicle());
-                    add(
-                            Kind.OVERDUE,
-                            route.vehicle() + "/" + visit.id(),
-                            route.vehicle(),
-                            Urgency.NOW,
-                            reason,
-                            visit.begin(),
-                            Action.CALL_DRIVER);
-                });
+                .orElse(null);
+        long grace = live.setting(LiveSettings.OVERDUE_AFTER).toMillis();
+        if (next != null && route.done() > 0 && next.begin() + grace < live.now()) {
+            String vehicle = route.vehicle();
+            String words = vehicle + " has not reported " + next.id().inWords() + ", due at " + minute(next.begin());
+            Subject subject = new Subject(Kind.OVERDUE, vehicle + "/" + next.id(), vehicle);
+            add(subject, Urgency.NOW, subject.reason(words, next.job(), vehicle), next.begin(), Action.CALL_DRIVER);
+        }
     }
 
     /** One for each job in doubt. An end that is held shows by the riders whom it passes over. */
     private void addDoubt(Itinerary route, Doubt doubt) {
         StopId stop = doubt.stop();
-        boolean isSettled = doubt.kind() == Doubt.Kind.TOO_EARLY
-                ? route.report(StopId.dropoff(stop.job()))
-                        .filter(report -> report.time() >= Progress.due(live, route.visit(stop)))
-                        .isPresent()
-                : route.isDone(stop);
         Optional<Report> report = route.report(doubt.report());
-        if (isSettled || stop.job().isEmpty() || report.isEmpty()) {
+        if (report.isEmpty() || stop.job().isEmpty() || isOver(route, doubt)) {
             return;
         }
         long due = route.visit(stop).begin();
-        String told = route.vehicle() + " reported "
-                + (route.visit(doubt.report()).isDetour()
-                        ? "a later stop"
-                        : doubt.report().inWords()) + " at "
+        String reached = route.visit(doubt.report()).isDetour()
+                ? "a later stop"
+                : doubt.report().inWords();
+        String told = route.vehicle() + " reported " + reached + " at "
                 + minute(report.get().time());
         String words = switch (doubt.kind()) {
             case TOO_EARLY -> told + ", which is too early: it is due at " + minute(due);
@@ -192,43 +171,32 @@ public final class Alerts {
             case PASSED_OVER ->
                 told + ", but cannot have made " + stop.inWords() + " by then; it is still to be driven";
         };
-        Reason reason = reason(Kind.DOUBTFUL, words, stop.job(), route.vehicle());
         String cause = route.vehicle() + "/" + route.shift() + "/" + doubt.report();
-        add(Kind.DOUBTFUL, cause + "/" + stop.job(), cause, Urgency.NOW, reason, due, Action.CHECK_REPORT);
+        Subject subject = new Subject(Kind.DOUBTFUL, cause + "/" + stop.job(), cause);
+        add(subject, Urgency.NOW, subject.reason(words, stop.job(), route.vehicle()), due, Action.CHECK_REPORT);
+    }
+
+    /** A pickup that was reported too early is borne out by a drop-off at a likely time. */
+    private boolean isOver(Itinerary route, Doubt doubt) {
+        if (doubt.kind() != Doubt.Kind.TOO_EARLY) {
+            return route.isDone(doubt.stop());
+        }
+        Visit early = route.visit(doubt.stop());
+        return early.isPickup()
+                ? route.report(StopId.dropoff(early.job()))
+                        .filter(report -> report.time() >= Progress.due(live, early))
+                        .isPresent()
+                : early.depart() < live.now();
     }
 
     private Urgency urgencyAt(long time) {
         return time < live.frozenUntil() ? Urgency.NOW : Urgency.SOON;
     }
 
-    private static Reason reason(Kind kind, String words, String job, @Nullable String vehicle) {
-        return Reason.builder(name(kind), words).job(job).vehicle(vehicle).build();
-    }
-
-    /** @param cause what it shares with others, if anything */
-    private void add(
-            Kind kind,
-            String subject,
-            @Nullable String cause,
-            Urgency urgency,
-            Reason reason,
-            long time,
-            Action action) {
-        String id = name(kind) + "/" + subject;
-        raised.putIfAbsent(
-                id,
-                new Raised(
-                        id,
-                        cause == null ? id : "vehicle/" + cause,
-                        kind,
-                        urgency,
-                        reason,
-                        ClockTime.nearest(time),
-                        action));
-    }
-
-    private static String name(Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private void add(Subject subject, Urgency urgency, Reason reason, long time, Action action) {
+        String id = subject.rule() + "/" + subject.key;
+        String cause = subject.cause == null ? id : "vehicle/" + subject.cause;
+        raised.putIfAbsent(id, new Raised(id, cause, subject.kind, urgency, reason, ClockTime.nearest(time), action));
     }
 
     /** As the clock on the wall shows it, which on the days that the clocks change may be an hour from the day's own time. */
@@ -236,6 +204,6 @@ public final class Alerts {
         ClockTime whole = ClockTime.nearest(time / 60_000 * 60_000);
         return WallClock.of(live.day())
                 .map(clock -> clock.shown(whole).toLocalTime().toString())
-                .orElseGet(() -> whole.toString().replaceFirst(":00$", ""));
+                .orElse(whole.toString().replaceFirst(":00$", ""));
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.ToDoubleBiFunction;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Request;
-import rebus.api.day.StopKind;
 import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 import rebus.api.plan.Plan;
@@ -54,7 +53,7 @@ final class Pricing {
         for (Itinerary route : live.routes()) {
             if (route.tariff() == null && route.done() > 0) {
                 List<Visit> visits = new ArrayList<>(route.visits().subList(0, route.done()));
-                visits.removeIf(visit -> visit.kind() == StopKind.PICKUP && !route.isDone(StopId.dropoff(visit.job())));
+                visits.removeIf(visit -> visit.isPickup() && !route.isDone(StopId.dropoff(visit.job())));
                 Visit last = Visits.last(visits);
                 if (!route.isFinished()) {
                     visits.add(Visit.of(StopId.END, last.place(), last.depart()));
