@@ -41,6 +41,10 @@ final class CheapestTiming {
     /** Fills in the least solution of the relaxation. */
     void chooseRelaxed(int[] delays) {
         isotonic.bestDelays(delays, true);
+        keepOrder(delays);
+    }
+
+    private void keepOrder(int[] delays) {
         for (int k = costs.size - 2; k >= 0; k--) {
             delays[k] = Math.min(delays[k], delays[k + 1]);
         }
@@ -48,12 +52,34 @@ final class CheapestTiming {
 
     /** Fills in the one of the cheapest timings that is nearest to the desired timing. */
     void choose(int[] delays) {
+        isotonic.bestDelays(delays, true);
+        if (hasTies()) {
+            breakTies(delays);
+        } else {
+            keepOrder(delays);
+        }
+        complete(delays, Double.POSITIVE_INFINITY);
+    }
+
+    /** A break after the first rider is to be early anyway. */
+    private boolean hasTies() {
+        boolean begun = false;
+        for (int k = 1; k < costs.size - 1; k++) {
+            boolean isRider = nodes.isRider(draft.node[k]);
+            if (isotonic.isTied(k) && (isRider || !begun)) {
+                return true;
+            }
+            begun |= isRider;
+        }
+        return false;
+    }
+
+    private void breakTies(int[] delays) {
         int last = costs.size - 1;
         if (desired.length <= last) {
             desired = new int[costs.stop.length];
             greatestBest = new int[costs.stop.length];
         }
-        isotonic.bestDelays(delays, true);
         isotonic.bestDelays(greatestBest, false);
         times.chooseDesired(desired);
         for (int k = last, next = Integer.MAX_VALUE; k >= 0; k--) {
@@ -69,7 +95,6 @@ final class CheapestTiming {
                 delays[k] = Math.max(delays[k - 1], times.least[k]);
             }
         }
-        complete(delays, Double.POSITIVE_INFINITY);
     }
 
     /** From the solution of the relaxation to that of the whole. */

@@ -23,6 +23,9 @@ final class IsotonicDelays {
 
     private double magnitude;
 
+    /** By position, after a pass for the least delays: whether a greater one may be as good. */
+    private boolean[] tied = new boolean[0];
+
     /** The arcs whose price leaves its tangent, and at what rise. */
     private int[] bent = new int[0];
 
@@ -45,6 +48,7 @@ final class IsotonicDelays {
     void relax() {
         if (linear.length < costs.stop.length) {
             linear = new double[costs.stop.length];
+            tied = new boolean[costs.stop.length];
             bent = new int[costs.from.length];
             straightUntil = new int[costs.from.length];
         }
@@ -80,6 +84,7 @@ final class IsotonicDelays {
         for (int k = 0; k < costs.size; k++) {
             int low = times.least[k];
             int high = times.greatest[k];
+            tied[k] = false;
             if (low == high) {
                 best[k] = low;
                 points = 0;
@@ -97,18 +102,19 @@ final class IsotonicDelays {
                 offset = piece.slopeAt(pure);
                 scale += Math.abs(offset);
             }
-            best[k] = flatten(low, high, rate, offset + linear[k], (least ? ROUNDING : -ROUNDING) * scale);
+            best[k] = flatten(k, low, high, rate, offset + linear[k], (least ? ROUNDING : -ROUNDING) * scale);
         }
     }
 
     /** Goes left from the slope's last piece to where it is zero, and makes it zero from there on. */
-    private int flatten(int low, int high, double lastRate, double lastOffset, double tilt) {
+    private int flatten(int position, int low, int high, double lastRate, double lastOffset, double tilt) {
         double rate = lastRate;
         double offset = lastOffset;
         double right = high;
         while (rate * right + offset + tilt >= 0) {
             boolean isLast = points == 0 || point[points - 1] <= low;
             double left = isLast ? low : point[points - 1];
+            tied[position] |= right > left && rate * right + offset <= tilt;
             if (rate * left + offset + tilt < 0) {
                 right = Math.max(left, Math.min(right, -(offset + tilt) / rate));
                 break;
@@ -141,6 +147,10 @@ final class IsotonicDelays {
         point[index] = at;
         factor[index] = rate;
         constant[index] = offset;
+    }
+
+    boolean isTied(int position) {
+        return tied[position];
     }
 
     /** Whether a stop that has no price of its own costs no more for being earlier. */

@@ -10,6 +10,10 @@ import rebus.core.binding.Hinge.Subject;
 /** Samples an unknown function of time, most densely where it bends, and gives the convex function just below the samples. */
 final class Samples {
     private static final int MOST = 48;
+
+    /** Each corner of the hull slows every timing of its stop. */
+    private static final int MOST_CORNERS = 6;
+
     private static final int SECOND = 1000;
     private static final int MINUTE = 60 * SECOND;
     private static final int[] MINUTES_FROM_IDEAL = {0, -5, 5, -15, 15, -45, 45, -135, 135};
@@ -111,7 +115,7 @@ final class Samples {
         return Arrays.stream(value, 0, count).min().orElse(0);
     }
 
-    /** The lower hull, less {@link #least}. */
+    /** The lower hull by its sharpest corners, less {@link #least}. */
     List<Hinge> hull(Subject subject) {
         int[] corner = new int[count];
         int corners = 0;
@@ -120,6 +124,10 @@ final class Samples {
                 corners--;
             }
             corner[corners++] = index;
+        }
+        for (; corners > MOST_CORNERS; corners--) {
+            int dropped = slightest(corner, corners);
+            System.arraycopy(corner, dropped + 1, corner, dropped, corners - dropped - 1);
         }
         List<Hinge> hinges = new ArrayList<>();
         for (int index = 0; index < corners; index++) {
@@ -135,5 +143,24 @@ final class Samples {
             }
         }
         return hinges;
+    }
+
+    /** The inner corner that would be missed least. One at the lowest point stays. */
+    private int slightest(int[] corner, int corners) {
+        int slightest = 1;
+        double leastError = Double.POSITIVE_INFINITY;
+        for (int index = 1; index < corners - 1; index++) {
+            int before = corner[index - 1];
+            int at = corner[index];
+            int after = corner[index + 1];
+            double distance = 1 + Math.abs(time[at] - ideal) / NEAR;
+            double error =
+                    (slope(before, after) - slope(before, at)) * (time[at] - time[before]) / (distance * distance);
+            if (error < leastError && slope(before, at) * slope(at, after) > 0) {
+                leastError = error;
+                slightest = index;
+            }
+        }
+        return slightest;
     }
 }

@@ -29,8 +29,8 @@ final class TimingChoice {
     private final CheapestTiming cheapest;
     private final boolean isCheapest;
 
-    /** The timing that the prices alone prefer, the one being tried, and the best so far. */
-    private int[] plain = new int[0];
+    /** The first timing, the one being tried, and the best so far. */
+    private int[] first = new int[0];
 
     private int[] trial = new int[0];
     private int[] best = new int[0];
@@ -132,17 +132,21 @@ final class TimingChoice {
     private void tryStandardTimings(Pricing pricing, double limit, boolean all) {
         bestCost = REFUSED;
         boolean guided = cheapest.load(pricing, true);
-        cheapest.choose(plain);
-        times.setTimes(plain);
+        cheapest.choose(first);
+        times.setTimes(first);
         double priced = priced(pricing);
         if (!guided && priced >= limit) {
             return;
         }
+        boolean misguided = guided;
         if (shapes.allow()) {
-            keep(plain, priced + shapes.cost());
-            if (!all && isAsGuessed(pricing)) {
+            keep(first, priced + shapes.cost());
+            double guess = guess(pricing);
+            if (!all && Math.abs(shapes.timedPart - guess) <= AS_GUESSED * guess + 1e-9 * bestCost) {
                 return;
             }
+            // Where the plugins charge more than was guessed, the guides have at least not moved the stops too far.
+            misguided &= shapes.timedPart < guess;
         } else if (!shapes.refusedForTimes) {
             return;
         }
@@ -150,28 +154,28 @@ final class TimingChoice {
             tryShift(pricing, -SHIFTS[index], REFUSED);
             tryShift(pricing, SHIFTS[index], REFUSED);
         }
-        if (guided) {
+        if (misguided || (guided && all)) {
             cheapest.load(pricing, false);
-            cheapest.choose(plain);
-            keep(plain, costOf(pricing, plain, Math.min(bestCost, limit)));
+            cheapest.choose(trial);
+            keep(trial, costOf(pricing, trial, Math.min(bestCost, limit)));
         }
         tryShift(pricing, -Nodes.HORIZON, limit);
         tryShift(pricing, Nodes.HORIZON, limit);
-        if (moves.shorten(plain, trial)) {
+        if (moves.shorten(first, trial)) {
             keep(trial, costOf(pricing, trial, Math.min(bestCost, limit)));
         }
     }
 
-    private boolean isAsGuessed(Pricing pricing) {
+    private double guess(Pricing pricing) {
         double guess = 0;
         for (int k = 1; k < draft.size() - 1; k++) {
             guess += pricing.stops.of(draft.node[k]).guess(times.begin[k]);
         }
-        return Math.abs(shapes.timedPart - guess) <= AS_GUESSED * guess + 1e-9 * bestCost;
+        return guess;
     }
 
     private void tryShift(Pricing pricing, int by, double limit) {
-        if (moves.shift(plain, 0, draft.size() - 1, by, trial)) {
+        if (moves.shift(first, 0, draft.size() - 1, by, trial)) {
             keep(trial, costOf(pricing, trial, Math.min(bestCost, limit)));
         }
     }
@@ -191,9 +195,9 @@ final class TimingChoice {
 
     private void makeRoom() {
         if (best.length < draft.size()) {
-            plain = new int[2 * draft.size()];
-            trial = new int[plain.length];
-            best = new int[plain.length];
+            first = new int[2 * draft.size()];
+            trial = new int[first.length];
+            best = new int[first.length];
         }
     }
 }
