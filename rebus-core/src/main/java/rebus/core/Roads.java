@@ -13,6 +13,7 @@ import rebus.api.day.Place;
 import rebus.api.day.RoadPaths;
 import rebus.api.day.TravelMatrix;
 import rebus.core.settings.Configuration;
+import rebus.core.settings.TrafficProfiles;
 import rebus.core.travel.MatrixFetch;
 import rebus.core.travel.OpenSource;
 import rebus.core.travel.TravelRecord;
@@ -37,10 +38,12 @@ public final class Roads implements RoadPaths, AutoCloseable {
 
     private final Optional<OpenSource> source;
     private final boolean straightLines;
+    private final TrafficProfiles traffic;
 
     Roads(Configuration configuration) {
         source = configuration.travelSource().map(OpenSource::new);
         straightLines = configuration.straightLines();
+        traffic = configuration.traffic();
     }
 
     /**
@@ -57,13 +60,20 @@ public final class Roads implements RoadPaths, AutoCloseable {
         return source.map(OpenSource::name);
     }
 
-    /** The day with a matrix from the source. A day that has its own matrix comes back as it is; so does any, with no source. */
+    /**
+     * The day with a matrix from the source, if there is one, and with the profile of traffic that the settings give it. A
+     * matrix or traffic that the day has already stays.
+     */
     public Day timed(Day day) {
         return timed(day, warning -> {});
     }
 
     /** As {@link #timed(Day)}, with a warning for each place that is far from any road or cut off, but does not stop the day. */
     public Day timed(Day day, Consumer<Fault> warnings) {
+        return withUsualTimes(traffic.appliedTo(day), warnings);
+    }
+
+    private Day withUsualTimes(Day day, Consumer<Fault> warnings) {
         if (day.travel() instanceof TravelMatrix) {
             return day;
         }
@@ -78,16 +88,16 @@ public final class Roads implements RoadPaths, AutoCloseable {
                 .orElse(day);
     }
 
-    /** The day, {@linkplain #timed(Day) timed}, with more places at the end. Only their rows and columns are fetched. */
+    /** The day, with a matrix as from {@link #timed(Day)}, with more places at the end. Only their rows and columns are fetched. */
     public Day withPlaces(Day day, List<Place> added) {
-        Day timed = timed(day);
+        Day timed = withUsualTimes(day, warning -> {});
         if (added.isEmpty()) {
             return timed;
         }
         List<Place> places =
                 Stream.concat(day.places().stream(), added.stream()).toList();
         if (!(timed.travel() instanceof TravelMatrix matrix)) {
-            return day.toBuilder().places(places).build();
+            return day.withPlaces(places, day.travel());
         }
         OpenSource open = source.orElseThrow(() -> new BadInputException(
                 "place \"" + added.get(0).id() + "\"",
@@ -97,10 +107,7 @@ public final class Roads implements RoadPaths, AutoCloseable {
 
     private static Day fetched(
             OpenSource open, Day day, TravelMatrix known, List<Place> places, Consumer<Fault> warnings) {
-        return day.toBuilder()
-                .places(places)
-                .travel(new MatrixFetch(open, day, known, places).run(warnings))
-                .build();
+        return day.withPlaces(places, new MatrixFetch(open, day, known, places).run(warnings));
     }
 
     @Override

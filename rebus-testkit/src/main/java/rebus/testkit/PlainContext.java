@@ -35,8 +35,12 @@ class PlainContext implements DifficultyContext {
 
     @Override
     public Optional<Duration> directRide(Request request) {
-        double seconds =
-                times.seconds(day.places().indexOf(request.from()), day.places().indexOf(request.to()));
+        double seconds = day.traffic()
+                .directSeconds(
+                        times,
+                        day.places().indexOf(request.from()),
+                        day.places().indexOf(request.to()),
+                        request);
         return Double.isFinite(seconds) ? Optional.of(Duration.ofMillis(Math.round(seconds * 1000))) : Optional.empty();
     }
 

@@ -14,6 +14,7 @@ public final class Day {
     private final @Nullable ZoneId zone;
     private final List<Place> places;
     private final Travel travel;
+    private final Traffic traffic;
     private final List<FleetVehicle> vehicles;
     private final List<Taxi> taxis;
     private final List<Request> requests;
@@ -23,6 +24,7 @@ public final class Day {
         zone = builder.zone;
         places = builder.places;
         travel = builder.travel;
+        traffic = builder.traffic;
         vehicles = builder.vehicles;
         taxis = builder.taxis;
         requests = builder.requests;
@@ -53,6 +55,11 @@ public final class Day {
         return travel;
     }
 
+    /** How those times change over the day. */
+    public Traffic traffic() {
+        return traffic;
+    }
+
     /** The operator's own vehicles. */
     public List<FleetVehicle> vehicles() {
         return vehicles;
@@ -68,6 +75,21 @@ public final class Day {
         return requests;
     }
 
+    /**
+     * The same day with other travel times, and perhaps more places after its own. Its traffic is {@linkplain Traffic#extended extended} to them.
+     *
+     * @throws BadInputException if the places and the travel times do not fit
+     */
+    public Day withPlaces(List<Place> all, Travel between) {
+        Day grown =
+                toBuilder().places(all).travel(between).traffic(Traffic.NONE).build();
+        return traffic.isEmpty()
+                ? grown
+                : grown.toBuilder()
+                        .traffic(traffic.extended(all.size(), between.between(all)))
+                        .build();
+    }
+
     /** A builder for a changed copy. */
     public Builder toBuilder() {
         return new Builder(this)
@@ -75,13 +97,14 @@ public final class Day {
                 .zone(zone)
                 .places(places)
                 .travel(travel)
+                .traffic(traffic)
                 .vehicles(vehicles)
                 .taxis(taxis)
                 .requests(requests);
     }
 
     private List<?> fields() {
-        return Arrays.asList(date, zone, places, travel, vehicles, taxis, requests);
+        return Arrays.asList(date, zone, places, travel, traffic, vehicles, taxis, requests);
     }
 
     @Override
@@ -105,6 +128,7 @@ public final class Day {
         private @Nullable ZoneId zone;
         private List<Place> places = List.of();
         private Travel travel = StraightLines.DEFAULT;
+        private Traffic traffic = Traffic.NONE;
         private List<FleetVehicle> vehicles = List.of();
         private List<Taxi> taxis = List.of();
         private List<Request> requests = List.of();
@@ -137,6 +161,12 @@ public final class Day {
         /** Sets {@link Day#travel()}. */
         public Builder travel(Travel travel) {
             this.travel = travel;
+            return this;
+        }
+
+        /** Sets {@link Day#traffic()}. */
+        public Builder traffic(Traffic traffic) {
+            this.traffic = traffic;
             return this;
         }
 

@@ -33,6 +33,7 @@ final class DayChecks {
         List<Request> requests = day.requests();
         if (day.places() != checked.places()
                 || day.travel() != checked.travel()
+                || day.traffic() != checked.traffic()
                 || day.vehicles() != checked.vehicles()
                 || day.taxis() != checked.taxis()
                 || requests.size() - old.size() > 1
@@ -124,10 +125,21 @@ final class DayChecks {
                         "\"" + place.id() + "\" has no coordinates; give lat and lon, or a matrix as travel.seconds");
             }
         }
-        if (travel instanceof TravelMatrix matrix && matrix.size() != places.size()) {
+        if (travel instanceof TravelMatrix matrix) {
+            checkSize("travel.seconds", matrix);
+        }
+        List<TrafficPeriod> periods = day.traffic().periods();
+        for (int index = 0; index < periods.size(); index++) {
+            String path = "traffic[" + index + "].seconds";
+            periods.get(index).matrix().ifPresent(matrix -> checkSize(path, matrix));
+        }
+    }
+
+    private void checkSize(String path, TravelMatrix matrix) {
+        if (matrix.size() != day.places().size()) {
             checks.add(
-                    "travel.seconds",
-                    "there are " + matrix.size() + " rows for " + places.size()
+                    path,
+                    "there are " + matrix.size() + " rows for " + day.places().size()
                             + " places; give one row and one column for each place");
         }
     }

@@ -83,7 +83,7 @@ final class SettingsOptions {
         }
         return plugins()
                 .preset(suggestedPreset)
-                .without("objectives", "constraints", "difficulty", "supply", "vehicles", "timing")
+                .without("objectives", "constraints", "difficulty", "supply", "traffic", "vehicles", "timing")
                 .withThoseOf(saved.plan(), saved.file().toString())
                 .with(overrides());
     }

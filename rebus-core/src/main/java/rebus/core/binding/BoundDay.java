@@ -2,7 +2,9 @@ package rebus.core.binding;
 
 import java.time.Duration;
 import java.util.Optional;
+import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
+import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.plugin.DayContext;
 import rebus.api.plugin.Parameter;
@@ -28,6 +30,16 @@ class BoundDay implements DayContext {
     @Override
     public Optional<Duration> directRide(Request request) {
         return places.directRide(request);
+    }
+
+    @Override
+    public Optional<Duration> driveLeaving(Place from, Place to, ClockTime leaving) {
+        return places.driveLeaving(from, to, leaving);
+    }
+
+    @Override
+    public Optional<Duration> driveArriving(Place from, Place to, ClockTime arriving) {
+        return places.driveArriving(from, to, arriving);
     }
 
     @Override

@@ -9,15 +9,22 @@ import java.util.Optional;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
+import rebus.api.day.Traffic;
 import rebus.api.day.TravelTimes;
 
 /** A day's places by index, and the travel between them. */
 public final class PlaceIndex {
     private final List<Place> places;
     private final TravelTimes travel;
+    private final Traffic traffic;
     private final Map<String, Integer> indexes;
 
     public PlaceIndex(List<Place> places, TravelTimes travel) {
+        this(places, travel, Traffic.NONE);
+    }
+
+    public PlaceIndex(List<Place> places, TravelTimes travel, Traffic traffic) {
+        this.traffic = traffic;
         this.places = places;
         this.travel = travel;
         indexes = new HashMap<>(2 * places.size());
@@ -60,11 +67,23 @@ public final class PlaceIndex {
         return index;
     }
 
-    /** The direct drive at speed factor 1. One that outlasts any day counts as no way. */
+    /** The direct drive at speed factor 1. */
     public Optional<Duration> directRide(Request request) {
-        double millis = 1000
-                * travel.seconds(
-                        indexOf(request.from().id()), indexOf(request.to().id()));
+        return duration(traffic.directSeconds(
+                travel, indexOf(request.from().id()), indexOf(request.to().id()), request));
+    }
+
+    Optional<Duration> driveLeaving(Place from, Place to, ClockTime leaving) {
+        return duration(traffic.secondsLeaving(travel, indexOf(from.id()), indexOf(to.id()), 1, leaving));
+    }
+
+    Optional<Duration> driveArriving(Place from, Place to, ClockTime arriving) {
+        return duration(traffic.secondsArriving(travel, indexOf(from.id()), indexOf(to.id()), 1, arriving));
+    }
+
+    /** A drive that outlasts any day counts as no way. */
+    private static Optional<Duration> duration(double seconds) {
+        double millis = 1000 * seconds;
         return millis > ClockTime.LAST.millis() ? Optional.empty() : Optional.of(Duration.ofMillis(Math.round(millis)));
     }
 }

@@ -36,7 +36,7 @@ public record Situation(
     /** Before the day starts. */
     public static Situation ahead(Day day) {
         return new Situation(
-                new PlaceIndex(day.places(), day.travel().between(day.places())),
+                new PlaceIndex(day.places(), day.travel().between(day.places()), day.traffic()),
                 day.vehicles(),
                 day.requests(),
                 0,

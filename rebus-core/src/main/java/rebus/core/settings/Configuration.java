@@ -31,6 +31,7 @@ public final class Configuration {
     private final Duration searchTime;
     private final boolean straightLines;
     private final LiveSettings live;
+    private final TrafficProfiles traffic;
     private final Map<String, String> recorded;
     private final Map<String, String> firstKeyOfVehicle;
 
@@ -45,7 +46,10 @@ public final class Configuration {
         searchTime = resolution.general("search").get(CoreSettings.SEARCH_TIME);
         straightLines = resolution.general("travel").get(CoreSettings.STRAIGHT_LINES);
         live = new LiveSettings(resolution.general(LiveSettings.SECTION));
-        recorded = Collections.unmodifiableMap(resolution.recorded());
+        traffic = new TrafficProfiles(settings, resolution.general(TrafficProfiles.SECTION));
+        Map<String, String> keys = resolution.recorded();
+        keys.putAll(traffic.recorded());
+        recorded = Collections.unmodifiableMap(keys);
         firstKeyOfVehicle = resolution.firstKeyOfVehicle();
     }
 
@@ -102,6 +106,11 @@ public final class Configuration {
     /** The keys under {@code live}. */
     public LiveSettings live() {
         return live;
+    }
+
+    /** The keys under {@code traffic}. */
+    public TrafficProfiles traffic() {
+        return traffic;
     }
 
     /** What a plan records, sorted by key. These keys alone give the same goals, rules and timing again. */

@@ -36,6 +36,8 @@ public final class CoreSettings {
             LiveSettings.PARAMETERS,
             "search",
             List.of(SEARCH_TIME),
+            TrafficProfiles.SECTION,
+            TrafficProfiles.PARAMETERS,
             "travel",
             List.of(TRAVEL_SOURCE, STRAIGHT_LINES))));
 

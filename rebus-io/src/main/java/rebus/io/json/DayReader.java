@@ -32,8 +32,8 @@ import rebus.api.day.Window;
  * model's own checks of the whole still run and keep their indexes.
  */
 public final class DayReader {
-    static final List<String> DAY_FIELDS =
-            List.of("$schema", "format", "date", "zone", "places", "travel", "vehicles", "taxis", "requests");
+    static final List<String> DAY_FIELDS = List.of(
+            "$schema", "format", "date", "zone", "places", "travel", "traffic", "vehicles", "taxis", "requests");
     static final List<String> PLACE_FIELDS = List.of("id", "lat", "lon", "attributes");
     static final List<String> VEHICLE_FIELDS = names("id start end shifts maxDuration layouts substitutions speedFactor"
             + " breaks fixedCost costPerHour costPerKm group attributes");
@@ -83,6 +83,7 @@ public final class DayReader {
                 .zone(calendar(root.get("zone"), ZoneId::of, "a time zone; write it like \"Europe/Copenhagen\""))
                 .places(places)
                 .travel(travel.orElse(StraightLines.DEFAULT))
+                .traffic(TravelReader.traffic(root.get("traffic"), given.size()))
                 .vehicles(root.get("vehicles").list(field -> vehicle(field, known)))
                 .taxis(root.get("taxis").list(DayReader::taxi))
                 .requests(withRequests ? root.get("requests").list(field -> request(field, known)) : List.of());

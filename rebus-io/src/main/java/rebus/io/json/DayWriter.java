@@ -20,6 +20,7 @@ import rebus.api.day.Request;
 import rebus.api.day.StraightLines;
 import rebus.api.day.Substitution;
 import rebus.api.day.Taxi;
+import rebus.api.day.TrafficPeriod;
 import rebus.api.day.Travel;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
@@ -40,7 +41,17 @@ public final class DayWriter {
         node.set("vehicles", Json.array(day.vehicles(), DayWriter::vehicle));
         putAny(node, "taxis", day.taxis(), DayWriter::taxi);
         node.set("requests", Json.array(day.requests(), DayWriter::request));
+        putAny(node, "traffic", day.traffic().periods(), DayWriter::period);
         return node.set("travel", travel(day.travel()));
+    }
+
+    private static ObjectNode period(TrafficPeriod period) {
+        ObjectNode node = Json.object().put("from", time(period.from()));
+        period.matrix()
+                .ifPresentOrElse(
+                        matrix -> node.set("seconds", rows(matrix.size(), matrix::seconds)),
+                        () -> node.set("factor", Json.number(period.factor())));
+        return node;
     }
 
     private static ObjectNode travel(Travel travel) {

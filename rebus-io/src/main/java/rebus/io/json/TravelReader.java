@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import rebus.api.day.ClockTime;
 import rebus.api.day.StraightLines;
+import rebus.api.day.Traffic;
+import rebus.api.day.TrafficPeriod;
 import rebus.api.day.Travel;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.TravelTimes;
 
-/** Reads a day's {@code travel}. */
+/** Reads a day's {@code travel} and {@code traffic}. */
 final class TravelReader {
     private TravelReader() {}
 
@@ -30,6 +33,32 @@ final class TravelReader {
         return field.attempt(() -> field.get("metres").isPresent()
                 ? TravelMatrix.of(seconds, metres)
                 : TravelMatrix.ofSeconds(seconds, speedKmh));
+    }
+
+    static Traffic traffic(Field field, int places) {
+        List<Optional<TrafficPeriod>> periods = field.list(period -> period(period, places));
+        return periods.contains(Optional.<TrafficPeriod>empty())
+                ? Traffic.NONE
+                : field.attempt(() -> Traffic.of(
+                                periods.stream().map(Optional::orElseThrow).toList()))
+                        .orElse(Traffic.NONE);
+    }
+
+    private static Optional<TrafficPeriod> period(Field field, int places) {
+        Optional<ClockTime> from =
+                field.object("from", "factor", "seconds").need("from").time();
+        Field seconds = field.get("seconds");
+        if (!seconds.isPresent()) {
+            Optional<Double> factor = field.need("factor").number();
+            return from.flatMap(time -> factor.flatMap(times -> field.attempt(() -> TrafficPeriod.of(time, times))));
+        }
+        if (field.get("factor").isPresent()) {
+            field.fault("the period has both a factor and seconds; give one of them");
+        }
+        double[][] cells = matrix(seconds, places);
+        return from.filter(time -> !seconds.isFaulty())
+                .flatMap(time -> field.attempt(
+                        () -> TrafficPeriod.of(time, TravelMatrix.ofSeconds(cells, StraightLines.DEFAULT.speedKmh()))));
     }
 
     private static double[][] matrix(Field field, int places) {

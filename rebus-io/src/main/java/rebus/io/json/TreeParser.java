@@ -117,7 +117,7 @@ final class TreeParser {
         memory.take(BYTES_OF_A_VALUE + (parser.currentToken().isStructStart() ? BYTES_OF_A_LIST_OR_OBJECT : 0));
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
-            case START_ARRAY -> depth == 3 && isMatrixRow() ? row() : array(depth);
+            case START_ARRAY -> (depth == 3 || depth == 4) && isMatrixRow(depth) ? row() : array(depth);
             case VALUE_STRING -> NODES.textNode(parser.getText());
             case VALUE_NUMBER_INT -> wholeNumber();
             case VALUE_NUMBER_FLOAT -> NODES.numberNode(finite());
@@ -161,13 +161,17 @@ final class TreeParser {
         return array;
     }
 
-    private boolean isMatrixRow() {
+    private boolean isMatrixRow(int depth) {
         JsonStreamContext rows = parser.getParsingContext().getParent();
         JsonStreamContext travel = rows.getParent();
         return rows.inArray()
                 && travel.inObject()
                 && MATRICES.contains(travel.getCurrentName())
-                && "travel".equals(travel.getParent().getCurrentName());
+                && (depth == 3
+                        ? "travel".equals(travel.getParent().getCurrentName())
+                        : travel.getParent().inArray()
+                                && "traffic"
+                                        .equals(travel.getParent().getParent().getCurrentName()));
     }
 
     private JsonNode row() throws IOException {
@@ -184,7 +188,7 @@ final class TreeParser {
             } else if (token == JsonToken.VALUE_NULL) {
                 cells[size] = TravelTimes.NO_WAY;
             } else {
-                JsonNode wrong = value(4);
+                JsonNode wrong = value(5);
                 faults.add(pathOf(parser.getParsingContext()), Field.shown(wrong) + " is not " + MatrixRow.CELL);
             }
             size++;
