@@ -15,7 +15,7 @@ public final class BruteForce {
         Insertion best = null;
         for (int index = 0; index < choices.size(); index++) {
             double before = choices.tour(index).cost();
-            for (Variant variant : router.breaks.variants(choices.tour(index))) {
+            for (Variant variant : router.breaks.variants(choices.tour(index), request)) {
                 Tour tried = cheapest(request, variant, router);
                 if (tried != null) {
                     Insertion found = new Insertion(choices.slot(index), tried, tried.cost() - before);

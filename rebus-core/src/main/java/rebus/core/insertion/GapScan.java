@@ -81,17 +81,38 @@ final class GapScan {
     boolean scan(Tour tour, int slot) {
         surcharge = tour.isIdle() ? tour.tabulatedCost : 0;
         beside = Variant.ANYWHERE;
+        if (tour.shift.breaks.length == 0 || (!exact && tour.offRoad.length == 0)) {
+            return scanGaps(tour, slot);
+        }
+        return isWithinShift(tour) && scanWithBreaks(tour, slot);
+    }
+
+    private boolean isWithinShift(Tour tour) {
+        return pickupCloses >= nodes.soonest[tour.shift.start] && dropoffOpens <= nodes.lastChance[tour.shift.end()];
+    }
+
+    private boolean scanWithBreaks(Tour tour, int slot) {
         boolean barred = tour.offRoad.length > 0 && meetsBreakOffRoad(tour);
         boolean reached = !barred && scanGaps(tour, slot);
-        if (exact && tour.shift.breaks.length > tour.offRoad.length) {
+        if (exact && tour.shift.breaks.length > tour.offRoad.length && isNearABreak(tour)) {
             reached |= scanVariants(shortlist.breaks().sidesChanged(tour), tour, slot);
         }
-        if (tour.offRoad.length > 0
-                && (exact || barred)
-                && problem.assignments.cost(tour.shift, request) != Assignments.REFUSED) {
+        if (tour.offRoad.length > 0 && (exact || barred) && !shortlist.breaks().staysClear(tour, request)) {
             reached |= scanVariants(shortlist.breaks().broughtIn(tour), tour, slot);
         }
         return reached;
+    }
+
+    /** Whether one of the request's stops could be next to a break in the route. */
+    private boolean isNearABreak(Tour tour) {
+        Bounds bounds = tour.sureBounds(nodes);
+        for (int k : tour.breakPositions) {
+            if ((pickupOpens <= bounds.ceiling[k + 1] && pickupCloses >= bounds.floor[k] + nodes.service[tour.node[k]])
+                    || (dropoffOpens <= bounds.ceiling[k] && dropoffCloses >= bounds.floor[k - 1])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean scanVariants(List<Variant> variants, Tour original, int slot) {
@@ -99,7 +120,7 @@ final class GapScan {
         for (int index = 0; index < variants.size(); index++) {
             Tour tour = variants.get(index).tour();
             beside = variants.get(index).beside();
-            if ((exact ? isInReach(tour) : tour.isOnTime()) && (tour.offRoad.length == 0 || !meetsBreakOffRoad(tour))) {
+            if ((exact || tour.isOnTime()) && (tour.offRoad.length == 0 || !meetsBreakOffRoad(tour))) {
                 surcharge = tour.tabulatedCost * (1 + RELUCTANCE)
                         + RELUCTANCE
                         - (tour.isIdle() ? 0 : original.tabulatedCost);
@@ -107,12 +128,6 @@ final class GapScan {
             }
         }
         return reached;
-    }
-
-    private boolean isInReach(Tour tour) {
-        Bounds bounds = tour.sureBounds(nodes);
-        return beside == Variant.ANYWHERE
-                || (pickupOpens <= bounds.ceiling[beside + 1] && dropoffCloses >= bounds.floor[beside - 1]);
     }
 
     /** Whether the request would keep the vehicle out at the time of a break that the tour takes off the road. */
@@ -137,7 +152,7 @@ final class GapScan {
 
     private boolean scanGaps(Tour tour, int slot) {
         Bounds bounds = exact ? tour.sureBounds(nodes) : tour.tightBounds(nodes);
-        int lastGap = tour.lastGap();
+        int lastGap = beside == Variant.ANYWHERE ? tour.lastGap() : beside;
         int gap = tour.firstGap();
         while (gap <= lastGap && bounds.ceiling[gap + 1] < pickupOpens + boarding) {
             gap++;

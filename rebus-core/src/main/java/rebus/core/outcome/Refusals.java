@@ -117,9 +117,16 @@ public final class Refusals {
         if (tour == null) {
             return new Refusal(reason(name, Audit.SHIFT, "has finished for the day", request), NEVER);
         }
-        return router.breaks.variants(tour).stream()
-                .flatMap(variant -> nearestBreach(request, variant, tour, name).stream())
-                .min(Comparator.comparingLong(Refusal::distance))
+        nearest.draftInto(router.draft);
+        Optional<Refusal> asItIs = worstNewBreach(tour, name);
+        // If a break is in the way, what stands in the way once it is taken otherwise tells more.
+        boolean forBreak =
+                asItIs.map(found -> found.reason().rule().equals(Audit.BREAK)).orElse(true);
+        return (forBreak
+                        ? router.breaks.variants(tour, request).stream()
+                                .flatMap(variant -> nearestBreach(request, variant, tour, name).stream())
+                                .min(Comparator.comparingLong(Refusal::distance))
+                        : asItIs)
                 .orElseGet(() -> new Refusal(
                         reason(name, Audit.SHIFT, "cannot fit it in without making its route later", request),
                         NEVER - 1));

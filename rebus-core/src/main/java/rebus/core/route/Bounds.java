@@ -63,7 +63,7 @@ public final class Bounds {
 
     /** A break at the stop after it follows a new pickup, which may be nearer. */
     void loosenBreaksAhead(Tour tour, Nodes nodes) {
-        for (int k = 1; k < tour.size - 1; k++) {
+        for (int k : tour.breakPositions) {
             if (tour.anchor(k, nodes) < k) {
                 earliest[k] = Math.min(earliest[k], Math.max(nodes.soonest[tour.node[k]], earliest[k - 1]));
             }

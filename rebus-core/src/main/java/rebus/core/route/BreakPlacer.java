@@ -145,12 +145,11 @@ public final class BreakPlacer {
     /** The cheapest tour with one more break, off the road among equals; null if the break fits nowhere. */
     @Nullable
     Tour cheapest(Tour tour, int pause) {
-        Tour best = inRoute(tour, pause);
         if (!nodes.mayBeOffRoad[pause]) {
-            return best;
+            return inRoute(tour, pause);
         }
         draftWithOffRoad(tour, pause);
-        return laterIfNoDearer(best, router.build());
+        return inRoute(tour, pause, cheaper(null, router.build()));
     }
 
     private void draftWithOffRoad(Tour tour, int pause) {
@@ -162,20 +161,57 @@ public final class BreakPlacer {
 
     /** The cheapest tour with the break as a stop, in the latest gap and at the stop before it among equals; null if none fits. */
     public @Nullable Tour inRoute(Tour tour, int pause) {
-        Tour best = null;
-        for (int gap = tour.firstGap(); gap < tour.size - 1; gap++) {
-            if (mayFit(tour, gap, pause)) {
-                if (nodes.hasTwoSides(pause) && tour.place[gap] != tour.place[gap + 1]) {
-                    best = laterIfNoDearer(best, draftWith(tour, gap, Nodes.atNextStop(pause)) ? router.build() : null);
+        return inRoute(tour, pause, null);
+    }
+
+    private @Nullable Tour inRoute(Tour tour, int pause, @Nullable Tour toBeat) {
+        // A break without a place saves no driving, so unless times are priced, a way that adds nothing cannot be
+        // beaten.
+        double least = nodes.place[pause] < 0 && !router.readsTimes(tour.shift.carrier)
+                ? tour.cost()
+                : Double.NEGATIVE_INFINITY;
+        Tour best = toBeat;
+        for (int gap = tour.size - 2; gap >= tour.firstGap() && (best == null || best.cost() > least); gap--) {
+            if (mayFit(tour, gap, pause) && draftWith(tour, gap, pause)) {
+                best = cheaper(best, router.build());
+                if ((best == null || best.cost() > least)
+                        && nodes.hasTwoSides(pause)
+                        && tour.place[gap] != tour.place[gap + 1]) {
+                    draftWith(tour, gap, Nodes.atNextStop(pause));
+                    best = cheaper(best, router.build());
                 }
-                best = laterIfNoDearer(best, draftWith(tour, gap, pause) ? router.build() : null);
             }
         }
         return best;
     }
 
-    private static @Nullable Tour laterIfNoDearer(@Nullable Tour best, @Nullable Tour tried) {
-        return tried != null && tried.isOnTime() && (best == null || tried.cost() <= best.cost()) ? tried : best;
+    private static @Nullable Tour cheaper(@Nullable Tour best, @Nullable Tour tried) {
+        return tried != null && tried.isOnTime() && (best == null || tried.cost() < best.cost()) ? tried : best;
+    }
+
+    /** Whether the breaks off the road stay clear of the route wherever in its windows it and the request are served. */
+    public boolean staysClear(Tour tour, int request) {
+        Shift shift = tour.shift;
+        int pickup = Nodes.pickup(request);
+        int dropoff = Nodes.dropoff(request);
+        int last = tour.size - 1;
+        Legs legs = shift.carrier.legs;
+        long leaves = nodes.soonest[pickup] - legs.millis(tour.place[0], nodes.place[pickup]);
+        long back = (long) nodes.lastChance[dropoff]
+                + nodes.service[dropoff]
+                + legs.millis(nodes.place[dropoff], tour.place[last]);
+        if (last > 1) {
+            int stop = tour.node[last - 1];
+            leaves = Math.min(leaves, nodes.soonest[tour.node[1]] - tour.leg[1]);
+            back = Math.max(back, (long) nodes.lastChance[stop] + nodes.service[stop] + tour.leg[last]);
+        }
+        leaves = Math.min(leaves, nodes.lastChance[shift.start]);
+        for (int pause : tour.offRoad) {
+            if (shift.leavesAfter(pause) > leaves && shift.backBefore(pause) < back) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The tour with breaks brought in from off the road: each alone, in every way, and several at either end of the route. */
@@ -252,11 +288,13 @@ public final class BreakPlacer {
         return draftWith(router.variantOf(tour), gap, movedStop) ? router.variantOf(tour) : null;
     }
 
-    /** The tour itself, and every variant that an exact insertion tries. */
-    public List<Variant> variants(Tour tour) {
+    /** The tour itself, and every variant that an exact insertion of the request tries. */
+    public List<Variant> variants(Tour tour, int request) {
         List<Variant> all = new ArrayList<>(List.of(new Variant(tour, Variant.ANYWHERE)));
         all.addAll(sidesChanged(tour));
-        all.addAll(broughtIn(tour));
+        if (!staysClear(tour, request)) {
+            all.addAll(broughtIn(tour));
+        }
         return all;
     }
 

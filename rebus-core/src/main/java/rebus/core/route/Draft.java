@@ -1,5 +1,6 @@
 package rebus.core.route;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -219,13 +220,15 @@ public final class Draft {
         return backBy;
     }
 
-    boolean hasBreakAhead() {
-        for (int k = shift().breaks.length == 0 ? size : 1; k < size - 1; k++) {
-            if (nodes.place[node[k]] == Nodes.AHEAD) {
-                return true;
+    int[] breakPositions() {
+        int[] positions = NO_BREAKS;
+        for (int k = shift().breaks.length == offRoad.length ? size : 1; k < size - 1; k++) {
+            if (!nodes.isRider(node[k])) {
+                positions = Arrays.copyOf(positions, positions.length + 1);
+                positions[positions.length - 1] = k;
             }
         }
-        return false;
+        return positions;
     }
 
     public void fillLoads() {

@@ -37,6 +37,9 @@ public final class Tour {
     /** The breaks that the driver takes before or after the route, and that are therefore no stops. */
     public final int[] offRoad;
 
+    /** Where the breaks that are stops are. */
+    public final int[] breakPositions;
+
     /** Whether any break is taken at the stop after it. */
     public final boolean hasBreakAhead;
 
@@ -78,7 +81,12 @@ public final class Tour {
         this.timedCost = timedCost;
         offRoad = draft.offRoad();
         offRoadBefore = draft.offRoadBefore();
-        hasBreakAhead = draft.hasBreakAhead();
+        breakPositions = draft.breakPositions();
+        boolean ahead = false;
+        for (int position : breakPositions) {
+            ahead |= draft.nodes.place[node[position]] == Nodes.AHEAD;
+        }
+        hasBreakAhead = ahead;
         onTime = times != null;
         // The solutions of one split are no bounds for another.
         tight = times == null || draft.hasOtherSplits() ? null : Bounds.tight(times, size);

@@ -71,7 +71,7 @@ final class AnnealingWalk {
         if (worker.space.hasFleetToChoose && fleetChanges.isDue()) {
             fleetChanges.record(finish(changeFleet(threshold), threshold));
         } else if (jointInsertions.isDue()) {
-            jointInsertions.record(finish(insertJointly(threshold), threshold));
+            jointInsertions.record(finish(insertJointly(threshold), threshold) && jointInsertion.hasMended());
         } else {
             int wereUnserved =
                     noteRanks(worker.ruinSomewhere(CHANCE_NEAR_UNSERVED, MOST_UNSERVED_TRIED, worker.space.hopeless));

@@ -4,11 +4,11 @@ import java.util.SplittableRandom;
 
 /** How often to try a dear move that most days have no use for: less and less while it fails, and more again when it succeeds. */
 final class Backoff {
-    private static final double HIGHEST_CHANCE = 0.1;
+    private static final double HIGHEST_CHANCE = 0.05;
     private static final double LOWEST_CHANCE = 0.0005;
 
     /** After so many failures the chance is halved. */
-    private static final double PATIENCE = 20;
+    private static final double PATIENCE = 10;
 
     private final SplittableRandom random;
     private final double lowestChance;
@@ -16,7 +16,7 @@ final class Backoff {
 
     /** On a tiny day the ordinary steps have soon been through all that they can reach, so there is nothing to save them for. */
     Backoff(SplittableRandom random, int requests) {
-        lowestChance = Math.max(LOWEST_CHANCE, Math.min(0.5, 4.0 / requests / requests));
+        lowestChance = Math.max(LOWEST_CHANCE, Math.min(0.5, 2.0 / requests / requests));
         this.random = random;
     }
 

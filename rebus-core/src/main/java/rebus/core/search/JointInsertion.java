@@ -19,7 +19,7 @@ import rebus.core.route.Variant;
  * more are put at random positions whatever that does to the times, and others are then inserted exactly, to mend the route.
  */
 final class JointInsertion {
-    private static final int ATTEMPTS = 4;
+    private static final int ATTEMPTS = 3;
     private static final int PARTNERS = 4;
     private static final double CHANCE_OF_ANOTHER = 0.4;
 
@@ -33,6 +33,7 @@ final class JointInsertion {
     private final SplittableRandom random;
     private final Inserter inserter;
     private final Choices only = new Choices();
+    private boolean mended;
 
     JointInsertion(Worker worker) {
         this.worker = worker;
@@ -43,8 +44,14 @@ final class JointInsertion {
         inserter = new Inserter(router);
     }
 
+    /** Whether the last insertion had a route to mend, and so did what an ordinary one could not. */
+    boolean hasMended() {
+        return mended;
+    }
+
     /** Tries to insert one of the removed requests, with others of them if need be. Those that it inserts leave the list. */
     void insert(int request) {
+        mended = false;
         Choices choices = worker.recreate.choicesFor(request);
         for (int attempt = 0; attempt < ATTEMPTS && choices.size() > 0; attempt++) {
             int index = random.nextInt(choices.size());
@@ -62,7 +69,7 @@ final class JointInsertion {
     }
 
     private @Nullable Tour withOthers(int request, Tour start) {
-        Tour tour = forced(request, withBreaksAnyhow(start));
+        Tour tour = forced(request, withBreaksAnyhow(start, request));
         while (tour != null && random.nextDouble() < CHANCE_OF_ANOTHER) {
             int another = anyOther(tour);
             if (another < 0) {
@@ -75,6 +82,7 @@ final class JointInsertion {
         }
         router.draft.set(tour);
         Tour valid = router.build();
+        boolean broken = valid == null;
         // Once it is mended, the ordinary insertion can do the rest, but it does not look for short cuts.
         for (int partner = 0; partner < PARTNERS && (valid == null || random.nextBoolean()); partner++) {
             only.clear();
@@ -83,11 +91,12 @@ final class JointInsertion {
             Insertion insertion = other < 0 ? null : inserter.cheapest(other, only);
             valid = insertion == null ? valid : insertion.tour();
         }
+        mended = broken && valid != null;
         return valid;
     }
 
-    private Tour withBreaksAnyhow(Tour start) {
-        List<Variant> variants = router.breaks.variants(start);
+    private Tour withBreaksAnyhow(Tour start, int request) {
+        List<Variant> variants = router.breaks.variants(start, request);
         Tour tour = variants.get(random.nextInt(variants.size())).tour();
         int first = tour.firstGap();
         int position = first + 1 + random.nextInt(Math.max(1, tour.size - 1 - first));

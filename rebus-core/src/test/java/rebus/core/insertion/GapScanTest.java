@@ -30,7 +30,7 @@ class GapScanTest {
             for (int request = 0; request < router.problem.requests(); request++) {
                 Tour tour = schedule.tour(0);
                 int fitting = 0;
-                for (Variant variant : router.breaks.variants(tour)) {
+                for (Variant variant : router.breaks.variants(tour, request)) {
                     fitting += fitting(router, variant, request);
                 }
                 boolean reached = scan(router, tour, request);

@@ -74,7 +74,8 @@ class InserterTest {
             ToDoubleFunction<List<Visit>> cost = visits ->
                     new PlainRoute(problem.day, goals, shift.carrier.vehicle, shift.number, visits).cost(timing);
             double before = cost.applyAsDouble(PlainRoute.visits(problem, choices.tour(index).node));
-            for (Variant variant : router.breaks.variants(choices.tour(index))) {
+            for (Variant variant : router.breaks.variants(
+                    choices.tour(index), problem.day.requests().indexOf(request))) {
                 List<Visit> visits = PlainRoute.visits(problem, variant.tour().node);
                 cheapest = Math.min(cheapest, cheapestIn(visits, variant.beside(), request, cost) - before);
             }
