@@ -3,6 +3,7 @@ package rebus.bench.booking;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,9 @@ import rebus.core.live.Trip;
 import rebus.io.DayFile;
 
 /** Books requests on a full day, and sets the time beside that of the paper and of planning the day anew. */
-@Command(name = "booking", description = "The engine's time for a booking, a quote and a report on a live day.")
+@Command(
+        name = "booking",
+        description = "The engine's time for a booking, a quote, a report and a replan on a live day.")
 public final class BookingBenchmark implements Runnable {
     /** Section 6 of the paper: a new request is scheduled in less than a second. */
     private static final double PAPER_MILLIS = 1000;
@@ -41,6 +44,10 @@ public final class BookingBenchmark implements Runnable {
     @Option(names = "--seconds", description = "How long each row is measured, after as long a warm-up.")
     double seconds = 3;
 
+    @Option(names = "--replans", description = "Also times a replan of 1 s, with all drives 30% slower than planned.")
+    boolean replans;
+
+    private final Map<String, Double> firstMedians = new HashMap<>();
     private final Plugins plugins = Plugins.installed();
     private final Settings settings = plugins.preset("default");
     private final Table table = new Table(
@@ -48,6 +55,7 @@ public final class BookingBenchmark implements Runnable {
             "Command",
             "Median (ms)",
             "99th percentile (ms)",
+            "Times the first day's",
             "Times in the paper's second",
             "Times in planning anew");
 
@@ -87,11 +95,19 @@ public final class BookingBenchmark implements Runnable {
                                         .begin()
                                         .orElseThrow()
                                         .plus(Duration.ofMinutes(5)))));
+        if (replans) {
+            LiveDay slow = live.confirm().withTrafficFactor(1.3);
+            Search second = Search.standard().time(Duration.ofSeconds(1)).threads(1);
+            rows.put("replan for 1 s, late", millis(List.of(slow), late -> late.replan(second)));
+            rows.put("of which adopting", millis(List.of(slow.propose(second)), slow::adopt));
+        }
         rows.forEach((command, times) -> table.row(
                 Integer.toString(day.requests().size()),
                 command,
                 Table.number(quantile(times, 0.5), 2),
                 Table.number(quantile(times, 0.99), 2),
+                Table.number(
+                        quantile(times, 0.5) / firstMedians.computeIfAbsent(command, first -> quantile(times, 0.5)), 1),
                 Table.number(PAPER_MILLIS / quantile(times, 0.5), 0),
                 Table.number(anew / quantile(times, 0.5), 0)));
     }

@@ -14,6 +14,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rebus.api.BadInputException;
 import rebus.api.plan.Check;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Stop;
 import rebus.cli.terminal.Terminal;
 import rebus.io.export.ExportKind;
 import rebus.io.output.AtomicFile;
@@ -55,7 +57,12 @@ final class ExportCommand implements Runnable {
             inputs.add(planFile);
             OutputOptions.requireWritable(List.copyOf(files.values()), inputs);
             Check check = saved.handTo(plan -> open.planner.check(open.day, plan));
-            ExportOptions.write(files, check.plan(), open);
+            // What was driven is a record, which keeps its times even where they are late.
+            Plan stated = saved.handTo(plan -> plan);
+            boolean isDriven = stated.routes().stream()
+                    .flatMap(route -> route.stops().stream())
+                    .anyMatch(Stop::done);
+            ExportOptions.write(files, isDriven ? stated : check.plan(), open);
 
             boolean piped = files.values().stream().anyMatch(AtomicFile::isStandardOutput);
             Terminal terminal = piped ? invocation.terminal().aside() : invocation.terminal();

@@ -26,7 +26,19 @@ final class DriverSheets {
                     .forEach(visit ->
                             rows.add(joined(List.of(duty.vehicle()), cells(visit, schedule.wall()), latLon(visit))));
         }
-        return new Table(joined(List.of("Vehicle"), HEADINGS, List.of("Lat", "Lon")), rows);
+        Table planned = new Table(joined(List.of("Vehicle"), HEADINGS, List.of("Lat", "Lon")), rows);
+        List<List<Object>> certainties = schedule.duties().stream()
+                .flatMap(duty -> duty.visits().stream())
+                .map(visit -> List.<Object>of(visit.certainty().word()))
+                .toList();
+        return schedule.hasBegun() ? planned.withColumns(List.of("Time is"), certainties) : planned;
+    }
+
+    /** Blank for the driver to fill in, until the stop is done. */
+    private static String actualTime(Visit visit, DayClock wall) {
+        return visit.isDone()
+                ? wall.clock(visit.arrive()) + " " + visit.certainty().word()
+                : "";
     }
 
     static byte[] workbook(Schedule schedule) {
@@ -40,7 +52,10 @@ final class DriverSheets {
                                 hires.add(joined(List.of(duty.vehicle()), cells(visit, schedule.wall()), List.of())));
             } else {
                 List<List<Object>> rows = duty.visits().stream()
-                        .map(visit -> joined(List.of(), cells(visit, schedule.wall()), List.<Object>of("")))
+                        .map(visit -> joined(
+                                List.of(),
+                                cells(visit, schedule.wall()),
+                                List.<Object>of(actualTime(visit, schedule.wall()))))
                         .toList();
                 workbook.addHandout(
                         duty.vehicle(),

@@ -9,6 +9,7 @@ import rebus.api.day.Coordinates;
 import rebus.api.day.RoadPaths;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
+import rebus.io.schedule.Certainty;
 import rebus.io.schedule.Duty;
 import rebus.io.schedule.Schedule;
 import rebus.io.schedule.Visit;
@@ -50,6 +51,9 @@ final class RouteFeatures {
                     .put("order", order)
                     .put("time", visit.begin().toString())
                     .put("place", Words.place(visit.place()));
+            if (visit.isDone()) {
+                properties.put("done", true).put("estimated", visit.certainty() == Certainty.ESTIMATED);
+            }
             if (!visit.job().isEmpty()) {
                 properties.put("job", visit.job());
             }

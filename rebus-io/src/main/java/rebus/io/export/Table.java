@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.io.schedule.Words;
 
@@ -18,6 +20,16 @@ import rebus.io.schedule.Words;
  * @param rows cells that are each text, a number or a {@link ClockTime}
  */
 public record Table(List<String> headings, List<List<Object>> rows) {
+    /** With further columns on the right, which have cells for each row. */
+    Table withColumns(List<String> more, List<List<Object>> cells) {
+        return new Table(
+                Stream.concat(headings.stream(), more.stream()).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> Stream.concat(rows.get(row).stream(), cells.get(row).stream())
+                                .toList())
+                        .toList());
+    }
+
     private static final Pattern LIKE_A_FORMULA = Pattern.compile("[\\s\\h]*[-=+@＝＋－＠]|[\\t\\r]");
 
     /** Where lists are separated by semicolons, a spreadsheet starts a new cell at one, whatever the quotes. */

@@ -1,9 +1,12 @@
 package rebus.io.export;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
@@ -33,10 +36,13 @@ final class TripList {
             "Notes",
             "Reason");
 
+    private static final List<String> ONCE_BEGUN = List.of("Progress", "Pickup time is", "Drop-off time is");
+
     private final Map<String, Duty> duties = new HashMap<>();
     private final Map<String, Visit> pickups = new HashMap<>();
     private final Map<String, Visit> dropoffs = new HashMap<>();
     private final Map<String, Unserved> unserved = new HashMap<>();
+    private final Set<String> continued = new HashSet<>();
     private final DayClock wall;
 
     private TripList(Schedule schedule) {
@@ -49,13 +55,39 @@ final class TripList {
                 }
             }
         }
+        schedule.day().requests().forEach(request -> request.continues().ifPresent(continued::add));
         schedule.plan().unserved().forEach(request -> unserved.put(request.job(), request));
     }
 
     static Table table(Schedule schedule) {
         TripList list = new TripList(schedule);
-        return new Table(
+        Table planned = new Table(
                 HEADINGS, schedule.day().requests().stream().map(list::cells).toList());
+        return schedule.hasBegun()
+                ? planned.withColumns(
+                        ONCE_BEGUN,
+                        schedule.day().requests().stream()
+                                .map(list::certainties)
+                                .toList())
+                : planned;
+    }
+
+    private List<Object> certainties(Request request) {
+        Function<Map<String, Visit>, String> word = visits -> Optional.ofNullable(visits.get(request.id()))
+                .map(visit -> visit.certainty().word())
+                .orElse("");
+        return List.of(progress(request.id()), word.apply(pickups), word.apply(dropoffs));
+    }
+
+    private String progress(String id) {
+        Visit pickup = pickups.get(id);
+        Visit dropoff = dropoffs.get(id);
+        if (pickup == null || dropoff == null) {
+            return Optional.ofNullable(unserved.get(id)).map(Words::status).orElse("unserved");
+        }
+        return continued.contains(id)
+                ? "continued"
+                : dropoff.isDone() ? "completed" : pickup.isDone() ? "aboard" : "planned";
     }
 
     private List<Object> cells(Request request) {
@@ -67,9 +99,7 @@ final class TripList {
                 request.id(),
                 Words.attribute(request.attributes(), "name"),
                 Words.attribute(request.attributes(), "phone"),
-                leftOut.map(Words::status)
-                        .or(() -> duty.map(own -> own.isHire() ? "taxi" : "planned"))
-                        .orElse("unserved"),
+                duty.filter(Duty::isHire).isPresent() ? "taxi" : progress(request.id()),
                 duty.map(Duty::vehicle).orElse(""),
                 pickup.<Object>map(visit -> wall.cell(visit.begin())).orElse(""),
                 dropoff.<Object>map(visit -> wall.cell(visit.begin())).orElse(""),

@@ -105,7 +105,8 @@ final class Lists {
 
     private static List<String> cells(Visit visit, DayClock wall) {
         return List.of(
-                wall.clock(visit.begin()),
+                wall.clock(visit.begin())
+                        + (visit.isDone() ? " " + visit.certainty().word() : ""),
                 visit.action(),
                 (visit.job() + " " + Words.attribute(visit.request(), "name")).strip(),
                 Words.place(visit.place()),

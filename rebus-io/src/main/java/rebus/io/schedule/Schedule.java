@@ -75,6 +75,7 @@ public final class Schedule {
                     stated(stop.arrive(), route),
                     begin,
                     stated(stop.depart(), route),
+                    Certainty.of(stop),
                     aboard,
                     parties));
         }
@@ -105,6 +106,11 @@ public final class Schedule {
     /** The vehicles that drive, then the hires, in the order of the plan. */
     public List<Duty> duties() {
         return List.copyOf(duties);
+    }
+
+    /** Whether any stop is done. Only then do its lists say what each time rests on. */
+    public boolean hasBegun() {
+        return duties.stream().flatMap(duty -> duty.visits().stream()).anyMatch(Visit::isDone);
     }
 
     /** The request with an id. */

@@ -25,8 +25,14 @@ public record Visit(
         ClockTime arrive,
         ClockTime begin,
         ClockTime depart,
+        Certainty certainty,
         Load aboard,
         int parties) {
+    /** Whether it has happened. */
+    public boolean isDone() {
+        return certainty != Certainty.PLANNED;
+    }
+
     /** What happens here, as a heading. */
     public String action() {
         return switch (kind) {

@@ -50,7 +50,7 @@ class ExportTest {
                         "1",
                         "Ring twice");
         assertThat(Samples.text(EXPORT.bytes(ExportKind.DRIVERS_CSV)))
-                .contains("\r\nvan-1,11:00,Break,,,,depot,,,0,Until 11:30,55.67,12.57\r\n");
+                .contains("\r\nvan-1,11:00,Break,,,,depot,,,0,Until 11:30,55.67,12.57,planned\r\n");
     }
 
     @Test
@@ -65,12 +65,40 @@ class ExportTest {
     }
 
     @Test
+    void aDrivenPlanTellsReportedTimesFromEstimatedAndPlannedOnes() {
+        Export driven = Export.of(
+                day(Samples.DAY),
+                plan(Samples.PLAN
+                        .replace(
+                                "\"begin\": \"08:05:00\"",
+                                "\"begin\": \"08:05:00\", \"done\": true, \"estimated\": true")
+                        .replace(
+                                "\"kind\": \"dropoff\", \"job\": \"r1\"",
+                                "\"kind\": \"dropoff\", \"job\": \"r1\", \"done\": true")));
+
+        assertThat(Samples.text(driven.bytes(ExportKind.TRIPS_CSV)).lines())
+                .satisfiesExactly(
+                        row -> assertThat(row).endsWith("Reason,Progress,Pickup time is,Drop-off time is"),
+                        row -> assertThat(row)
+                                .startsWith("r1,Rider 1,0101,completed,")
+                                .endsWith(",completed,estimated,reported"),
+                        row -> assertThat(row).endsWith(",no-show,,"),
+                        row -> assertThat(row).endsWith(",unserved,,"),
+                        row -> assertThat(row).contains(",taxi,").endsWith(",planned,planned,planned"));
+        assertThat(Samples.text(driven.bytes(ExportKind.DRIVERS_CSV))
+                        .lines()
+                        .map(row -> row.substring(row.lastIndexOf(',') + 1)))
+                .startsWith("Time is", "reported", "estimated", "reported", "planned");
+        assertThat(Samples.text(driven.bytes(ExportKind.ROUTES_GEOJSON))).containsOnlyOnce("\"estimated\": true");
+    }
+
+    @Test
     void theTripListHasEveryRequest() {
         assertThat(Samples.text(EXPORT.bytes(ExportKind.TRIPS_CSV)).lines().skip(1))
                 .satisfiesExactly(
                         row -> assertThat(row).startsWith("r1,Rider 1,0101,planned,van-1,08:05,08:25,15,"),
                         row -> assertThat(row).startsWith("r2,,,no-show,,"),
-                        row -> assertThat(row).contains("unserved").endsWith("late for the drop-off of r3"),
+                        row -> assertThat(row).contains("unserved").contains("late for the drop-off of r3,"),
                         row -> assertThat(row).startsWith("r4,,,taxi,taxi-1,13:00,13:15,15,"));
     }
 
