@@ -2,6 +2,7 @@ package rebus.io.sheets;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,7 +49,8 @@ final class Row {
     }
 
     static boolean isNothing(String text) {
-        return text.isEmpty() || NOTHING.matcher(text).matches();
+        return text.isEmpty()
+                || ("nN\\-–—".indexOf(text.charAt(0)) >= 0 && NOTHING.matcher(text).matches());
     }
 
     static boolean isHalfOfDay(String text) {
@@ -102,14 +104,13 @@ final class Row {
 
     /** The columns from which a meaning is read in this row. */
     List<Integer> filled(Column column) {
-        List<Integer> all = indexes(column);
-        if (all.isEmpty()) {
-            return all;
+        List<Integer> filled = new ArrayList<>(0);
+        for (int index : indexes(column)) {
+            if (!at(index).isEmpty() && (filled.isEmpty() || source.apply(column).rivals() == Column.Rivals.JOINED)) {
+                filled.add(index);
+            }
         }
-        return all.stream()
-                .filter(index -> !at(index).isEmpty())
-                .limit(source.apply(column).rivals() == Column.Rivals.JOINED ? all.size() : 1)
-                .toList();
+        return filled;
     }
 
     /** Whether something is written in the column. */
@@ -130,10 +131,11 @@ final class Row {
     }
 
     <T> List<T> each(Column column, Function<String, T> parser) {
-        List<Integer> filled = filled(column);
-        return filled.isEmpty()
-                ? List.of()
-                : filled.stream().flatMap(index -> read(index, parser).stream()).toList();
+        List<T> values = new ArrayList<>(0);
+        for (int index : filled(column)) {
+            read(index, parser).ifPresent(values::add);
+        }
+        return values;
     }
 
     /** The largest of the counts with this meaning, since a flag beside a count tells of the same thing. */
@@ -216,7 +218,7 @@ final class Row {
             return Optional.empty();
         }
         try {
-            if (ERROR.matcher(text).matches()) {
+            if ("#E".indexOf(text.charAt(0)) >= 0 && ERROR.matcher(text).matches()) {
                 throw Typed.refusal(text, "is a spreadsheet's error, not a value; mend the formula and save again");
             }
             return Optional.of(parser.apply(text));

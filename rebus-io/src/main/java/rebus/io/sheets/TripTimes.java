@@ -94,7 +94,7 @@ record TripTimes(ServiceHours hours, DayClock clock) {
         }
         Optional<Time> before = leg.previous().flatMap(this::lastTime);
         pickup = isFiller(pickup, dropoff, leg, before) ? Stop.UNTIMED : pickup;
-        dropoff = isNotItsOwn(dropoff, pickup, leg, before) ? Stop.UNTIMED : dropoff;
+        dropoff = isNotItsOwn(dropoff, pickup, leg, before) || isEstimate(dropoff, pickup, leg) ? Stop.UNTIMED : dropoff;
         if (pickup.first().isEmpty() && dropoff.first().isEmpty()) {
             if (!leg.isLater() && COLUMNS.stream().noneMatch(row::has)) {
                 row.fault(
@@ -176,6 +176,16 @@ record TripTimes(ServiceHours hours, DayClock clock) {
         return (isMidnight || (leg.isLater() && at(time) <= at(fetched)))
                 && (at(time) == at(fetched)
                         || !isOverMidnight(fetched.wall(), isMidnight ? ClockTime.FIRST : time.wall()));
+    }
+
+    /** A drop-off time that only stands in for a blank appointment is, on the way home, no promise to the rider. */
+    private static boolean isEstimate(Stop dropoff, Stop pickup, Leg leg) {
+        List<Integer> columns = leg.timed().sheet().indexes(APPOINTMENT);
+        return leg.isReturn()
+                && pickup.first().isPresent()
+                && dropoff.closes().isEmpty()
+                && columns.size() > 1
+                && leg.timed().at(columns.get(0)).isEmpty();
     }
 
     /** Nobody has an appointment at home, so a sheet with no other time may give the pickup of a return there. */

@@ -62,6 +62,7 @@ class ReturnsTest {
             Name,PU Time,Appt Time      | A,8:00,9:00  | A,13:00,13:00 | 08:00 by 09:00 1 seat; 13:00 1 seat
             Name,PU Time,Appt Time      | A,8:00,9:00  | A,23:59,0:00  | 08:00 by 09:00 1 seat
             Name,PU Time,Appt Time      | A,8:00,9:00  | A,,9:00       | 08:00 by 09:00 1 seat
+            Name,PU Time,Appt,DO Time   | A,8:00,9:00,8:30 | A,13:00,,13:20 | 08:00 by 09:00 1 seat; 13:00 1 seat
             Name,PU Time,Return Time    | A,8:00,13:00 | A,13:00,      | 08:00 1 seat; 13:00 1 seat
             Name,Appt Time,Return Time  | A,9:00,13:00 | A,9:00,13:00  | by 09:00 1 seat; 13:00 1 seat
             Name,PU Time,Wheelchair     | A,8:00,Y     | ,13:00,       | 08:00 1 wheelchair; 13:00 1 wheelchair
