@@ -37,7 +37,7 @@ public record TypedTime(ClockTime time, Optional<TypedDate> date, Optional<ZoneO
     private static final Pattern FRACTION = Pattern.compile("(0|[3-6]\\d{4})[.,]\\d{1,20}");
     private static final Pattern RANGE = Pattern.compile("([^-]{1,14}?) ?(?:-| to ) ?([^-]{1,14})");
     private static final Pattern LIKELY = Pattern.compile("[-\\d/. t]{0,20}\\d:\\d\\d[-+\\d:. apmz]{0,20}");
-    private static final Pattern HALF_OR_ISO = Pattern.compile("\\d ?[ap]\\.?( ?m\\.?)?$|\\dt\\d|\\dh");
+    private static final Pattern HALF_OR_ISO = Pattern.compile("\\d ?[ap]\\.?( ?m\\.?)?$|\\dt\\d|\\dh|^0\\d{3}$");
     private static final int DAY_SECONDS = 86_400;
     private static final int LAST_HOUR = 47;
 

@@ -84,6 +84,7 @@ final class BookingColumns {
                     "(requested|scheduled|est|estimated|expected)?(return|ret|rtn|bleg|legb)(trip|ride|leg|journey)?"
                             + "(" + PU + TIME + "?|" + TIME + "|at)|" + PU + "(time)?(for)?return|timeofreturn")
             .holding(BookingColumns::mayBeTime);
+    static final Column ANCHOR = Column.one("time-anchor");
     static final Column RETURN_DATE = Column.one("return-date", "return(trip|ride|pickup)?date");
     static final Column AM_PM =
             Column.many("am-pm", ".*(am(or)?pm|meridiem)\\d?").holding(Row::isHalfOfDay);
@@ -98,6 +99,9 @@ final class BookingColumns {
     static final Column CANCELLED = Column.many(
                     "cancelled", TRIP + "?(cancel|cancell?ed|cancell?ation|noshow|deleted|void(ed)?)")
             .holding(value -> Typed.isFlag(value) || Status.named(value).isPresent());
+    static final Column RETURN_STATUS = Column.many("return-status", "return(trip|ride|leg)?status");
+    static final Column RETURN_CANCELLED =
+            Column.many("return-cancelled", "return(trip|ride|leg)?cancell?ed").holding(Typed::isFlag);
     static final Column RUNS =
             Column.many("runs", TRIP + "?(active|runs|running)").holding(Typed::isFlag);
     static final Column TRIP_TYPE = Column.many("trip-type", "roundtrip|return(trip|ride|journey)?|twoway");
@@ -109,8 +113,10 @@ final class BookingColumns {
             PlaceColumns.of("pickup-", UP + "|o(?=l[ao])", "from|origin|pickup|(pickup|collect|travell?ing|going)from");
     static final PlaceColumns TO = PlaceColumns.of(
             "dropoff-", OFF + "|d(?=l[ao])", "to|destination|dropoff|dest|(going|convey|deliver|take|travell?ing)to");
-    static final PlaceColumns RETURN_TO = PlaceColumns.of(
-            "return-", "return(to|dropoff|do|destination)?(?!pickup|pu|from)", "return(to|dropoff|destination)");
+    static final PlaceColumns RETURN_FROM =
+            PlaceColumns.of("return-pickup-", "return(from|pickup|pu|origin)", "return(from|origin)");
+    static final PlaceColumns RETURN_TO =
+            PlaceColumns.of("return-", "return(to|dropoff|do|destination)?", "return(to|dropoff|destination)");
 
     static final Column SPACES = Column.many("spaces", "space(type)?s?|spacecodes?|needs|spaceon");
     static final Column PASSENGER_TYPES = Column.many("passenger-types", "passengertypes?");
@@ -128,6 +134,7 @@ final class BookingColumns {
                     + "|accomm?odations?|accessibility(needs|features)?|assistanceneeds?");
     static final Column SEATS = Column.one("seats", counted("seats?|ambulatory|amb|walking|(amb|ambulatory)seats"))
             .holding(BookingColumns::mayBeCount);
+    static final Column WALKS = Column.one("walks", "(can|ableto)walk|walks").holding(Typed::isFlag);
     static final Column WHEELCHAIRS = Column.many(
             "wheelchairs", counted(CHAIR), counted("(wheelchair|wc)(seats?|places?|passengers|accessible|van)|wav"));
     static final Column LARGE_WHEELCHAIRS = Column.many(
@@ -187,13 +194,14 @@ final class BookingColumns {
                             List.of(LEG, DATE, PICKUP_EARLIEST, PICKUP_LATEST, DROPOFF_EARLIEST, DROPOFF_LATEST),
                             List.of(PICKUP_TIME, REQUESTED_TIME, APPOINTMENT, RETURN_TIME, RETURN_DATE, AM_PM, ID),
                             List.of(WILL_CALL, RETURN_WILL_CALL, STATUS, CANCELLED, RUNS, WEEKDAYS),
-                            List.of(TRIP_TYPE, DIRECTION, REVERSED),
+                            List.of(TRIP_TYPE, DIRECTION, REVERSED, ANCHOR, RETURN_STATUS, RETURN_CANCELLED),
                             FROM.all(),
                             TO.all(),
+                            RETURN_FROM.all(),
                             RETURN_TO.all(),
                             List.of(SPACES, PASSENGER_TYPES, AIDS, VEHICLE_TYPE, SPECIAL_NEEDS),
                             List.of(SEATS, WHEELCHAIRS, LARGE_WHEELCHAIRS, STRETCHERS, CHILD_SEATS, PARTY_SIZE),
-                            List.of(COMPANIONS, COMPANION_SPACES, MORE_WHEELCHAIRS),
+                            List.of(COMPANIONS, COMPANION_SPACES, MORE_WHEELCHAIRS, WALKS),
                             List.of(BOARDING, ALIGHTING, MAX_RIDE, PRIORITY, GROUP, ALONE),
                             List.of(NAME, FIRST_NAME, LAST_NAME, PHONE, NOTES))
                     .flatMap(List::stream)

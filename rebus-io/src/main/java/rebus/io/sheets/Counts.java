@@ -12,6 +12,7 @@ import rebus.io.cells.Typed;
 record Counts(Spaces spaces) {
     static final List<Column> OF_RIDERS = List.of(
             BookingColumns.SEATS,
+            BookingColumns.WALKS,
             BookingColumns.WHEELCHAIRS,
             BookingColumns.LARGE_WHEELCHAIRS,
             BookingColumns.STRETCHERS);
@@ -34,14 +35,16 @@ record Counts(Spaces spaces) {
         // A flag that says yes to a wheelchair may mean the large one.
         boolean isFlagged =
                 row.filled(BookingColumns.WHEELCHAIRS).stream().noneMatch(index -> Typed.isNumber(row.at(index)));
-        int chairs = most(row, BookingColumns.WHEELCHAIRS);
+        int stretchers = most(row, BookingColumns.STRETCHERS);
+        boolean walks = row.read(BookingColumns.WALKS, Typed::flag).orElse(true);
+        int chairs = Math.max(most(row, BookingColumns.WHEELCHAIRS), walks || large + stretchers > 0 ? 0 : 1);
         return Load.of(Map.of(
                 Spaces.SEAT,
                 row.count(BookingColumns.SEATS),
                 Spaces.WHEELCHAIR,
                 isFlagged ? Math.max(chairs, large) : chairs + large,
                 spaces.stretcher(),
-                most(row, BookingColumns.STRETCHERS),
+                stretchers,
                 Spaces.CHILD_SEAT,
                 most(row, BookingColumns.CHILD_SEATS)));
     }

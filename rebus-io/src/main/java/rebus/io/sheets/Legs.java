@@ -1,6 +1,7 @@
 package rebus.io.sheets;
 
 import static rebus.io.sheets.BookingColumns.FROM;
+import static rebus.io.sheets.BookingColumns.RETURN_FROM;
 import static rebus.io.sheets.BookingColumns.RETURN_TIME;
 import static rebus.io.sheets.BookingColumns.RETURN_TO;
 import static rebus.io.sheets.BookingColumns.TO;
@@ -99,7 +100,7 @@ final class Legs {
                 .text(BookingColumns.REVERSED)
                 .filter(Legs::saysReturn)
                 .isPresent();
-        Row row = isReversed ? plain.reading(swapped(FROM)) : plain;
+        Row row = TimeAnchor.applied(isReversed ? plain.reading(places(TO, FROM)) : plain);
         Row draft = row.draft();
         Leg leg = new Leg(row, false);
         if (isReversed
@@ -243,11 +244,27 @@ final class Legs {
 
     private static Leg madeReturn(Leg out) {
         Row row = out.row();
-        boolean endsElsewhere = RETURN_TO.locating().stream().anyMatch(row::has);
-        Leg back = new Leg(returning(row).reading(swapped(endsElsewhere ? RETURN_TO : FROM)), true);
+        if (row.has(RETURN_TIME)
+                && row.draft().each(BookingColumns.TRIP_TYPE, Legs::saysOneWay).contains(true)) {
+            row.warn("the trip is marked as one way, but has a return time, by which a return was made");
+        }
+        Map<Column, Column> instead = places(
+                RETURN_FROM.locating().stream().anyMatch(row::has) ? RETURN_FROM : TO,
+                RETURN_TO.locating().stream().anyMatch(row::has) ? RETURN_TO : FROM);
+        if (row.has(BookingColumns.RETURN_STATUS)) {
+            instead.put(BookingColumns.STATUS, BookingColumns.RETURN_STATUS);
+        }
+        if (row.has(BookingColumns.RETURN_CANCELLED)) {
+            instead.put(BookingColumns.CANCELLED, BookingColumns.RETURN_CANCELLED);
+        }
+        Leg back = new Leg(returning(row).reading(instead), true);
         back.follow(out);
         back.markAsReturn();
         return back;
+    }
+
+    private static boolean saysOneWay(String text) {
+        return Typed.isNo(text) || Typed.key(text).equals("oneway");
     }
 
     /** The row with the times of its return in place of its own. */
@@ -260,11 +277,11 @@ final class Legs {
         return row.reading(instead);
     }
 
-    /** From the drop-off to another place of the row. */
-    private static Map<Column, Column> swapped(PlaceColumns end) {
+    /** For a ride between two other places of its row. */
+    private static Map<Column, Column> places(PlaceColumns start, PlaceColumns end) {
         Map<Column, Column> instead = new HashMap<>();
         for (int part = 0; part < FROM.all().size(); part++) {
-            instead.put(FROM.all().get(part), TO.all().get(part));
+            instead.put(FROM.all().get(part), start.all().get(part));
             instead.put(TO.all().get(part), end.all().get(part));
         }
         return instead;

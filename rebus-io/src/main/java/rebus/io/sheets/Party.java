@@ -66,7 +66,7 @@ final class Party {
 
     /** Whether any column of a sheet could say who uses a wheelchair. */
     static boolean isDescribed(Sheet sheet) {
-        return Stream.concat(CODED.stream(), Stream.of(BookingColumns.WHEELCHAIRS))
+        return Stream.concat(CODED.stream(), Stream.of(BookingColumns.WHEELCHAIRS, BookingColumns.WALKS))
                 .anyMatch(sheet::has);
     }
 
@@ -91,6 +91,9 @@ final class Party {
             } else {
                 checkUnknown(row, account, best, riders);
             }
+        }
+        if (best.isEmpty() && counted.total() == 0 && !Spaces.isAssisted(riders)) {
+            row.filled(BookingColumns.SEATS).forEach(index -> checkWalking(row, index));
         }
         checkNotes(row, riders, best.isPresent() || Counts.OF_RIDERS.stream().anyMatch(row::has));
         return withOthers(row, accounts, riders);
@@ -225,6 +228,20 @@ final class Party {
             row.fault(account.index(), Typed.quoted(text) + " " + spaces.unknown(text));
             sheet.offer(sheet.label(account.index()), doubt, answers, Spaces.isAssisted(mentioned));
             reading.suggest(Mapping.SPACES, code, "seat, wheelchair, stretcher, child-seat or nothing?");
+        }
+    }
+
+    private void checkWalking(Row row, int index) {
+        if (!sheet.meanings().isMapped(index)
+                && sheet.heading(index).key().matches(".*(amb|walk).*")
+                && !Typed.isNumber(row.at(index))) {
+            sheet.ask(
+                    index,
+                    "in row " + row.number() + " the rider does not walk, and no column says how she travels",
+                    List.of(row.at(index)),
+                    List.of(
+                            sheet.means(index, BookingColumns.WALKS, "such a rider needs a wheelchair space"),
+                            sheet.means(index, BookingColumns.SEATS, "she takes a seat all the same")));
         }
     }
 

@@ -50,7 +50,8 @@ final class Row {
 
     static boolean isNothing(String text) {
         return text.isEmpty()
-                || ("nN\\-–—".indexOf(text.charAt(0)) >= 0 && NOTHING.matcher(text).matches());
+                || ("nN\\-–—".indexOf(text.charAt(0)) >= 0
+                        && NOTHING.matcher(text).matches());
     }
 
     static boolean isHalfOfDay(String text) {
@@ -106,7 +107,8 @@ final class Row {
     List<Integer> filled(Column column) {
         List<Integer> filled = new ArrayList<>(0);
         for (int index : indexes(column)) {
-            if (!at(index).isEmpty() && (filled.isEmpty() || source.apply(column).rivals() == Column.Rivals.JOINED)) {
+            if (!at(index).isEmpty()
+                    && (filled.isEmpty() || source.apply(column).rivals() == Column.Rivals.JOINED)) {
                 filled.add(index);
             }
         }

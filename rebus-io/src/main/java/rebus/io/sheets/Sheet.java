@@ -112,7 +112,9 @@ final class Sheet {
 
     /** Whether a row of a text file has cells beyond the header, as it has when a separator within a cell shifted them. */
     boolean overflows(Line line) {
-        return isText && line.cells().size() > headings.size() && !line.cells().stream().skip(headings.size()).allMatch(Cell::isBlank);
+        return isText
+                && line.cells().size() > headings.size()
+                && !line.cells().stream().skip(headings.size()).allMatch(Cell::isBlank);
     }
 
     List<Integer> indexes(Column column) {

@@ -166,7 +166,9 @@ final class Spaces {
     String unknownPart(String text) {
         List<String> parts = parts(text);
         return parts.stream()
-                .filter(part -> part(part).isEmpty() && (parts.size() > 1 || part.matches("\\p{L}{2,4}[1-9]")))
+                .filter(part -> part(part).isEmpty()
+                        && !Typed.isNumber(part)
+                        && (parts.size() > 1 || part.matches("\\p{L}{2,4}[1-9]")))
                 .map(part -> part.replaceAll("^\\d+ ?(?=\\D)|(?<=\\D) ?\\d+$", ""))
                 .findFirst()
                 .orElse(text);
@@ -224,7 +226,10 @@ final class Spaces {
         List<String> parts = parts(text);
         int vague = 0;
         for (String part : parts) {
-            Optional<Said> said = part(part);
+            // "Wheelchair + 1" is a rider and a companion.
+            boolean isPlusSome = sum.load().total() > 0 && part.matches("[1-9]") && text.contains("+");
+            Optional<Said> said =
+                    isPlusSome ? Optional.of(new Said(Load.EMPTY, 0, Integer.parseInt(part), Load.EMPTY)) : part(part);
             if (said.isEmpty() && !QUALIFIER.matcher(part).matches()) {
                 return Optional.empty();
             }

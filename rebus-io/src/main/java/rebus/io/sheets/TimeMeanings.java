@@ -24,7 +24,7 @@ final class TimeMeanings {
     private static final Pattern VAGUE = Pattern.compile("(departure|depart|ready|start|trip)?((date(and)?)?time)?");
     private static final Pattern BARE = Pattern.compile("(trip)?(date(and)?)?time");
     private static final Pattern APPOINTMENTS = Pattern.compile("\\b(appointment|appt)");
-    private static final Pattern PICKUPS = Pattern.compile("pick ?up|\\bp ?u\\b");
+    static final Pattern PICKUPS = Pattern.compile("pick ?up|\\bp ?u\\b");
     private static final Pattern MIDNIGHT = Pattern.compile("(?is)(.*[ t])?(0?0:00(:00)?(\\.0+)?z?|12:00(:00)? ?am)");
 
     private final Sheet sheet;
@@ -45,6 +45,7 @@ final class TimeMeanings {
                 .flatMap(column -> meanings.claims(column).stream())
                 .filter(claim -> !claim.isMapped() && holdsTimes(claim.index()))
                 .forEach(claim -> takeStamps(claim.index()));
+        TimeAnchor.find(sheet);
         meanings.guessed(PICKUP_TIME).stream()
                 .filter(index -> isCalled(index, VAGUE) && !sheet.values(index).isEmpty())
                 .forEach(this::checkVague);
@@ -105,6 +106,7 @@ final class TimeMeanings {
         if (hasBetter || followsAppointments(index)) {
             meanings.release(index);
         } else if (isCalled(index, BARE)
+                && !sheet.has(BookingColumns.ANCHOR)
                 && !sheet.isFilled(APPOINTMENT)
                 && !sheet.isFilled(BookingColumns.DROPOFF_LATEST)) {
             ask(index, "it could be the time of the pickup or of the appointment");

@@ -34,9 +34,16 @@ record TripStatus(Running running) {
         return byTripType
                 || isMarked(row, BookingColumns.WILL_CALL)
                 || (mayBeReturn && isMarked(row, BookingColumns.RETURN_WILL_CALL))
-                || TripTimes.COLUMNS.stream()
-                        .anyMatch(column ->
-                                timed.text(column).filter(Running::isWillCall).isPresent());
+                || TripTimes.COLUMNS.stream().anyMatch(column -> saysWillCall(timed, column));
+    }
+
+    /** An appointment that is still to be confirmed does not hold up a pickup that has its time. */
+    private static boolean saysWillCall(Row row, Column column) {
+        boolean isOpenOnly = column.equals(BookingColumns.APPOINTMENT) && row.has(BookingColumns.PICKUP_TIME);
+        return row.text(column)
+                .filter(text -> Running.isWillCall(text)
+                        && !(isOpenOnly && Typed.key(text).matches("tb.|9999")))
+                .isPresent();
     }
 
     private static boolean isMarked(Row row, Column column) {

@@ -94,7 +94,8 @@ record TripTimes(ServiceHours hours, DayClock clock) {
         }
         Optional<Time> before = leg.previous().flatMap(this::lastTime);
         pickup = isFiller(pickup, dropoff, leg, before) ? Stop.UNTIMED : pickup;
-        dropoff = isNotItsOwn(dropoff, pickup, leg, before) || isEstimate(dropoff, pickup, leg) ? Stop.UNTIMED : dropoff;
+        dropoff =
+                isNotItsOwn(dropoff, pickup, leg, before) || isEstimate(dropoff, pickup, leg) ? Stop.UNTIMED : dropoff;
         if (pickup.first().isEmpty() && dropoff.first().isEmpty()) {
             if (!leg.isLater() && COLUMNS.stream().noneMatch(row::has)) {
                 row.fault(
@@ -259,7 +260,10 @@ record TripTimes(ServiceHours hours, DayClock clock) {
     }
 
     private List<Time> times(Leg leg, Row row, Column column) {
-        if (leg.isMade() && row.draft().text(column).filter(Typed::isNo).isPresent()) {
+        if (row.draft()
+                .text(column)
+                .filter(text -> Running.isWillCall(text) || (leg.isMade() && Typed.isNo(text)))
+                .isPresent()) {
             return List.of();
         }
         return hours.times(row, column).stream()

@@ -16,7 +16,7 @@ import rebus.io.sheets.Question.Answer;
  * and only once.
  */
 final class UnreadColumn {
-    static final Pattern CHAIRS = Pattern.compile("wheel ?chair|\\b(" + BookingColumns.CHAIR
+    static final Pattern CHAIRS = Pattern.compile("wheel ?chair|non ?amb|\\b(" + BookingColumns.CHAIR
             + "|w c|wav|chair|lift|ramp|hoist|scooter|accessible|securements?)\\b");
     static final Pattern BEDS = Pattern.compile("stretcher|gurney|\\b(lying|liegend|bedbound|bedridden)\\b");
 

@@ -46,6 +46,10 @@ class QuestionsTest {
             PU Time,Status                      | 8:00,No Show / 9:00,Aflyst / 10:00,Will Call / 11:00,S | 11:00 1 seat
             PU Time,Outcome                     | 8:00,Late cancel / 9:00,         | 09:00 1 seat
             PU Time,IsCancelled,Cancel Reason   | 8:00,TRUE,Ill / 9:00,FALSE,      | 09:00 1 seat
+            PU Time,Appt Time                   | 8:00,TBD                         | 08:00 1 seat
+            PU Time,Mobility                    | 8:00,Wheelchair + 1              | 08:00 1 seat + 1 wheelchair
+            Time,Anchor                         | 9:00,Dropoff / 10:00,Pickup      | by 09:00 1 seat; 10:00 1 seat
+            Requested Time,Arrive By            | 9:00,Y / 10:00,N                 | by 09:00 1 seat; 10:00 1 seat
             PU Time,SMS Status,Priority         | 8:00,Cancelled,Routine           | 08:00 1 seat
             """)
     void isUnderstood(String header, String rows, String trips) {
@@ -73,6 +77,8 @@ class QuestionsTest {
             PU Time,RS                    | 8:00,x              | RS = wheelchairs           | 08:00 1 wheelchair
             PU Time,Code                  | 8:00,W / 9:00,A     | Code = aids                | 08:00 1 wheelchair; 09:00 1 seat
             PU Time,Bed                   | 8:00,1              | Bed = stretchers           | 08:00 1 stretcher
+            PU Time,Ambulatory            | 8:00,N / 9:00,Y     | Ambulatory = walks         | 08:00 1 wheelchair; 09:00 1 seat
+            Sched Time,For                | 9:00,Appt / 10:00,PU | For = time-anchor         | by 09:00 1 seat; 10:00 1 seat
             PU Time,Chaperone             | 8:00,Y              | Chaperone = companions     | 08:00 2 seat
             PU Time,Space,Seats           | 8:00,WC,2           | Seats = party-size         | 08:00 1 seat + 1 wheelchair
             PU Time,Space,Mobility Aids   | 8:00,AM1,Wheelchair | Mobility Aids = spaces     | 08:00 1 wheelchair

@@ -46,6 +46,7 @@ class ReturnsTest {
             PU Time,Round Trip,Return Time | 8:00,Yes,         | 08:00 1 seat                           | 1
             PU Time,Will Call Return       | 8:00,Y            | 08:00 1 seat                           | 1
             PU Time,Will Call,Return Time  | 8:00,Y,11:30      | 11:30 1 seat                           | 1
+            PU Time,Return,Return Status   | 8:00,11:30,Void   | 08:00 1 seat                           | 0
             PU Time,Status,Return Time     | 8:00,Denied,11:30 | ''                                     | 0
             """)
     void aReturnWithoutATimeWaitsForTheCall(String header, String row, String trips, int willCall) {
@@ -100,6 +101,20 @@ class ReturnsTest {
         assertThat(faults(sheets).get(0)).contains("Direction = reversed");
         List<Request> requests = sheets.acceptGuesses(true).run().day().requests();
         assertThat(requests.get(1).from()).isEqualTo(requests.get(0).to());
+    }
+
+    @Test
+    void aReturnMayHavePlacesOfItsOwn() {
+        Request back = sheets(table(
+                        "PU Time,Return Time,Return Pickup Address,Return Address",
+                        "8:00,11:30,35.03 -85.23,35.04 -85.24"))
+                .run()
+                .day()
+                .requests()
+                .get(1);
+
+        assertThat(back.from().id()).startsWith("35.03");
+        assertThat(back.to().id()).startsWith("35.04");
     }
 
     @Test
