@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
+import rebus.api.day.Taxi;
 import rebus.api.plan.Explanation;
 import rebus.core.Search;
 import rebus.core.live.LiveDay;
@@ -17,6 +18,27 @@ import rebus.studies.generator.DayGenerator;
 
 /** With many vehicles, a booking asks the engine about few. */
 class LargeFleetTest {
+    @Test
+    void noTaxiIsHiredWhereAVehicleHasRoomNorBeyondItsCount() {
+        Day generated = DayGenerator.copenhagen().requests(260).vehicles(10).generate(6);
+        Taxi few = generated.taxis().get(0).toBuilder().count(15).build();
+        LiveDay live = LiveDay.open(
+                generated.toBuilder().requests(List.of()).taxis(List.of(few)).build(),
+                PLUGINS,
+                PLUGINS.preset("default"),
+                Search.none());
+        for (Request caller : generated.requests()) {
+            live = live.book(caller);
+            if (live.trip(caller.id()).taxi().isPresent()) {
+                assertThat(live.explain(caller.id()).alternatives())
+                        .as(caller.id())
+                        .allMatch(other -> other.route().taxi().isPresent());
+            }
+        }
+
+        assertThat(live.routes()).filteredOn(route -> route.taxi().isPresent()).hasSize(15);
+    }
+
     @Test
     void itFindsWhatAskingEveryVehicleWould() {
         Day day = DayGenerator.copenhagen().requests(200).vehicles(20).generate(5);

@@ -38,10 +38,10 @@ class ReportTest {
 
         assertThat(stops(late, "van")).containsExactly("+a 08:20*", "-a 08:30", "+b 08:35", "-b 08:45");
         assertThat(alerts(late)).containsExactly("van is 10 min late for the pickup of b");
-        assertThat(dropOff(late, "a", "08:20").alerts()).isEmpty();
+        assertThat(dropOff(late, "a", "08:20").acknowledge("a").alerts()).isEmpty();
         assertThat(late.cancel("b").alerts()).isEmpty();
         assertThat(late.at(time("08:20")).alerts()).extracting(Alert::urgency).containsExactly(Alert.Urgency.NOW);
-        assertThat(dropOff(late, "a", "08:20:30").alerts())
+        assertThat(dropOff(late, "a", "08:20:30").acknowledge("a").alerts())
                 .extracting(Alert::urgency)
                 .containsExactly(Alert.Urgency.NOTICE);
     }

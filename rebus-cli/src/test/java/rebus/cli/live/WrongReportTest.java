@@ -180,6 +180,17 @@ class WrongReportTest {
     }
 
     @Test
+    void aDoubleTapIsOneAlertUntilTheNextLikelyReport() {
+        LiveDay twice = dropOff(pickUp(three.at(time("07:58")), "a", "07:58"), "a", "07:58");
+
+        assertThat(alerts(twice))
+                .containsExactly(
+                        "van reported the drop-off of a at 07:58, which is too soon after the stop before for the drive");
+        assertThat(twice.acknowledge("a").alerts()).isEmpty();
+        assertThat(pickUp(twice.at(time("10:00")), "b", "10:00").alerts()).isEmpty();
+    }
+
+    @Test
     void aNoShowBeforeThePickupIsDueIsAnAlertUntilItIsAcknowledged() {
         LiveDay early = three.at(time("07:00")).noShow("c");
 

@@ -36,7 +36,14 @@ final class RouteJson {
     private static final BiMap<String, Visit.Role> ROLES =
             ImmutableBiMap.of("", Visit.Role.ORDINARY, "fixed", Visit.Role.FIXED, "detour", Visit.Role.DETOUR);
     private static final BiMap<String, Doubt.Kind> DOUBTS = ImmutableBiMap.of(
-            "too-early", Doubt.Kind.TOO_EARLY, "held", Doubt.Kind.HELD, "passed-over", Doubt.Kind.PASSED_OVER);
+            "too-early",
+            Doubt.Kind.TOO_EARLY,
+            "too-soon",
+            Doubt.Kind.TOO_SOON,
+            "held",
+            Doubt.Kind.HELD,
+            "passed-over",
+            Doubt.Kind.PASSED_OVER);
 
     private RouteJson() {}
 

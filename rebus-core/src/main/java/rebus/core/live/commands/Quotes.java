@@ -49,13 +49,15 @@ final class Quotes {
                 .toArray()) {
             Request request = Bookings.shifted(asked, offset);
             free = free.with(request);
-            Placing placing = Placing.of(free, id);
-            if (placing.cost().isPresent()) {
+            Placing placing = offset == 0
+                    ? Placing.of(free, id)
+                    : Placing.ifItFits(free, id).orElse(null);
+            if (placing != null && placing.cost().isPresent()) {
                 Itinerary home = placing.routed().routeWith(id).orElseThrow();
                 Trip trip = Trips.offered(Promises.promised(free, request, home), Promises.requested(asked), home);
                 offers.add(new Offered(
                         Duration.ofMillis(offset), trip, placing.cost().getAsDouble()));
-            } else if (offset == 0) {
+            } else if (placing != null) {
                 reasons = placing.reasons(id);
             }
         }

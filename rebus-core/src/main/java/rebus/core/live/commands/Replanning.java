@@ -78,7 +78,7 @@ final class Replanning {
                 break;
             }
             RunningDay before = live;
-            live = mended(live, id, free -> Placing.amongCandidates(free, id).vehicle())
+            live = mended(live, id, free -> Placing.ifItFits(free, id).map(Placing::vehicle))
                     .orElse(live);
             live.routeWith(id)
                     .filter(home -> !before.routeWith(id).equals(Optional.of(home)))

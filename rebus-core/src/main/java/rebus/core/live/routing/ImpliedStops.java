@@ -76,6 +76,15 @@ record ImpliedStops(RunningDay live, Itinerary route, List<Visit> done, List<Vis
         return boards + drivesLeft()[index] / 2 > time;
     }
 
+    /** Whether it is a rider's stop that came in less than a fifth of the drive from the one reported before it. */
+    boolean comesTooSoon() {
+        if (done.isEmpty() || !reached.id().isRider()) {
+            return false;
+        }
+        long planned = before.stream().mapToLong(Visit::drive).sum() + reached.drive();
+        return Visits.last(done).arrive() + Math.min(planned, drive(Visits.last(done), reached)) / 5 > time + 30_000;
+    }
+
     private long drive(Visit from, Visit to) {
         return live.drive(route, from.place(), to.place());
     }

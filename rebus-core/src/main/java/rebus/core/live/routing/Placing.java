@@ -16,9 +16,10 @@ import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
+import rebus.core.insertion.LastResort;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.RefusedException;
-import rebus.core.live.snapshot.Candidates;
+import rebus.core.live.snapshot.Candidates.Candidate;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
@@ -33,7 +34,7 @@ import rebus.core.route.Tour;
 /** Puts requests that are in no route where each costs least, and keeps their bookings true. For one thread. */
 public final class Placing {
     /** How many vehicles the engine is asked about at first. */
-    private static final int FIRST_ASKED = 3;
+    private static final int FIRST_ASKED = 2;
 
     /** So few are all asked. */
     private static final int SMALL_FLEET = 8;
@@ -61,34 +62,60 @@ public final class Placing {
         this(Subproblem.of(live, vehicles, requests), Schedule::new);
     }
 
-    /** With one request in its place, if it has one. Every vehicle is asked before it is refused or goes by taxi. */
+    /** With one request in its place, if it has one. Else every vehicle has been asked, and has its {@linkplain #reasons reason}. */
     public static Placing of(RunningDay live, String request) {
-        List<String> vehicles = live.vehiclesAndHires();
-        Placing near = vehicles.size() > SMALL_FLEET ? amongCandidates(live, request) : null;
-        return near != null && near.last != null && !near.last.tour().shift.carrier.isTaxi
-                ? near
-                : new Placing(live, vehicles, List.of(request)).inserted(request);
+        return live.vehiclesAndHires().size() <= SMALL_FLEET
+                ? amongAll(live, request)
+                : ifItFits(live, request).orElseGet(() -> amongAll(live, request));
     }
 
-    /** Asks the vehicles in order of their bounds, until none is left that could do better. It may hire a car too many. */
-    public static Placing amongCandidates(RunningDay live, String id) {
-        List<Candidates.Candidate> ranked =
-                live.candidates.ranked(live.state, live.vehiclesAndHires(), live.request(id), live::request);
+    /** The same without the work of finding reasons. */
+    public static Optional<Placing> ifItFits(RunningDay live, String request) {
+        List<String> vehicles = live.vehiclesAndHires();
+        Placing found =
+                vehicles.size() <= SMALL_FLEET ? amongAll(live, request) : amongCandidates(live, vehicles, request);
+        return Optional.of(found).filter(placing -> placing.last != null);
+    }
+
+    private static Placing amongAll(RunningDay live, String request) {
+        return new Placing(live, live.vehiclesAndHires(), List.of(request)).inserted(request);
+    }
+
+    /** Asks the vehicles in order of their bounds, twice as many each time, until none is left that could do better. */
+    private static Placing amongCandidates(RunningDay live, List<String> vehicles, String id) {
+        List<Candidate> ranked = live.candidates.ranked(live.state, vehicles, live.request(id), live::request);
         Placing best = null;
         for (int from = 0, count = FIRST_ASKED; ; from += count, count *= 2) {
-            double least = best == null ? Double.POSITIVE_INFINITY : best.cost().orElse(Double.POSITIVE_INFINITY);
+            double toBeat = best == null || best.isLastResort(id) ? Double.POSITIVE_INFINITY : best.price();
             List<String> asked = ranked.stream()
                     .skip(from)
                     .limit(count)
-                    .filter(candidate -> candidate.bound() < least)
-                    .map(Candidates.Candidate::vehicle)
+                    .filter(candidate -> candidate.bound() < toBeat)
+                    .map(Candidate::vehicle)
                     .toList();
             if (best != null && asked.isEmpty()) {
-                return best;
+                // Only the whole day knows whether a tariff has a car left.
+                return best.hiresCountedCar() ? amongAll(live, id) : best;
             }
             Placing tried = new Placing(live, asked, List.of(id)).inserted(id);
-            best = best == null || tried.cost().orElse(Double.POSITIVE_INFINITY) < least ? tried : best;
+            Comparator<Placing> order = Comparator.<Placing, Boolean>comparing(placing -> placing.isLastResort(id))
+                    .thenComparingDouble(Placing::price);
+            best = best == null || order.compare(tried, best) < 0 ? tried : best;
         }
+    }
+
+    private double price() {
+        return cost().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean isLastResort(String request) {
+        return last == null || LastResort.applies(part.problem, last.tour().shift, part.request(request));
+    }
+
+    private boolean hiresCountedCar() {
+        return last != null
+                && last.slot() == Schedule.NEW_HIRE
+                && last.tour().shift.carrier.mostRoutes < Integer.MAX_VALUE;
     }
 
     /** Those who are owed a vehicle come first, and then by priority. */
@@ -165,9 +192,9 @@ public final class Placing {
         return last == null ? OptionalDouble.empty() : OptionalDouble.of(last.cost());
     }
 
-    /** The vehicle, hire or tariff that took the last request. */
-    public Optional<String> vehicle() {
-        return Optional.ofNullable(last).map(insertion -> insertion.tour().shift.name);
+    /** The vehicle, hire or tariff that took the last request, which has found room. */
+    public String vehicle() {
+        return Objects.requireNonNull(last).tour().shift.name;
     }
 
     /** Why each vehicle cannot take a request that fits nowhere. */

@@ -68,6 +68,8 @@ final class ReportedPart {
         } else {
             if (isEarly) {
                 doubts.add(new Doubt(Doubt.Kind.TOO_EARLY, report.stop(), report.stop()));
+            } else if (pending.isEmpty() && !report.confirmed() && stops.comesTooSoon()) {
+                doubts.add(new Doubt(Doubt.Kind.TOO_SOON, report.stop(), report.stop()));
             }
             passed.removeIf(visit -> passedOver.contains(visit.job()));
             passed.forEach(visit -> passOver(report, visit.id()));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
@@ -224,6 +225,10 @@ public final class Subproblem {
             return tour;
         }
         tolerateTimesOf(draft);
+        // A late break stays a stop, as off the road it would count as missed.
+        IntStream.of(shift.breaks)
+                .filter(pause -> tour.positionOfBreak(pause, problem.nodes) >= 0)
+                .forEach(pause -> problem.nodes.mayBeOffRoad[pause] = false);
         return Resumption.tolerated(router);
     }
 

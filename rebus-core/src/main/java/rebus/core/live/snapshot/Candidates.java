@@ -29,7 +29,7 @@ import rebus.core.settings.Configuration;
  * Ranks the vehicles for a request by a quick bound on what it would add, so that a booking asks the engine about few.
  *
  * <p>The bound counts legs and use, and knows of windows alone. It is only a guide: the engine times and checks
- * whatever is placed, and asks every vehicle before it refuses or hires. So its plugins need not be bound anew.
+ * whatever is placed, and asks every vehicle before it refuses. So its plugins need not be bound anew.
  */
 public final class Candidates {
     /** A vehicle or hire that may be able, with the least that the request could add there. */

@@ -12,6 +12,7 @@ import rebus.core.binding.PlaceIndex;
 import rebus.core.binding.Rules;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Visit;
+import rebus.core.problem.BreakRules;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Legs;
 import rebus.core.problem.Nodes;
@@ -178,9 +179,13 @@ final class Gaps {
     /** The same for a shift that has no route yet. */
     static double alone(FleetVehicle vehicle, Ride ride, Legs legs, PlaceIndex places, long now) {
         int start = places.indexOf(vehicle.start().id());
+        // A break may have taken it nearer.
+        long approach = vehicle.breaks().stream().allMatch(pause -> BreakRules.mayBeOffRoad(pause, vehicle))
+                ? legs.millis(start, ride.from)
+                : 0;
         for (Window hours : vehicle.shifts()) {
             if (hours.closes().millis() >= ride.alightFrom
-                    && Math.max(now, hours.opens().millis()) + legs.millis(start, ride.from) <= ride.boardBy) {
+                    && Math.max(now, hours.opens().millis()) + approach <= ride.boardBy) {
                 return legs.cost(start, ride.from)
                         + legs.cost(ride.from, ride.to)
                         + legs.cost(ride.to, places.indexOf(vehicle.end().id()));

@@ -166,6 +166,7 @@ public final class Alerts {
                 + minute(report.get().time());
         String words = switch (doubt.kind()) {
             case TOO_EARLY -> told + ", which is too early: it is due at " + minute(due);
+            case TOO_SOON -> told + ", which is too soon after the stop before for the drive";
             case HELD ->
                 told + ", which is too early to be true, so it does not count; the stop is due at " + minute(due);
             case PASSED_OVER ->
@@ -179,7 +180,7 @@ public final class Alerts {
     /** A pickup that was reported too early is borne out by a drop-off at a likely time. */
     private boolean isOver(Itinerary route, Doubt doubt) {
         if (doubt.kind() != Doubt.Kind.TOO_EARLY) {
-            return route.isDone(doubt.stop());
+            return doubt.kind() != Doubt.Kind.TOO_SOON && route.isDone(doubt.stop());
         }
         Visit early = route.visit(doubt.stop());
         return early.isPickup()
