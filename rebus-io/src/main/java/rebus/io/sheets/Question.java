@@ -12,7 +12,7 @@ import rebus.api.Fault;
  * @param source the file
  * @param place the column
  * @param text what is in doubt, with some of the values
- * @param answers of which one settles it
+ * @param answers lines of one section, of which one settles it
  * @param hasGuess whether the first answer is the program's own reading
  */
 public record Question(String id, String source, String place, String text, List<Answer> answers, boolean hasGuess) {
@@ -29,14 +29,13 @@ public record Question(String id, String source, String place, String text, List
     }
 
     Fault fault() {
-        String lines = IntStream.range(0, answers.size()).mapToObj(this::offer).collect(Collectors.joining());
-        return Fault.at(place, text + ". Settle it with one of these lines in a --mapping file:" + lines)
+        String lines = IntStream.range(0, answers.size()).mapToObj(this::offer).collect(Collectors.joining("; or "));
+        return Fault.at(place, text + ". Under [" + answers.get(0).section() + "] in a --mapping file, write " + lines)
                 .in(source);
     }
 
     private String offer(int index) {
         Answer answer = answers.get(index);
-        return "\n    under [" + answer.section() + "], \"" + answer.line() + "\" if " + answer.label()
-                + (index == 0 && hasGuess ? " (the guess)" : "");
+        return "\"" + answer.line() + "\" if " + answer.label() + (index == 0 && hasGuess ? " (the guess)" : "");
     }
 }

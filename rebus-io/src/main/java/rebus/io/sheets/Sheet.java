@@ -35,6 +35,7 @@ final class Sheet {
     private final Findings findings;
     private final boolean isText;
     private final List<Heading> headings;
+    private final Map<String, Long> timesHeaded;
     private final String layout;
     private final List<Line> lines = new ArrayList<>();
     private final List<Integer> passedOver = new ArrayList<>();
@@ -51,6 +52,8 @@ final class Sheet {
         this.findings = findings;
         this.isText = isText;
         headings = header.texts().stream().map(Heading::of).toList();
+        timesHeaded = headings.stream()
+                .collect(Collectors.groupingBy(heading -> Mapping.key(heading.text()), Collectors.counting()));
         layout = UUID.nameUUIDFromBytes(headings.stream()
                         .map(Heading::key)
                         .collect(Collectors.joining(","))
@@ -176,10 +179,7 @@ final class Sheet {
     String name(int index) {
         String text = heading(index).text();
         String key = Mapping.key(text);
-        boolean isOwn = headings.stream()
-                        .filter(other -> Mapping.key(other.text()).equals(key))
-                        .count()
-                == 1;
+        boolean isOwn = timesHeaded.getOrDefault(key, 0L) == 1;
         return isOwn && !key.isEmpty() && text.length() <= 200 ? text : "column " + Line.letter(index);
     }
 

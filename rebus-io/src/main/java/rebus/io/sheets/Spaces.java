@@ -41,7 +41,7 @@ final class Spaces {
     private static final String BED_WORDS = "stretcher|gurney|liegend|brancard|camilla";
     private static final Pattern DENIED =
             Pattern.compile("\\b(no|non|not|without|never|kein|ohne)( (in|a|an|need|needs|use"
-                    + "|using|for))* (" + CHAIR_WORDS + "|" + BED_WORDS
+                    + "|using|for)){0,4} (" + CHAIR_WORDS + "|" + BED_WORDS
                     + "|escort|attendant|pca|car seat)\\b( (needed|required))?"
                     + "|\\b(" + CHAIR_WORDS
                     + ") (not (needed|required)|(accessible )?(entrance|door(?! (to|thr))|ramp))\\b");
