@@ -6,6 +6,7 @@ import { riderName } from '../day/words.js';
 import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h } from '../preact.js';
 import { addressOf } from '../shell/address.js';
+import { CommandDialog } from '../shell/CommandDialog.js';
 import { useDesk } from '../shell/desk.js';
 import { ReplanDialog } from '../shell/ReplanDialog.js';
 import { MoveDialog } from '../trip/MoveDialog.js';
@@ -36,6 +37,21 @@ export function Remedies({ alerts }) {
     select({ job: order.id });
   }
 
+  const clearAll = () =>
+    show(
+      h(
+        CommandDialog,
+        {
+          title: 'Clear all these alerts?',
+          confirm: 'Clear all',
+          done: 'The alerts are cleared',
+          danger: true,
+          command: () => api.acknowledgeLoss(alert.id),
+        },
+        h('p', null, 'They are the only record of the lost commands. Enter those again first.'),
+      ),
+    );
+
   const move =
     trip?.movable && button(trip.lane ? 'Move…' : 'Find a vehicle…', () => show(h(MoveDialog, { job: trip.id })));
   const replan = button('Replan…', () => show(h(ReplanDialog, null)));
@@ -51,7 +67,7 @@ export function Remedies({ alerts }) {
     ],
     'enter-again': [
       request && command('Book it again', () => bookAgain(request)),
-      command(alerts.length > 1 ? 'All are dealt with' : 'Dealt with', () => api.acknowledgeLoss(alert.id)),
+      alerts.length > 1 ? button('Clear all…', clearAll) : command('Dealt with', () => api.acknowledgeLoss(alert.id)),
     ],
   };
   /** @type {Record<string, import('preact').ComponentChildren>} */

@@ -253,7 +253,8 @@ class DispatchTest extends InBrowser {
         screen.press("Book it again");
         screen.sees(".toast", "Ida is promised 13:00");
         screen.type(ESCAPE);
-        screen.press("All are dealt with");
+        screen.press("Clear all…");
+        screen.press("Clear all");
         screen.sees("#queue", "All (1)");
         assertThat(office.vehicleOf("call")).contains(WEST);
     }
