@@ -91,6 +91,9 @@ class ClockTest extends WithDay {
 
         assertThat(timeAt("2001-01-01T00:00:00Z")).isEqualTo("16:00:00");
         assertThat(timeAt("2027-03-01T06:05:00Z")).isEqualTo("07:05:00");
+        assertThat(server.get("days/w/requests/r1").ok().get("underWay").booleanValue())
+                .isFalse();
+        assertThat(book()).isEqualTo("planned");
     }
 
     private void open(String date, String now) {

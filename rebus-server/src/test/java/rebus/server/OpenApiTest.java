@@ -209,9 +209,8 @@ class OpenApiTest {
         call("POST " + DAY + "/requests/{job}/no-show", "");
         parameters.put("job", "r4");
         long cancelled = call("DELETE " + DAY + "/requests/{job}", "").revision();
-        server.post("days/monday/undo", "{'revision': " + cancelled + "}");
-        server.put("days/monday/vehicles/van-2/delay", "{'late': '5m'}");
-        called.addAll(List.of("POST " + DAY + "/undo", "PUT " + DAY + "/vehicles/{vehicle}/delay"));
+        call("POST " + DAY + "/undo", "{'revision': " + cancelled + "}");
+        call("PUT " + DAY + "/vehicles/{vehicle}/delay", "{'late': '5m'}");
     }
 
     private void loseABooking() {

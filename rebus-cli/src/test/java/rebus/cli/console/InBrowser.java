@@ -58,6 +58,13 @@ abstract class InBrowser {
         return office.link() + "&day=test";
     }
 
+    static String driversLink(String vehicle) {
+        lookUp(vehicle);
+        screen.press("Driver’s link…");
+        screen.press("Make a link");
+        return screen.field("Link").getDomProperty("value");
+    }
+
     /** Opens the panel of a trip or a vehicle through the search box. */
     static void lookUp(String words) {
         screen.find("#find").sendKeys(words);

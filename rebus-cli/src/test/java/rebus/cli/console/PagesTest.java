@@ -168,11 +168,4 @@ class PagesTest extends InBrowser {
         screen.find(".row.selected");
         assertThat(screen.count(".row")).isBetween(20, 40);
     }
-
-    private static String driversLink(String vehicle) {
-        lookUp(vehicle);
-        screen.press("Driver’s link…");
-        screen.press("Make a link");
-        return screen.field("Link").getDomProperty("value");
-    }
 }
