@@ -9,6 +9,7 @@ import rebus.api.day.ClockTime;
 /** Seeded commands of every kind for a generated day. Many are refused, as a dispatcher's are. */
 final class Shift {
     private final Random random;
+    private final long revision;
     private final String prefix;
     private final List<String> places;
     private final List<String> vehicles;
@@ -25,6 +26,7 @@ final class Shift {
 
     Shift(JsonNode board, long seed) {
         random = new Random(seed);
+        revision = board.get("revision").longValue();
         prefix = "s" + seed + "-";
         places = Samples.texts(board.get("places"), "id");
         vehicles = Samples.texts(board.get("vehicles"), "id");
@@ -37,7 +39,7 @@ final class Shift {
         String id = prefix + count++;
         String job = any(requests);
         String vehicle = "/vehicles/" + any(vehicles);
-        return switch (random.nextInt(20)) {
+        return switch (random.nextInt(23)) {
             case 0, 1 -> new Command("cancelled", "DELETE", "/requests/" + job, "");
             case 2 -> new Command("no-show", "POST", "/requests/" + job + "/no-show", "");
             case 3, 4 ->
@@ -70,6 +72,9 @@ final class Shift {
                         "PATCH",
                         "/settings",
                         "{'settings': {'objectives.waiting.weight': " + random.nextInt(9) + "}}");
+            case 14 -> new Command("delayed", "PUT", vehicle + "/delay", "{'late': " + 60 * random.nextInt(20) + "}");
+            case 15, 16 ->
+                new Command("undone", "POST", "/undo", "{'revision': " + (revision + random.nextInt(count)) + "}");
             default -> booking(id);
         };
     }
