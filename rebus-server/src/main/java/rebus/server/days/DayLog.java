@@ -1,27 +1,21 @@
 package rebus.server.days;
 
+import static rebus.server.days.DayHistory.last;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.AbstractIterator;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import rebus.api.BadInputException;
 import rebus.core.live.LiveDay;
 import rebus.io.DayFile;
 import rebus.server.days.DayNotes.Revisions;
-import rebus.server.record.Compact;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.DayStore;
 import rebus.server.storage.Entry;
@@ -30,7 +24,7 @@ import rebus.server.storage.Written;
 
 /**
  * Between one day's versions and its stored entries. It remembers the latest events, so that it can say what is missing if
- * the database loses some. What gives a version is for one thread at a time.
+ * the database loses some. It needs the day's lock, but for snapshots.
  */
 final class DayLog {
     private static final Logger LOG = LoggerFactory.getLogger(DayLog.class);
@@ -39,7 +33,6 @@ final class DayLog {
     private static final int ENTRIES_PER_SNAPSHOT = 1000;
 
     private static final int REMEMBERED_EVENTS = 2000;
-    private static final int EVENTS_PER_PAGE = 200;
     private static final Command LOSS = Command.of("changes-lost");
 
     private final NavigableMap<Long, Written> remembered = new TreeMap<>();
@@ -48,6 +41,7 @@ final class DayLog {
     private final String name;
     private final DayOptions options;
     private final StoredDay origin;
+    private final DayHistory history;
     private volatile long snapshotted = 1;
 
     DayLog(DayServices services, Head head, DayOptions options, StoredDay origin) {
@@ -56,14 +50,13 @@ final class DayLog {
         this.name = head.name();
         this.options = options;
         this.origin = origin;
+        this.history = new DayHistory(services, key, options, origin);
     }
 
     /** Reads the day, which has come at least as far as this revision. One with a gap is read up to it, and gets an alert. */
     DayVersion load(long revision) {
-        List<Written> history = services.store().history(key, revision);
-        return !history.isEmpty() && Iterables.getLast(history).revision() == revision
-                ? remembering(version(services.store(), history))
-                : recover(null);
+        List<Written> outcomes = services.store().history(key, revision);
+        return DayHistory.reach(outcomes, revision) ? remembering(version(services.store(), outcomes)) : recover(null);
     }
 
     /** Stores the version after one. Empty if that one is not the last in storage. */
@@ -86,14 +79,14 @@ final class DayLog {
         List<Entry> entries = store.entriesFrom(key, known.revision());
         if (entries.isEmpty()
                 || entries.get(0).stamp() != known.stamp()
-                || Iterables.getLast(entries).revision() != known.revision() + entries.size() - 1) {
+                || last(entries).revision() != known.revision() + entries.size() - 1) {
             return Optional.empty();
         }
         List<Entry> later = entries.subList(1, entries.size());
         if (later.isEmpty()) {
             return Optional.of(known);
         }
-        LiveDay live = replay(
+        LiveDay live = history.replay(
                 StoredDay.of(known.live()), later.stream().map(Entry::outcome).toList());
         DayNotes notes = known.notes();
         for (Entry entry : later) {
@@ -101,7 +94,7 @@ final class DayLog {
             byte[] changed = entry.notes();
             notes = changed == null ? notes : DayNotes.read(changed);
         }
-        Entry last = Iterables.getLast(later);
+        Entry last = last(later);
         return Optional.of(new DayVersion(last.revision(), last.stamp(), live, notes));
     }
 
@@ -134,8 +127,7 @@ final class DayLog {
         if (setAside.isEmpty()) {
             return found.notes();
         }
-        Revisions lost =
-                new Revisions(found.revision() + 1, Iterables.getLast(setAside).revision());
+        Revisions lost = new Revisions(found.revision() + 1, last(setAside).revision());
         return found.notes()
                 .withLoss(lost, LossAlerts.ofGap(lost, setAside, found.live().now()));
     }
@@ -177,35 +169,8 @@ final class DayLog {
                 .create(name, services.clock().instant(), options.bytes(), DayFile.bytes(origin.day()), whole);
     }
 
-    /** The day at a revision and at the next, if there is one. Empty if storage lacks the first, or what leads to it. */
-    List<LiveDay> rebuild(long revision) {
-        List<Written> history = services.store().history(key, revision);
-        if (history.isEmpty() || Iterables.getLast(history).revision() != revision) {
-            return List.of();
-        }
-        LiveDay first = replay(origin, history.stream().map(Written::json).toList());
-        List<Written> next = services.store().outcomes(key, revision, revision + 1);
-        return next.isEmpty()
-                ? List.of(first)
-                : List.of(first, replay(StoredDay.of(first), List.of(next.get(0).json())));
-    }
-
-    /** The events before a revision, the latest first. They are read as they are needed. */
-    Stream<ObjectNode> eventsBefore(long revision) {
-        Iterator<List<Written>> pages = new AbstractIterator<>() {
-            private long before = revision;
-
-            @Override
-            protected @Nullable List<Written> computeNext() {
-                List<Written> page = services.store().eventsBefore(key, before, EVENTS_PER_PAGE);
-                if (page.isEmpty()) {
-                    return endOfData();
-                }
-                before = Iterables.getLast(page).revision();
-                return page;
-            }
-        };
-        return Streams.stream(pages).flatMap(List::stream).map(event -> (ObjectNode) Compact.tree(event.json()));
+    DayHistory history() {
+        return history;
     }
 
     void snapshotIfDue(DayVersion latest) {
@@ -216,26 +181,17 @@ final class DayLog {
         }
     }
 
-    private DayVersion version(DayStore store, List<Written> history) {
-        if (history.isEmpty()) {
+    private DayVersion version(DayStore store, List<Written> outcomes) {
+        if (outcomes.isEmpty()) {
             throw Days.unknown(name);
         }
-        snapshotted = history.get(0).revision();
-        Written last = Iterables.getLast(history);
+        snapshotted = outcomes.get(0).revision();
+        Written last = last(outcomes);
         return new DayVersion(
                 last.revision(),
                 last.stamp(),
-                replay(origin, history.stream().map(Written::json).toList()),
+                history.replay(outcomes),
                 store.notes(key, last.revision()).map(DayNotes::read).orElse(DayNotes.NONE));
-    }
-
-    private LiveDay replay(StoredDay from, List<byte[]> outcomes) {
-        try {
-            return services.pluginSetup().get().restore(from.after(outcomes), options);
-        } catch (BadInputException damaged) {
-            // It is no fault of the caller's input.
-            throw new IllegalStateException("a stored outcome cannot be read", damaged);
-        }
     }
 
     private DayVersion remembering(DayVersion version) {

@@ -1,17 +1,14 @@
 package rebus.server.days;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
@@ -124,14 +121,9 @@ public final class LoadedDay {
         return services.watchdog().run(Duration.ZERO, work);
     }
 
-    /** The day at a revision and at the next, if there is one, read from storage. Empty if that cannot be done. */
-    public List<LiveDay> rebuild(long revision) {
-        return log.rebuild(revision);
-    }
-
-    /** The stored events before a revision, the latest first. */
-    public Stream<ObjectNode> eventsBefore(long revision) {
-        return log.eventsBefore(revision);
+    /** Its past. */
+    public DayHistory history() {
+        return log.history();
     }
 
     /** Applies a command, and returns when its outcome is durable. The command is run again if another server wrote first. */

@@ -142,7 +142,9 @@ public final class Call {
             InputStream content = context.req().getInputStream();
             List<byte[]> chunks = new ArrayList<>();
             long length = 0;
-            for (byte[] chunk; (chunk = content.readNBytes(CHUNK_BYTES)).length > 0; ) {
+            for (byte[] chunk = content.readNBytes(CHUNK_BYTES);
+                    chunk.length > 0;
+                    chunk = content.readNBytes(CHUNK_BYTES)) {
                 length += chunk.length;
                 requireWithin(length, mostBytes);
                 if (length > Limits.BODY_BYTES) {

@@ -2,7 +2,6 @@ package rebus.server.monitoring;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Multimap;
-import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -17,8 +16,8 @@ import rebus.core.Plugins;
 
 /** Tells from a thread's stack which plugin it is in. It keeps only names, so it holds on to no class loader. */
 final class PluginFrames {
-    private static final Set<String> SHARED_LOADERS = Sets.newHashSet(
-            null, "app", "platform", Plugins.class.getClassLoader().getName());
+    private static final List<String> SHARED_LOADERS = List.of(
+            "app", "platform", String.valueOf(Plugins.class.getClassLoader().getName()));
 
     private final Multimap<String, String> byClass = HashMultimap.create();
     private final Multimap<String, String> byPackage = HashMultimap.create();
@@ -80,7 +79,7 @@ final class PluginFrames {
 
     private Collection<String> ofLoader(StackTraceElement frame) {
         String loader = frame.getClassLoaderName();
-        if (SHARED_LOADERS.contains(loader)) {
+        if (loader == null || SHARED_LOADERS.contains(loader)) {
             return List.of();
         }
         // A jar that hangs while it is being loaded has no names yet.

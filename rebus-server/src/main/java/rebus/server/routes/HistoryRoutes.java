@@ -6,10 +6,10 @@ import static rebus.server.http.Operation.onDay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import rebus.api.plan.Reason;
 import rebus.core.live.LiveDay;
 import rebus.core.live.RefusedException;
@@ -61,7 +61,8 @@ final class HistoryRoutes {
         DayVersion version = day.stored();
         long before =
                 call.query("before").map(text -> Call.revision("before", text)).orElse(Long.MAX_VALUE);
-        List<ObjectNode> events = day.eventsBefore(Math.min(before, version.revision() + 1))
+        List<ObjectNode> events = day.history()
+                .eventsBefore(Math.min(before, version.revision() + 1))
                 .filter(event -> event.has("by") && isAskedFor(event, call))
                 .limit(PAGE)
                 .toList();
@@ -84,7 +85,7 @@ final class HistoryRoutes {
         int revision = call.json(HistoryRoutes::revision);
         LoadedDay day = calls.day(call);
         JsonNode event = undoable(call, day, revision);
-        List<LiveDay> around = day.rebuild(revision - 1);
+        List<LiveDay> around = day.history().rebuild(revision - 1);
         if (around.size() < 2) {
             throw new HttpProblem(
                     ProblemType.CONFLICT,
@@ -98,19 +99,19 @@ final class HistoryRoutes {
                 .forJob(event.path("job").textValue())
                 .forVehicle(event.path("vehicle").textValue())
                 .with("undoes", revision);
-        AtomicReference<List<Reason>> misfits = new AtomicReference<>(List.of());
+        List<Reason> misfits = new ArrayList<>();
         Change change = day.update(command, version -> {
-            misfits.set(List.of());
+            misfits.clear();
             if (version.notes().undone().contains((long) revision)) {
                 return version;
             }
             Undo undo = version.live().undo(before, after);
-            misfits.set(undo.misfits());
+            misfits.addAll(undo.misfits());
             // Noted even if nothing was left to take back, so that a repeat cannot take back a later command of its
             // kind.
             return version.with(undo.day()).with(version.notes().withUndone(revision));
         });
-        return DayCalls.answer(change, answer(call, change, command, misfits.get()));
+        return DayCalls.answer(change, answer(call, change, command, misfits));
     }
 
     private static int revision(Field body) {
@@ -120,7 +121,7 @@ final class HistoryRoutes {
     /** The event of the revision, if the caller may take its command back. */
     private static JsonNode undoable(Call call, LoadedDay day, long revision) {
         Optional<ObjectNode> found =
-                day.eventsBefore(revision + 1).findFirst().filter(event -> revisionOf(event) == revision);
+                day.history().eventsBefore(revision + 1).findFirst().filter(event -> revisionOf(event) == revision);
         if (isDriver(call)
                 && found.filter(event ->
                                 call.grant().id().equals(event.path("by").textValue()))
@@ -152,7 +153,8 @@ final class HistoryRoutes {
         if (refusal.kind() == RefusedException.Kind.NOT_FOUND || !DayCalls.isCalledOff(version.live(), job)) {
             return refusal;
         }
-        return day.eventsBefore(version.revision() + 1)
+        return day.history()
+                .eventsBefore(version.revision() + 1)
                 .filter(event -> job.equals(event.path("job").textValue()))
                 .filter(event ->
                         kindOf(event).equals("cancelled") || kindOf(event).equals("no-show"))

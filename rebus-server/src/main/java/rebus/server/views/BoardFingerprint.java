@@ -82,7 +82,8 @@ final class BoardFingerprint {
 
     /** For a caller who has this board or the other. The boards of one revision differ as the wall clock goes on. */
     BoardFingerprint or(BoardFingerprint other) {
-        return new BoardFingerprint(Maps.transformEntries(lists, (name, own) -> own.or(other.listing(name))));
+        return new BoardFingerprint(
+                Maps.toMap(LISTS, pointer -> listing(pointer).or(other.listing(pointer))));
     }
 
     /** For a caller of whose list at this pointer nothing is known. */

@@ -87,7 +87,7 @@ public final class Boards {
 
     /** Of the revision as it was stored, and as it stood when the next one came. */
     private static Optional<BoardFingerprint> rebuilt(LoadedDay day, long revision, DayNotes notes) {
-        List<LiveDay> days = day.rebuild(revision);
+        List<LiveDay> days = day.history().rebuild(revision);
         if (days.isEmpty()) {
             return Optional.empty();
         }
