@@ -46,8 +46,8 @@
  * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
  * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked
  * @typedef {{ job: string, from?: string, to?: string }} Reassignment
- * @typedef {{ moved: Reassignment[], misfits?: Reason[], idle?: boolean, undoAt?: number }} Outcome `idle` if the
- *   command found nothing to do; `undoAt` is its revision, if it can be taken back
+ * @typedef {{ job?: string, moved: Reassignment[], misfits?: Reason[], idle?: boolean, undoAt?: number }} Outcome
+ *   `idle` if the command found nothing to do; `undoAt` is its revision, if it can be taken back
  * @typedef {{ kind: string, job?: string, shift: number, time?: string, correction?: boolean }} Arrival
  * @typedef {{ revision: number, kind: string, time: string, by: string, job?: string, vehicle?: string, stop?: string,
  *   reported?: string, late?: string, undoable: boolean, undone: boolean }} Command

@@ -48,8 +48,10 @@ export function Workspace({ me, api, board, lost, view }) {
         setBooking((old) => (old && !trip && !old.trip && !old.made ? old : { trip, key: {} }));
       },
       report(words, outcome) {
-        if (outcome?.moved?.length || outcome?.misfits?.length) {
-          show(h(ChangesDialog, { key: outcome, title: words, ...outcome }));
+        // What became of the trip that the command was about is in the words.
+        const moved = outcome?.moved?.filter(({ job }) => job !== outcome.job) ?? [];
+        if (moved.length > 0 || outcome?.misfits?.length) {
+          show(h(ChangesDialog, { key: outcome, title: words, ...outcome, moved }));
           setToast({ words: '' });
         } else {
           show(undefined);

@@ -49,7 +49,7 @@ export function MoveDialog({ job, vehicle: dropped }) {
   const move = () =>
     action.run(async () => {
       const outcome = await api.move(job, vehicle, forced);
-      report(`${trip.name} is now on ${vehicle}, and pinned there`, { ...outcome, moved: [] });
+      report(`${trip.name} is now on ${vehicle}, and pinned there`, outcome);
       select({ job });
     });
 

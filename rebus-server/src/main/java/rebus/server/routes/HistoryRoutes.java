@@ -161,8 +161,7 @@ final class HistoryRoutes {
                 .findFirst()
                 .<RuntimeException>map(event -> new HttpProblem(
                                 ProblemType.CONFLICT,
-                                refusal.getMessage() + "; to undo it, send {\"revision\": " + revisionOf(event)
-                                        + "} to POST /undo")
+                                refusal.getMessage() + ": send {\"revision\": " + revisionOf(event) + "} to POST /undo")
                         .with("undo", Json.object().put("revision", revisionOf(event))))
                 .orElse(refusal);
     }
