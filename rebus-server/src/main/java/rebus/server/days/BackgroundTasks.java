@@ -36,6 +36,9 @@ public final class BackgroundTasks implements AutoCloseable {
     /** Each search that a plugin does not return from may cost a core, so its day rests for this long. */
     private static final Duration REST_AFTER_HANG = Duration.ofMinutes(10);
 
+    /** Replanning may keep a day's commands waiting for one part in this many of the time. */
+    private static final int LOCK_SHARE = 200;
+
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(
             4,
             new ThreadFactoryBuilder()
@@ -43,6 +46,7 @@ public final class BackgroundTasks implements AutoCloseable {
                     .setDaemon(true)
                     .build());
     private final Map<LoadedDay, Long> replannedNanos = new WeakHashMap<>();
+    private final Map<LoadedDay, Long> mayLockNanos = new WeakHashMap<>();
     private final Days days;
     private final PluginWatchdog watchdog;
     private final Duration searchTime;
@@ -129,7 +133,7 @@ public final class BackgroundTasks implements AutoCloseable {
             // A new seed each time, so that a quiet day is not searched the same way again.
             Search seeded = search.seed(++searches);
             Proposal proposal = watchdog.run(searchTime, () -> day.now().live().propose(seeded));
-            day.adopt(Command.of("replanned"), proposal);
+            adopt(day, new Adoption(day, Command.of("replanned"), proposal));
         } catch (DayBusyException overtaken) {
             // Commands come first. The next search starts from what they have made of the day.
         } catch (RuntimeException failure) {
@@ -141,6 +145,16 @@ public final class BackgroundTasks implements AutoCloseable {
             searching = false;
         }
         replans.increment();
+    }
+
+    /** Nobody waits for this replan, so on a day whose commands leave no gap it takes the lock only now and then. */
+    private void adopt(LoadedDay day, Adoption adoption) {
+        long began = System.nanoTime();
+        if (adoption.betweenCommands().isEmpty() && began - mayLockNanos.getOrDefault(day, began) >= 0) {
+            long locked = System.nanoTime();
+            Change unused = adoption.underLock();
+            mayLockNanos.put(day, locked + (System.nanoTime() - locked) * LOCK_SHARE);
+        }
     }
 
     /** A demonstration that is playing counts its own minutes, which are shorter. */

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
-import rebus.core.live.Proposal;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.DayStore;
 import rebus.server.storage.Head;
@@ -26,11 +25,6 @@ public final class LoadedDay {
 
     /** A day that is further ahead of the wall clock was stored while the host's clock was wrong. */
     private static final Duration SKEW = Duration.ofMinutes(2);
-
-    /** An adoption that takes longer is never worked out while other commands wait. */
-    private static final Duration QUICK_ADOPTION = Duration.ofMillis(250);
-
-    private static final int ADOPTION_TRIES = 3;
 
     private final ReentrantLock writer = new ReentrantLock(true);
     private final DayServices services;
@@ -134,34 +128,6 @@ public final class LoadedDay {
     /** The same, for a command that also reads or changes the notes. */
     public Change update(Command command, UnaryOperator<DayVersion> effect) {
         return locked(() -> write(command, effect, false));
-    }
-
-    /**
-     * Adopts what a search found. That is worked out while other commands go on, and again if one has come between. Only if
-     * that keeps happening, and it is quick, is it done in the day's turn.
-     */
-    public Change adopt(Command command, Proposal proposal) {
-        for (int tries = 1; tries <= 2 * ADOPTION_TRIES; tries++) {
-            long began = System.nanoTime();
-            DayVersion base = now();
-            LiveDay adopted = watched(() -> base.live().adopt(proposal));
-            if (adopted.equals(base.live())) {
-                return new Change(base.revision(), false, adopted, adopted);
-            }
-            boolean last = tries >= ADOPTION_TRIES && System.nanoTime() - began < QUICK_ADOPTION.toNanos();
-            if (last || stored.stamp() == base.stamp()) {
-                Change change = update(command, version -> {
-                    if (version.stamp() == base.stamp() && version.revision() == base.revision()) {
-                        return version.with(adopted);
-                    }
-                    return last ? version.with(version.live().adopt(proposal)) : version;
-                });
-                if (last || change.isNew()) {
-                    return change;
-                }
-            }
-        }
-        throw new DayBusyException();
     }
 
     /** Moves the clock on. On a demonstration, the simulator lives through the time between. */

@@ -10,6 +10,7 @@ import rebus.core.live.LiveDay;
 import rebus.core.live.Proposal;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
+import rebus.server.days.Adoption;
 import rebus.server.days.Change;
 import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
@@ -65,7 +66,7 @@ final class PlanningRoutes {
         Duration time = call.json(body -> searches.time(body.object("time")));
         LoadedDay day = calls.day(call);
         Proposal proposal = searches.run(time, search -> day.now().live().propose(search));
-        Change change = day.adopt(DayCalls.command(call, "replanned"), proposal);
+        Change change = new Adoption(day, DayCalls.command(call, "replanned"), proposal).complete();
         ObjectNode answer = day.watched(() -> {
             ObjectNode figures = Json.object().put("iterations", proposal.iterations());
             figures.set("before", DayView.standing(change.before().plan()));
