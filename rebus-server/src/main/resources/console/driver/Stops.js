@@ -112,7 +112,12 @@ export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
       h(
         'div',
         { class: 'card spread said' },
-        h('p', null, `Reported: ${words}.`, isDoubted && ' That is early, so the dispatcher will check it.'),
+        h(
+          'p',
+          null,
+          `Reported: ${words}.`,
+          isDoubted && ' It does not fit the route, so the dispatcher will check it.',
+        ),
         h(Button, { label: 'Undo', icon: 'undo', busy: undoing.busy, onPress: () => undoing.run(() => undo(undoAt)) }),
       ),
     later.length > 0 && [

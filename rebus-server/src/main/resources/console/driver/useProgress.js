@@ -45,8 +45,11 @@ export function useProgress(stops, now, unsent) {
     isTapped: (/** @type {DriverStop} */ stop) => tapped.has(keyOf(stop)),
     skipToNow: () => setFrom(now),
 
-    /** @param {DriverStop} stop */
-    markStored: (stop) => setStored((old) => [...old, keyOf(stop)]),
+    /** A held report of a later stop was wrong, so that stop is to come again. @param {DriverStop} stop */
+    markStored(stop) {
+      const keys = stops.map(keyOf);
+      setStored((old) => [...old.filter((key) => keys.indexOf(key) < keys.indexOf(keyOf(stop))), keyOf(stop)]);
+    },
 
     /** @param {DriverStop} stop */
     goOnFrom(stop) {

@@ -97,9 +97,16 @@ class MistakesTest extends InBrowser {
 
             screen.press("Arrived");
             screen.sees(".next", "Drop off");
+            office.setClock("10:12");
             screen.press("Arrived");
-            screen.sees(".said", "Drop off wheels", "the dispatcher will check it");
-            screen.sees(".next", "Return");
+            screen.sees(".said", "Drop off wheels");
+            screen.whileOffline(() -> {
+                screen.press("Back at the depot");
+                office.call("POST", "/requests", RIDE.formatted("later", "13:00", "13:10"));
+            });
+
+            screen.sees(".said", "Return", "the dispatcher will check it");
+            screen.sees(".next", "Pick up", "later");
             screen.assertSound();
         });
     }

@@ -20,6 +20,7 @@ import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 
@@ -62,6 +63,17 @@ final class Screen implements AutoCloseable {
 
     void downloadTo(String folder) {
         driver.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder));
+    }
+
+    void whileOffline(Runnable work) {
+        ChromiumNetworkConditions offline = new ChromiumNetworkConditions();
+        offline.setOffline(true);
+        driver.setNetworkConditions(offline);
+        try {
+            work.run();
+        } finally {
+            driver.deleteNetworkConditions();
+        }
     }
 
     /** Does something in another window, and comes back. */
