@@ -83,6 +83,29 @@ final class ReleasedDataTest {
     }
 
     @Test
+    void itsCommandsCanBeTakenBack() throws IOException {
+        Storage storage = Storage.sqlite(folder);
+        restore(storage, release.resolve("sqlite/dump.sql"));
+
+        try (Running server = Running.start(storage)) {
+            JsonNode breakdown = server.get("days/monday/commands")
+                    .ok()
+                    .valueStream()
+                    .filter(event -> event.path("undoable").asBoolean()
+                            && event.toString().contains("breakdown"))
+                    .findFirst()
+                    .orElseThrow();
+            String halt = '"' + breakdown.get("job").asText() + '"';
+            assertThat(server.get("days/monday/plan").ok().toString()).contains(halt);
+
+            server.post("days/monday/undo", "{'revision': " + breakdown.get("revision") + "}")
+                    .ok();
+
+            assertThat(server.get("days/monday/plan").ok().toString()).doesNotContain(halt);
+        }
+    }
+
+    @Test
     void itsRoutesFieldsAndWordsAreStillThere() throws IOException {
         try (Running server = Running.start(folder)) {
             assertThat(names(server.get("openapi.json").ok(), ""))

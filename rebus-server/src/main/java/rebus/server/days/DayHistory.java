@@ -37,9 +37,13 @@ public final class DayHistory {
         }
         LiveDay first = replay(outcomes);
         List<Written> next = services.store().outcomes(key, revision, revision + 1);
+        // An outcome of 1.0.0 applies to the day as that release stored it, so the next is replayed from the start too.
         return next.isEmpty()
                 ? List.of(first)
-                : List.of(first, replay(StoredDay.of(first), List.of(next.get(0).json())));
+                : List.of(
+                        first,
+                        replay(Stream.concat(outcomes.stream(), Stream.of(next.get(0)))
+                                .toList()));
     }
 
     /** The events before a revision, the latest first. They are read as they are needed. */
