@@ -159,7 +159,7 @@ public final class Refusals {
     }
 
     private List<Reason> breaches(String name) {
-        router.timeAnyway();
+        router.timeForRules();
         return audit.reasons(name, Tense.WOULD);
     }
 

@@ -21,6 +21,7 @@ import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.binding.Binding;
+import rebus.core.binding.Limit;
 import rebus.core.binding.PlaceIndex;
 import rebus.core.binding.Probe;
 import rebus.core.settings.Configuration;
@@ -50,6 +51,7 @@ public final class Problem {
     private final Map<Optional<String>, Integer> groups = new LinkedHashMap<>();
     private final Map<String, Integer> nodesByJob;
     private final Map<String, Integer> firstSlots = new HashMap<>();
+    private final List<List<Limit>> limits = new ArrayList<>();
     private final int[] groupOf;
     private final Supplier<double[]> difficulties;
 
@@ -215,8 +217,15 @@ public final class Problem {
     private void addRequests() {
         for (Request request : situation.requests()) {
             nodesByJob.put(request.id(), nodes.size());
-            nodes.addRequest(request, binding.rules().limitsOf(request), places);
+            List<Limit> own = binding.rules().limitsOf(request);
+            limits.add(own);
+            nodes.addRequest(request, own, places);
         }
+    }
+
+    /** A request's limits as its rules state them, however its nodes have been widened since. */
+    public List<Limit> limitsOf(int request) {
+        return limits.get(request);
     }
 
     private void addHirePatterns() {

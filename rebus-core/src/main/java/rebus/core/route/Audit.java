@@ -143,7 +143,7 @@ public final class Audit {
         int node = draft.node[k];
         StopKind kind = problem.nodes.kind[node];
         String stop = (kind == StopKind.PICKUP ? "the pickup of " : "the drop-off of ") + request.id();
-        for (Limit limit : rules.limitsOf(request)) {
+        for (Limit limit : problem.limitsOf(Nodes.request(node))) {
             if (limit.stop() == kind) {
                 checkWindow(k, limit.rule(), limit.least(), limit.most(), stop);
             }

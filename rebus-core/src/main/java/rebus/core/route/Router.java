@@ -117,6 +117,11 @@ public final class Router {
         return tour(onTime ? times : null, hasNoRequest() ? 0 : timing.cost(pricing()), false);
     }
 
+    /** The same with no times chosen and no cost for them, which is enough to tell what fits. */
+    public Tour buildUnpriced() {
+        return tour(solveAnyway() ? times : null, 0, null);
+    }
+
     /** The tour of a solved draft at the times that it has now, which break no rule. It keeps them until it is changed. */
     public Tour keepWithTimes() {
         return tour(times, timing.cost(pricing()), true);
@@ -146,6 +151,15 @@ public final class Router {
             timing.chooseUnasked(pricing());
         }
         return onTime;
+    }
+
+    /** Gives the draft times at which its rules can be checked. They are priced only if a shape may read them. */
+    public void timeForRules() {
+        if (pricing().isOpaque) {
+            timeAnyway();
+        } else if (solveAnyway()) {
+            times.publish();
+        }
     }
 
     /** Makes the tour the draft, with the times to publish: those that it keeps, or else those of {@link #timeAnyway}. */
@@ -270,6 +284,16 @@ public final class Router {
     }
 
     private Tour tour(@Nullable Timetable solved, double timedCost, boolean keepsTimes) {
+        if (solved == null || !pricing().readsTimes) {
+            return tour(solved, timedCost, null);
+        }
+        if (!solved.isTimed) {
+            timing.chooseRoughly(pricing());
+        }
+        return tour(solved, timedCost, new TourTimes(nodes, draft, solved, keepsTimes));
+    }
+
+    private Tour tour(@Nullable Timetable solved, double timedCost, @Nullable TourTimes priced) {
         Shift shift = draft.shift();
         double cost = shift.carrier.useCost;
         int requests = 0;
@@ -282,13 +306,6 @@ public final class Router {
                 cost += problem.assignments.costEvenIfRefused(shift, Nodes.request(draft.node[k]));
                 requests++;
             }
-        }
-        TourTimes priced = null;
-        if (solved != null && pricing().readsTimes) {
-            if (!solved.isTimed) {
-                timing.chooseRoughly(pricing());
-            }
-            priced = new TourTimes(nodes, draft, solved, keepsTimes);
         }
         return new Tour(draft, solved, requests, cost, timedCost, priced);
     }

@@ -51,8 +51,12 @@ public final class Placing {
 
     /** With the schedule that a planner makes of the problem's, which it must leave as it is. */
     public Placing(Subproblem part, UnaryOperator<Schedule> planner) {
+        this(part, part.schedule(), planner);
+    }
+
+    private Placing(Subproblem part, Schedule before, UnaryOperator<Schedule> planner) {
         this.part = part;
-        before = part.schedule();
+        this.before = before;
         schedule = planner.apply(before);
         inserter = new Inserter(part.router);
         refusals = Suppliers.memoize(() -> new Refusals(part.router, schedule));
@@ -66,7 +70,14 @@ public final class Placing {
     public static Placing of(RunningDay live, String request) {
         return live.vehiclesAndHires().size() <= SMALL_FLEET
                 ? amongAll(live, request)
-                : ifItFits(live, request).orElseGet(() -> amongAll(live, request));
+                : ifItFits(live, request).orElseGet(() -> likelyRefused(live, request));
+    }
+
+    /** The routes are priced, which is most of the work, only if one of them has room after all. */
+    private static Placing likelyRefused(RunningDay live, String request) {
+        Subproblem whole = Subproblem.of(live, live.vehiclesAndHires(), List.of(request));
+        Placing unpriced = new Placing(whole, whole.unpricedSchedule(), Schedule::new).inserted(request);
+        return unpriced.last == null ? unpriced : amongAll(live, request);
     }
 
     /** The same without the work of finding reasons. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -186,7 +187,7 @@ public final class Subproblem {
     }
 
     private boolean isSound(RouteDraft draft) {
-        router.draft.set(tour(draft));
+        router.draft.set(tour(draft, Router::buildUnpriced));
         return router.buildChecked() != null;
     }
 
@@ -217,10 +218,10 @@ public final class Subproblem {
     }
 
     /** The tour of a route that has not changed. If it is late, the limits of this problem become what it needs, so that nothing makes it later still. */
-    private Tour tour(RouteDraft draft) {
+    private Tour tour(RouteDraft draft, Function<Router, Tour> build) {
         Shift shift = shift(draft);
         router.draft.set(shift, nodes(draft.visits(), shift));
-        Tour tour = router.buildAnyway();
+        Tour tour = build.apply(router);
         if (tour.isOnTime()) {
             return tour;
         }
@@ -260,9 +261,18 @@ public final class Subproblem {
     }
 
     public Schedule schedule() {
+        return schedule(Router::buildAnyway);
+    }
+
+    /** Enough to tell what fits, but not where it is cheapest. */
+    Schedule unpricedSchedule() {
+        return schedule(Router::buildUnpriced);
+    }
+
+    private Schedule schedule(Function<Router, Tour> build) {
         return new Schedule(router, shift -> {
             RouteDraft draft = byShift.get(shift);
-            return draft == null ? router.idle(shift) : tour(draft);
+            return draft == null ? router.idle(shift) : tour(draft, build);
         });
     }
 
