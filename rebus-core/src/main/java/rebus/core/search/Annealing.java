@@ -22,7 +22,7 @@ final class Annealing {
     static final double COLD = 0.08;
     private static final double QUENCHED = 0.015;
     private static final double COLD_AT = 0.9;
-    private static final int FEWEST_ROUTES_PER_TERRITORY = 8;
+    private static final int FEWEST_ROUTES_PER_SUBPROBLEM = 8;
     private static final int STAGES = 12;
 
     /** With fewer steps than this for each request there is no time to recover from full heat, nor for threads to do the same work. */
@@ -70,7 +70,7 @@ final class Annealing {
             long routes =
                     current.tours().stream().filter(tour -> !tour.isIdle()).count();
             int parts =
-                    plenty() < walks.size() ? (int) Math.min(walks.size(), routes / FEWEST_ROUTES_PER_TERRITORY) : 1;
+                    plenty() < walks.size() ? (int) Math.min(walks.size(), routes / FEWEST_ROUTES_PER_SUBPROBLEM) : 1;
             current = parts > 1
                     ? dividedStage(current, parts, heat)
                     : sharedStage(current, Math.min(until, threads.spent() + (until - from) / STAGES), heat);

@@ -26,6 +26,9 @@ final class Phases {
     /** On larger days the pooled routes too seldom combine into anything new. */
     private static final int MOST_REQUESTS_RECOMBINED = 256;
 
+    /** With fewer steps than this share of what is ample, too few routes have been seen. */
+    private static final double LEAST_PLENTY_RECOMBINED = 0.25;
+
     /** What keeps recombination to its share where steps are counted, not time. */
     private static final long WORK_PER_STEP = 150;
 
@@ -56,7 +59,7 @@ final class Phases {
         prepare();
         workers.forEach(worker -> worker.routes.open(workers.size()));
         anneal(at(ANNEALED_AT));
-        if (annealing.plenty() >= 1 && threads.hasLeftBefore(at(RECOMBINED_AT))) {
+        if (annealing.plenty() >= LEAST_PLENTY_RECOMBINED && threads.hasLeftBefore(at(RECOMBINED_AT))) {
             recombine();
         }
         annealing.cool(until, Annealing.COLD);
