@@ -63,7 +63,7 @@ export function Remedies({ alerts }) {
     'restore-plugin': button('Open Goals', () => (location.hash = addressOf(board.name, 'goals'))),
     'check-report': [
       button('Undo…', () => show(h(CommandsDialog, { job: alert.job, vehicle: alert.vehicle }))),
-      command('It is right', () => Promise.all([...jobs].map(api.acknowledge))),
+      command('Dealt with', () => Promise.all([...jobs].map(api.acknowledge))),
     ],
     'enter-again': [
       request && command('Book it again', () => bookAgain(request)),
