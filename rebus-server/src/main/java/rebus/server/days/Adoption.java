@@ -11,7 +11,11 @@ import rebus.core.live.Proposal;
  */
 public final class Adoption {
     private static final int TRIES = 3;
-    private static final Duration QUICK = Duration.ofMillis(250);
+
+    /** No further try is begun after this long, since the search's time is up. */
+    private static final Duration TRYING = Duration.ofMillis(150);
+
+    private static final Duration LONGEST_UNDER_LOCK = Duration.ofSeconds(1);
 
     private final LoadedDay day;
     private final Command command;
@@ -31,7 +35,8 @@ public final class Adoption {
 
     /** Empty if another command came first each time. */
     Optional<Change> betweenCommands() {
-        for (int tries = 0; tries < TRIES; tries++) {
+        long end = System.nanoTime() + TRYING.toNanos();
+        for (int tries = 0; tries == 0 || (tries < TRIES && System.nanoTime() - end < 0); tries++) {
             long began = System.nanoTime();
             DayVersion base = day.now();
             LiveDay adopted = day.watched(() -> base.live().adopt(proposal));
@@ -51,7 +56,7 @@ public final class Adoption {
 
     /** After {@link #betweenCommands}, which shows how long it takes. */
     Change underLock() {
-        return lastTry.compareTo(QUICK) < 0
+        return lastTry.compareTo(LONGEST_UNDER_LOCK) < 0
                 ? day.apply(command, live -> live.adopt(proposal))
                 : betweenCommands().orElseThrow(DayBusyException::new);
     }
