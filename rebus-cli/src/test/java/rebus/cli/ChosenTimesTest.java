@@ -68,7 +68,7 @@ class ChosenTimesTest {
                 .request("out", 20, 5, "'pickup': ['08:55', '09:05'], 'boarding': '5m'");
 
         assertThat(stops(plan(street.day())))
-                .extracting(stop -> stop.split(" ")[0])
+                .extracting(stop -> stop.split(" ", -1)[0])
                 .containsExactly("+in", "-in", "+out", "-out");
     }
 
@@ -138,7 +138,7 @@ class ChosenTimesTest {
                 .request("b", 20, 5, "'pickup': ['11:00', '13:00'], 'desired': '12:00'");
         CostTerm overtime = term(context -> context.routeCost(route -> Math.max(0, route.minutes() - 180)));
         CostTerm priced = term(context ->
-                context.routePrices((vehicle, prices) -> prices.length().beyond(Duration.ofMinutes(180), 1)));
+                context.routePrices((vehicle, prices) -> prices.length().beyond(Duration.ofHours(3), 1)));
 
         assertThat(plan(street.day(), overtime).cost().total())
                 .isCloseTo(plan(street.day(), priced).cost().total(), within(0.1));

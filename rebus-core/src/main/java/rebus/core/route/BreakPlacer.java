@@ -196,7 +196,7 @@ public final class BreakPlacer {
         int dropoff = Nodes.dropoff(request);
         int last = tour.size - 1;
         Legs legs = shift.carrier.legs;
-        long leaves = nodes.soonest[pickup] - legs.millis(tour.place[0], nodes.place[pickup]);
+        long leaves = (long) nodes.soonest[pickup] - legs.millis(tour.place[0], nodes.place[pickup]);
         long back = (long) nodes.lastChance[dropoff]
                 + nodes.service[dropoff]
                 + legs.millis(nodes.place[dropoff], tour.place[last]);
