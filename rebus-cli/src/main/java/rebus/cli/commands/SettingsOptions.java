@@ -83,7 +83,15 @@ final class SettingsOptions {
         }
         return plugins()
                 .preset(suggestedPreset)
-                .without("objectives", "constraints", "difficulty", "supply", "traffic", "vehicles", "timing")
+                .without(
+                        "objectives",
+                        "constraints",
+                        "difficulty",
+                        "supply",
+                        "handling",
+                        "traffic",
+                        "vehicles",
+                        "timing")
                 .withThoseOf(saved.plan(), saved.file().toString())
                 .with(overrides());
     }

@@ -13,6 +13,7 @@ import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.core.binding.Limit;
 import rebus.core.binding.PlaceIndex;
+import rebus.core.settings.Handling;
 
 /**
  * Every stop that a route can have, by number, with its limits in milliseconds.
@@ -121,9 +122,9 @@ public final class Nodes {
         return Objects.requireNonNull(job[node]).id();
     }
 
-    void addRequest(Request request, List<Limit> limits, PlaceIndex places) {
-        int pickup = add(StopKind.PICKUP, request, places.indexOf(request.from().id()), request.boarding());
-        int dropoff = add(StopKind.DROPOFF, request, places.indexOf(request.to().id()), request.alighting());
+    void addRequest(Request request, List<Limit> limits, PlaceIndex places, Handling handling) {
+        int pickup = add(StopKind.PICKUP, request, places.indexOf(request.from().id()), handling.boarding(request));
+        int dropoff = add(StopKind.DROPOFF, request, places.indexOf(request.to().id()), handling.alighting(request));
         boards[pickup] = 1;
         boards[dropoff] = -1;
         target[request.targetStop() == StopKind.PICKUP ? pickup : dropoff] =

@@ -219,7 +219,7 @@ public final class Problem {
             nodesByJob.put(request.id(), nodes.size());
             List<Limit> own = binding.rules().limitsOf(request);
             limits.add(own);
-            nodes.addRequest(request, own, places);
+            nodes.addRequest(request, own, places, configuration.handling());
         }
     }
 

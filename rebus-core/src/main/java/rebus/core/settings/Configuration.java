@@ -32,6 +32,7 @@ public final class Configuration {
     private final boolean straightLines;
     private final LiveSettings live;
     private final TrafficProfiles traffic;
+    private final Handling handling;
     private final Map<String, String> recorded;
     private final Map<String, String> firstKeyOfVehicle;
 
@@ -47,7 +48,9 @@ public final class Configuration {
         straightLines = resolution.general("travel").get(CoreSettings.STRAIGHT_LINES);
         live = new LiveSettings(resolution.general(LiveSettings.SECTION));
         traffic = new TrafficProfiles(settings, resolution.general(TrafficProfiles.SECTION));
+        handling = new Handling(resolution.general(Handling.SECTION));
         Map<String, String> keys = resolution.recorded();
+        keys.putAll(handling.recorded());
         keys.putAll(traffic.recorded());
         recorded = Collections.unmodifiableMap(keys);
         firstKeyOfVehicle = resolution.firstKeyOfVehicle();
@@ -106,6 +109,11 @@ public final class Configuration {
     /** The keys under {@code live}. */
     public LiveSettings live() {
         return live;
+    }
+
+    /** The keys under {@code handling}. */
+    public Handling handling() {
+        return handling;
     }
 
     /** The keys under {@code traffic}. */

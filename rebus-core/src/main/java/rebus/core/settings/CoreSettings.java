@@ -32,6 +32,8 @@ public final class CoreSettings {
     public static final Map<String, List<Parameter<?>>> SECTIONS = Collections.unmodifiableMap(new TreeMap<>(Map.of(
             "",
             List.of(TIMING),
+            Handling.SECTION,
+            Handling.PARAMETERS,
             LiveSettings.SECTION,
             LiveSettings.PARAMETERS,
             "search",

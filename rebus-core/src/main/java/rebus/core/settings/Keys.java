@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public final class Keys {
     /** The first parts of the keys that a plan records. */
     public static final List<String> RECORDED_SECTIONS =
-            List.of("objectives", "constraints", "difficulty", "supply", "traffic", "vehicles");
+            List.of("objectives", "constraints", "difficulty", "supply", "handling", "traffic", "vehicles");
 
     static final String VEHICLES = "vehicles.";
 

@@ -92,7 +92,9 @@ final class Opening {
     /** The settings that can make a route's times wrong. */
     private static Map<String, String> limits(Goals goals) {
         Map<String, String> limits = new HashMap<>(goals.recorded());
-        limits.keySet().removeIf(key -> !key.equals("timing") && !key.startsWith("constraints."));
+        limits.keySet()
+                .removeIf(key ->
+                        !key.equals("timing") && !key.startsWith("constraints.") && !key.startsWith("handling."));
         return limits;
     }
 }

@@ -75,7 +75,7 @@ public final class Promises {
                     .orElse(0);
             long lastChance = request.dropoff().get().closes().millis()
                     - direct
-                    - request.boarding().toMillis();
+                    - live.handling().boarding(request).toMillis();
             most = Math.min(most, lastChance / MINUTE * MINUTE);
         }
         least = Math.min(least, planned);

@@ -142,7 +142,9 @@ final class ReportedPart {
         }
         Job job = live.job(visit.job());
         Duration service = job instanceof Request request
-                ? visit.isPickup() ? request.boarding() : request.alighting()
+                ? visit.isPickup()
+                        ? live.handling().boarding(request)
+                        : live.handling().alighting(request)
                 : ((Break) job).duration();
         return visit.timed(time, begin, begin + service.toMillis());
     }

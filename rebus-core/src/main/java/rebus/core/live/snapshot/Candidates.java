@@ -70,7 +70,7 @@ public final class Candidates {
     public List<Candidate> ranked(
             DayState state, List<String> vehicles, Request request, Function<String, Request> requests) {
         Rules rules = new Binding(configuration, state.day(), network.places, Probe.NONE).rules();
-        Gaps.Ride ride = Gaps.Ride.of(request, rules, network.places);
+        Gaps.Ride ride = Gaps.Ride.of(request, rules, network.places, configuration.handling());
         List<Candidate> ranked = new ArrayList<>();
         for (String vehicle : vehicles) {
             List<Itinerary> routes = state.routesOf(vehicle);
@@ -89,7 +89,8 @@ public final class Candidates {
                                 route,
                                 unseen -> new Gaps(
                                         route,
-                                        id -> Gaps.Ride.of(requests.apply(id), rules, network.places),
+                                        id -> Gaps.Ride.of(
+                                                requests.apply(id), rules, network.places, configuration.handling()),
                                         carrier,
                                         network.places));
                 bound = Math.min(bound, gaps.bound(ride, carrier.legs, state.now()));

@@ -16,6 +16,7 @@ import rebus.core.problem.BreakRules;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Legs;
 import rebus.core.problem.Nodes;
+import rebus.core.settings.Handling;
 
 /** The gaps between the stops of one route, with the times that the windows leave for each. */
 final class Gaps {
@@ -29,8 +30,8 @@ final class Gaps {
             long boardBy,
             long alightFrom,
             long alightBy) {
-        static Ride of(Request request, Rules rules, PlaceIndex places) {
-            long boarding = request.boarding().toMillis();
+        static Ride of(Request request, Rules rules, PlaceIndex places, Handling handling) {
+            long boarding = handling.boarding(request).toMillis();
             long[] least = {0, 0};
             long[] most = {Nodes.HORIZON, Nodes.HORIZON};
             long longest = Nodes.HORIZON;
@@ -47,7 +48,7 @@ final class Gaps {
                     places.indexOf(request.from().id()),
                     places.indexOf(request.to().id()),
                     boarding,
-                    request.alighting().toMillis(),
+                    handling.alighting(request).toMillis(),
                     Math.max(least[0], least[1] - longest),
                     Math.min(most[0], most[1] - boarding),
                     Math.max(least[1], least[0] + boarding),

@@ -12,6 +12,7 @@ import rebus.api.plan.Reason;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.core.settings.Configuration;
+import rebus.core.settings.Handling;
 import rebus.core.settings.LiveSettings;
 import rebus.core.settings.RecordedSettings;
 
@@ -32,7 +33,8 @@ public record Goals(Configuration configuration, List<Reason> missing) {
         RecordedSettings fitted = RecordedSettings.of(plugins, recorded);
         Map<String, String> stored = fitted.values();
         String[] decided = Stream.concat(
-                        Stream.of("vehicles"), stored.keySet().stream().map(Goals::ownerOf))
+                        Stream.of("vehicles", Handling.SECTION),
+                        stored.keySet().stream().map(Goals::ownerOf))
                 .distinct()
                 .toArray(String[]::new);
         Settings settings = operator.without(decided).with(stored);

@@ -30,6 +30,7 @@ import rebus.core.live.state.Marks;
 import rebus.core.live.state.Network;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visits;
+import rebus.core.settings.Handling;
 import rebus.core.settings.LiveSettings;
 
 /** A state with what is needed to work on it. It is immutable, and a changed copy shares all that did not change. */
@@ -102,6 +103,10 @@ public final class RunningDay {
 
     public <T> T setting(Parameter<T> parameter) {
         return goals.configuration().live().values().get(parameter);
+    }
+
+    public Handling handling() {
+        return goals.configuration().handling();
     }
 
     /** The end of the near future that replanning leaves alone. */
