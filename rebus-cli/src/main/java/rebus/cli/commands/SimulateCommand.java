@@ -25,9 +25,13 @@ import rebus.studies.simulation.Simulation;
             "Nothing is disturbed unless it is asked for. Each of these is a share from 0 to 1:",
             "  --set simulation.bookedLive=0.3     booked during the day",
             "  --set simulation.travelNoise=0.2    the spread of driving times",
+            "  --set simulation.handlingNoise=0.4  that of boarding and alighting",
             "  --set simulation.cancellations=0.05",
             "  --set simulation.noShows=0.02",
             "  --set simulation.breakdowns=0.1     of the vehicles",
+            "The road may also differ from what the planner believes:",
+            "  --set simulation.traffic=\"07:00 1.5, 09:00 1.1\"",
+            "  --set simulation.boardingFactor=1.3 (and alightingFactor)",
             "--seed draws these events. --time and --iterations are for the first plan."
         },
         sortOptions = false)

@@ -4,22 +4,30 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.api.day.StopKind;
-import rebus.api.day.Vehicle;
+import rebus.api.day.Traffic;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Trip;
 
 /**
- * What each driver will do next. A driver follows the route as it now stands, at the pace that was drawn for each stop.
+ * What each driver will do next. A driver follows the route as it now stands, at the real {@link Pace}, and reports each
+ * arrival at its true time.
  *
- * <p>An empty vehicle sets out just in time. If it is not late, its arrival is reported as the plan states it, with the wait
- * at that stop; and its return only when the shift is over. Until then it is open to new work.
+ * <p>An empty vehicle stands by until it should set out, with some time in hand if the plan has that. Its return is told
+ * only when the shift is over. Until then it is open to new work.
  */
 final class Drivers {
+    /** The time in hand is half the drive, within these bounds. */
+    private static final long LEAST_IN_HAND = Duration.ofMinutes(5).toMillis();
+
+    private static final long MOST_IN_HAND = Duration.ofMinutes(20).toMillis();
+
+    /** More than rounding explains. */
+    private static final long SECOND = 1000;
+
     /**
      * A driver's next message.
      *
@@ -54,11 +62,34 @@ final class Drivers {
                 && live.trip(rider).status() == Trip.Status.ABOARD) {
             return Optional.of(new Message(left, true, day -> day.noShow(rider)));
         }
-        long delay = Math.round(drive(live, route, last, stop) * (script.pace(route, stop) - 1));
-        long due = aboard == 0 ? stop.begin().orElseThrow().millis() : planned;
-        long arrives = due > planned && delay <= 0 ? planned : Math.max(left, due + delay);
-        long tells = stop.kind() == StopKind.END ? shiftEnds(live, route) : due > planned ? due : 0;
+        boolean isEmpty = aboard == 0;
+        boolean goesAsPlanned = script.pace().isAsPlanned();
+        long arrives = goesAsPlanned ? planned : arrival(script.pace(), live, route, last, stop, isEmpty);
+        // One that only has to wait where it is, or that cannot be late, need not be tied to the stop any sooner.
+        boolean standsBy = isEmpty && (goesAsPlanned || last.place().equals(stop.place()));
+        long tells = stop.kind() == StopKind.END
+                ? shiftEnds(live, route)
+                : standsBy ? stop.begin().orElseThrow().millis() : 0;
         return Optional.of(report(route, stop, arrives, Math.max(arrives, tells)));
+    }
+
+    private static long arrival(Pace pace, LiveDay live, Route route, Stop last, Stop stop, boolean isEmpty) {
+        Drive drive = Drive.of(live, route, last, stop);
+        Traffic believed = live.day().traffic();
+        long leaves =
+                pace.finishes(last, () -> live.trip(last.job().orElseThrow()).request());
+        long planned = drive.departure(believed, stop.arrive().orElseThrow().millis());
+        if (planned > last.depart().orElseThrow().millis() + SECOND) {
+            // The vehicle was sent on later, or has made a detour.
+            leaves = Math.max(leaves, planned);
+        }
+        if (isEmpty && !last.place().equals(stop.place())) {
+            long due = stop.begin().orElseThrow().millis();
+            long justInTime = drive.departure(believed, due);
+            long inHand = Math.max(LEAST_IN_HAND, Math.min(MOST_IN_HAND, (due - justInTime) / 2));
+            leaves = Math.max(leaves, justInTime - inHand);
+        }
+        return drive.arrival(pace.traffic(believed), leaves, pace.ofDriveTo(route, stop));
     }
 
     private static Message report(Route route, Stop stop, long arrives, long tells) {
@@ -68,19 +99,6 @@ final class Drivers {
                 !stop.arrive().equals(Optional.of(time)),
                 day -> day.reportArrival(
                         route.vehicle(), stop.kind(), stop.job().orElse(null), time));
-    }
-
-    private static double drive(LiveDay live, Route route, Stop from, Stop to) {
-        String id = route.taxi().orElse(route.vehicle());
-        double speed = Stream.<Vehicle>concat(live.day().vehicles().stream(), live.day().taxis().stream())
-                .filter(vehicle -> vehicle.id().equals(id))
-                .mapToDouble(Vehicle::speedFactor)
-                .findFirst()
-                .orElse(1);
-        return live.travelTime(from.place().orElseThrow(), to.place().orElseThrow())
-                        .orElse(Duration.ZERO)
-                        .toMillis()
-                / speed;
     }
 
     private static long shiftEnds(LiveDay live, Route route) {

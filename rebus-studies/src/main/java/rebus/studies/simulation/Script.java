@@ -21,10 +21,9 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
-import rebus.api.plan.Route;
-import rebus.api.plan.Stop;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
+import rebus.core.Settings;
 import rebus.core.live.LiveDay;
 
 /** The draws of one simulation. Times are milliseconds. */
@@ -33,8 +32,6 @@ final class Script {
             share("bookedLive", "The share of requests that are booked during the day");
     private static final Parameter<Duration> NOTICE = Parameter.duration(
             "notice", Duration.ofHours(2), "How long before the trip such a booking comes, give or take a half");
-    private static final Parameter<Double> TRAVEL_NOISE =
-            share("travelNoise", "The standard deviation of a drive, as a share of its planned time");
     private static final Parameter<Double> CANCELLATIONS =
             share("cancellations", "The share of requests that are cancelled");
     private static final Parameter<Double> NO_SHOWS = share("noShows", "The share of riders who are not there");
@@ -45,21 +42,34 @@ final class Script {
     private static final Parameter<Integer> REPLAN_ITERATIONS =
             Parameter.integer("replanIterations", 100, "The steps of search in each replan");
 
-    static final List<Parameter<?>> PARAMETERS =
-            List.of(BOOKED_LIVE, NOTICE, TRAVEL_NOISE, CANCELLATIONS, NO_SHOWS, BREAKDOWNS, REPAIR, REPLAN_ITERATIONS);
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            BOOKED_LIVE,
+            NOTICE,
+            Pace.TRAVEL_NOISE,
+            Pace.HANDLING_NOISE,
+            Pace.TRAFFIC,
+            Pace.BOARDING_FACTOR,
+            Pace.ALIGHTING_FACTOR,
+            CANCELLATIONS,
+            NO_SHOWS,
+            BREAKDOWNS,
+            REPAIR,
+            REPLAN_ITERATIONS);
 
     /** Something that is told to the dispatcher at a time which no plan affects. */
     record Call(long time, boolean isBooking, UnaryOperator<LiveDay> command) {}
 
     private final ParameterValues values;
     private final long seed;
+    private final Pace pace;
     private final List<Call> calls = new ArrayList<>();
     private final Set<String> bookedLive = new HashSet<>();
     private final Set<String> absent = new HashSet<>();
 
-    Script(Day day, ParameterValues values, long seed) {
-        this.values = values;
+    Script(Day day, Settings settings, long seed) {
+        values = settings.section(Simulation.SECTION, PARAMETERS);
         this.seed = seed;
+        pace = new Pace(settings, values, this::random);
         TravelTimes travel = day.travel().between(day.places());
         Map<Place, Integer> indexes = new HashMap<>();
         day.places().forEach(place -> indexes.put(place, indexes.size()));
@@ -142,17 +152,8 @@ final class Script {
         return values.get(REPLAN_ITERATIONS);
     }
 
-    /** What the drive to a stop is multiplied by: log-normal, with a mean of 1. */
-    double pace(Route route, Stop stop) {
-        double noise = values.get(TRAVEL_NOISE);
-        if (noise == 0) {
-            return 1;
-        }
-        SplittableRandom random = random(stop.kind() + " " + stop.job().orElse(route.vehicle() + " " + route.shift()));
-        double normal = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
-                * StrictMath.cos(2 * Math.PI * random.nextDouble());
-        double variance = StrictMath.log1p(noise * noise);
-        return StrictMath.exp(StrictMath.sqrt(variance) * normal - variance / 2);
+    Pace pace() {
+        return pace;
     }
 
     private SplittableRandom random(String subject) {

@@ -55,10 +55,7 @@ public final class Simulation {
      * @throws BadInputException if a setting of the section is wrong
      */
     public static Simulation of(Day day, Settings settings, long seed) {
-        return new Simulation(
-                day,
-                settings.declaring(SECTION, PARAMETERS),
-                new Script(day, settings.section(SECTION, PARAMETERS), seed));
+        return new Simulation(day, settings.declaring(SECTION, PARAMETERS), new Script(day, settings, seed));
     }
 
     /** The day as it is known before it starts. Open the live day on this. */
