@@ -20,6 +20,8 @@ module rebus.server {
     requires micrometer.registry.prometheus;
 
     exports rebus.server;
+    exports rebus.server.history to
+            rebus.cli;
     exports rebus.server.settings to
             rebus.cli;
 }

@@ -15,6 +15,8 @@ module rebus.studies {
     exports rebus.studies.generator;
     exports rebus.studies to
             rebus.cli;
+    exports rebus.studies.calibration to
+            rebus.cli;
     exports rebus.studies.design to
             rebus.cli;
     exports rebus.studies.findings to

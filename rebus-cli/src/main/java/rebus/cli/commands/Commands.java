@@ -2,6 +2,8 @@ package rebus.cli.commands;
 
 import java.lang.reflect.Constructor;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +25,7 @@ public final class Commands {
             GenerateCommand.class,
             // Live days
             SimulateCommand.class,
+            CalibrateCommand.class,
             ServeCommand.class,
             // Studies
             StudyCommand.class,
@@ -63,6 +66,7 @@ public final class Commands {
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(24)
                 .registerConverter(Duration.class, Commands::duration)
+                .registerConverter(LocalDate.class, Commands::date)
                 .setOut(invocation.terminal().verbatim());
     }
 
@@ -88,6 +92,14 @@ public final class Commands {
                 return CommandLine.defaultFactory().create(type);
             }
         };
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException bad) {
+            throw new TypeConversionException("\"" + text + "\" is not a date; write it like 2027-03-01");
+        }
     }
 
     private static Duration duration(String text) {

@@ -61,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, UnknownHostException {
-        LOGGING.forEach((key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
+        quietenLibraries();
         Optional<String> token = environment("REBUS_TOKEN");
         Optional<String> url = Optional.ofNullable(database).or(() -> environment("REBUS_DATABASE"));
         try (Server server = Server.builder()
@@ -87,6 +87,10 @@ final class ServeCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
+    static void quietenLibraries() {
+        LOGGING.forEach((key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
+    }
+
     private void announce(Server server, boolean tokenGiven, String storage) throws UnknownHostException {
         Terminal terminal = invocation.terminal();
         terminal.say("Open the console: " + server.consoleLink());
@@ -105,7 +109,7 @@ final class ServeCommand implements Callable<Integer> {
         terminal.verbatim().flush();
     }
 
-    private static Optional<String> environment(String name) {
+    static Optional<String> environment(String name) {
         return Optional.ofNullable(System.getenv(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 }

@@ -30,7 +30,8 @@ public record DayOptions(
         return Compact.bytes(node);
     }
 
-    static DayOptions read(byte[] stored) {
+    /** From what is stored. */
+    public static DayOptions read(byte[] stored) {
         JsonNode node = Compact.tree(stored);
         return new DayOptions(
                 node.path("preset").asText(),

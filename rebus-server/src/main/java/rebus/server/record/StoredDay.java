@@ -74,6 +74,15 @@ public final class StoredDay {
         return vehicles;
     }
 
+    /** Those of every vehicle and hire, as a plan shows them. */
+    public List<Route> routes() {
+        return state.routes()
+                .ids()
+                .sorted()
+                .flatMap(vehicle -> routesOf(vehicle).stream())
+                .toList();
+    }
+
     private List<Route> routesOf(String vehicle) {
         return state.routesOf(vehicle).stream().map(Itinerary::toRoute).toList();
     }

@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
 
     /** SQLite in a folder. What is made there can be read by its owner alone. */
     public static Database inFolder(Path folder) {
-        Path file = folder.toAbsolutePath().resolve(FILE);
+        Path file = fileIn(folder);
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder, permissions(folder, "rwx------"));
@@ -45,17 +45,44 @@ public final class Database implements AutoCloseable {
             throw new BadInputException(
                     folder.toString(), "data cannot be kept here (" + cause + "); name a folder that you may write to");
         }
+        return sqlite(file, true);
+    }
+
+    /** As {@link #inFolder}, but it makes and upgrades nothing. */
+    public static Database existingIn(Path folder) {
+        if (!Files.isRegularFile(fileIn(folder))) {
+            throw new BadInputException(
+                    folder.toString(), "there is no " + FILE + " here; name the folder that serve was given as --data");
+        }
+        return sqlite(fileIn(folder), false);
+    }
+
+    /** The file that SQLite has in a folder. */
+    public static Path fileIn(Path folder) {
+        return folder.toAbsolutePath().resolve(FILE);
+    }
+
+    private static Database sqlite(Path file, boolean upgrades) {
         SqliteLibrary.load();
-        return open("jdbc:sqlite:" + file.toUri(), Dialect.SQLITE, file.toString());
+        return open("jdbc:sqlite:" + file.toUri(), Dialect.SQLITE, file.toString(), upgrades);
     }
 
     /** PostgreSQL at a JDBC URL, which no message repeats, since it may hold a password. */
     public static Database at(String url) {
+        return postgresql(url, true);
+    }
+
+    /** As {@link #at}, but it makes and upgrades nothing. */
+    public static Database existingAt(String url) {
+        return postgresql(url, false);
+    }
+
+    private static Database postgresql(String url, boolean upgrades) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new BadInputException(
                     "database", "this is not a PostgreSQL URL; write it like jdbc:postgresql://HOST/NAME?user=USER");
         }
-        return open(url, Dialect.POSTGRESQL, "database");
+        return open(url, Dialect.POSTGRESQL, "database", upgrades);
     }
 
     private static FileAttribute<?>[] permissions(Path path, String bits) {
@@ -64,7 +91,7 @@ public final class Database implements AutoCloseable {
                 : new FileAttribute<?>[0];
     }
 
-    private static Database open(String url, Dialect dialect, String shownAs) {
+    private static Database open(String url, Dialect dialect, String shownAs, boolean upgrades) {
         HikariConfig config = new HikariConfig();
         config.setPoolName("storage");
         config.setJdbcUrl(url);
@@ -75,7 +102,7 @@ public final class Database implements AutoCloseable {
         HikariDataSource pool = null;
         try {
             pool = new HikariDataSource(config);
-            migrate(pool, dialect, shownAs);
+            migrate(pool, dialect, shownAs, upgrades);
             return new Database(pool, dialect);
         } catch (RuntimeException failure) {
             if (pool != null) {
@@ -87,14 +114,20 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static void migrate(HikariDataSource pool, Dialect dialect, String shownAs) {
+    private static void migrate(HikariDataSource pool, Dialect dialect, String shownAs, boolean upgrades) {
         Flyway flyway = Flyway.configure(Database.class.getClassLoader())
                 .dataSource(pool)
                 .locations("classpath:rebus-migrations")
                 .placeholders(dialect.types)
                 .failOnMissingLocations(true)
                 .load();
-        flyway.migrate();
+        if (upgrades) {
+            flyway.migrate();
+        } else if (flyway.info().pending().length > 0) {
+            throw new BadInputException(
+                    shownAs,
+                    "no server of this version has used this database; check that it is the right one, or start serve on it once to upgrade it");
+        }
         if (Arrays.stream(flyway.info().all())
                 .anyMatch(migration -> !migration.getState().isResolved())) {
             throw new BadInputException(
