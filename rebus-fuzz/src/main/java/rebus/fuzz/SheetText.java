@@ -3,9 +3,9 @@ package rebus.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import rebus.io.sheets.Imported;
 import rebus.io.sheets.SheetImport;
@@ -26,10 +26,11 @@ public final class SheetText {
                     .addresses(parts.size() > 3 ? parts.get(3) : null)
                     .skipBadRows(true)
                     .acceptGuesses(true);
-            AtomicReference<String> reading = new AtomicReference<>("");
-            Refusable.read(sheets.onReading(reading::set)::run).ifPresent(imported -> {
+            List<String> readings = new ArrayList<>();
+            Refusable.read(sheets.onReading(readings::add)::run).ifPresent(imported -> {
                 RoundTrip.written(imported.day());
-                sheets.mapping(Upload.of("reading", reading.get().getBytes(UTF_8)));
+                String reading = readings.get(readings.size() - 1);
+                sheets.mapping(Upload.of("reading", reading.getBytes(UTF_8)));
                 RoundTrip.require(
                         Refusable.read(sheets::run).map(Imported::day).equals(Optional.of(imported.day())),
                         "the written mapping gives another day");
