@@ -23,8 +23,11 @@ public final class Driving extends DeclaredPlugin implements CostTerm {
         double perMinute = context.get(PER_MINUTE);
         double perKm = context.get(PER_KM);
         double perStandingMinute = context.get(PER_STANDING_MINUTE);
-        if (perMinute > 0 || perKm > 0) {
-            context.legCost(leg -> perMinute * leg.minutes() + perKm * leg.km());
+        if (perMinute > 0) {
+            context.drivingCost(vehicle -> perMinute);
+        }
+        if (perKm > 0) {
+            context.legCost(leg -> perKm * leg.km());
         }
         if (perStandingMinute > 0) {
             context.routePrices((vehicle, prices) -> {

@@ -6,7 +6,6 @@ import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DeclaredPlugin;
-import rebus.api.plugin.Leg;
 
 /** The costs that the day gives for its vehicles. Hours are split into driving and standing, since driving can be tabulated. */
 public final class OperatingCost extends DeclaredPlugin implements CostTerm {
@@ -23,10 +22,11 @@ public final class OperatingCost extends DeclaredPlugin implements CostTerm {
         if (fleet.stream().anyMatch(vehicle -> vehicle.fixedCost() > 0)) {
             context.useCost(vehicle -> vehicle instanceof FleetVehicle own ? own.fixedCost() : 0);
         }
-        if (paysForTime || fleet.stream().anyMatch(vehicle -> vehicle.costPerKm() > 0)) {
-            context.legCost(Rates::of, Rates::priceOf);
+        if (fleet.stream().anyMatch(vehicle -> vehicle.costPerKm() > 0)) {
+            context.legCost(OperatingCost::perKm, (rate, leg) -> rate * leg.km());
         }
         if (paysForTime) {
+            context.drivingCost(OperatingCost::perMinute);
             context.routePrices((vehicle, prices) -> prices.standing(perMinute(vehicle)));
         }
     }
@@ -35,14 +35,7 @@ public final class OperatingCost extends DeclaredPlugin implements CostTerm {
         return vehicle instanceof FleetVehicle own ? own.costPerHour() / 60 : 0;
     }
 
-    private record Rates(double perMinute, double perKm) {
-        static Rates of(Vehicle vehicle) {
-            return new Rates(
-                    OperatingCost.perMinute(vehicle), vehicle instanceof FleetVehicle own ? own.costPerKm() : 0);
-        }
-
-        double priceOf(Leg leg) {
-            return perMinute * leg.minutes() + perKm * leg.km();
-        }
+    private static double perKm(Vehicle vehicle) {
+        return vehicle instanceof FleetVehicle own ? own.costPerKm() : 0;
     }
 }

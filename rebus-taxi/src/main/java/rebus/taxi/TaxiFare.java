@@ -6,7 +6,6 @@ import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DeclaredPlugin;
-import rebus.api.plugin.Leg;
 import rebus.api.plugin.Parameter;
 
 /** What the hires cost. Minutes are split into driving and standing, since driving can be tabulated. */
@@ -33,20 +32,14 @@ public final class TaxiFare extends DeclaredPlugin implements CostTerm {
         double perRequest = context.get(PER_REQUEST);
         context.assignmentCost((vehicle, request) -> vehicle instanceof Taxi ? perRequest : 0);
         context.useCost(vehicle -> vehicle instanceof Taxi taxi ? taxi.flagFall() : 0);
-        context.legCost(Meter::of, Meter::fareOf);
+        context.legCost(vehicle -> vehicle instanceof Taxi taxi ? taxi.perKm() : 0.0, (rate, leg) -> rate * leg.km());
         if (tariffs.stream().anyMatch(taxi -> taxi.perMinute() > 0)) {
-            context.routePrices(
-                    (vehicle, prices) -> prices.standing(Meter.of(vehicle).perMinute()));
+            context.drivingCost(TaxiFare::perMinute);
+            context.routePrices((vehicle, prices) -> prices.standing(perMinute(vehicle)));
         }
     }
 
-    private record Meter(double perMinute, double perKm) {
-        static Meter of(Vehicle vehicle) {
-            return vehicle instanceof Taxi taxi ? new Meter(taxi.perMinute(), taxi.perKm()) : new Meter(0, 0);
-        }
-
-        double fareOf(Leg leg) {
-            return perMinute * leg.minutes() + perKm * leg.km();
-        }
+    private static double perMinute(Vehicle vehicle) {
+        return vehicle instanceof Taxi taxi ? taxi.perMinute() : 0;
     }
 }

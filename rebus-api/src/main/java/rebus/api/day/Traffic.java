@@ -21,6 +21,10 @@ public final class Traffic {
     public static final Traffic NONE = new Traffic(List.of());
 
     private static final int MOST_PERIODS = 500;
+
+    /** Seconds. A drive that ends with its period must not run into the next by floating point, as its way may be closed there. */
+    private static final double TOLERANCE = 1e-8;
+
     private static final Pattern ENTRY =
             Pattern.compile("([\\d:.]{1,20})[\\s=]+(\\d{1,9}(?:\\.\\d{1,20})?|\\.\\d{1,20})");
 
@@ -121,7 +125,7 @@ public final class Traffic {
         for (int period = periodAt(leaving.millis()); ; period++) {
             double whole = seconds(period, usual, from, to) / speedFactor;
             double room = period + 1 < periods.size() ? begins(period + 1) - start - spent : Double.POSITIVE_INFINITY;
-            if (shareLeft * whole <= room) {
+            if (shareLeft * whole <= room + TOLERANCE) {
                 return spent + shareLeft * whole;
             }
             shareLeft = Math.max(Double.MIN_NORMAL, shareLeft - room / whole);
@@ -137,7 +141,7 @@ public final class Traffic {
         for (int period = periodAt(arriving.millis()); ; period--) {
             double whole = seconds(period, usual, from, to) / speedFactor;
             double room = period >= 0 ? end - spent - begins(period) : Double.POSITIVE_INFINITY;
-            if (shareLeft * whole <= room) {
+            if (shareLeft * whole <= room + TOLERANCE) {
                 return spent + shareLeft * whole;
             }
             shareLeft = Math.max(Double.MIN_NORMAL, shareLeft - room / whole);

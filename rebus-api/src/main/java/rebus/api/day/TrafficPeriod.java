@@ -9,6 +9,7 @@ import rebus.api.BadInputException;
 public final class TrafficPeriod {
     private static final double LEAST_FACTOR = 0.01;
     private static final double MOST_FACTOR = 100;
+    private static final int MOST_SAMPLED = 300;
 
     private final ClockTime from;
     private final double factor;
@@ -59,15 +60,16 @@ public final class TrafficPeriod {
         return matrix == null || seconds == TravelTimes.NO_WAY ? factor * seconds : matrix.seconds(from, to);
     }
 
-    /** Its factor; or, for a matrix, the sum of its times over that of the usual ones. Of a large matrix, evenly spaced rows are taken. */
+    /** Its factor; or, for a matrix, the sum of its times over that of the usual ones. That is taken over its first 300 places, and to two decimals, so adding places does not change it. */
     public double meanFactor(TravelTimes usual) {
         if (matrix == null) {
             return factor;
         }
         double own = 0;
         double usually = 0;
-        for (int from = 0; from < matrix.size(); from += 1 + matrix.size() / 100) {
-            for (int to = 0; to < matrix.size(); to++) {
+        int places = Math.min(matrix.size(), MOST_SAMPLED);
+        for (int from = 0; from < places; from++) {
+            for (int to = 0; to < places; to++) {
                 double seconds = seconds(usual, from, to);
                 if (seconds != TravelTimes.NO_WAY) {
                     own += seconds;
@@ -75,7 +77,7 @@ public final class TrafficPeriod {
                 }
             }
         }
-        return usually > 0 && own > 0 ? own / usually : 1;
+        return usually > 0 ? Math.max(LEAST_FACTOR, Math.rint(100 * own / usually) / 100) : 1;
     }
 
     @Override

@@ -15,7 +15,7 @@ import rebus.api.day.Vehicle;
  * that could still win, and that timing can only search for good times for them. All shapes apply to taxis too, and none to a shift without requests.
  */
 public interface CostContext extends DayContext {
-    /** Charges each leg, to and from the depot too. */
+    /** Charges each leg, to and from the depot too. It sees a leg at its usual time, whatever the traffic. */
     void legCost(ToDoubleFunction<Leg> cost);
 
     /**
@@ -26,6 +26,15 @@ public interface CostContext extends DayContext {
      * @param cost the cost of a leg for vehicles with that trait
      */
     <T> void legCost(Function<Vehicle, T> trait, ToDoubleBiFunction<T, Leg> cost);
+
+    /**
+     * Charges the minutes that are really driven, in the day's traffic. Since version 1.1 of the API.
+     *
+     * @param perMinute a vehicle's rate
+     */
+    default void drivingCost(ToDoubleFunction<Vehicle> perMinute) {
+        legCost(perMinute::applyAsDouble, (rate, leg) -> rate * leg.minutes());
+    }
 
     /** Charges for a vehicle carrying a request. */
     void assignmentCost(ToDoubleBiFunction<Vehicle, Request> cost);

@@ -10,7 +10,7 @@ public interface Leg {
     /** Where it ends. */
     Place to();
 
-    /** The driving time, at the vehicle's speed. */
+    /** The usual driving time, at the vehicle's speed. */
     double minutes();
 
     /** The distance. */

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rebus.api.day.Day;
+import rebus.api.day.Traffic;
 import rebus.api.plan.Run;
 import rebus.bench.DataFolder;
 import rebus.bench.Table;
@@ -18,7 +19,7 @@ import rebus.io.DayFile;
 
 @Command(
         name = "steps",
-        description = "Compares the search's steps a second between presets, sizes of day and threads.")
+        description = "Compares the search's steps a second between presets, sizes of day, threads and traffic.")
 public final class StepsBenchmark implements Callable<Integer> {
     @Mixin
     private DataFolder data = new DataFolder();
@@ -40,8 +41,20 @@ public final class StepsBenchmark implements Callable<Integer> {
         add.accept("copenhagen-300, `default`, 2", pace(small, "default", 2));
         add.accept("region-3000, `default`, 1", pace(large, "default", 1));
         add.accept("region-3000, `default`, 2", pace(large, "default", 2));
+        add.accept("copenhagen-300 in traffic, `default`, 1", pace(inTraffic(small), "default", 1));
+        add.accept("copenhagen-300 in traffic, `distance`, 1", pace(inTraffic(small), "distance", 1));
+        add.accept("region-3000 in traffic, `default`, 1", pace(inTraffic(large), "default", 1));
         System.out.print(table);
         return 0;
+    }
+
+    /** A factor for each hour of the working day. */
+    private static Day inTraffic(Day day) {
+        return day.toBuilder()
+                .traffic(Traffic.parse(
+                        "06:00 1.05, 07:00 1.3, 08:00 1.6, 09:00 1.45, 10:00 1.25, 11:00 1.2, 12:00 1.25, "
+                                + "13:00 1.2, 14:00 1.3, 15:00 1.5, 16:00 1.6, 17:00 1.45, 18:00 1.2, 19:00 1"))
+                .build();
     }
 
     private double pace(Day day, String preset, int threads) {

@@ -28,6 +28,7 @@ final class BoundTerm extends BoundDay implements CostContext {
     private final Caller plugin;
     private final Probe probe;
     private final List<Function<Vehicle, Charge<Leg>>> legs = new ArrayList<>();
+    private final List<Charge<Vehicle>> drivingRates = new ArrayList<>();
     private final List<Charge<Assignment>> assignments = new ArrayList<>();
     private final List<Charge<Vehicle>> uses = new ArrayList<>();
     private final List<PriceSource<Request>> requestPrices = new ArrayList<>();
@@ -48,6 +49,7 @@ final class BoundTerm extends BoundDay implements CostContext {
 
     void addTo(Charges charges, Vehicle vehicle) {
         legs.forEach(leg -> charges.legs().add(leg.apply(vehicle)));
+        charges.drivingRates().addAll(drivingRates);
         charges.assignments().addAll(assignments);
         charges.uses().addAll(uses);
         charges.requestPrices().addAll(requestPrices);
@@ -68,6 +70,17 @@ final class BoundTerm extends BoundDay implements CostContext {
         legs.add(vehicle -> byTrait.computeIfAbsent(
                 plugin.get("trait", () -> trait.apply(vehicle)),
                 shared -> charge("leg cost", leg -> cost.applyAsDouble(shared, leg))));
+    }
+
+    @Override
+    public void drivingCost(ToDoubleFunction<Vehicle> perMinute) {
+        Charge<Vehicle> rate = charge("driving cost", perMinute);
+        drivingRates.add(rate);
+        Map<Double, Charge<Leg>> byRate = new HashMap<>();
+        legs.add(vehicle -> byRate.computeIfAbsent(
+                rate.of(vehicle),
+                weighted -> new Charge<>(
+                        term, 1, plugin, "driving cost", leg -> weighted * ((DrivenLeg) leg).leastMinutes())));
     }
 
     @Override

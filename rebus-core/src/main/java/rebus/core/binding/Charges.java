@@ -11,6 +11,7 @@ import rebus.api.plugin.TimedStop;
 /** All that one vehicle is charged. Vehicles with equal lists of leg charges can share a table. */
 public record Charges(
         List<Charge<Leg>> legs,
+        List<Charge<Vehicle>> drivingRates,
         List<Charge<Assignment>> assignments,
         List<Charge<Vehicle>> uses,
         List<PriceSource<Request>> requestPrices,
@@ -19,6 +20,7 @@ public record Charges(
         List<Charge<TimedRoute>> routes) {
     Charges() {
         this(
+                new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),

@@ -6,25 +6,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.Traffic;
 import rebus.api.day.TravelTimes;
+import rebus.api.day.Window;
 
 /** A day's places by index, and the travel between them. */
 public final class PlaceIndex {
     private final List<Place> places;
     private final TravelTimes travel;
-    private final Traffic traffic;
+    private final @Nullable TravelPeriods periods;
     private final Map<String, Integer> indexes;
 
     public PlaceIndex(List<Place> places, TravelTimes travel) {
-        this(places, travel, Traffic.NONE);
+        this(places, travel, null);
     }
 
-    public PlaceIndex(List<Place> places, TravelTimes travel, Traffic traffic) {
-        this.traffic = traffic;
+    public PlaceIndex(List<Place> places, TravelTimes travel, @Nullable TravelPeriods periods) {
+        this.periods = periods;
         this.places = places;
         this.travel = travel;
         indexes = new HashMap<>(2 * places.size());
@@ -35,7 +37,7 @@ public final class PlaceIndex {
 
     /** With further ids, each for a place of the day but with an index of its own, so that other travel times can lead to it. */
     public PlaceIndex withAliases(Map<String, String> aliases, TravelTimes extended) {
-        PlaceIndex more = new PlaceIndex(new ArrayList<>(places), extended);
+        PlaceIndex more = new PlaceIndex(new ArrayList<>(places), extended, periods);
         aliases.forEach((alias, id) -> {
             more.indexes.put(alias, more.places.size());
             more.places.add(place(indexOf(id)));
@@ -45,6 +47,11 @@ public final class PlaceIndex {
 
     public TravelTimes travel() {
         return travel;
+    }
+
+    /** Null if drives take as long at any hour. */
+    public @Nullable TravelPeriods periods() {
+        return periods;
     }
 
     public int size() {
@@ -67,23 +74,43 @@ public final class PlaceIndex {
         return index;
     }
 
-    /** The direct drive at speed factor 1. */
+    /** The direct drive at speed factor 1, at the time that {@link Traffic#directSeconds} says. */
     public Optional<Duration> directRide(Request request) {
-        return duration(traffic.directSeconds(
-                travel, indexOf(request.from().id()), indexOf(request.to().id()), request));
+        if (request.pickup().isEmpty() && request.dropoff().isPresent()) {
+            return driveArriving(
+                    request.from(),
+                    request.to(),
+                    request.desired().orElse(request.dropoff().get().closes()));
+        }
+        ClockTime leaving =
+                request.desired().or(() -> request.pickup().map(Window::opens)).orElseGet(request::targetTime);
+        return driveLeaving(request.from(), request.to(), leaving);
     }
 
     Optional<Duration> driveLeaving(Place from, Place to, ClockTime leaving) {
-        return duration(traffic.secondsLeaving(travel, indexOf(from.id()), indexOf(to.id()), 1, leaving));
+        int millis = leaving(indexOf(from.id()), indexOf(to.id()), 1, leaving.millis());
+        return millis == TravelPeriods.NO_WAY ? Optional.empty() : Optional.of(Duration.ofMillis(millis));
     }
 
     Optional<Duration> driveArriving(Place from, Place to, ClockTime arriving) {
-        return duration(traffic.secondsArriving(travel, indexOf(from.id()), indexOf(to.id()), 1, arriving));
+        int before = periods == null ? 0 : arriving(indexOf(from.id()), indexOf(to.id()), 1, arriving.millis());
+        return driveLeaving(from, to, ClockTime.nearest(arriving.millis() - before));
     }
 
-    /** A drive that outlasts any day counts as no way. */
-    private static Optional<Duration> duration(double seconds) {
-        double millis = 1000 * seconds;
-        return millis > ClockTime.LAST.millis() ? Optional.empty() : Optional.of(Duration.ofMillis(Math.round(millis)));
+    /** The milliseconds that a drive takes without the traffic of the hour, or {@link TravelPeriods#NO_WAY}. */
+    public int usual(int from, int to, double speedFactor) {
+        return (int) Math.min(TravelPeriods.NO_WAY, (long) (travel.seconds(from, to) * (1000 / speedFactor) + 0.5));
+    }
+
+    /** Those that it takes if it leaves at a time. */
+    public int leaving(int from, int to, double speedFactor, long time) {
+        int usual = usual(from, to, speedFactor);
+        return periods == null ? usual : periods.leaving(from, to, usual, 1000 / speedFactor, time);
+    }
+
+    /** How many before a time it has to leave, to arrive by then. */
+    public int arriving(int from, int to, double speedFactor, long time) {
+        int usual = usual(from, to, speedFactor);
+        return periods == null ? usual : periods.arriving(from, to, usual, 1000 / speedFactor, time);
     }
 }

@@ -17,6 +17,9 @@ import rebus.core.route.Variant;
  * <p>In an exact scan every test is a necessary condition for any matrix: a detour may save time or cost, so nothing is
  * concluded about a later gap except from the stops already passed. A quick scan assumes that it never does, as the paper's
  * pruning does, and so may miss a candidate. Neither lets an overload through; times are confirmed by the {@link Shortlist}.
+ *
+ * <p>In traffic the earliest times are still bounds, as leaving later never means arriving sooner. The lengths of rides at
+ * those times are not, so only a quick scan goes by them.
  */
 final class GapScan {
     private static final long TOO_LATE = Long.MAX_VALUE;
@@ -42,10 +45,13 @@ final class GapScan {
     private int dropoffCloses;
     private long longestGap;
 
+    /** Whether lengths of rides and routes are tested. */
+    private boolean testsLengths;
+
     /** The direct ride, which is the same in all vehicles that share these legs. */
     private @Nullable Legs rideLegs;
 
-    private int ride;
+    private int usualRide;
     private double rideCost;
 
     /** Of the variant that is being scanned: what it adds to the tour's tabulated cost, and {@link Variant#beside}. */
@@ -73,7 +79,8 @@ final class GapScan {
         pickupCloses = nodes.lastChance[pickup];
         dropoffOpens = nodes.soonest[dropoff];
         dropoffCloses = nodes.lastChance[dropoff];
-        longestGap = nodes.gap[dropoff];
+        testsLengths = !exact || problem.places.periods() == null;
+        longestGap = testsLengths ? nodes.gap[dropoff] : Long.MAX_VALUE;
         rideLegs = null;
     }
 
@@ -147,7 +154,8 @@ final class GapScan {
     }
 
     private long leastDrive(Tour tour, int origin, int destination) {
-        return exact ? 0 : tour.shift.carrier.legs.millis(origin, destination);
+        Legs legs = tour.shift.carrier.legs;
+        return exact ? 0 : legs.least(origin, destination, legs.millis(origin, destination));
     }
 
     private boolean scanGaps(Tour tour, int slot) {
@@ -168,15 +176,17 @@ final class GapScan {
         Legs legs = tour.shift.carrier.legs;
         for (; gap <= lastGap && bounds.earliest[gap] <= pickupCloses; gap++) {
             int anchor = tour.anchor(gap, nodes);
-            long approach = legs.millis(tour.place[anchor], from);
-            long arrive = (long) bounds.earliest[anchor] + nodes.service[tour.node[anchor]] + approach;
+            long arrive = (long) bounds.earliest[anchor] + nodes.service[tour.node[anchor]];
+            long approach = legs.leaving(tour.place[anchor], from, arrive);
+            arrive += approach;
             // Breaks at the stop after them move to the pickup.
             for (int k = anchor + 1; k <= gap; k++) {
                 int pause = tour.node[k];
                 arrive = (arrive > nodes.closes[pause] ? Legs.NO_WAY : Math.max(arrive, nodes.opens[pause]))
-                        + nodes.service[pause]
-                        + legs.millis(from, from);
-                approach += legs.millis(from, from) - tour.leg[k];
+                        + nodes.service[pause];
+                int stay = legs.leaving(from, from, arrive);
+                arrive += stay;
+                approach += stay - tour.drive[k];
             }
             if (arrive <= pickupCloses && hasRoom(tour, gap)) {
                 int leave = (int) Math.max(arrive, pickupOpens) + boarding;
@@ -196,15 +206,16 @@ final class GapScan {
         Legs legs = tour.shift.carrier.legs;
         if (legs != rideLegs) {
             rideLegs = legs;
-            ride = legs.millis(from, to);
+            usualRide = legs.millis(from, to);
             rideCost = legs.cost(from, to);
         }
+        int ride = legs.leaving(from, to, usualRide, leave);
         long alight = Math.max(leave + ride, dropoffOpens);
-        if (alight > dropoffCloses || boarding + ride > longestGap) {
+        if (alight > dropoffCloses || (boarding + ride > longestGap && problem.places.periods() == null)) {
             return;
         }
         long onward = onwardDetour(tour, bounds, gap, alight);
-        if (onward == TOO_LATE || onward + approach + boarding + ride > tour.slack[gap]) {
+        if (onward == TOO_LATE || (testsLengths && onward + approach + boarding + ride > tour.slack[gap])) {
             return;
         }
         double cost = base + approachCost(tour, gap) + rideCost + onwardCost(tour, gap);
@@ -220,8 +231,8 @@ final class GapScan {
             return;
         }
         Legs legs = tour.shift.carrier.legs;
-        int leg = legs.millis(from, place[pickupAfter + 1]);
-        long pickupDetour = approach + boarding + leg - tour.leg[pickupAfter + 1];
+        int leg = legs.leaving(from, place[pickupAfter + 1], leavePickup);
+        long pickupDetour = approach + boarding + leg - tour.drive[pickupAfter + 1];
         if (leavePickup + leg > bounds.ceiling[pickupAfter + 1] || (!exact && pickupDetour > tour.slack[pickupAfter])) {
             return;
         }
@@ -235,7 +246,7 @@ final class GapScan {
         long boardBy = pickupCloses;
         for (int gap = pickupAfter + 1;
                 nodes.isRider(node[gap]) && (exact || pickupBound < shortlist.cutoff);
-                leg = tour.leg[++gap]) {
+                leg = tour.leaving(++gap, leave)) {
             long begin = Math.max(leave + leg, bounds.floor[gap]);
             boardBy = Math.min(boardBy, bounds.ceiling[gap] - sinceBoarding - leg);
             leave = begin + nodes.service[node[gap]];
@@ -249,14 +260,15 @@ final class GapScan {
             if (bounds.ceiling[gap + 1] < dropoffOpens + alighting) {
                 continue;
             }
-            int lastLeg = legs.millis(place[gap], to);
+            int lastLeg = legs.leaving(place[gap], to, leave);
             long alight = Math.max(leave + lastLeg, dropoffOpens);
             if (alight > dropoffCloses || Math.max(sinceBoarding + lastLeg, alight - boardBy) > longestGap) {
                 continue;
             }
             long onward = onwardDetour(tour, bounds, gap, alight);
             if (onward != TOO_LATE
-                    && keepsSpans(tour.slack[pickupAfter], pickupDetour, tour.slack[gap], lastLeg + onward)) {
+                    && (!testsLengths
+                            || keepsSpans(tour.slack[pickupAfter], pickupDetour, tour.slack[gap], lastLeg + onward))) {
                 double cost = pickupCost + legs.cost(place[gap], to) + onwardCost(tour, gap);
                 offer(tour, slot, pickupAfter, gap, cost, pickupDetour - boarding + lastLeg + onward - alighting);
             }
@@ -279,11 +291,12 @@ final class GapScan {
         long detour = alighting;
         int next = gap + 1;
         for (; isFloating(tour, next); next++) {
-            time += (long) legs.millis(to, to) + nodes.service[tour.node[next]];
-            detour += legs.millis(to, to) - tour.leg[next];
+            long stay = legs.leaving(to, to, time);
+            time += stay + nodes.service[tour.node[next]];
+            detour += stay - tour.drive[next];
         }
-        int leg = legs.millis(to, tour.place[next]);
-        return time + leg > bounds.latest[next] ? TOO_LATE : detour + leg - tour.leg[next];
+        int leg = legs.leaving(to, tour.place[next], time);
+        return time + leg > bounds.latest[next] ? TOO_LATE : detour + leg - tour.drive[next];
     }
 
     private double approachCost(Tour tour, int gap) {

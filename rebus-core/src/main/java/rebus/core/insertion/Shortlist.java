@@ -129,7 +129,9 @@ final class Shortlist {
         double bound = bound(tour, tabulated, driving) + nudge;
         double key = exact
                 ? bound
-                : bound + tuning.tiePerMilli() * driving + router.estimate(tour, request, pickupAfter, dropoffAfter);
+                : bound
+                        + tuning.tiePerMilli() * driving
+                        + router.estimate(tour, request, pickupAfter, dropoffAfter, driving);
         if (key <= triedUpTo) {
             return;
         }

@@ -51,9 +51,9 @@ public final class NearMiss {
                 return;
             }
             int anchor = candidate.anchor(gap, nodes);
-            long arrive = (long) bounds.earliest[anchor]
-                    + nodes.service[candidate.node[anchor]]
-                    + candidate.shift.carrier.legs.millis(candidate.place[anchor], nodes.place[pickup]);
+            long leave = (long) bounds.earliest[anchor] + nodes.service[candidate.node[anchor]];
+            long arrive =
+                    leave + candidate.shift.carrier.legs.leaving(candidate.place[anchor], nodes.place[pickup], leave);
             for (int k = anchor + 1; k <= gap; k++) {
                 arrive = Math.max(arrive, nodes.opens[candidate.node[k]]) + nodes.service[candidate.node[k]];
             }
@@ -73,24 +73,25 @@ public final class NearMiss {
                 - bounds.earliest[firstGap]
                 - nodes.service[candidate.node[firstGap]]
                 + ride
-                - candidate.leg[firstGap + 1];
+                - candidate.drive[firstGap + 1];
         int at = nodes.place[pickup];
         for (int gap = firstGap; late + noRoom < miss; ) {
             if (!problem.loads.fits(candidate.shift.carrier.index, problem.loads.after(candidate.load[gap], pickup))) {
                 noRoom = AS_BAD_AS_NO_ROOM;
             }
-            long lastLeg = legs.millis(at, nodes.place[dropoff]);
+            long lastLeg = legs.leaving(at, nodes.place[dropoff], leave);
             long alight = Math.max(leave + lastLeg, nodes.soonest[dropoff]);
             long onward = nodes.service[dropoff]
                     + (nodes.place[candidate.node[gap + 1]] == Nodes.FLOATING
                             ? 0L
-                            : legs.millis(nodes.place[dropoff], candidate.place[gap + 1]));
+                            : legs.leaving(
+                                    nodes.place[dropoff], candidate.place[gap + 1], alight + nodes.service[dropoff]));
             long worst = Math.max(
                     Math.max(late, alight - nodes.closes[dropoff]),
                     Math.max(ride + lastLeg - nodes.gap[dropoff], alight + onward - bounds.latest[gap + 1]));
             worst = Math.max(
                     worst,
-                    lastLeg + onward + (gap == firstGap ? detour : -candidate.leg[gap + 1]) - candidate.slack[gap]);
+                    lastLeg + onward + (gap == firstGap ? detour : -candidate.drive[gap + 1]) - candidate.slack[gap]);
             if (worst + noRoom < miss && !candidate.splitsHire(gap)) {
                 tour = candidate;
                 pickupAfter = firstGap;
@@ -101,7 +102,7 @@ public final class NearMiss {
             if (!nodes.isRider(next)) {
                 return;
             }
-            long leg = legs.millis(at, candidate.place[gap]);
+            long leg = legs.leaving(at, candidate.place[gap], leave);
             long begin = Math.max(leave + leg, nodes.soonest[next]);
             late = Math.max(
                     late,

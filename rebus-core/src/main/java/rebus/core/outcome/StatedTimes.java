@@ -32,7 +32,7 @@ final class StatedTimes {
         Timetable times = router.times;
         times.state(stops);
         return IntStream.range(0, draft.size())
-                .allMatch(k -> (k == 0 || times.arrive[k] >= (long) times.depart[k - 1] + draft.leg[k])
+                .allMatch(k -> (k == 0 || times.arrive[k] >= (long) times.depart[k - 1] + times.drive(k))
                         && times.begin[k] >= times.arrive[k]
                         && times.depart[k] >= times.begin[k] + router.problem.nodes.service[draft.node[k]]);
     }

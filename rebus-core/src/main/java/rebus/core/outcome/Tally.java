@@ -72,7 +72,7 @@ final class Tally {
     private void addLeg(Router router, int k, boolean deadhead) {
         Draft draft = router.draft;
         Timetable times = router.times;
-        int drive = draft.leg[k] == Legs.NO_WAY ? 0 : draft.leg[k];
+        int drive = times.drive(k) == Legs.NO_WAY ? 0 : times.drive(k);
         int wait = times.begin[k] - times.arrive[k];
         double length = draft.shift().carrier.legs.km(draft.place[k - 1], draft.place[k]);
         driving += drive;

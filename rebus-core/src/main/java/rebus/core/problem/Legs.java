@@ -6,7 +6,9 @@ import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
 import rebus.api.plugin.Leg;
 import rebus.core.binding.Charge;
+import rebus.core.binding.DrivenLeg;
 import rebus.core.binding.PlaceIndex;
+import rebus.core.binding.TravelPeriods;
 
 /**
  * The time and the summed cost of every leg, for one class of alike vehicles.
@@ -17,10 +19,11 @@ import rebus.core.binding.PlaceIndex;
  */
 public final class Legs {
     /** The time of a leg that cannot be driven: longer than any day. Such a leg costs nothing. */
-    public static final int NO_WAY = Nodes.HORIZON + 1;
+    public static final int NO_WAY = TravelPeriods.NO_WAY;
 
     private final PlaceIndex places;
     private final TravelTimes travel;
+    private final @Nullable TravelPeriods periods;
     private final double millisPerSecond;
     private final List<Charge<Leg>> charges;
     private final int nowhere;
@@ -36,6 +39,7 @@ public final class Legs {
             double @Nullable [] costs) {
         this.places = places;
         this.travel = places.travel();
+        this.periods = places.periods();
         this.millisPerSecond = 1000 / speedFactor;
         this.charges = charges;
         this.nowhere = nowhere(places);
@@ -49,6 +53,7 @@ public final class Legs {
         return places.size();
     }
 
+    /** The usual time. */
     public int millis(int from, int to) {
         int[] table = times;
         if (table == null) {
@@ -60,6 +65,32 @@ public final class Legs {
             table[from * stride + to] = cell;
         }
         return ~cell;
+    }
+
+    /** The time of a leg that leaves at a time. */
+    public int leaving(int from, int to, long time) {
+        return leaving(from, to, millis(from, to), time);
+    }
+
+    /** The same for one whose usual time is at hand. */
+    public int leaving(int from, int to, int usual, long time) {
+        return periods == null ? usual : periods.leaving(from, to, usual, millisPerSecond, time);
+    }
+
+    /** How long before a time a vehicle has to leave, to arrive by then. */
+    public int arriving(int from, int to, int usual, long time) {
+        return periods == null ? usual : periods.arriving(from, to, usual, millisPerSecond, time);
+    }
+
+    /** The time of a leg in the traffic of one moment, for estimates. */
+    public int around(int from, int to, long time) {
+        int usual = millis(from, to);
+        return periods == null ? usual : periods.at(from, to, usual, millisPerSecond, time);
+    }
+
+    /** No more than the time of a leg at any hour. */
+    public int least(int from, int to, int usual) {
+        return periods == null ? usual : periods.least(from, to, usual, millisPerSecond);
     }
 
     public double cost(int from, int to) {
@@ -104,7 +135,7 @@ public final class Legs {
         return leg == null ? 0 : Charge.sum(charges, leg);
     }
 
-    private final class View implements Leg {
+    private final class View implements DrivenLeg {
         private final int from;
         private final int to;
 
@@ -129,6 +160,11 @@ public final class Legs {
         @Override
         public double minutes() {
             return millis / 60_000.0;
+        }
+
+        @Override
+        public double leastMinutes() {
+            return least(from, to, millis) / 60_000.0;
         }
 
         @Override

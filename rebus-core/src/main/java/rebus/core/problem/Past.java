@@ -39,7 +39,7 @@ public final class Past {
             int to = problem.places.indexOf(stop.place().orElseThrow());
             int taken = (int) (stop.arrive().orElseThrow().millis() - left);
             // An empty vehicle may have stood by, which is not driving.
-            legs[position++] = aboard == 0 ? Math.min(taken, shift.carrier.legs.millis(from, to)) : taken;
+            legs[position++] = aboard == 0 ? Math.min(taken, shift.carrier.legs.leaving(from, to, left)) : taken;
             node = problem.nodeOf(stop, shift);
             aboard += nodes.boards[node];
             left = stop.depart().orElseThrow().millis();

@@ -9,6 +9,7 @@ import rebus.api.day.FleetVehicle;
 import rebus.api.day.Request;
 import rebus.api.plan.Route;
 import rebus.core.binding.PlaceIndex;
+import rebus.core.binding.TravelPeriods;
 
 /**
  * Where a day stands when it is planned.
@@ -36,7 +37,12 @@ public record Situation(
     /** Before the day starts. */
     public static Situation ahead(Day day) {
         return new Situation(
-                new PlaceIndex(day.places(), day.travel().between(day.places()), day.traffic()),
+                new PlaceIndex(
+                        day.places(),
+                        day.travel().between(day.places()),
+                        day.traffic().isEmpty()
+                                ? null
+                                : new TravelPeriods(day.traffic(), day.places().size(), 1, null)),
                 day.vehicles(),
                 day.requests(),
                 0,

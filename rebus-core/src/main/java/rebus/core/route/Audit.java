@@ -128,7 +128,7 @@ public final class Audit {
     }
 
     private void checkLeg(int k) {
-        if (draft.leg[k] == Legs.NO_WAY) {
+        if (times.drive(k) == Legs.NO_WAY) {
             add(
                     k,
                     NO_WAY,

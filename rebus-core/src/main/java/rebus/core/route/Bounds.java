@@ -28,8 +28,8 @@ public final class Bounds {
         int[] earliest = new int[size];
         int[] latest = new int[size];
         for (int k = 0; k < size; k++) {
-            earliest[k] = times.pure[k] + times.least[k];
-            latest[k] = times.pure[k] + times.greatest[k];
+            earliest[k] = times.earliest(k);
+            latest[k] = times.latest(k);
         }
         return new Bounds(earliest, latest, earliest, latest);
     }
@@ -41,7 +41,7 @@ public final class Bounds {
         long time = 0;
         for (int k = 0; k < size; k++) {
             bounds.floor[k] = nodes.soonest[tour.node[k]];
-            time = Math.min(Legs.NO_WAY, Math.max(time + tour.leg[k], bounds.floor[k]));
+            time = Math.min(Legs.NO_WAY, Math.max(time + tour.leaving(k, time), bounds.floor[k]));
             bounds.earliest[k] = (int) time;
             time += nodes.service[tour.node[k]];
         }
@@ -52,7 +52,7 @@ public final class Bounds {
             bounds.latest[k] = (int) Math.max(-1, Math.min(nodes.lastChance[stop], leaveBy - nodes.service[stop]));
             bounds.ceiling[k] =
                     (int) Math.max(-1, Math.min(nodes.lastChance[stop], leaveByWithoutDriving - nodes.service[stop]));
-            leaveBy = (long) bounds.latest[k] - tour.leg[k];
+            leaveBy = (long) bounds.latest[k] - tour.arriving(k, bounds.latest[k]);
             leaveByWithoutDriving = bounds.ceiling[k];
         }
         if (tour.hasBreakAhead) {

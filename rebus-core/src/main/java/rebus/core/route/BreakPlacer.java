@@ -196,14 +196,15 @@ public final class BreakPlacer {
         int dropoff = Nodes.dropoff(request);
         int last = tour.size - 1;
         Legs legs = shift.carrier.legs;
-        long leaves = (long) nodes.soonest[pickup] - legs.millis(tour.place[0], nodes.place[pickup]);
+        long leaves = (long) nodes.soonest[pickup]
+                - legs.around(tour.place[0], nodes.place[pickup], nodes.soonest[pickup]);
         long back = (long) nodes.lastChance[dropoff]
                 + nodes.service[dropoff]
-                + legs.millis(nodes.place[dropoff], tour.place[last]);
+                + legs.around(nodes.place[dropoff], tour.place[last], nodes.lastChance[dropoff]);
         if (last > 1) {
             int stop = tour.node[last - 1];
-            leaves = Math.min(leaves, nodes.soonest[tour.node[1]] - tour.leg[1]);
-            back = Math.max(back, (long) nodes.lastChance[stop] + nodes.service[stop] + tour.leg[last]);
+            leaves = Math.min(leaves, nodes.soonest[tour.node[1]] - tour.drive[1]);
+            back = Math.max(back, (long) nodes.lastChance[stop] + nodes.service[stop] + tour.drive[last]);
         }
         leaves = Math.min(leaves, nodes.lastChance[shift.start]);
         for (int pause : tour.offRoad) {

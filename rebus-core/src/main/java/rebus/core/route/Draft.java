@@ -17,6 +17,8 @@ public final class Draft {
 
     public final int[] node;
     public final int[] place;
+
+    /** The usual time; or, for a leg that has been driven, the time that it took. */
     public final int[] leg;
 
     /** After {@link #fillLoads}: the load, and the number of requests aboard, on leaving. */
@@ -31,6 +33,7 @@ public final class Draft {
     private final Loads loads;
     private @Nullable Shift shift;
     private int size;
+    private int fixedStops;
 
     /** The position from which breaks wait for the next stop to give them its place; 0 if none does. */
     private int unplacedFrom;
@@ -66,6 +69,7 @@ public final class Draft {
         node[0] = in.start;
         place[0] = nodes.place[in.start];
         size = 1;
+        fixedStops = in.past().stops;
         unplacedFrom = 0;
         setOffRoad(NO_BREAKS);
     }
@@ -129,6 +133,20 @@ public final class Draft {
         leg[position] =
                 position < in.past().stops ? in.past().legs[position] : in.carrier.legs.millis(place[position - 1], to);
         legCost[position] = Double.NaN;
+    }
+
+    /** How long the leg to a position takes if it leaves at a time. */
+    public int leaving(int position, long time) {
+        return position < fixedStops
+                ? leg[position]
+                : shift().carrier.legs.leaving(place[position - 1], place[position], leg[position], time);
+    }
+
+    /** How long before a time that leg has to leave, to arrive by then. */
+    int arriving(int position, long time) {
+        return position < fixedStops
+                ? leg[position]
+                : shift().carrier.legs.arriving(place[position - 1], place[position], leg[position], time);
     }
 
     /** Adds the stops of a tour from one position up to another. Legs that stay as they were are copied. */

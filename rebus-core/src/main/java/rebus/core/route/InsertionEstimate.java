@@ -30,11 +30,13 @@ final class InsertionEstimate {
         int from = nodes.place[pickup];
         int to = nodes.place[dropoff];
         int after = last + 1;
+        int when = Math.max(nodes.soonest[pickup], at.early[before]);
 
         // Each length runs from one start of service to another, and each time is the pickup's.
-        long approach = (long) nodes.service[tour.node[before]] + legs.millis(tour.place[before], from);
-        long onward = (long) nodes.service[dropoff] + legs.millis(to, tour.place[after]);
-        long ride = (long) nodes.service[pickup] + legs.millis(from, before == last ? to : tour.place[before + 1]);
+        long approach = (long) nodes.service[tour.node[before]] + legs.around(tour.place[before], from, when);
+        long onward = (long) nodes.service[dropoff] + legs.around(to, tour.place[after], when);
+        long ride =
+                (long) nodes.service[pickup] + legs.around(from, before == last ? to : tour.place[before + 1], when);
         long soonest = Math.max(nodes.soonest[pickup], bounds.earliest[before] + approach);
         long latest = nodes.lastChance[pickup];
         long freeFrom = at.early[before] + approach;
@@ -49,7 +51,7 @@ final class InsertionEstimate {
             ride += at.pure[last] - at.pure[before + 1];
             readyAt = bounds.earliest[last] - ride;
             freeFrom = Math.max(freeFrom, at.early[last] - ride);
-            long lastLeg = (long) nodes.service[tour.node[last]] + legs.millis(tour.place[last], to);
+            long lastLeg = (long) nodes.service[tour.node[last]] + legs.around(tour.place[last], to, when);
             ride += lastLeg;
             detours += at.aboard[last] * (lastLeg + onward - (at.pure[after] - at.pure[last]));
         }
@@ -80,6 +82,18 @@ final class InsertionEstimate {
             cost += 2 * Math.max(0, price(boarding, alighting, (time + freeUntil) / 2, ride) - own);
         }
         return cost + own;
+    }
+
+    /** What traffic adds to the tabulated cost of some more driving, which is taken to be as slow as the request's own ride. */
+    double ofSlowDriving(Pricing pricing, Tour tour, int after, int request, long driving) {
+        if (pricing.slowDriving == 0 || driving <= 0) {
+            return 0;
+        }
+        Legs legs = tour.shift.carrier.legs;
+        int from = nodes.place[Nodes.pickup(request)];
+        int to = nodes.place[Nodes.dropoff(request)];
+        double ride = legs.around(from, to, Math.max(after, nodes.soonest[Nodes.pickup(request)]));
+        return ride == 0 ? 0 : pricing.slowDriving * driving * (1 - legs.least(from, to, legs.millis(from, to)) / ride);
     }
 
     /** The price of a wait between the request and a rider's stop beside it, beyond what the vehicle waits in that gap now. */

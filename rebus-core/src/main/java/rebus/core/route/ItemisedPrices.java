@@ -1,6 +1,8 @@
 package rebus.core.route;
 
+import java.util.Arrays;
 import java.util.List;
+import rebus.core.binding.Charge;
 import rebus.core.binding.Hinge;
 import rebus.core.binding.Hinge.Subject;
 import rebus.core.binding.PriceSource;
@@ -17,6 +19,12 @@ final class ItemisedPrices {
         List<Hinge> ofRoute = PriceSource.hinges(carrier.charges.routePrices(), carrier.vehicle);
         int last = draft.size() - 1;
         add(terms, ofRoute, Subject.LENGTH, times.arrive[last] - times.depart[0]);
+        if (times.hasTraffic()) {
+            double[] rates = new double[terms.length];
+            Charge.itemise(carrier.charges.drivingRates(), carrier.vehicle, rates);
+            double minutes = Pricing.slowMillis(draft, times) / 60_000;
+            Arrays.setAll(terms, term -> terms[term] + rates[term] * minutes);
+        }
         for (int k = 1; k < last; k++) {
             int node = draft.node[k];
             Subject wait = draft.aboard[k - 1] > 0 ? Subject.WAIT_ABOARD : Subject.WAIT_EMPTY;

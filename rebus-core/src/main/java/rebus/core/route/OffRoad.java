@@ -54,7 +54,8 @@ final class OffRoad {
         Shift shift = draft.shift();
         int last = draft.size() - 1;
         int stop = draft.node[last - 1];
-        long back = (long) nodes.soonest[stop] + nodes.service[stop] + draft.leg[last];
+        long leave = (long) nodes.soonest[stop] + nodes.service[stop];
+        long back = leave + draft.leaving(last, leave);
         int split = breaks.length;
         while (split > 0 && shift.backBefore(breaks[split - 1]) >= back) {
             split--;
@@ -65,7 +66,8 @@ final class OffRoad {
     /** By the first stop alone: the route cannot wait for more than these. */
     private int mostBefore(int[] breaks) {
         Shift shift = draft.shift();
-        int leaveBy = Math.min(nodes.lastChance[shift.start], nodes.lastChance[draft.node[1]] - draft.leg[1]);
+        int due = nodes.lastChance[draft.node[1]];
+        int leaveBy = Math.min(nodes.lastChance[shift.start], due - draft.arriving(1, due));
         int split = 0;
         while (split < breaks.length && shift.leavesAfter(breaks[split]) <= leaveBy) {
             split++;

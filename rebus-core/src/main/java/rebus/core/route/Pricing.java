@@ -1,11 +1,13 @@
 package rebus.core.route;
 
 import java.util.List;
+import rebus.core.binding.Charge;
 import rebus.core.binding.Charges;
 import rebus.core.binding.Hinge;
 import rebus.core.binding.Hinge.Subject;
 import rebus.core.binding.PriceSource;
 import rebus.core.problem.Carrier;
+import rebus.core.problem.Legs;
 
 /** The prices on time of one carrier. */
 final class Pricing {
@@ -16,13 +18,16 @@ final class Pricing {
     final Curve breaks;
     final Pricings.Table stops;
 
+    /** In traffic, for a millisecond by which a leg takes longer than its least time, which is tabulated. */
+    final double slowDriving;
+
     /** Whether there is a stop cost, a route cost or a route rule: a shape that the engine can only ask. */
     final boolean isOpaque;
 
     /** Whether a route's cost or fate depends on its times at all. */
     final boolean readsTimes;
 
-    Pricing(Carrier carrier, boolean hasRouteRules, Pricings.Table stops) {
+    Pricing(Carrier carrier, boolean hasRouteRules, boolean hasTraffic, Pricings.Table stops) {
         Charges charges = carrier.charges;
         List<Hinge> hinges = PriceSource.hinges(charges.routePrices(), carrier.vehicle);
         length = Curve.of(hinges, Subject.LENGTH);
@@ -31,9 +36,13 @@ final class Pricing {
         handling = Curve.of(hinges, Subject.HANDLING);
         breaks = Curve.of(hinges, Subject.BREAK);
         this.stops = stops;
+        slowDriving = hasTraffic ? Charge.sum(charges.drivingRates(), carrier.vehicle) / 60_000 : 0;
         isOpaque =
                 hasRouteRules || !charges.stops().isEmpty() || !charges.routes().isEmpty();
-        readsTimes = isOpaque || !hinges.isEmpty() || !charges.requestPrices().isEmpty();
+        readsTimes = isOpaque
+                || slowDriving > 0
+                || !hinges.isEmpty()
+                || !charges.requestPrices().isEmpty();
     }
 
     Curve waitWith(int aboard) {
@@ -59,6 +68,19 @@ final class Pricing {
             if (pricesService) {
                 sum += (boards[node] == 0 ? breaks : handling).at(times.depart[k] - begin);
             }
+        }
+        return slowDriving == 0 ? sum : sum + slowDriving * slowMillis(draft, times);
+    }
+
+    /** By how much the legs of a timed draft take longer than their least times. */
+    static double slowMillis(Draft draft, Timetable times) {
+        Legs legs = draft.shift().carrier.legs;
+        double sum = 0;
+        for (int k = 1; k < draft.size(); k++) {
+            int from = draft.place[k - 1];
+            int to = draft.place[k];
+            int usual = k < draft.shift().past().stops ? legs.millis(from, to) : draft.leg[k];
+            sum += times.drive(k) == Legs.NO_WAY ? 0 : Math.max(0, times.drive(k) - legs.least(from, to, usual));
         }
         return sum;
     }

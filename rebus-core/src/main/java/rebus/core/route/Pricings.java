@@ -35,7 +35,8 @@ final class Pricings {
         Table table = tables.computeIfAbsent(
                 List.of(charges.requestPrices(), charges.stops(), charges.routes(), carrier.isTaxi),
                 alike -> new Table(carrier));
-        Pricing pricing = new Pricing(carrier, !problem.binding.rules().routes().isEmpty(), table);
+        Pricing pricing = new Pricing(
+                carrier, !problem.binding.rules().routes().isEmpty(), problem.places.periods() != null, table);
         byCarrier[carrier.index] = pricing;
         return pricing;
     }

@@ -46,11 +46,13 @@ public final class Router {
     }
 
     /** A guess, in constant time and not negative, at what an insertion adds to a tour's timed cost. It leaves the draft alone. */
-    public double estimate(Tour tour, int request, int pickupAfter, int dropoffAfter) {
+    public double estimate(Tour tour, int request, int pickupAfter, int dropoffAfter, long driving) {
         TourTimes priced = tour.times;
         return priced == null
                 ? 0
-                : estimate.of(pricings.of(tour.shift.carrier), tour, priced, request, pickupAfter, dropoffAfter);
+                : estimate.of(pricings.of(tour.shift.carrier), tour, priced, request, pickupAfter, dropoffAfter)
+                        + estimate.ofSlowDriving(
+                                pricings.of(tour.shift.carrier), tour, priced.early[pickupAfter], request, driving);
     }
 
     /** Times a draft whose loads are known to fit, and gives the cost of its times, stops and route, or {@link #REFUSED}. */
@@ -184,7 +186,10 @@ public final class Router {
 
     private boolean timeForSearch() {
         boolean onTime = solveAnyway();
-        if (onTime && (hasNoRequest() || !pricing().isOpaque || timing.choose(pricing(), REFUSED) == REFUSED)) {
+        if (onTime
+                && (hasNoRequest()
+                        || !(pricing().isOpaque || timing.searches(pricing()))
+                        || timing.choose(pricing(), REFUSED) == REFUSED)) {
             timing.chooseUnasked(pricing());
         }
         return onTime;

@@ -111,7 +111,10 @@ final class SoloProbe {
         draft.set(shift, new int[] {pickup, dropoff});
         long driving = 0;
         for (int k = PICKUP; k <= END; k++) {
-            leg[k] = shift.carrier.legs.millis(draft.place[k - 1], draft.place[k]);
+            leg[k] = shift.carrier.legs.around(
+                    draft.place[k - 1],
+                    draft.place[k],
+                    problem.request(request).targetTime().millis());
             driving += (long) leg[k] + nodes.service[draft.node[k]];
         }
         if (driving >= Legs.NO_WAY) {

@@ -1,9 +1,13 @@
 package rebus.core.route;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rebus.api.plan.Stop;
+import rebus.core.binding.TravelPeriods;
 import rebus.core.problem.Legs;
 import rebus.core.problem.Nodes;
+import rebus.core.problem.Past;
 import rebus.core.problem.Problem;
 import rebus.core.settings.Timing;
 
@@ -13,6 +17,9 @@ import rebus.core.settings.Timing;
  * <p>All is reckoned in <i>delays</i>: a stop's start of service minus its {@link #pure} time, the driving and service that
  * come before it. Delays then never fall along a route; a wait is a rise; and a limit on a ride or on the route is a
  * <i>span</i> over which the delay may rise by at most some slack. Such constraints have a least and a greatest solution, or none.
+ *
+ * <p>In traffic, {@link TrafficTimes} finds those solutions. The delays are then those of legs that are frozen at the times
+ * which they take in one solution, and {@link #setTimes} fits a choice of delays to the true drives.
  */
 public final class Timetable {
     /** After any timing: the times of each stop. */
@@ -39,6 +46,11 @@ public final class Timetable {
     private final int[] positionOf;
     private final int[] chosen;
     private final DesiredTiming desired;
+    private final @Nullable TrafficTimes traffic;
+
+    /** By position, after any timing: how long the leg that leads there takes. */
+    private final int[] drives;
+
     private boolean hasGreatest;
 
     Timetable(Problem problem, Draft draft) {
@@ -59,13 +71,35 @@ public final class Timetable {
         positionOf = new int[capacity];
         chosen = new int[capacity];
         desired = new DesiredTiming(nodes, draft, pure, least, greatest);
+        TravelPeriods periods = problem.places.periods();
+        traffic = periods == null ? null : new TrafficTimes(nodes, draft, periods);
+        drives = periods == null ? draft.leg : new int[capacity];
+    }
+
+    boolean hasTraffic() {
+        return traffic != null;
+    }
+
+    /** After any timing: how long the leg to a position takes, or {@link Legs#NO_WAY}. */
+    public int drive(int position) {
+        return drives[position];
+    }
+
+    /** After {@link #solve}: the start of service at a position in the least solution. */
+    int earliest(int position) {
+        return traffic == null ? pure[position] + least[position] : traffic.earliest[position];
+    }
+
+    /** After {@link #solveGreatest}: that in the greatest. */
+    int latest(int position) {
+        return traffic == null ? pure[position] + greatest[position] : traffic.latest[position];
     }
 
     /** Finds the least solution, and tells whether there is one. */
     public boolean solve() {
         hasGreatest = false;
         isTimed = false;
-        return pushForward() && raiseSpans();
+        return traffic == null ? pushForward() && raiseSpans() : traffic.solve(positionOf);
     }
 
     /** Refuses a span whose driving and service alone are too long, as raising it would go on for ever. */
@@ -136,6 +170,47 @@ public final class Timetable {
             return;
         }
         hasGreatest = true;
+        if (traffic == null) {
+            lowerSpans();
+        } else {
+            traffic.solveLatest();
+            freezeAt(traffic.earliest);
+        }
+    }
+
+    /** In traffic, after {@link #solveGreatest}: sets the delays up for legs that take as long as they do in a solution. */
+    void freezeAt(int[] starts) {
+        TrafficTimes solved = Objects.requireNonNull(traffic);
+        spans = 0;
+        int delay = 0;
+        for (int k = 0; k < draft.size(); k++) {
+            if (k > 0) {
+                int service = nodes.service[draft.node[k - 1]];
+                int before = k == 1 ? Math.min(solved.latest[0], solved.setsOut(starts)) : starts[k - 1];
+                pure[k] = pure[k - 1] + service + draft.leaving(k, (long) before + service);
+            }
+            delay = Math.max(delay, solved.earliest[k] - pure[k]);
+            least[k] = delay;
+            ceiling[k] = solved.latest[k] - pure[k];
+            if (nodes.gap[draft.node[k]] != Nodes.NO_LIMIT) {
+                addSpan(k);
+            }
+        }
+        raiseSpans();
+        lowerSpans();
+    }
+
+    /** The times of the legs as they are frozen. */
+    int[] frozenLegs() {
+        solveGreatest();
+        int[] legs = new int[draft.size()];
+        for (int k = 1; k < legs.length; k++) {
+            legs[k] = pure[k] - pure[k - 1] - nodes.service[draft.node[k - 1]];
+        }
+        return legs;
+    }
+
+    private void lowerSpans() {
         int lastLowered = draft.size() - 1;
         System.arraycopy(ceiling, 0, greatest, 0, draft.size());
         while (lastLowered >= 0) {
@@ -154,6 +229,10 @@ public final class Timetable {
 
     /** After {@link #solve} and {@link Draft#fillLoads}: sets the times of a timing that takes no notice of costs. */
     void publish() {
+        if (traffic != null) {
+            publishInTraffic(traffic);
+            return;
+        }
         if (timing == Timing.EARLIEST) {
             setTimes(least);
             return;
@@ -167,6 +246,26 @@ public final class Timetable {
         setTimes(chosen);
     }
 
+    private void publishInTraffic(TrafficTimes solved) {
+        if (timing == Timing.EARLIEST) {
+            setStarts(solved.earliest);
+            return;
+        }
+        solveGreatest();
+        if (timing == Timing.LATEST) {
+            setStarts(solved.latest);
+            return;
+        }
+        chooseDesired(chosen);
+        solved.fit(pure, chosen);
+        if (solved.hasDrifted) {
+            freezeAt(solved.chosen);
+            chooseDesired(chosen);
+            solved.fit(pure, chosen);
+        }
+        setStarts(solved.chosen);
+    }
+
     /** After {@link #solveGreatest}: fills in the delays of the desired timing. */
     void chooseDesired(int[] delays) {
         boolean limited = spans > 0 && spanFrom[spans - 1] == 0;
@@ -178,6 +277,11 @@ public final class Timetable {
      * its ride, as far as that makes no stop late or later, so that only true misses show.
      */
     public void runForward() {
+        if (traffic != null) {
+            traffic.runForward(positionOf);
+            setStarts(traffic.chosen);
+            return;
+        }
         int size = draft.size();
         long elapsed = 0;
         int delay = 0;
@@ -208,6 +312,11 @@ public final class Timetable {
 
     /** The vehicle leaves just in time, and does not wait to arrive at its end. */
     void setTimes(int[] delays) {
+        if (traffic != null) {
+            traffic.fit(pure, delays);
+            setStarts(traffic.chosen);
+            return;
+        }
         isTimed = true;
         int last = draft.size() - 1;
         int fixed = draft.shift().past().stops;
@@ -221,6 +330,33 @@ public final class Timetable {
         }
         if (fixed > 0) {
             depart[fixed - 1] -= draft.shift().past().hold;
+        }
+    }
+
+    /** The same in traffic, from the starts of service of a solution. */
+    void setStarts(int[] starts) {
+        isTimed = true;
+        int last = draft.size() - 1;
+        int fixed = draft.shift().past().stops;
+        passAt(0, Objects.requireNonNull(traffic).setsOut(starts));
+        depart[0] += nodes.service[draft.node[0]];
+        for (int k = 1; k <= last; k++) {
+            drives[k] = draft.leaving(k, depart[k - 1]);
+            int reached = (int) Math.min(starts[k], depart[k - 1] + (drives[k] == Legs.NO_WAY ? 0L : drives[k]));
+            begin[k] = k == last && k >= fixed ? reached : starts[k];
+            arrive[k] = begin[k] - reached <= TrafficTimes.ROUNDING ? begin[k] : reached;
+            depart[k] = begin[k] + nodes.service[draft.node[k]];
+        }
+        if (fixed > 0) {
+            depart[fixed - 1] -= draft.shift().past().hold;
+        }
+    }
+
+    /** For times that were set by hand. */
+    void noteDrives() {
+        Past past = draft.shift().past();
+        for (int k = 1; traffic != null && k < draft.size(); k++) {
+            drives[k] = draft.leaving(k, (long) depart[k - 1] + (k == past.stops ? past.hold : 0));
         }
     }
 
@@ -239,6 +375,7 @@ public final class Timetable {
             passAt(0, arrive[1]);
             passAt(end, depart[end - 1]);
         }
+        noteDrives();
     }
 
     void passAt(int position, int time) {

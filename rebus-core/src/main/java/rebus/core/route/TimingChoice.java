@@ -10,6 +10,9 @@ import rebus.core.settings.Timing;
  * <p>Under {@code cheapest}, prices alone have an exact answer. Stop and route shapes are shown a few standard timings, of
  * which the first follows their {@link Guide}s; a route that is to be published also gets a {@link TimingSearch}. The outcome
  * depends on the draft alone.
+ *
+ * <p>In traffic, all that is done with frozen legs (see {@link Timetable}), and a route that is to be published gets a {@link
+ * TrafficSearch}. A cost with frozen legs is no bound on the true one, so no limit cuts the work short.
  */
 final class TimingChoice {
     private static final double REFUSED = Router.REFUSED;
@@ -47,7 +50,8 @@ final class TimingChoice {
     }
 
     /** Sets times for a search, and gives their cost; or {@link Router#REFUSED}, as it also may if that is the limit or more. */
-    double choose(Pricing pricing, double limit) {
+    double choose(Pricing pricing, double givenLimit) {
+        double limit = times.hasTraffic() ? REFUSED : givenLimit;
         if (!isCheapest) {
             times.publish();
             return costIfAllowed(pricing);
@@ -70,12 +74,17 @@ final class TimingChoice {
 
     /** Whether {@link #chooseFinely} may find cheaper times than {@link #choose}. */
     boolean searches(Pricing pricing) {
-        return isCheapest && pricing.isOpaque;
+        return isCheapest && (pricing.isOpaque || (times.hasTraffic() && pricing.readsTimes));
     }
 
     /** Sets the times to publish, which cost no more than those of {@link #choose}. If the rules refuse all, prices alone decide. */
     void chooseFinely(Pricing pricing) {
-        if (searches(pricing)) {
+        if (searches(pricing) && times.hasTraffic()) {
+            if (new TrafficSearch(draft, times, choose(pricing, REFUSED))
+                    .improve(() -> chooseStandard(pricing), (delays, limit) -> costOf(pricing, delays, limit))) {
+                return;
+            }
+        } else if (searches(pricing)) {
             makeRoom();
             int reads = shapes.timesRead();
             tryStandardTimings(pricing, REFUSED, true);
@@ -89,6 +98,14 @@ final class TimingChoice {
             }
         }
         chooseUnasked(pricing);
+    }
+
+    private double chooseStandard(Pricing pricing) {
+        tryStandardTimings(pricing, REFUSED, true);
+        if (bestCost != REFUSED) {
+            times.setTimes(best);
+        }
+        return bestCost;
     }
 
     /** Sets times without asking any stop or route shape about them. */

@@ -17,8 +17,11 @@ public final class Tour {
     /** The load on leaving. */
     public final int[] load;
 
-    /** The time of the leg that leads here. */
+    /** The usual time of the leg that leads here. */
     public final int[] leg;
+
+    /** Its time in one of the tour's timings, which {@link #slack} goes by. Without traffic that is the usual one. */
+    public final int[] drive;
 
     public final double[] legCost;
 
@@ -93,6 +96,7 @@ public final class Tour {
         if (tight != null && hasBreakAhead) {
             tight.loosenBreaksAhead(this, draft.nodes);
         }
+        drive = times != null && times.hasTraffic() ? times.frozenLegs() : leg;
         slack = new int[size];
         Arrays.fill(slack, Nodes.NO_LIMIT);
         for (int span = 0; times != null && span < times.spans; span++) {
@@ -101,6 +105,20 @@ public final class Tour {
                 slack[k] = Math.min(slack[k], spare);
             }
         }
+    }
+
+    /** How long the leg to a position takes if it leaves at a time. */
+    public int leaving(int position, long time) {
+        return position <= firstGap
+                ? leg[position]
+                : shift.carrier.legs.leaving(place[position - 1], place[position], leg[position], time);
+    }
+
+    /** How long before a time that leg has to leave, to arrive by then. */
+    int arriving(int position, long time) {
+        return position <= firstGap
+                ? leg[position]
+                : shift.carrier.legs.arriving(place[position - 1], place[position], leg[position], time);
     }
 
     /** Whether it has no request, and so is not driven and costs nothing. */

@@ -52,6 +52,7 @@ final class TourTimes {
             System.arraycopy(kept.arrive, 0, times.arrive, 0, pure.length);
             System.arraycopy(kept.begin, 0, times.begin, 0, pure.length);
             System.arraycopy(kept.depart, 0, times.depart, 0, pure.length);
+            times.noteDrives();
         }
     }
 

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
+import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.core.binding.Probe;
@@ -17,6 +18,7 @@ import rebus.core.oracle.PlainRoute;
 import rebus.core.oracle.PlainRoute.Visit;
 import rebus.core.oracle.RandomDay;
 import rebus.core.oracle.RandomGoals;
+import rebus.core.oracle.RandomTraffic;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Router;
@@ -29,19 +31,32 @@ class InserterTest {
     void picksAnInsertionOfTheSameCostAsThePlainOracle(
             @ForAll @LongRange(max = 1_000_000_000) long seed, @ForAll boolean latest) {
         Timing timing = latest ? Timing.LATEST : Timing.EARLIEST;
-        RandomGoals goals = new RandomGoals(seed);
-        Router router = new Router(Problem.of(
-                RandomDay.of(seed, 9), Configuration.resolve(goals.plugins(), RandomGoals.timing(timing)), Probe.NONE));
+        holdAgainstOracle(RandomDay.of(seed, 9), new RandomGoals(seed), timing, 1e-6);
+    }
+
+    /** The engine may pass over a few milliseconds that only rounding makes feasible, and costs differ by their worth. */
+    @Property(tries = 600, seed = "1995", shrinking = ShrinkingMode.OFF)
+    void doesSoInTraffic(@ForAll @LongRange(max = 1_000_000_000) long seed, @ForAll boolean latest) {
+        holdAgainstOracle(
+                RandomTraffic.day(seed, 7),
+                RandomGoals.withDriving(seed),
+                latest ? Timing.LATEST : Timing.EARLIEST,
+                0.01);
+    }
+
+    private static void holdAgainstOracle(Day day, RandomGoals goals, Timing timing, double tolerance) {
+        Router router = new Router(
+                Problem.of(day, Configuration.resolve(goals.plugins(), RandomGoals.timing(timing)), Probe.NONE));
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
         for (int request = 0; request < router.problem.requests(); request++) {
             double expected = cheapestOfAll(router, goals, timing, schedule, router.problem.request(request));
             Insertion fast = inserter.cheapest(request, schedule);
-            assertThat(fast == null ? Double.POSITIVE_INFINITY : fast.cost()).isCloseTo(expected, within(1e-6));
+            assertThat(fast == null ? Double.POSITIVE_INFINITY : fast.cost()).isCloseTo(expected, within(tolerance));
             if (fast != null) {
                 double before = schedule.cost();
                 schedule.apply(fast);
-                assertThat(schedule.cost() - before).isCloseTo(expected, within(1e-6));
+                assertThat(schedule.cost() - before).isCloseTo(expected, within(tolerance));
             }
         }
     }
@@ -49,10 +64,20 @@ class InserterTest {
     /** The oracle has no rule for desired times, so these are held against the engine's own timing of every candidate. */
     @Property(tries = 1500, seed = "1995", shrinking = ShrinkingMode.OFF)
     void agreesWithBruteForceAtTheDesiredTimes(@ForAll @LongRange(max = 1_000_000_000) long seed) {
-        Router router = new Router(Problem.of(
-                RandomDay.of(seed, 20),
-                Configuration.resolve(new RandomGoals(seed).plugins(), RandomGoals.timing(Timing.DESIRED)),
-                Probe.NONE));
+        holdAgainstBruteForce(RandomDay.of(seed, 20), new RandomGoals(seed), Timing.DESIRED);
+    }
+
+    @Property(tries = 600, seed = "1995", shrinking = ShrinkingMode.OFF)
+    void agreesWithBruteForceInTraffic(@ForAll @LongRange(max = 1_000_000_000) long seed, @ForAll boolean cheapest) {
+        holdAgainstBruteForce(
+                RandomTraffic.day(seed, 16),
+                RandomGoals.withDriving(seed),
+                cheapest ? Timing.CHEAPEST : Timing.DESIRED);
+    }
+
+    private static void holdAgainstBruteForce(Day day, RandomGoals goals, Timing timing) {
+        Router router = new Router(
+                Problem.of(day, Configuration.resolve(goals.plugins(), RandomGoals.timing(timing)), Probe.NONE));
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
         Construction.complete(schedule, router.problem, request -> {
@@ -61,6 +86,7 @@ class InserterTest {
             assertThat(fast == null ? -1e9 : fast.cost()).isCloseTo(brute == null ? -1e9 : brute.cost(), within(1e-6));
             return fast;
         });
+        new Paranoia(router.problem).verify(schedule);
     }
 
     private static double cheapestOfAll(

@@ -17,6 +17,7 @@ import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
+import rebus.api.day.TravelTimes;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
 import rebus.core.problem.Nodes;
@@ -25,7 +26,7 @@ import rebus.core.settings.Timing;
 
 /**
  * A route timed, checked and priced in the plainest way, with none of the engine's code. Times come from shortest paths
- * (Floyd and Warshall) in the graph of difference constraints.
+ * (Floyd and Warshall) in the graph of difference constraints, or in traffic from {@link CreepingTimes}.
  */
 public final class PlainRoute {
     private static final long FAR = Long.MAX_VALUE / 4;
@@ -50,6 +51,8 @@ public final class PlainRoute {
     /** By how much the begin of the second can exceed that of the first. The last index is time zero. */
     private final long[][] most;
 
+    private final CreepingTimes inTraffic;
+
     public PlainRoute(Day day, RandomGoals goals, Vehicle vehicle, int shift, List<Visit> visits) {
         this(day, goals, vehicle, shift, visits, 0, FAR);
     }
@@ -73,7 +76,8 @@ public final class PlainRoute {
         IntStream.range(0, size).forEach(this::constrain);
         atMost(0, size, -leavesFrom);
         atMost(size, size - 1, backBy);
-        for (int via = 0; via <= size && hasTiming(); via++) {
+        inTraffic = day.traffic().isEmpty() ? null : new CreepingTimes(most, this::arrivalAfter);
+        for (int via = 0; inTraffic == null && via <= size && hasTiming(); via++) {
             for (long[] row : most) {
                 for (int to = 0; to <= size; to++) {
                     if (row[via] < FAR && most[via][to] < FAR) {
@@ -108,7 +112,7 @@ public final class PlainRoute {
         }
         if (k > 0) {
             leg[k] = drive(place[k - 1], place[k]);
-            atMost(k, k - 1, -service[k - 1] - leg[k]);
+            atMost(k, k - 1, day.traffic().isEmpty() ? -service[k - 1] - leg[k] : 0);
         }
     }
 
@@ -160,7 +164,9 @@ public final class PlainRoute {
     }
 
     public boolean hasTiming() {
-        return IntStream.rangeClosed(0, size).allMatch(k -> most[k][k] >= 0);
+        return inTraffic != null
+                ? inTraffic.least != null
+                : IntStream.rangeClosed(0, size).allMatch(k -> most[k][k] >= 0);
     }
 
     /** Whether these starts of service keep every constraint. */
@@ -176,13 +182,44 @@ public final class PlainRoute {
         long[] begin = IntStream.range(0, size)
                 .mapToLong(k -> timing == Timing.EARLIEST ? -most[k][size] : most[size][k])
                 .toArray();
-        begin[0] = begin[1] - leg[1];
+        if (inTraffic != null) {
+            begin = Arrays.copyOf(timing == Timing.EARLIEST ? inTraffic.least : inTraffic.greatest(), size);
+        }
+        begin[0] = inTraffic == null ? begin[1] - leg[1] : inTraffic.lastStartBefore(1, begin[1]);
         begin[size - 1] = arrival(begin, size - 1);
         return begin;
     }
 
     public long arrival(long[] begin, int k) {
-        return begin[k - 1] + service[k - 1] + leg[k];
+        return arrivalAfter(k, begin[k - 1]);
+    }
+
+    private long arrivalAfter(int k, long before) {
+        long leave = before + service[k - 1];
+        if (day.traffic().isEmpty() || place[k - 1] == null || place[k] == null) {
+            return leave + leg[k];
+        }
+        double seconds = day.traffic()
+                .secondsLeaving(
+                        new Always(leg[k] < 1e9 ? leg[k] * vehicle.speedFactor() / 1000 : TravelTimes.NO_WAY),
+                        day.places().indexOf(place[k - 1]),
+                        day.places().indexOf(place[k]),
+                        vehicle.speedFactor(),
+                        ClockTime.nearest(leave));
+        return leave + Math.round(1000 * Math.min(1e7, seconds));
+    }
+
+    /** A usual time, which is in whole milliseconds before traffic applies. */
+    private record Always(double time) implements TravelTimes {
+        @Override
+        public double seconds(int from, int to) {
+            return time;
+        }
+
+        @Override
+        public double metres(int from, int to) {
+            return 0;
+        }
     }
 
     /** The least that the vehicle can wait between two stops. */
@@ -264,6 +301,7 @@ public final class PlainRoute {
             cost += place[k - 1] == null || place[k] == null
                     ? 0
                     : goals.legCost(vehicle, place[k - 1], place[k], leg[k] / 60_000.0);
+            cost += goals.drivingRate(vehicle) * (arrival(begin, k) - begin[k - 1] - service[k - 1]) / 60_000;
             cost += k == size - 1 ? 0 : goals.stopCost(arrival(begin, k), begin[k], before, load);
         }
         return allowed ? cost : Double.POSITIVE_INFINITY;

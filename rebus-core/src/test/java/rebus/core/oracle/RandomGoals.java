@@ -35,6 +35,7 @@ public final class RandomGoals {
 
     private final long seed;
     private final Set<Shape> shapes = new HashSet<>();
+    private boolean chargesDriving;
 
     public RandomGoals(long seed) {
         this.seed = seed;
@@ -54,6 +55,17 @@ public final class RandomGoals {
                 Shape.LEG, Shape.TRAIT_LEG, Shape.ASSIGNMENT, Shape.ADMISSION, Shape.WINDOWS, Shape.RIDE, Shape.LOAD));
         goals.shapes.add(Shape.USE);
         return goals;
+    }
+
+    /** With a cost on the minutes that are really driven as well. */
+    public static RandomGoals withDriving(long seed) {
+        RandomGoals goals = new RandomGoals(seed);
+        goals.chargesDriving = true;
+        return goals;
+    }
+
+    double drivingRate(Vehicle vehicle) {
+        return chargesDriving ? trait(vehicle) : 0;
     }
 
     public Plugins plugins() {
@@ -138,6 +150,9 @@ public final class RandomGoals {
         public void bind(CostContext context) {
             context.legCost(leg -> sharedLegCost(leg.from(), leg.to(), leg.minutes()));
             context.legCost(RandomGoals.this::trait, (trait, leg) -> traitLegCost(trait, leg.minutes()));
+            if (chargesDriving) {
+                context.drivingCost(RandomGoals.this::drivingRate);
+            }
             context.assignmentCost(RandomGoals.this::assignmentCost);
             context.useCost(RandomGoals.this::useCost);
             if (has(Shape.STOP)) {
