@@ -32,11 +32,13 @@
  *   cause: string, missSeconds?: number, request?: Order }} Alert
  * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string,
  *   wallClockAhead?: { from: string, seconds: number }[] }} Clock
+ * @typedef {{ from: string, until: string, factor: number }} SlowHours
+ * @typedef {{ factor: number, slowHours?: SlowHours[] }} Traffic
  * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], takesNewPlaces: boolean,
  *   taxis: { id: string, layouts: Load[] }[],
  *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, late?: string, forcedBreaks: string[] }[],
  *   trips: TripRecord[], plan: { routes: Route[], unserved: { job: string }[], cost: Cost, settings?: object },
- *   alerts: Alert[], statistics: Statistics, traffic: { factor: number }, since?: number,
+ *   alerts: Alert[], statistics: Statistics, traffic: Traffic, since?: number,
  *   order?: Record<string, string[]> }} BoardRecord
  */
 

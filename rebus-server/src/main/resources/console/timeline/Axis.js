@@ -1,11 +1,12 @@
 import { clock } from '../day/time.js';
 import { h } from '../preact.js';
 import { AXIS_HEIGHT } from './scale.js';
+import { SlowBand } from './SlowHours.js';
 
 const CLEAR_OF_NOW = 42;
 
-/** @param {{ scale: import('./scale.js').Scale, now: number }} props */
-export function Axis({ scale, now }) {
+/** @param {{ scale: import('./scale.js').Scale, now: number } & import('./SlowHours.js').Props} props */
+export function Axis({ scale, now, hours }) {
   const present = scale.x(now);
   return h(
     'div',
@@ -19,6 +20,7 @@ export function Axis({ scale, now }) {
     h(
       'svg',
       { width: scale.width, height: AXIS_HEIGHT - 1 },
+      h(SlowBand, { hours }),
       scale.ticks
         .filter((time) => Math.abs(scale.x(time) - present) > CLEAR_OF_NOW)
         .map((time) => h('text', { x: scale.x(time), y: 18 }, clock(time))),

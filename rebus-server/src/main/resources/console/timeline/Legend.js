@@ -15,7 +15,8 @@ const mark = (kind, look = '') =>
     kind === 'late' && stroke('exclamation', MARKS.exclamation),
   );
 
-export function Legend() {
+/** @param {{ slow: boolean }} props */
+export function Legend({ slow }) {
   const entries = {
     Pickup: mark('pickup'),
     'Drop-off': mark('dropoff'),
@@ -28,6 +29,7 @@ export function Legend() {
     Load: stroke('load', 'M-9 5V0h6v-5h7v7h5v3Z'),
     Late: mark('late'),
     'Off duty': stroke('off-duty', 'M-9-7h18V7H-9Z'),
+    ...(slow && { 'Slow traffic': stroke('slow', 'M-9-2h18v5H-9Z') }),
   };
   return h(
     'ul',

@@ -11,6 +11,7 @@ import { filtered, NO_FILTER } from './filters.js';
 import { Legend } from './Legend.js';
 import { Row } from './Row.js';
 import { ROW_HEIGHT } from './scale.js';
+import { placed, SlowColumns } from './SlowHours.js';
 import { Toolbar } from './Toolbar.js';
 import { useDrag, vehicleAt } from './useDrag.js';
 import { useViewport } from './useViewport.js';
@@ -85,6 +86,7 @@ export function Timeline() {
   };
 
   const all = count(board.lanes.size, 'vehicle');
+  const hours = placed(board.traffic.slowHours ?? [], scale);
   const present = Math.max(0, Math.min(scale.x(now), scale.width));
   return h(
     'section',
@@ -106,10 +108,11 @@ export function Timeline() {
         'aria-label': NAME,
         ...handlers,
       },
-      h(Axis, { scale, now }),
+      h(Axis, { scale, now, hours }),
       h(
         'div',
         { class: 'rows', style: { height: `${lanes.length * ROW_HEIGHT}px`, '--width': `${scale.width}px` } },
+        h(SlowColumns, { hours }),
         scale.ticks.map((time) => h('div', { key: time, class: 'tick', style: { '--x': `${scale.x(time)}px` } })),
         lanes
           .slice(firstRow, viewport.endRow)
@@ -128,7 +131,7 @@ export function Timeline() {
       ),
     ),
     lanes.length === 0 && h('p', { class: 'nothing' }, 'No vehicle to show.'),
-    h(Legend, null),
+    h(Legend, { slow: hours.length > 0 }),
     h('p', { class: 'unseen', role: 'status' }, visit ? visitText(visit) : lane && `${lane.id}, ${lane.state}`),
     drag && h(DragCard, { drag }),
   );

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
+import rebus.api.day.SlowHours;
 import rebus.api.day.StopKind;
 import rebus.api.day.TravelMatrix;
 import rebus.api.plan.Plan;
@@ -21,6 +23,7 @@ import rebus.cli.terminal.Terminal;
 public record PlanSummary(Day day, Plan plan, Terminal terminal) {
     private static final int MOST_UNSERVED = 5;
     private static final int MOST_TERMS = 10;
+    private static final int MOST_SLOW_SPANS = 4;
     private static final List<Statistic> CHIEF = List.of(
             Statistic.KM,
             Statistic.VEHICLE_HOURS,
@@ -41,10 +44,40 @@ public record PlanSummary(Day day, Plan plan, Terminal terminal) {
         terminal.say("");
         printFigures();
         terminal.say("");
+        printSlowHours();
         if (day.travel() instanceof TravelMatrix matrix && !matrix.hasMetres()) {
             terminal.say("The matrix has no metres, so distances follow from its seconds at "
                     + fixed(matrix.speedKmh(), 1) + " km/h.");
         }
+    }
+
+    /** Periods that follow each other are told as one. */
+    private void printSlowHours() {
+        List<SlowHours> slow = SlowHours.of(day);
+        List<String> spans = new ArrayList<>();
+        for (int first = 0, last = 0; first < slow.size(); first = ++last) {
+            double worst = slow.get(first).factor();
+            while (last + 1 < slow.size()
+                    && slow.get(last + 1)
+                            .window()
+                            .opens()
+                            .equals(slow.get(last).window().closes())) {
+                worst = Math.max(worst, slow.get(++last).factor());
+            }
+            ClockTime ends = slow.get(last).window().closes();
+            spans.add("from " + minute(slow.get(first).window().opens())
+                    + (ends.equals(ClockTime.LAST) ? "" : " to " + minute(ends))
+                    + (last > first ? " (up to " : " (") + fixed(100 * (worst - 1), 0) + "% longer)");
+        }
+        if (!spans.isEmpty()) {
+            terminal.say("Drives are slow "
+                    + String.join(", ", spans.subList(0, Math.min(spans.size(), MOST_SLOW_SPANS)))
+                    + (spans.size() > MOST_SLOW_SPANS ? ", and later too." : "."));
+        }
+    }
+
+    private static String minute(ClockTime time) {
+        return time.toString().replaceFirst(":00$", "");
     }
 
     private void printServed() {

@@ -58,7 +58,9 @@ final class RandomDispatcher {
 
     RandomDispatcher(long seed) {
         random = new SplittableRandom(seed);
-        settings = Town.SETTINGS.with("timing", oneOf(List.of("desired", "cheapest", "earliest", "latest")));
+        settings = Town.SETTINGS
+                .with("traffic.everyDay", seed % 4 == 3 ? "07:30 1.6, 09:00 1, 11:10 2.5, 11:40 1.2" : "")
+                .with("timing", oneOf(List.of("desired", "cheapest", "earliest", "latest")));
     }
 
     /** The matrix is asymmetric, breaks the triangle inequality, and may lack a way. */

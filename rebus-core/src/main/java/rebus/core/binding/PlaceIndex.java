@@ -21,10 +21,6 @@ public final class PlaceIndex {
     private final @Nullable TravelPeriods periods;
     private final Map<String, Integer> indexes;
 
-    public PlaceIndex(List<Place> places, TravelTimes travel) {
-        this(places, travel, null);
-    }
-
     public PlaceIndex(List<Place> places, TravelTimes travel, @Nullable TravelPeriods periods) {
         this.periods = periods;
         this.places = places;

@@ -3,7 +3,6 @@ package rebus.core.binding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Traffic;
@@ -67,12 +66,16 @@ public final class TravelPeriods {
             Arrays.fill(bySlice, (int) (begins[period] >> SLICE_BITS) + 1, bySlice.length, (short) period);
         }
         factors = periods.stream().mapToDouble(TrafficPeriod::factor).toArray();
-        matrices = periods.stream().map(period -> period.matrix().orElse(null)).toArray(TravelMatrix[]::new);
+        matrices = new TravelMatrix[count];
+        for (int period = 0; period < count; period++) {
+            matrices[period] = periods.get(period).matrix().orElse(null);
+        }
         leastFactor = Arrays.stream(factors).min().orElseThrow();
         this.places = places;
         this.matrixFactor = matrixFactor;
         this.exempt = exempt;
-        hasFactorsAlone = exempt == null && Arrays.stream(matrices).allMatch(Objects::isNull);
+        hasFactorsAlone = exempt == null
+                && periods.stream().allMatch(period -> period.matrix().isEmpty());
     }
 
     /** How long a drive takes that leaves at a time. */

@@ -196,8 +196,8 @@ public final class BreakPlacer {
         int dropoff = Nodes.dropoff(request);
         int last = tour.size - 1;
         Legs legs = shift.carrier.legs;
-        long leaves = (long) nodes.soonest[pickup]
-                - legs.around(tour.place[0], nodes.place[pickup], nodes.soonest[pickup]);
+        long leaves =
+                (long) nodes.soonest[pickup] - legs.around(tour.place[0], nodes.place[pickup], nodes.soonest[pickup]);
         long back = (long) nodes.lastChance[dropoff]
                 + nodes.service[dropoff]
                 + legs.around(nodes.place[dropoff], tour.place[last], nodes.lastChance[dropoff]);

@@ -143,7 +143,7 @@ public final class Draft {
     }
 
     /** How long before a time that leg has to leave, to arrive by then. */
-    int arriving(int position, long time) {
+    public int arriving(int position, long time) {
         return position < fixedStops
                 ? leg[position]
                 : shift().carrier.legs.arriving(place[position - 1], place[position], leg[position], time);

@@ -1,5 +1,7 @@
 package rebus.core.route;
 
+import java.util.stream.IntStream;
+
 /**
  * Improves feasible delays for a cost of which nothing is known, by moving runs of stops earlier or later: the whole route,
  * each stretch with riders aboard, all that comes before or after an empty leg, and each stop. Other stops give way as they must.
@@ -9,6 +11,12 @@ final class TimingSearch {
 
     /** Long steps get past a cost that is flat nearby, such as a toll. */
     private static final int[] STEPS = {15 * SECOND, 120 * SECOND, 480 * SECOND, 1920 * SECOND, 7680 * SECOND};
+
+    /** In traffic a quiet hour may lie anywhere, so they go on by twenty minutes. */
+    private static final int[] STEPS_IN_TRAFFIC = IntStream.concat(
+                    IntStream.of(15, 120, 480), IntStream.rangeClosed(1, 36).map(count -> 1200 * count))
+            .map(seconds -> seconds * SECOND)
+            .toArray();
 
     private static final int MOST_PASSES = 4;
 
@@ -66,11 +74,12 @@ final class TimingSearch {
 
     /** Takes the best of the steps, if any gains, and narrows it down to a second. */
     private void move(int[] delays, int first, int last) {
+        int[] steps = times.hasTraffic() ? STEPS_IN_TRAFFIC : STEPS;
         int best = 0;
         for (int way = -1; way <= 1; way += 2) {
             int room = way < 0 ? delays[last] - times.least[first] : times.greatest[last] - delays[first];
-            for (int index = 0; index < STEPS.length && (index == 0 || STEPS[index - 1] < room); index++) {
-                best = gains(delays, first, last, way * STEPS[index]) ? way * STEPS[index] : best;
+            for (int index = 0; index < steps.length && (index == 0 || steps[index - 1] < room); index++) {
+                best = gains(delays, first, last, way * steps[index]) ? way * steps[index] : best;
             }
         }
         if (best == 0) {

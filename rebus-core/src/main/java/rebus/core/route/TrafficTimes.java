@@ -145,14 +145,14 @@ final class TrafficTimes {
         return waits;
     }
 
-    /** The stop that a run was timed for: one at its desired time, or else at an end of its window, or else any that has a desired time. */
+    /** The stop that a run was timed for: one at its desired time, or else as early or late as it can be, or else any that has a desired time. */
     private int anchor(int first, int last, int[] pure, int delay) {
         int anchor = first;
         int best = 0;
         for (int k = first; k <= last; k++) {
             int stop = draft.node[k];
             int time = pure[k] + delay;
-            boolean isAtEnd = time == nodes.soonest[stop] || time == nodes.lastChance[stop];
+            boolean isAtEnd = time == earliest[k] || time == latest[k];
             int claim = time == nodes.target[stop] ? 3 : isAtEnd ? 2 : nodes.target[stop] != Nodes.NO_TARGET ? 1 : 0;
             if (claim > best) {
                 best = claim;

@@ -77,10 +77,21 @@ public final class TrafficProfiles {
                     Keys.join(SECTION, byName.keySet().iterator().next()),
                     "the day has no date, so its weekday is not known; give it a date, or set traffic.everyDay")));
         }
-        Traffic traffic = day.date()
+        Traffic traffic = profileOf(day);
+        return traffic.isEmpty() ? day : day.toBuilder().traffic(traffic).build();
+    }
+
+    /** The day with these profiles in place of others. Traffic that is its own stays. */
+    public Day replacing(TrafficProfiles others, Day day) {
+        return byName.equals(others.byName) || !day.traffic().equals(others.profileOf(day))
+                ? day
+                : appliedTo(day.toBuilder().traffic(Traffic.NONE).build());
+    }
+
+    private Traffic profileOf(Day day) {
+        return day.date()
                 .map(date -> byName.get(nameOf(date.getDayOfWeek())))
                 .orElse(byName.getOrDefault(EVERY_DAY, Traffic.NONE));
-        return traffic.isEmpty() ? day : day.toBuilder().traffic(traffic).build();
     }
 
     Map<String, String> recorded() {

@@ -64,6 +64,11 @@ public final class RandomGoals {
         return goals;
     }
 
+    /** In traffic a time may be a millisecond off the oracle's, so no step in a cost or rule lies on the days' grid. */
+    private double offGrid() {
+        return chargesDriving ? 0.123 : 0;
+    }
+
     double drivingRate(Vehicle vehicle) {
         return chargesDriving ? trait(vehicle) : 0;
     }
@@ -92,7 +97,7 @@ public final class RandomGoals {
         return has(Shape.STOP)
                 ? Math.pow((begin - arrive) / 6e5, 2) * (1 + aboard)
                         + Math.abs(load.total() - 2)
-                        + begin % 3_600_000 / 1e6
+                        + (begin + 60_000 * offGrid()) % 3_600_000 / 1e6
                 : 0;
     }
 
@@ -110,7 +115,7 @@ public final class RandomGoals {
 
     /** It is not monotone, so a removal can break it. */
     boolean allows(long pickups, double minutes) {
-        return !has(Shape.ROUTE_RULE) || pickups != 2 || minutes < 120;
+        return !has(Shape.ROUTE_RULE) || pickups != 2 || minutes < 120 + offGrid();
     }
 
     public boolean keepsWindows() {

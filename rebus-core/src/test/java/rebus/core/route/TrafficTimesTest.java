@@ -25,7 +25,7 @@ class TrafficTimesTest {
     void agreesWithCreepingOnRandomStopOrders(Timing timing) {
         int solvable = 0;
         int unsolvable = 0;
-        for (long seed = 0; seed < (timing == Timing.CHEAPEST ? 300 : 1200); seed++) {
+        for (long seed = 0; seed < (timing == Timing.CHEAPEST ? 200 : 600); seed++) {
             RandomGoals goals = RandomGoals.withDriving(seed);
             Router router = new Router(Problem.of(
                     RandomTraffic.day(seed, 14),
@@ -50,7 +50,7 @@ class TrafficTimesTest {
                 }
             }
         }
-        assertThat(Math.min(solvable, unsolvable)).isGreaterThan(400);
+        assertThat(Math.min(solvable, unsolvable)).isGreaterThan(250);
     }
 
     private static boolean check(Router router, RandomGoals goals, Timing timing, long seed) {

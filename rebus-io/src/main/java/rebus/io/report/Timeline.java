@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.SlowHours;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
 import rebus.api.text.Quantities;
@@ -34,6 +35,7 @@ final class Timeline {
     private final long last;
     private final long labelEvery;
     private final int mostAboard;
+    private final List<SlowHours> slowHours;
 
     Timeline(Html html, Schedule schedule) {
         this.html = html;
@@ -48,6 +50,10 @@ final class Timeline {
         first = span.getMin() / HOUR * HOUR;
         last = (span.getMax() / HOUR + 1) * HOUR;
         labelEvery = ((last - first) / HOUR / (MOST_LABELS + 1) + 1) * HOUR;
+        slowHours = SlowHours.of(schedule.day()).stream()
+                .filter(slow -> seconds(slow.window().opens()) < last
+                        && seconds(slow.window().closes()) > first)
+                .toList();
         mostAboard = Math.max(2, visits.stream().mapToInt(Visit::parties).max().orElse(0));
     }
 
@@ -105,6 +111,9 @@ final class Timeline {
         swatch("waiting", "Waiting");
         swatch("pause", "Break");
         swatch("shift", "Shift");
+        if (!slowHours.isEmpty()) {
+            swatch("slow", "Slow traffic (darker is slower)");
+        }
         html.close();
     }
 
@@ -129,11 +138,46 @@ final class Timeline {
                 .add("th", "Vehicle", "style", width)
                 .open("th")
                 .open("svg");
+        slowHours.forEach(this::band);
         for (long time = first; time <= last; time += labelEvery) {
-            String x = Quantities.fixed(100.0 * (time - first) / (last - first), 2) + "%";
-            html.add("text", schedule.wall().clock(ClockTime.nearest(time * 1000)), "x", x, "y", "75%");
+            html.add(
+                    "text",
+                    schedule.wall().clock(ClockTime.nearest(time * 1000)),
+                    "x",
+                    share(time - first),
+                    "y",
+                    slowHours.isEmpty() ? "75%" : "55%");
         }
         html.close().close().add("th", "Trips", "class", "number").close().close();
+    }
+
+    private void band(SlowHours slow) {
+        long from = Math.max(first, seconds(slow.window().opens()));
+        long width = Math.min(last, seconds(slow.window().closes())) - from;
+        String shade = Quantities.fixed(Math.min(1, 0.2 + slow.factor() - 1), 2);
+        html.open(
+                        "rect",
+                        "class",
+                        "slow",
+                        "x",
+                        share(from - first),
+                        "y",
+                        "70%",
+                        "width",
+                        share(width),
+                        "height",
+                        "30%",
+                        "opacity",
+                        shade)
+                .add(
+                        "title",
+                        "From " + schedule.wall().clock(slow.window().opens()) + ", drives take "
+                                + Quantities.fixed(100 * (slow.factor() - 1), 0) + "% longer")
+                .close();
+    }
+
+    private String share(long seconds) {
+        return Quantities.fixed(100.0 * seconds / (last - first), 2) + "%";
     }
 
     private void row(String label, int index, List<Duty> duties) {

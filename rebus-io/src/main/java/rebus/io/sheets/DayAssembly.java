@@ -18,6 +18,7 @@ import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StraightLines;
 import rebus.api.day.Taxi;
+import rebus.api.day.Traffic;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
@@ -203,7 +204,10 @@ final class DayAssembly {
                 .requests(requests);
         if (fleetFile.day().travel() instanceof TravelMatrix matrix) {
             if (Set.copyOf(fleetFile.day().places()).containsAll(used)) {
-                return day.places(fleetFile.day().places()).travel(matrix).build();
+                return day.places(fleetFile.day().places())
+                        .travel(matrix)
+                        .traffic(fleetFile.day().traffic())
+                        .build();
             }
             findings.note("The travel matrix of " + options.fleet.name()
                     + " lacks places of these bookings, and is not used.");
@@ -214,6 +218,13 @@ final class DayAssembly {
                                 "", "the place \"" + place.id() + "\" has no coordinates; give it lat and lon")
                         .in(options.fleet.name());
             }
+        }
+        Traffic traffic = fleetFile.day().traffic();
+        if (traffic.periods().stream().allMatch(period -> period.matrix().isEmpty())) {
+            day.traffic(traffic);
+        } else {
+            findings.note("The traffic of " + options.fleet.name()
+                    + " has matrices for other places than these bookings have, and is not used.");
         }
         StraightLines usual = fleetFile.day().travel() instanceof StraightLines lines ? lines : StraightLines.DEFAULT;
         return day.places(List.copyOf(used))

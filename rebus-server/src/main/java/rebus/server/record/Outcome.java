@@ -40,6 +40,12 @@ final class Outcome {
                 && grown.size() > known.size()) {
             node.set("matrix", MatrixGrowth.write(known.size(), grown));
         }
+        // Only settings change a day's periods, and only where they have factors. Matrices grow with the places.
+        if (!after.day().traffic().equals(before.day().traffic())
+                && after.day().traffic().periods().stream()
+                        .allMatch(period -> period.matrix().isEmpty())) {
+            node.put("profile", after.day().traffic().asProfile());
+        }
         list("vehicles", state -> state.day().vehicles(), DayWriter::vehicle);
         list("taxis", state -> state.day().taxis(), DayWriter::taxi);
         list("requests", state -> state.day().requests(), DayWriter::request);

@@ -29,6 +29,7 @@ final class Replay {
     private List<Place> places;
     private KnownPlaces known;
     private Travel travel;
+    private rebus.api.day.Traffic periods;
     private List<FleetVehicle> vehicles;
     private List<Taxi> taxis;
     private List<Request> requests;
@@ -39,6 +40,7 @@ final class Replay {
         places = state.day().places();
         known = KnownPlaces.only(places);
         travel = state.day().travel();
+        periods = state.day().traffic();
         vehicles = state.day().vehicles();
         taxis = state.day().taxis();
         requests = state.day().requests();
@@ -98,6 +100,8 @@ final class Replay {
         if (travel instanceof TravelMatrix matrix && outcome.get("matrix").isPresent()) {
             travel = MatrixGrowth.applied(matrix, outcome.get("matrix").node());
         }
+        periods =
+                outcome.get("profile").text().map(rebus.api.day.Traffic::parse).orElse(periods);
         vehicles = ListEdits.applied(vehicles, outcome.get("vehicles"), item -> DayReader.vehicle(item, known));
         taxis = ListEdits.applied(taxis, outcome.get("taxis"), DayReader::taxi);
         requests = ListEdits.applied(requests, outcome.get("requests"), item -> DayReader.request(item, known));
@@ -111,6 +115,7 @@ final class Replay {
         DayState whole = state.withDay(state.day().toBuilder()
                 .places(places)
                 .travel(travel)
+                .traffic(periods.isEmpty() ? periods : periods.extended(places.size(), travel.between(places)))
                 .vehicles(vehicles)
                 .taxis(taxis)
                 .requests(requests)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
+import rebus.api.day.SlowHours;
 import rebus.api.day.StraightLines;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistic;
@@ -144,7 +145,15 @@ public final class DayView {
 
     /** How travel differs from the day's own. */
     public static JsonNode traffic(LiveDay live) {
-        return StoredDay.of(live).traffic();
+        ObjectNode node = Json.object().setAll((ObjectNode) StoredDay.of(live).traffic());
+        for (SlowHours slow : SlowHours.of(live.day())) {
+            node.withArray("slowHours")
+                    .addObject()
+                    .put("from", slow.window().opens().toString())
+                    .put("until", slow.window().closes().toString())
+                    .put("factor", slow.factor());
+        }
+        return node;
     }
 
     /** How good a plan is, for comparing it with another. */

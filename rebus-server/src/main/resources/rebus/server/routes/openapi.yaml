@@ -1207,6 +1207,16 @@ components:
       properties:
         factor: {type: number}
         drives: {type: array, items: {$ref: '#/components/schemas/Drive'}}
+        slowHours:
+          type: array
+          description: The day's own periods in which drives take longer than usual, if it has any. The factor above applies on top.
+          items:
+            type: object
+            required: [from, until, factor]
+            properties:
+              from: {$ref: '#/components/schemas/Time'}
+              until: {$ref: '#/components/schemas/Time'}
+              factor: {type: number}
     Drive:
       type: object
       required: [from, to]

@@ -2,11 +2,19 @@ package rebus.server.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
+import rebus.api.day.Traffic;
+import rebus.api.day.TrafficPeriod;
+import rebus.api.day.TravelMatrix;
+import rebus.api.day.Window;
 import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.Settings;
@@ -43,6 +51,38 @@ class OutcomeTest {
         assertThat(origin.after(List.of(origin.outcomeTo(before))).state()).isEqualTo(before.state());
         assertThat(live.day().requests())
                 .anyMatch(request -> request.continues().isPresent());
+    }
+
+    @Test
+    void trafficIsReadBackWithNewPlacesAndANewProfile() {
+        Day day = DayGenerator.copenhagen().requests(5).vehicles(2).generate(1);
+        double[][] seconds = new double[day.places().size()][day.places().size()];
+        for (int from = 0; from < seconds.length; from++) {
+            Arrays.fill(seconds[from], 700 + from);
+            seconds[from][from] = 0;
+        }
+        Traffic own =
+                Traffic.of(List.of(TrafficPeriod.of(ClockTime.parse("08:00"), TravelMatrix.ofSeconds(seconds, 30))));
+        Settings settings = Settings.preset("default");
+        for (Day given : List.of(day, day.toBuilder().traffic(own).build())) {
+            LiveDay live = LiveDay.open(given, Plugins.installed(), settings, Search.none());
+            for (int booking = 0; booking < 2; booking++) {
+                Place door = Place.builder("door" + booking)
+                        .coordinates(new Coordinates(55.68, 12.55 + booking / 100.0))
+                        .build();
+                live = live.book(
+                        Request.builder("new" + booking, door, day.places().get(0))
+                                .pickup(Window.of("11:00", "13:00"))
+                                .build());
+            }
+            live = live.configure(Plugins.installed(), settings.with("traffic.everyDay", "09:00 1.5"));
+            StoredDay origin = StoredDay.origin(given);
+
+            assertThat(live.day().traffic().periods()).hasSize(1);
+            assertThat(origin.after(List.of(origin.outcomeTo(StoredDay.of(live))))
+                            .state())
+                    .isEqualTo(StoredDay.of(live).state());
+        }
     }
 
     @Test

@@ -43,10 +43,13 @@ final class Breakdown {
         long time = Math.max(Visits.last(visits).depart(), Math.min(live.now(), closes));
         List<Visit> stranded = new ArrayList<>();
         for (Visit dropoff : draft.owedDropoffs()) {
-            long drive = live.drive(route, at, dropoff.place());
+            long drive = live.driveLeaving(route, at, dropoff.place(), time);
             Visit delivered = dropoff.moved(time + drive, Math.max(time + drive, Progress.opens(live, dropoff)))
                     .withDrive(drive);
-            if (delivered.depart() + live.drive(route, dropoff.place(), placeOf(pause, dropoff.place())) <= closes) {
+            if (delivered.depart()
+                            + live.driveLeaving(
+                                    route, dropoff.place(), placeOf(pause, dropoff.place()), delivered.depart())
+                    <= closes) {
                 visits.add(delivered.fixed());
                 at = dropoff.place();
                 time = delivered.depart();
@@ -55,7 +58,7 @@ final class Breakdown {
             }
         }
         String place = placeOf(pause, at);
-        long reached = Math.max(pause.window().opens().millis(), time + live.drive(route, at, place));
+        long reached = Math.max(pause.window().opens().millis(), time + live.driveLeaving(route, at, place, time));
         long begin = Math.max(Visits.last(visits).depart(), Math.min(closes, reached));
         RunningDay next = live;
         if (begin > closes) {
@@ -86,9 +89,10 @@ final class Breakdown {
 
     private static RouteDraft started(RunningDay live, RouteDraft draft, Break pause) {
         String depot = live.vehicle(draft.route().vehicle()).start().id();
+        long closes = pause.window().closes().millis();
         long leaves = Math.max(
                 Progress.readyFor(live, draft.route()),
-                pause.window().closes().millis() - live.drive(draft.route(), depot, placeOf(pause, depot)));
+                closes - live.driveArriving(draft.route(), depot, placeOf(pause, depot), closes));
         List<Visit> visits = new ArrayList<>(draft.visits());
         visits.set(0, Visit.of(StopId.START, depot, ClockTime.nearest(leaves).millis()));
         return draft.with(visits, 1);

@@ -61,11 +61,20 @@ final class Opening {
         String[] known = live.state.settings().keySet().stream()
                 .filter(key -> key.startsWith("vehicles."))
                 .toArray(String[]::new);
-        RunningDay next = under(live, goals, goals.recorded());
+        RunningDay next = under(inTrafficOf(goals, live), goals, goals.recorded());
         Set<String> ids = new HashSet<>(next.candidates.carrierIds());
         live.day().taxis().forEach(taxi -> ids.add(taxi.id()));
         Configuration.resolve(plugins, settings.without(known)).checkVehicles(ids);
         return next;
+    }
+
+    private static RunningDay inTrafficOf(Goals goals, RunningDay live) {
+        Day day = goals.configuration()
+                .traffic()
+                .replacing(live.goals.configuration().traffic(), live.day());
+        return day.traffic().equals(live.day().traffic())
+                ? live
+                : TravelChanges.retimed(live, RunningDay.of(live.state.withDay(day), live.goals));
     }
 
     /** The keys of a plugin that is gone are kept, for when it is back. */

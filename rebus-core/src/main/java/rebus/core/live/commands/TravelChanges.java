@@ -34,12 +34,7 @@ final class TravelChanges {
         if (places.size() < known.size() || !places.subList(0, known.size()).equals(known)) {
             throw Refuse.notNow("the day has got other places in the meantime; extend it as it now stands");
         }
-        return places.size() == known.size()
-                ? live
-                : live.with(live.day().toBuilder()
-                        .places(places)
-                        .travel(extended.travel())
-                        .build());
+        return places.size() == known.size() ? live : live.with(live.day().withPlaces(places, extended.travel()));
     }
 
     static OptionalLong drive(RunningDay live, String from, String to) {
@@ -89,7 +84,11 @@ final class TravelChanges {
         if (traffic.equals(before.state.traffic())) {
             return before;
         }
-        RunningDay live = RunningDay.of(before.state.under(before.state.settings(), traffic), before.goals);
+        return retimed(before, RunningDay.of(before.state.under(before.state.settings(), traffic), before.goals));
+    }
+
+    /** A day whose travel times have changed, with the routes timed anew that this touches. */
+    static RunningDay retimed(RunningDay before, RunningDay live) {
         RunningDay next = live;
         for (Itinerary route : live.routes()) {
             if (IntStream.range(1, route.visits().size())
@@ -119,9 +118,11 @@ final class TravelChanges {
         Visit visit = visits.get(index);
         String from = visits.get(index - 1).place();
         long due = Visits.isEmptyAfter(visits, index) ? visit.begin() : visit.arrive();
-        long old = before.drive(route, from, visit.place());
+        long old = before.driveArriving(route, from, visit.place(), due);
         long left = Math.max(0, Math.min(old, due - after.now()));
-        long delay = old == 0 ? 0 : Math.round(left * (double) after.drive(route, from, visit.place()) / old) - left;
+        long delay = old == 0
+                ? 0
+                : Math.round(left * (double) after.driveLeaving(route, from, visit.place(), due - old) / old) - left;
         if (delay > 0 || due == visit.arrive()) {
             long arrive = Math.max(visits.get(index - 1).depart(), due + delay);
             long begin = Progress.beginAfter(after, visit, arrive);
@@ -136,6 +137,6 @@ final class TravelChanges {
     }
 
     private static long drive(RunningDay live, Itinerary route, int to) {
-        return live.drive(route, route.visit(to - 1).place(), route.visit(to).place());
+        return live.network.driveTo(route.visit(to), route.visits().subList(0, to), live.speedOf(route.carrier()));
     }
 }

@@ -86,6 +86,6 @@ record ImpliedStops(RunningDay live, Itinerary route, List<Visit> done, List<Vis
     }
 
     private long drive(Visit from, Visit to) {
-        return live.drive(route, from.place(), to.place());
+        return live.driveArriving(route, from.place(), to.place(), time);
     }
 }

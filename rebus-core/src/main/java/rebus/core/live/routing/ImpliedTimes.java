@@ -29,15 +29,18 @@ record ImpliedTimes(RunningDay live, Itinerary route, List<Visit> done) {
         long[] services = done.subList(from, to).stream()
                 .mapToLong(ImpliedTimes::leastService)
                 .toArray();
-        long needed = IntStream.rangeClosed(from, to).mapToLong(this::driveTo).sum()
-                + LongStream.of(services).sum();
+        long[] drives = IntStream.rangeClosed(from, to)
+                .mapToLong(index -> driveTo(
+                        index, Math.max(left, Math.min(by, done.get(index).arrive()))))
+                .toArray();
+        long needed = LongStream.of(drives).sum() + LongStream.of(services).sum();
         double pace = needed > by - left ? (double) (by - left) / needed : 1;
         for (int index = to - 1; index >= from; index--) {
-            done.set(index, inTimeFor(done.get(index), done.get(index + 1).arrive(), driveTo(index + 1)));
+            done.set(index, inTimeFor(done.get(index), done.get(index + 1).arrive(), drives[index + 1 - from]));
         }
         long elapsed = 0;
         for (int index = from; index < to; index++) {
-            elapsed += driveTo(index);
+            elapsed += drives[index - from];
             long reached = left + (long) (elapsed * pace);
             elapsed += services[index - from];
             long served = left + (long) (elapsed * pace);
@@ -65,10 +68,10 @@ record ImpliedTimes(RunningDay live, Itinerary route, List<Visit> done) {
         return visit.kind() == StopKind.BREAK ? 0 : visit.service();
     }
 
-    private long driveTo(int index) {
+    private long driveTo(int index, long arrival) {
         Visit visit = done.get(index);
         return index == 0 || visit.isDetour()
                 ? visit.drive()
-                : live.drive(route, done.get(index - 1).place(), visit.place());
+                : live.driveArriving(route, done.get(index - 1).place(), visit.place(), arrival);
     }
 }

@@ -70,12 +70,11 @@ public final class Promises {
                 request.pickup().map(window -> window.opens().millis()).orElse(0L));
         long most = request.pickup().map(Window::closes).orElse(ClockTime.LAST).millis();
         if (request.dropoff().isPresent()) {
+            long due = request.dropoff().get().closes().millis();
             long direct = live.network
-                    .millis(request.from().id(), request.to().id(), 1)
+                    .arriving(request.from().id(), request.to().id(), 1, due)
                     .orElse(0);
-            long lastChance = request.dropoff().get().closes().millis()
-                    - direct
-                    - live.handling().boarding(request).toMillis();
+            long lastChance = due - direct - live.handling().boarding(request).toMillis();
             most = Math.min(most, lastChance / MINUTE * MINUTE);
         }
         least = Math.min(least, planned);

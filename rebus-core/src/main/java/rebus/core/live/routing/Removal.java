@@ -103,8 +103,8 @@ public final class Removal {
                 && Visits.isEmptyAfter(past, past.size())
                 && driven > 0
                 && driven < visit.drive()
-                && live.now() + driven + drive(live, route, last.place(), onward.get())
-                        < there + drive(live, route, visit.place(), onward.get())) {
+                && arrival(live, route, last.place(), onward.get(), live.now() + driven)
+                        < arrival(live, route, visit.place(), onward.get(), there)) {
             return List.of(
                     Visit.of(visit.id(), visit.place(), live.now())
                             .withDrive(driven)
@@ -117,8 +117,11 @@ public final class Removal {
         return List.of(visit.timed(visit.arrive(), left, left).asDetour(name, 1));
     }
 
-    private static long drive(RunningDay live, Itinerary route, String from, String to) {
-        return live.network.millis(from, to, live.speedOf(route.carrier())).orElse(Legs.NO_WAY);
+    private static long arrival(RunningDay live, Itinerary route, String from, String to, long leaves) {
+        return leaves
+                + live.network
+                        .leaving(from, to, live.speedOf(route.carrier()), leaves)
+                        .orElse(Legs.NO_WAY);
     }
 
     private static String name(RunningDay live, Itinerary route, List<Visit> past) {

@@ -42,9 +42,9 @@ public final class Standby {
                     .filter(visit -> !visit.id().equals(taken.id()))
                     .findFirst()
                     .orElseThrow();
+            long free = Math.max(live.now(), taken.depart());
             boolean delaysNothing = next.kind() == StopKind.END
-                    || Math.max(live.now(), taken.depart()) + live.drive(draft.route(), taken.place(), next.place())
-                            <= next.begin();
+                    || free + live.driveLeaving(draft.route(), taken.place(), next.place(), free) <= next.begin();
             if (taken.begin() <= closes && isHad && delaysNothing && taken.begin() - taken.drive() < live.now()) {
                 List<Visit> visits = new ArrayList<>(draft.visits());
                 visits.removeIf(visit -> visit.id().equals(taken.id()));
@@ -73,7 +73,8 @@ public final class Standby {
                 Visit next = visits.get(gap);
                 if (Visits.isEmptyAfter(visits, gap)
                         && taken.begin() <= pause.window().closes().millis()
-                        && taken.depart() + live.drive(route, taken.place(), next.place()) <= next.arrive()) {
+                        && taken.depart() + live.driveLeaving(route, taken.place(), next.place(), taken.depart())
+                                <= next.arrive()) {
                     visits.add(gap, taken);
                 }
             }
@@ -89,7 +90,7 @@ public final class Standby {
 
     private static Visit after(RunningDay live, Itinerary route, Visit last, Break pause) {
         String place = pause.place().map(Place::id).orElse(last.place());
-        long drive = live.drive(route, last.place(), place);
+        long drive = live.driveLeaving(route, last.place(), place, last.depart());
         long begin = Math.max(last.depart() + drive, pause.window().opens().millis());
         return Visit.of(StopId.pause(pause.id()), place, 0)
                 .timed(last.depart() + drive, begin, begin + pause.duration().toMillis())
@@ -113,7 +114,7 @@ public final class Standby {
         for (int index = visits.size() - 2; index >= 0; index--) {
             Visit visit = visits.get(index);
             Visit next = visits.get(index + 1);
-            long leaveBy = next.begin() - live.drive(route, visit.place(), next.place());
+            long leaveBy = next.begin() - live.driveArriving(route, visit.place(), next.place(), next.begin());
             long begin = Math.max(
                     index == 0 ? ready : Progress.opens(live, visit),
                     Math.min(visit.begin(), leaveBy - visit.service()));

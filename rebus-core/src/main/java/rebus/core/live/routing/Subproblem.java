@@ -293,7 +293,12 @@ public final class Subproblem {
                         (int) visits.stream().filter(visit -> !visit.isDetour()).count();
                 index < stops.size();
                 index++) {
-            int leg = router.draft.leg[index + tour.shift.hiddenEnds()];
+            int position = index + tour.shift.hiddenEnds();
+            int begin = router.times.begin[position];
+            // An empty vehicle leaves just in time, and so in the traffic of then.
+            int leg = position > 0 && router.draft.aboard[position - 1] == 0 && begin > router.times.arrive[position]
+                    ? router.draft.arriving(position, begin)
+                    : router.times.drive(position);
             visits.add(Visit.of(stops.get(index), leg == Legs.NO_WAY ? 0 : leg));
         }
         return visits;

@@ -136,7 +136,8 @@ final class Gaps {
         long ready = first == 0 ? now : Math.max(now, departs[first - 1]);
         for (int gap = Math.max(0, first - 1); gap < size - 1 && leavesFrom[gap] <= ride.boardBy; gap++) {
             if (beginsBy[gap + 1] >= ride.boardFrom + ride.boarding) {
-                long arrive = Math.max(ready, leavesFrom[gap]) + legs.millis(place[gap], ride.from);
+                long leave = Math.max(ready, leavesFrom[gap]);
+                long arrive = leave + legs.leaving(place[gap], ride.from, leave);
                 least = arrive > ride.boardBy ? least : Math.min(least, boardingIn(gap, arrive, ride, legs));
             }
         }
@@ -148,7 +149,7 @@ final class Gaps {
         double least = alightingIn(gap, ride.from, leave, ride, legs);
         int at = ride.from;
         for (int next = gap + 1; next < size - 1; next++) {
-            leave += legs.millis(at, place[next]);
+            leave += legs.leaving(at, place[next], leave);
             if (leave > beginsBy[next] || leavesFrom[next] > ride.alightBy) {
                 break;
             }
@@ -166,10 +167,11 @@ final class Gaps {
 
     /** The cost of driving from a place by way of the drop-off to the stop after a gap. */
     private double alightingIn(int gap, int from, long leave, Ride ride, Legs legs) {
-        long alight = Math.max(leave + legs.millis(from, ride.to), ride.alightFrom);
+        long alight = Math.max(leave + legs.leaving(from, ride.to, leave), ride.alightFrom);
         boolean fits = alight <= ride.alightBy
                 && (place[gap + 1] == ANYWHERE
-                        || alight + ride.alighting + legs.millis(ride.to, place[gap + 1]) <= beginsBy[gap + 1]);
+                        || alight + ride.alighting + legs.leaving(ride.to, place[gap + 1], alight + ride.alighting)
+                                <= beginsBy[gap + 1]);
         return fits ? legs.cost(from, ride.to) + cost(legs, ride.to, gap + 1) : Double.POSITIVE_INFINITY;
     }
 
@@ -182,7 +184,7 @@ final class Gaps {
         int start = places.indexOf(vehicle.start().id());
         // A break may have taken it nearer.
         long approach = vehicle.breaks().stream().allMatch(pause -> BreakRules.mayBeOffRoad(pause, vehicle))
-                ? legs.millis(start, ride.from)
+                ? legs.arriving(start, ride.from, legs.millis(start, ride.from), ride.boardBy)
                 : 0;
         for (Window hours : vehicle.shifts()) {
             if (hours.closes().millis() >= ride.alightFrom

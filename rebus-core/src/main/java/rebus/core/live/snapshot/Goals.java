@@ -15,6 +15,7 @@ import rebus.core.settings.Configuration;
 import rebus.core.settings.Handling;
 import rebus.core.settings.LiveSettings;
 import rebus.core.settings.RecordedSettings;
+import rebus.core.settings.TrafficProfiles;
 
 /**
  * The plugins and settings that a live day runs on.
@@ -33,7 +34,7 @@ public record Goals(Configuration configuration, List<Reason> missing) {
         RecordedSettings fitted = RecordedSettings.of(plugins, recorded);
         Map<String, String> stored = fitted.values();
         String[] decided = Stream.concat(
-                        Stream.of("vehicles", Handling.SECTION),
+                        Stream.of("vehicles", Handling.SECTION, TrafficProfiles.SECTION),
                         stored.keySet().stream().map(Goals::ownerOf))
                 .distinct()
                 .toArray(String[]::new);

@@ -115,11 +115,17 @@ public final class Progress {
         for (int index = Math.max(1, from); index < to; index++) {
             Visit previous = pushed.get(index - 1);
             Visit visit = pushed.get(index);
-            long drive = visit.isDetour() ? visit.drive() : live.drive(route, previous.place(), visit.place());
+            long drive = visit.isDetour()
+                    ? visit.drive()
+                    : live.driveLeaving(route, previous.place(), visit.place(), previous.depart());
             long arrive = Math.max(visit.arrive(), previous.depart() + drive);
-
+            Visit moved = visit.moved(arrive, Math.max(arrive, visit.begin()));
             pushed.set(
-                    index, visit.moved(arrive, Math.max(arrive, visit.begin())).withDrive(drive));
+                    index,
+                    visit.isDetour()
+                            ? moved
+                            : moved.withDrive(live.network.driveTo(
+                                    moved, pushed.subList(0, index), live.speedOf(route.carrier()))));
         }
         return pushed;
     }

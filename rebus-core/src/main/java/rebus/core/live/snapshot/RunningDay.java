@@ -236,9 +236,14 @@ public final class RunningDay {
         return marks().withdrawn().contains(vehicle);
     }
 
-    /** The drive of a route's vehicle between two places. Where there is no way, the engine too allows no time. */
-    public long drive(Itinerary route, String from, String to) {
-        return network.millis(from, to, speedOf(route.carrier())).orElse(0);
+    /** The drive of a route's vehicle that leaves at a time. Where there is no way, the engine too allows no time. */
+    public long driveLeaving(Itinerary route, String from, String to, long time) {
+        return network.leaving(from, to, speedOf(route.carrier()), time).orElse(0);
+    }
+
+    /** The same for one that arrives by a time. */
+    public long driveArriving(Itinerary route, String from, String to, long time) {
+        return network.arriving(from, to, speedOf(route.carrier()), time).orElse(0);
     }
 
     public double speedOf(String carrier) {
@@ -322,10 +327,10 @@ public final class RunningDay {
         }
         return added.isEmpty()
                 ? this
-                : with(day().toBuilder()
-                        .places(Stream.concat(day().places().stream(), added.stream())
-                                .toList())
-                        .build());
+                : with(day().withPlaces(
+                                Stream.concat(day().places().stream(), added.stream())
+                                        .toList(),
+                                day().travel()));
     }
 
     /** With the route of a shift or hire added or replaced; or without it, if it has no purpose left. */

@@ -10,9 +10,10 @@ import rebus.api.day.TravelTimes;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.binding.PlaceIndex;
+import rebus.core.binding.TravelPeriods;
 import rebus.core.problem.Legs;
 
-/** The day's places and the travel times in force: its own, under the traffic. */
+/** The day's places and the travel times in force: its own, under the changes that have been made to them. A drive that has been set takes that time at any hour. */
 public final class Network implements TravelTimes {
     /** It is kept from command to command, as indexing thousands of places takes longer than a booking. */
     public final PlaceIndex places;
@@ -24,7 +25,14 @@ public final class Network implements TravelTimes {
     public Network(Day day, Traffic traffic) {
         own = day.travel().between(day.places());
         factor = traffic.factor();
-        places = new PlaceIndex(day.places(), this);
+        TravelPeriods.Exemption isSet =
+                traffic.drives().isEmpty() ? null : (from, to) -> setSeconds.containsKey(pair(from, to));
+        places = new PlaceIndex(
+                day.places(),
+                this,
+                day.traffic().isEmpty()
+                        ? null
+                        : new TravelPeriods(day.traffic(), day.places().size(), factor, isSet));
         for (Traffic.Drive drive : traffic.drives()) {
             setSeconds.put(
                     pair(places.indexOf(drive.from()), places.indexOf(drive.to())),
@@ -32,21 +40,43 @@ public final class Network implements TravelTimes {
         }
     }
 
-    /** Rounded as the engine rounds it; empty if there is no way. */
+    /** Without the traffic of the hour, and rounded as the engine rounds it; empty if there is no way. */
     public OptionalLong millis(String from, String to, double speedFactor) {
-        double millis = seconds(places.indexOf(from), places.indexOf(to)) * (1000 / speedFactor) + 0.5;
-        return millis >= Legs.NO_WAY ? OptionalLong.empty() : OptionalLong.of((long) millis);
+        return ifAnyWay(places.usual(places.indexOf(from), places.indexOf(to), speedFactor));
+    }
+
+    /** The same for a drive that leaves at a time. */
+    public OptionalLong leaving(String from, String to, double speedFactor, long time) {
+        return ifAnyWay(places.leaving(places.indexOf(from), places.indexOf(to), speedFactor, time));
+    }
+
+    /** The same for one that arrives by a time. */
+    public OptionalLong arriving(String from, String to, double speedFactor, long time) {
+        return ifAnyWay(places.arriving(places.indexOf(from), places.indexOf(to), speedFactor, time));
+    }
+
+    private static OptionalLong ifAnyWay(int millis) {
+        return millis == Legs.NO_WAY ? OptionalLong.empty() : OptionalLong.of(millis);
+    }
+
+    /** The drive to a visit that follows some others. A vehicle leaves at once with riders aboard, and else just in time. */
+    public long driveTo(Visit visit, List<Visit> before, double speedFactor) {
+        Visit last = Visits.last(before);
+        boolean leavesLater = places.periods() != null
+                && visit.begin() > visit.arrive()
+                && Visits.isEmptyAfter(before, before.size());
+        return (leavesLater
+                        ? arriving(last.place(), visit.place(), speedFactor, visit.begin())
+                        : leaving(last.place(), visit.place(), speedFactor, last.depart()))
+                .orElse(0);
     }
 
     /** The stops of a route, which have their places and times, with the drives between them. */
     public List<Visit> visitsOf(Route route, double speedFactor) {
         List<Visit> visits = new ArrayList<>();
         for (Stop stop : route.stops()) {
-            String to = stop.place().orElseThrow();
-            long drive = visits.isEmpty()
-                    ? 0
-                    : millis(Visits.last(visits).place(), to, speedFactor).orElse(0);
-            visits.add(Visit.of(stop, drive));
+            Visit visit = Visit.of(stop, 0);
+            visits.add(visits.isEmpty() ? visit : visit.withDrive(driveTo(visit, visits, speedFactor)));
         }
         return List.copyOf(visits);
     }
