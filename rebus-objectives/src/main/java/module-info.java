@@ -7,6 +7,7 @@ module rebus.objectives {
 
     provides rebus.api.plugin.CostTerm with
             rebus.objectives.CapacitySlack,
+            rebus.objectives.DelayRisk,
             rebus.objectives.Deviation,
             rebus.objectives.Driving,
             rebus.objectives.OperatingCost,

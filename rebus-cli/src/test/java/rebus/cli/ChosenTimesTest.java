@@ -25,11 +25,11 @@ import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.Settings;
 
-/** Goals about time under the default preset, end to end, on days that were worked by hand. */
+/** Goals about time under the default preset without its margins, end to end, on days that were worked by hand. */
 class ChosenTimesTest {
     private static final Search SEARCH =
             Search.standard().iterations(100).threads(1).paranoid(true);
-    private static final Settings DEFAULT = Settings.preset("default");
+    private static final Settings DEFAULT = Settings.preset("default").with("objectives.delay-risk.weight", "0");
     private static final long MINUTE = 60_000;
 
     private final Street street = new Street().van("van");

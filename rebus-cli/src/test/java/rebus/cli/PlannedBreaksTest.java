@@ -19,7 +19,8 @@ import rebus.core.Search;
 /** Where a plan takes a break: at the stop before, at the stop after, or off the road. */
 final class PlannedBreaksTest {
     private static final Plugins PLUGINS = Plugins.installed();
-    private static final Planner PLANNER = Planner.of(PLUGINS, PLUGINS.preset("default"));
+    private static final Planner PLANNER =
+            Planner.of(PLUGINS, PLUGINS.preset("default").with("objectives.delay-risk.weight", "0"));
     private static final String LUNCH = "{'id': 'lunch', 'window': ['12:00', '12:20'], 'duration': '30m'";
 
     @ParameterizedTest

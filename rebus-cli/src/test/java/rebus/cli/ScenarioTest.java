@@ -38,7 +38,7 @@ import rebus.studies.generator.DayGenerator;
 /** Small cases of the kinds that other solvers' users have reported, with the whole product. Times are minutes. */
 final class ScenarioTest {
     private static final Plugins PLUGINS = Plugins.installed();
-    private static final Settings DEFAULT = PLUGINS.preset("default");
+    private static final Settings DEFAULT = PLUGINS.preset("default").with("objectives.delay-risk.weight", "0");
     private static final Planner PLANNER = Planner.of(PLUGINS, DEFAULT);
     private static final Search SEARCH =
             Search.standard().iterations(200).threads(1).paranoid(true);

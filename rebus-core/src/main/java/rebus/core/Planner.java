@@ -123,18 +123,8 @@ public final class Planner {
     private static Schedule constructed(Router router, Function<Router, Schedule> start, Search search) {
         Schedule schedule = start.apply(router);
         complete(schedule, router, search);
-        timeFinely(schedule, router);
+        schedule.timeFinely(router);
         return schedule;
-    }
-
-    /** The search then has to beat what would be published, and not only what its own quicker timing makes of the routes. */
-    private static void timeFinely(Schedule schedule, Router router) {
-        for (int slot = 0; slot < schedule.slots(); slot++) {
-            Tour timed = router.finelyTimed(schedule.tour(slot));
-            if (timed != schedule.tour(slot)) {
-                schedule.put(slot, timed);
-            }
-        }
     }
 
     /** The search moves a break only by chance, and leaves it where it costs nothing. */

@@ -16,7 +16,7 @@
 
 /**
  * @typedef {{ kind: StopKind, job?: string, place: string, arrive: string, begin: string, depart: string,
- *   done?: boolean, estimated?: boolean }} Stop
+ *   done?: boolean, estimated?: boolean, onTimeChance?: number, rideChance?: number }} Stop
  * @typedef {{ vehicle: string, taxi?: string, shift: number, stops: Stop[] }} Route
  * @typedef {{ vehicle?: string, job?: string, rule: string, message: string }} Reason
  * @typedef {{ total: number, terms: Record<string, number> }} Cost

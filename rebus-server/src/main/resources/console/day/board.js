@@ -21,6 +21,7 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
  * @property {number} number among the vehicle's pickups and drop-offs
  * @property {number} load the units of space in use after it
  * @property {number} late by how long it misses its window or its ride limit; 0 if it does not
+ * @property {string} doubt at a shaky stop, its chance in words; else empty
  * @property {boolean} breakdown
  */
 
@@ -51,6 +52,9 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
 
 /** A smaller miss is stated where its stop is listed, but not flagged on the timeline or the map. */
 export const NOTABLY_LATE = MINUTE;
+
+/** As in a plan's report. */
+const SHAKY_BELOW = 0.9;
 
 /** @param {Api.BoardRecord} record */
 export function boardOf(record) {
@@ -161,7 +165,15 @@ function visitOf({ kind, job, shift, done = false, estimated = false, ...times }
     number: 0,
     load: 0,
     late: Math.max(0, miss),
+    doubt: trip && miss <= 0 ? doubtOf(times) : '',
   };
+}
+
+/** @param {Pick<Api.Stop, 'onTimeChance' | 'rideChance'>} stop */
+function doubtOf({ onTimeChance = 1, rideChance = 1 }) {
+  const least = Math.min(onTimeChance, rideChance);
+  const kept = rideChance < onTimeChance ? 'within the ride limit' : 'on time';
+  return least < SHAKY_BELOW ? `${Math.floor(100 * least)}% ${kept}` : '';
 }
 
 /** @param {Lane} lane @param {Visit[]} route */
@@ -188,7 +200,10 @@ function addRoute(lane, route) {
 
 /** @param {Lane} lane @param {number} now */
 function describe(lane, now) {
-  lane.visits.forEach((visit) => (visit.past = visit.depart < now || (visit.done && visit.kind !== 'break')));
+  for (const visit of lane.visits) {
+    visit.past = visit.depart < now || (visit.done && visit.kind !== 'break');
+    visit.doubt = visit.past ? '' : visit.doubt;
+  }
   const current = lane.visits.find((visit) => now <= visit.depart);
   lane.aboard = lane.trips.filter(
     ({ status, pickup, dropoff }) => status !== 'continued' && pickup?.past && !dropoff?.past,
@@ -236,7 +251,7 @@ export const visitText = (visit) =>
     `${clock(visit.begin)} ${visitName(visit)}`,
     placeName(visit.place),
     visit.trip && `load ${visit.load} after it`,
-    visit.late && `${durationText(visit.late)} late`,
+    visit.late ? `${durationText(visit.late)} late` : visit.doubt,
     visit.done && (visit.estimated ? 'done, time estimated' : 'reported'),
   ]
     .filter(Boolean)

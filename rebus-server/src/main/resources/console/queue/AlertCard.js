@@ -13,6 +13,7 @@ const KINDS = {
   rescue: 'Stranded',
   overdue: 'No report',
   'plugin-gone': 'Plugin missing',
+  'at-risk': 'At risk',
   doubtful: 'Doubtful report',
   'lost-change': 'Lost from storage',
 };

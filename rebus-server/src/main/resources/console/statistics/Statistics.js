@@ -25,6 +25,11 @@ export function Statistics() {
       `${byTaxi} by taxi, ${trips.unserved ?? 0} unserved`,
     ],
     ['Pickups on time', `${shown(planned.onTimePickups)}%`, soFar('onTimePickups', '%')],
+    [
+      'Expected on time',
+      `${shown(planned.expectedOnTimePickups)}%`,
+      `Of pickups; ${shown(planned.expectedOnTimeAppointments)}% of appointments`,
+    ],
     ['Boardings an hour', shown(planned.productivity), soFar('productivity')],
     ['Distance', `${number(planned.km ?? 0)} km`, soFar('km', ' km')],
     ['Vehicle changes', number(vehicleChanges), 'Trips moved after booking'],

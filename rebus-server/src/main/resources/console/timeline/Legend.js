@@ -11,6 +11,7 @@ const mark = (kind, look = '') =>
   h(
     'g',
     { class: `stop ${kind} ${look}`, transform: 'scale(.9)' },
+    look === 'shaky' && h('circle', { class: 'doubt', r: 8.5 }),
     stroke('mark', MARKS[kind]),
     kind === 'late' && stroke('exclamation', MARKS.exclamation),
   );
@@ -27,6 +28,7 @@ export function Legend({ slow }) {
     Empty: stroke('empty', LINE),
     Waiting: stroke('waiting', LINE),
     Load: stroke('load', 'M-9 5V0h6v-5h7v7h5v3Z'),
+    Shaky: mark('pickup', 'shaky'),
     Late: mark('late'),
     'Off duty': stroke('off-duty', 'M-9-7h18V7H-9Z'),
     ...(slow && { 'Slow traffic': stroke('slow', 'M-9-2h18v5H-9Z') }),

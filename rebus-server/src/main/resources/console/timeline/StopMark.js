@@ -30,13 +30,14 @@ export function StopMark({ visit, index, scale, selected }) {
   return h(
     'g',
     {
-      class: `stop ${kind}${visit.done ? ' done' : ''}${visit.estimated ? ' estimated' : ''}${late ? ' late' : ''}${trip?.movable ? ' movable' : ''}`,
+      class: `stop ${kind}${visit.done ? ' done' : ''}${visit.estimated ? ' estimated' : ''}${late ? ' late' : visit.doubt && ' shaky'}${trip?.movable ? ' movable' : ''}`,
       transform: place + shrunk,
       'data-visit': index,
       'data-job': trip?.id,
     },
     h('rect', { class: 'reach', x: -8, y: -TRACK, width: 16, height: 30 }),
     selected && h('circle', { class: 'halo', r: 10.5 }),
+    !late && visit.doubt && h('circle', { class: 'doubt', r: 8.5 }),
     h('path', { class: 'mark', d: late ? MARKS.late : MARKS[kind] }),
     late && h('path', { class: 'exclamation', d: MARKS.exclamation }),
     trip?.pinned && kind === 'pickup' && h('path', { class: 'pin', d: MARKS.pin }),

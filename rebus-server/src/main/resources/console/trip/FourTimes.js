@@ -13,9 +13,10 @@ export function FourTimes({ trip }) {
   /** @param {import('../api/types.js').TripTimes} times */
   const timed = (times) =>
     kinds.map((kind) => {
-      const late = trip[kind]?.late;
+      const { late, doubt } = trip[kind] ?? {};
       return cell(times[kind] && clock(seconds(times[kind])), [
         late ? h(Badge, { text: `${durationText(late)} late`, tone: 'bad' }) : null,
+        !late && doubt ? h(Badge, { text: doubt, tone: 'warn' }) : null,
         trip.actualIsEstimated?.[kind] && h('p', { class: 'hint' }, 'estimated, not reported'),
       ]);
     });

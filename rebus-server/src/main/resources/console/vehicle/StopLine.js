@@ -57,6 +57,7 @@ export function StopLine({ lane, visit }) {
       null,
       trip ? [`${STOP_NAMES[kind]} `, h(TripLink, { trip, kind })] : visitName(visit),
       visit.late > 0 && [' ', h(Badge, { text: `${durationText(visit.late)} late`, tone: 'bad' })],
+      !visit.late && visit.doubt && [' ', h(Badge, { text: visit.doubt, tone: 'warn' })],
       (visit.done || visit.past) && [' ', h(Badge, evidenceOf(visit))],
       h('p', { class: 'hint' }, kind === 'break' ? `Until ${clock(visit.depart)}` : placeName(visit.place)),
     ),

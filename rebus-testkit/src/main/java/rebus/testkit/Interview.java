@@ -22,8 +22,10 @@ import rebus.api.day.Window;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
+import rebus.api.plugin.DelayModel;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.Leg;
+import rebus.api.plugin.Miss;
 import rebus.api.plugin.Plugin;
 import rebus.api.plugin.RequestPrices;
 import rebus.api.plugin.RoutePrices;
@@ -77,6 +79,9 @@ final class Interview extends PlainContext implements CostContext, RuleContext {
         if (plugin instanceof CostTerm term) {
             term.bind(this);
         }
+        if (plugin instanceof DelayModel model) {
+            add("spreads", "the day", views -> model.spreads(this));
+        }
         if (plugin instanceof Constraint constraint) {
             constraint.bind(this);
         }
@@ -114,6 +119,15 @@ final class Interview extends PlainContext implements CostContext, RuleContext {
     @Override
     public void useCost(ToDoubleFunction<Vehicle> cost) {
         sample.vehicles().forEach(vehicle -> add("use cost", vehicle.id(), views -> cost.applyAsDouble(vehicle)));
+    }
+
+    @Override
+    public void missCost(ToDoubleBiFunction<Request, Miss> cost) {
+        for (Miss miss : Miss.values()) {
+            day().requests()
+                    .forEach(request ->
+                            add("miss cost", miss + " for " + request, views -> cost.applyAsDouble(request, miss)));
+        }
     }
 
     @Override

@@ -39,7 +39,13 @@ public enum Statistic {
     /** The percentage of pickups inside their promised window, or else their own; 100 if none has either. */
     ON_TIME_PICKUPS("onTimePickups", "Pickups on time", "%"),
     /** The percentage of drop-offs inside their window; 100 if none has one. */
-    ON_TIME_APPOINTMENTS("onTimeAppointments", "Appointments on time", "%");
+    ON_TIME_APPOINTMENTS("onTimeAppointments", "Appointments on time", "%"),
+    /** The percentage of the pickups with a promise or window that are expected to begin by its close, with ordinary delays. */
+    EXPECTED_ON_TIME_PICKUPS("expectedOnTimePickups", "Pickups expected on time", "%"),
+    /** The same for the drop-offs with a window. */
+    EXPECTED_ON_TIME_APPOINTMENTS("expectedOnTimeAppointments", "Appointments expected on time", "%"),
+    /** The percentage of the rides with a limit that are expected to keep it; 100 if none has one. */
+    EXPECTED_RIDES_WITHIN_LIMIT("expectedRidesWithinLimit", "Rides expected within limit", "%");
 
     private final String key;
     private final String label;

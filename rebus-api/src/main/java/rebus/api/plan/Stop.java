@@ -3,12 +3,16 @@ package rebus.api.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.StopKind;
 
 /** One stop of a route. A plan that was edited by hand may lack places and times; a plan from the planner has them all. */
 public final class Stop {
+    /** A stop is {@linkplain #shaky() shaky} below this chance. */
+    private static final double SHAKY_BELOW = 0.9;
+
     private final StopKind kind;
     private final @Nullable String job;
     private final @Nullable String place;
@@ -17,6 +21,8 @@ public final class Stop {
     private final @Nullable ClockTime depart;
     private final boolean done;
     private final boolean estimated;
+    private final @Nullable Double onTimeChance;
+    private final @Nullable Double rideChance;
 
     private Stop(Builder builder) {
         kind = builder.kind;
@@ -27,6 +33,8 @@ public final class Stop {
         depart = builder.depart;
         done = builder.done;
         estimated = builder.done && builder.estimated;
+        onTimeChance = builder.onTimeChance;
+        rideChance = builder.rideChance;
     }
 
     /** Starts with what is required; the rest has defaults. */
@@ -74,6 +82,25 @@ public final class Stop {
         return estimated;
     }
 
+    /**
+     * The chance, from 0 to 1, that service starts by the close of the promise, or else of the window, with ordinary delays.
+     * The planner gives it for each pickup, drop-off and break that is not done. {@link #equals} takes no notice of chances.
+     */
+    public OptionalDouble onTimeChance() {
+        return onTimeChance == null ? OptionalDouble.empty() : OptionalDouble.of(onTimeChance);
+    }
+
+    /** The same for the ride that ends here keeping its limit, if it has one. */
+    public OptionalDouble rideChance() {
+        return rideChance == null ? OptionalDouble.empty() : OptionalDouble.of(rideChance);
+    }
+
+    /** Whether it is a rider's stop with a chance below 90%, of being on time or of keeping the ride's limit. */
+    public boolean shaky() {
+        return kind != StopKind.BREAK
+                && Math.min(onTimeChance().orElse(1), rideChance().orElse(1)) < SHAKY_BELOW;
+    }
+
     /** A builder for a changed copy. */
     public Builder toBuilder() {
         return builder(kind)
@@ -83,9 +110,12 @@ public final class Stop {
                 .begin(begin)
                 .depart(depart)
                 .done(done)
-                .estimated(estimated);
+                .estimated(estimated)
+                .onTimeChance(onTimeChance)
+                .rideChance(rideChance);
     }
 
+    /** Chances follow from the times, so a stop that was built by hand equals the planner's. */
     private List<?> fields() {
         return Arrays.asList(kind, job, place, arrive, begin, depart, done, estimated);
     }
@@ -115,6 +145,8 @@ public final class Stop {
         private @Nullable ClockTime depart;
         private boolean done = false;
         private boolean estimated = false;
+        private @Nullable Double onTimeChance;
+        private @Nullable Double rideChance;
 
         private Builder(StopKind kind) {
             this.kind = kind;
@@ -165,6 +197,18 @@ public final class Stop {
         /** Sets {@link Stop#estimated()}, for a stop that is done. */
         public Builder estimated(boolean estimated) {
             this.estimated = estimated;
+            return this;
+        }
+
+        /** Sets {@link Stop#onTimeChance()}. */
+        public Builder onTimeChance(@Nullable Double onTimeChance) {
+            this.onTimeChance = onTimeChance;
+            return this;
+        }
+
+        /** Sets {@link Stop#rideChance()}. */
+        public Builder rideChance(@Nullable Double rideChance) {
+            this.rideChance = rideChance;
             return this;
         }
 

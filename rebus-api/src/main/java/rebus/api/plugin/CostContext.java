@@ -65,6 +65,19 @@ public interface CostContext extends DayContext {
         routeCost(route -> PriceSum.ofRoute(route, prices));
     }
 
+    /**
+     * Charges for what delays may do: each miss costs this much, times its chance. The limits are those that the constraints
+     * {@linkplain RuleContext#timeLimits give}, and the delays those of the {@link DelayModel}. The engine asks once for each
+     * limit, and leaves margins where they pay. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.missCost((request, miss) -> miss == Miss.APPOINTMENT && request.priority() > 0 ? 200 : 0);
+     * }</pre>
+     */
+    default void missCost(ToDoubleBiFunction<Request, Miss> cost) {
+        throw new UnsupportedOperationException("this context cannot forecast delays");
+    }
+
     /** Charges each pickup, drop-off and break, at the times that would be published. */
     void stopCost(ToDoubleFunction<TimedStop> cost);
 

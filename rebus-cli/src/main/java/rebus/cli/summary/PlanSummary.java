@@ -15,6 +15,7 @@ import rebus.api.day.TravelMatrix;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Statistic;
+import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.cli.terminal.Table;
 import rebus.cli.terminal.Terminal;
@@ -41,6 +42,7 @@ public record PlanSummary(Day day, Plan plan, Terminal terminal) {
                 + count(day.vehicles().size(), "vehicle"));
         printServed();
         printUnserved();
+        printReliability();
         terminal.say("");
         printFigures();
         terminal.say("");
@@ -118,6 +120,24 @@ public record PlanSummary(Day day, Plan plan, Terminal terminal) {
                         ? "in no route"
                         : unserved.reasons().get(0).message();
         };
+    }
+
+    private void printReliability() {
+        Map<Statistic, Double> fleet = plan.statistics().fleet();
+        if (fleet.getOrDefault(Statistic.SERVED, 0.0) == 0) {
+            return;
+        }
+        long shaky = plan.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(Stop::shaky)
+                .count();
+        terminal.say("Expected on time: " + share(Statistic.EXPECTED_ON_TIME_PICKUPS) + " of pickups, "
+                + share(Statistic.EXPECTED_ON_TIME_APPOINTMENTS) + " of appointments"
+                + (shaky == 0 ? "" : "; " + count(shaky, "shaky stop")));
+    }
+
+    private String share(Statistic statistic) {
+        return fixed(plan.statistics().fleet().getOrDefault(statistic, 100.0), 1) + "%";
     }
 
     /** The cost on the left and the statistics on the right. */

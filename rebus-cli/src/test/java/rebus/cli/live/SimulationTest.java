@@ -9,6 +9,7 @@ import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.time;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ import rebus.api.day.Day;
 import rebus.api.day.Window;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
+import rebus.api.plan.Statistic;
 import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.cli.Ran;
@@ -49,7 +51,7 @@ class SimulationTest {
     @ParameterizedTest
     @ValueSource(strings = {"desired", "earliest", "latest"})
     void withNoDisturbanceWhatIsDrivenIsThePlan(String timing) {
-        Settings settings = SETTINGS.with("timing", timing);
+        Settings settings = PLUGINS.preset("default").with("timing", timing);
         Plan plan = Planner.of(PLUGINS, settings).plan(DAY, SEARCH);
 
         Plan driven = Simulation.of(DAY, settings, 1).run(PLUGINS, SEARCH).driven();
@@ -63,7 +65,18 @@ class SimulationTest {
                                 .build())
                         .toList());
         assertThat(driven.cost()).isEqualTo(plan.cost());
-        assertThat(driven.statistics()).isEqualTo(plan.statistics());
+        assertThat(facts(driven)).isEqualTo(facts(plan));
+    }
+
+    /** What was expected of a stop gives way to what has happened. */
+    private static List<Map<Statistic, Double>> facts(Plan plan) {
+        return Stream.concat(Stream.of(plan.statistics().fleet()), plan.statistics().vehicles().values().stream())
+                .map(figures -> {
+                    Map<Statistic, Double> facts = new EnumMap<>(figures);
+                    facts.keySet().removeIf(statistic -> statistic.key().startsWith("expected"));
+                    return facts;
+                })
+                .toList();
     }
 
     @ParameterizedTest

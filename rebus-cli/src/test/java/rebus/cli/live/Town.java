@@ -29,8 +29,9 @@ import rebus.core.live.RefusedException;
 /** Tiny live days on one street. A place's id is its distance from the depot, "0", in minutes. */
 final class Town {
     static final Plugins PLUGINS = Plugins.installed();
-    /** Stops are at their desired times, which are easier to work out by hand than the cheapest. */
-    static final Settings SETTINGS = PLUGINS.preset("default").with("timing", "desired");
+    /** Stops are at their desired times, which are easier to work out by hand than the cheapest, and have no margins. */
+    static final Settings SETTINGS =
+            PLUGINS.preset("default").with("timing", "desired").with("objectives.delay-risk.weight", "0");
 
     static final Search SEARCH = Search.standard().iterations(300).threads(1);
 

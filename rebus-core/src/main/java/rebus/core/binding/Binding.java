@@ -55,7 +55,7 @@ public final class Binding {
 
     /** What a vehicle is charged. A term is bound once for all vehicles that give it the same values. */
     public Charges chargesOf(Vehicle vehicle) {
-        Charges charges = new Charges();
+        Charges charges = new Charges(Delays.of(configuration, vehicle.id()).spreads());
         for (int index = 0; index < terms.size(); index++) {
             int term = index;
             Configured<CostTerm> configured = configuration.terms().get(term);

@@ -14,6 +14,7 @@ import rebus.api.day.Vehicle;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.Leg;
+import rebus.api.plugin.Miss;
 import rebus.api.plugin.RequestPrices;
 import rebus.api.plugin.RoutePrices;
 import rebus.api.plugin.TimedRoute;
@@ -33,6 +34,7 @@ final class BoundTerm extends BoundDay implements CostContext {
     private final List<Charge<Vehicle>> uses = new ArrayList<>();
     private final List<PriceSource<Request>> requestPrices = new ArrayList<>();
     private final List<PriceSource<Vehicle>> routePrices = new ArrayList<>();
+    private final List<Charge<RequestMiss>> misses = new ArrayList<>();
     private final List<Charge<TimedStop>> stops = new ArrayList<>();
     private final List<Charge<TimedRoute>> routes = new ArrayList<>();
 
@@ -54,6 +56,7 @@ final class BoundTerm extends BoundDay implements CostContext {
         charges.uses().addAll(uses);
         charges.requestPrices().addAll(requestPrices);
         charges.routePrices().addAll(routePrices);
+        charges.misses().addAll(misses);
         charges.stops().addAll(stops);
         charges.routes().addAll(routes);
     }
@@ -101,6 +104,11 @@ final class BoundTerm extends BoundDay implements CostContext {
     @Override
     public void routePrices(BiConsumer<Vehicle, RoutePrices> prices) {
         routePrices.add(new PriceSource<>(term, weight, plugin, "route prices", probe, prices));
+    }
+
+    @Override
+    public void missCost(ToDoubleBiFunction<Request, Miss> cost) {
+        misses.add(charge("miss cost", asked -> cost.applyAsDouble(asked.request(), asked.miss())));
     }
 
     @Override

@@ -33,8 +33,13 @@ public final class Charge<T> {
 
     /** Adds each charge for one subject to its term. */
     public static <T> void itemise(List<Charge<T>> charges, T subject, double[] terms) {
-        for (Charge<T> charge : charges) {
-            terms[charge.term] += charge.of(subject);
+        itemise(charges, subject, 1, terms);
+    }
+
+    /** The same for charges that fall due with some chance. */
+    public static <T> void itemise(List<Charge<T>> charges, T subject, double chance, double[] terms) {
+        for (int index = 0; index < charges.size() && chance > 0; index++) {
+            terms[charges.get(index).term] += chance * charges.get(index).of(subject);
         }
     }
 

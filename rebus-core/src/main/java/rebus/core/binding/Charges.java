@@ -5,6 +5,7 @@ import java.util.List;
 import rebus.api.day.Request;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Leg;
+import rebus.api.plugin.Spreads;
 import rebus.api.plugin.TimedRoute;
 import rebus.api.plugin.TimedStop;
 
@@ -16,9 +17,11 @@ public record Charges(
         List<Charge<Vehicle>> uses,
         List<PriceSource<Request>> requestPrices,
         List<PriceSource<Vehicle>> routePrices,
+        List<Charge<RequestMiss>> misses,
         List<Charge<TimedStop>> stops,
-        List<Charge<TimedRoute>> routes) {
-    Charges() {
+        List<Charge<TimedRoute>> routes,
+        Spreads spreads) {
+    Charges(Spreads spreads) {
         this(
                 new ArrayList<>(),
                 new ArrayList<>(),
@@ -27,6 +30,8 @@ public record Charges(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                new ArrayList<>());
+                new ArrayList<>(),
+                new ArrayList<>(),
+                spreads);
     }
 }

@@ -212,4 +212,14 @@ public final class Schedule {
             }
         }
     }
+
+    /** Gives each tour the times to publish, so that a search has to beat those, and not only its own quicker timing. */
+    public void timeFinely(Router router) {
+        for (int slot = 0; slot < slots(); slot++) {
+            Tour timed = router.finelyTimed(tour(slot));
+            if (timed != tour(slot)) {
+                put(slot, timed);
+            }
+        }
+    }
 }

@@ -21,6 +21,9 @@ final class Shortlist {
     /** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
     private static final double NUDGE = 1e-13;
 
+    /** Where misses are priced, more steps with shorter lists find as good a plan in the same time. */
+    private static final double EFFORT_WITH_FORECAST = 3;
+
     private static final class Candidate {
         @Nullable
         Tour tour;
@@ -46,7 +49,7 @@ final class Shortlist {
         }
     }
 
-    final ShortlistTuning tuning = new ShortlistTuning();
+    final ShortlistTuning tuning;
 
     private final Router router;
     private final BooleanSupplier blinks;
@@ -74,6 +77,9 @@ final class Shortlist {
     Shortlist(Router router, BooleanSupplier blinks) {
         this.blinks = blinks;
         this.router = router;
+        boolean forecasts = router.problem.carriers.stream()
+                .anyMatch(carrier -> !carrier.charges.misses().isEmpty());
+        tuning = new ShortlistTuning(forecasts ? EFFORT_WITH_FORECAST : 1);
         Arrays.setAll(waiting, index -> new Candidate());
     }
 

@@ -35,6 +35,12 @@ final class ShortlistTuning {
     private double scale;
     private int width = 2;
     private double perMilli;
+    private final double worthPricing;
+
+    /** @param effort what pricing a candidate takes, as a multiple of the usual */
+    ShortlistTuning(double effort) {
+        worthPricing = WORTH_PRICING * effort;
+    }
 
     /** Takes the size of an ordinary change in cost. */
     void setScale(double ordinary) {
@@ -94,7 +100,7 @@ final class ShortlistTuning {
         }
         width = 1;
         for (int length = 2; length <= regret.length; length++) {
-            if (regret[width - 1] - regret[length - 1] > WORTH_PRICING * (length - width)) {
+            if (regret[width - 1] - regret[length - 1] > worthPricing * (length - width)) {
                 width = length;
             }
         }

@@ -24,7 +24,9 @@ public interface Alert {
         /** A plugin or setting that the day was planned with cannot be used. */
         PLUGIN_GONE,
         /** A report or no-show came too early to be likely, or shows that stops were passed over. */
-        DOUBTFUL
+        DOUBTFUL,
+        /** A rider's stop is in time as planned, but has one chance in five or more of being missed. */
+        AT_RISK
     }
 
     /** How soon to act. */

@@ -59,7 +59,7 @@ public interface LiveDay {
     /** How often the host should replan, by the setting {@code live.replanEvery}. Zero is never. */
     Duration replanEvery();
 
-    /** The routes of {@link #plan()}, without the work of pricing them. */
+    /** The routes of {@link #plan()}, without the work of pricing them, and so without chances. */
     List<Route> routes();
 
     /** What has been driven and what is still to come. Every request is in one route, or among the unserved. */

@@ -80,21 +80,22 @@ public final class Publisher {
 
     /** Adds the router's timed draft. */
     public void addDraft(String name) {
-        addDraft(name, router.itemise());
+        addDraft(name, router.itemise(), 0);
     }
 
-    /** The same for a draft that is driven even if it has no request, as for a no-show. */
-    public void addDriven(String name) {
-        addDraft(name, router.itemiseDriven());
+    /** The same for a draft that is driven even if it has no request, as for a no-show, and of whose stops some have been made. */
+    public void addDriven(String name, int made) {
+        addDraft(name, router.itemiseDriven(), made);
     }
 
-    private void addDraft(String name, double[] own) {
-        routes.add(route(router, name));
+    private void addDraft(String name, double[] own, int made) {
+        Chances chances = new Chances(router, made);
+        routes.add(route(router, name, chances));
         Arrays.setAll(terms, term -> terms[term] + own[term]);
         Tally vehicle = vehicles.get(router.draft.shift().carrier.vehicle.id());
         if (vehicle != null) {
-            fleet.add(router);
-            vehicle.add(router);
+            fleet.add(router, chances);
+            vehicle.add(router, chances);
         }
     }
 
@@ -120,6 +121,10 @@ public final class Publisher {
 
     /** The router's timed draft as a route. */
     public static Route route(Router router, String name) {
+        return route(router, name, new Chances(router, 0));
+    }
+
+    private static Route route(Router router, String name, Chances chances) {
         Draft draft = router.draft;
         Carrier carrier = draft.shift().carrier;
         Nodes nodes = router.problem.nodes;
@@ -127,13 +132,13 @@ public final class Publisher {
         List<Stop> stops = new ArrayList<>(draft.size());
         for (int k = hidden; k < draft.size() - hidden; k++) {
             Job job = nodes.job[draft.node[k]];
-            stops.add(Stop.builder(nodes.kind[draft.node[k]])
+            Stop.Builder stop = Stop.builder(nodes.kind[draft.node[k]])
                     .job(job == null ? null : job.id())
                     .place(router.problem.places.place(draft.place[k]).id())
                     .arrive(ClockTime.nearest(router.times.arrive[k]))
                     .begin(ClockTime.nearest(router.times.begin[k]))
-                    .depart(ClockTime.nearest(router.times.depart[k]))
-                    .build());
+                    .depart(ClockTime.nearest(router.times.depart[k]));
+            stops.add(chances.addTo(stop, k).build());
         }
         return Route.builder(name)
                 .shift(draft.shift().number)

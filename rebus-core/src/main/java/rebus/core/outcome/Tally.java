@@ -4,10 +4,8 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import rebus.api.day.ClockTime;
-import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
@@ -43,9 +41,10 @@ final class Tally {
     private double deadheadKm;
     private final Punctuality pickups = new Punctuality();
     private final Punctuality appointments = new Punctuality();
+    private final Share rides = new Share();
 
     /** Adds the router's timed draft. */
-    void add(Router router) {
+    void add(Router router, Chances chances) {
         Draft draft = router.draft;
         Timetable times = router.times;
         int end = draft.size() - 1;
@@ -55,7 +54,7 @@ final class Tally {
             if (router.problem.nodes.job[draft.node[k]] instanceof Request request) {
                 firstRider = Math.min(firstRider, k);
                 lastRider = k;
-                addRider(router, k, request);
+                addRider(router, chances, k, request);
             }
         }
         for (int k = 1; k <= end; k++) {
@@ -96,7 +95,7 @@ final class Tally {
     }
 
     /** A rider who was set down on the way has one pickup, the first, and one drop-off, the last. */
-    private void addRider(Router router, int k, Request request) {
+    private void addRider(Router router, Chances chances, int k, Request request) {
         Problem problem = router.problem;
         int node = router.draft.node[k];
         Timetable times = router.times;
@@ -116,12 +115,13 @@ final class Tally {
             deviation += Math.abs(times.begin[k] - first.targetTime().millis());
         }
         if (kind == StopKind.PICKUP) {
-            pickups.add(request.promise().map(Promise::window).or(request::pickup), times.begin[k]);
+            chances.window(k).ifPresent(window -> pickups.add(window, times.begin[k], chances.by(k, window)));
         } else {
             long ride = (long) times.begin[k] - times.depart[times.positionOf(node - 1)];
             excessRide += ride
                     - problem.places.directRide(request).map(Duration::toMillis).orElse(ride);
-            appointments.add(first.dropoff(), times.begin[k]);
+            first.dropoff().ifPresent(window -> appointments.add(window, times.begin[k], chances.by(k, window)));
+            chances.ride(k).ifPresent(rides::add);
         }
     }
 
@@ -164,8 +164,11 @@ final class Tally {
             case DEADHEAD_HOURS -> deadheadTime / HOUR;
             case DEADHEAD_KM -> deadheadKm;
             case PRODUCTIVITY -> ratio(riders.size() * HOUR, revenueTime);
-            case ON_TIME_PICKUPS -> pickups.percentage();
-            case ON_TIME_APPOINTMENTS -> appointments.percentage();
+            case ON_TIME_PICKUPS -> pickups.planned.percentage();
+            case ON_TIME_APPOINTMENTS -> appointments.planned.percentage();
+            case EXPECTED_ON_TIME_PICKUPS -> pickups.expected.percentage();
+            case EXPECTED_ON_TIME_APPOINTMENTS -> appointments.expected.percentage();
+            case EXPECTED_RIDES_WITHIN_LIMIT -> rides.percentage();
         };
     }
 
@@ -178,14 +181,22 @@ final class Tally {
     }
 
     private static final class Punctuality {
-        private int due;
-        private int kept;
+        final Share planned = new Share();
+        final Share expected = new Share();
 
-        void add(Optional<Window> window, int begin) {
-            if (window.isPresent()) {
-                due++;
-                kept += window.get().contains(ClockTime.nearest(begin)) ? 1 : 0;
-            }
+        void add(Window window, int begin, double chance) {
+            planned.add(window.contains(ClockTime.nearest(begin)) ? 1 : 0);
+            expected.add(chance);
+        }
+    }
+
+    private static final class Share {
+        private int due;
+        private double kept;
+
+        void add(double chance) {
+            due++;
+            kept += chance;
         }
 
         double percentage() {

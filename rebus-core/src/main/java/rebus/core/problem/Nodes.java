@@ -55,6 +55,8 @@ public final class Nodes {
     /** For a break: whether a route may leave it out, if the driver can take it before or after. */
     public final boolean[] mayBeOffRoad;
 
+    public final StatedLimits stated;
+
     private int size;
 
     Nodes(int capacity) {
@@ -70,6 +72,7 @@ public final class Nodes {
         soonest = new int[capacity];
         lastChance = new int[capacity];
         mayBeOffRoad = new boolean[capacity];
+        stated = new StatedLimits(capacity);
     }
 
     public static int pickup(int request) {
@@ -136,6 +139,7 @@ public final class Nodes {
                 within(limit.stop() == StopKind.PICKUP ? pickup : dropoff, limit.least(), limit.most());
             }
         }
+        stated.note(this, pickup);
         narrow(pickup);
     }
 

@@ -2,10 +2,13 @@ package rebus.core.route;
 
 import java.util.Arrays;
 import java.util.List;
+import rebus.api.day.Request;
+import rebus.api.plugin.Miss;
 import rebus.core.binding.Charge;
 import rebus.core.binding.Hinge;
 import rebus.core.binding.Hinge.Subject;
 import rebus.core.binding.PriceSource;
+import rebus.core.binding.RequestMiss;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -38,6 +41,28 @@ final class ItemisedPrices {
                 add(terms, ofRequest, Subject.PICKUP, times.begin[pickup]);
                 add(terms, ofRequest, Subject.DROPOFF, times.begin[k]);
                 add(terms, ofRequest, Subject.RIDE, times.begin[k] - times.depart[pickup]);
+            }
+        }
+    }
+
+    static void addMisses(double[] terms, Problem problem, Draft draft, DelayForecast forecast) {
+        List<Charge<RequestMiss>> charges = draft.shift().carrier.charges.misses();
+        if (charges.isEmpty()) {
+            return;
+        }
+        forecast.run(0);
+        Nodes nodes = problem.nodes;
+        for (int k = 1; k < draft.size() - 1; k++) {
+            int node = draft.node[k];
+            if (nodes.job[node] instanceof Request request) {
+                int closes = nodes.stated.closes[node];
+                Miss late = nodes.boards[node] > 0 ? Miss.PICKUP : Miss.APPOINTMENT;
+                Charge.itemise(
+                        charges,
+                        new RequestMiss(request, late),
+                        closes == Nodes.HORIZON ? 0 : forecast.chanceAfter(k, closes),
+                        terms);
+                Charge.itemise(charges, new RequestMiss(request, Miss.RIDE), forecast.chanceOfLongRide(k), terms);
             }
         }
     }

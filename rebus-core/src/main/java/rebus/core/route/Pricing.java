@@ -8,6 +8,7 @@ import rebus.core.binding.Hinge.Subject;
 import rebus.core.binding.PriceSource;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Legs;
+import rebus.core.problem.Nodes;
 
 /** The prices on time of one carrier. */
 final class Pricing {
@@ -24,8 +25,13 @@ final class Pricing {
     /** Whether there is a stop cost, a route cost or a route rule: a shape that the engine can only ask. */
     final boolean isOpaque;
 
+    /** Whether misses have a cost. */
+    final boolean isRisky;
+
     /** Whether a route's cost or fate depends on its times at all. */
     final boolean readsTimes;
+
+    final Lateness lateness;
 
     Pricing(Carrier carrier, boolean hasRouteRules, boolean hasTraffic, Pricings.Table stops) {
         Charges charges = carrier.charges;
@@ -39,7 +45,10 @@ final class Pricing {
         slowDriving = hasTraffic ? Charge.sum(charges.drivingRates(), carrier.vehicle) / 60_000 : 0;
         isOpaque =
                 hasRouteRules || !charges.stops().isEmpty() || !charges.routes().isEmpty();
+        isRisky = !charges.misses().isEmpty();
+        lateness = new Lateness(charges.spreads());
         readsTimes = isOpaque
+                || isRisky
                 || slowDriving > 0
                 || !hinges.isEmpty()
                 || !charges.requestPrices().isEmpty();
@@ -47,6 +56,23 @@ final class Pricing {
 
     Curve waitWith(int aboard) {
         return aboard > 0 ? waitAboard : waitEmpty;
+    }
+
+    /** The expected cost of the misses of a timed draft. Like every cost it follows from the times alone, past or not. */
+    double risk(Draft draft, Nodes nodes, DelayForecast forecast) {
+        forecast.run(0);
+        double sum = 0;
+        for (int k = 1; k < draft.size() - 1; k++) {
+            sum += riskAt(k, draft.node[k], nodes, forecast);
+        }
+        return sum;
+    }
+
+    /** After {@link #risk}: the part of it that falls on one stop. */
+    double riskAt(int position, int node, Nodes nodes, DelayForecast forecast) {
+        MissPrices misses = stops.of(node).misses;
+        return (misses.late() > 0 ? misses.late() * forecast.chanceAfter(position, nodes.stated.closes[node]) : 0)
+                + (misses.longRide() > 0 ? misses.longRide() * forecast.chanceOfLongRide(position) : 0);
     }
 
     /** What the prices come to for a timed draft. */

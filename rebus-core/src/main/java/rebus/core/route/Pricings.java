@@ -33,7 +33,13 @@ final class Pricings {
     private Pricing add(Carrier carrier) {
         Charges charges = carrier.charges;
         Table table = tables.computeIfAbsent(
-                List.of(charges.requestPrices(), charges.stops(), charges.routes(), carrier.isTaxi),
+                List.of(
+                        charges.requestPrices(),
+                        charges.misses(),
+                        charges.spreads(),
+                        charges.stops(),
+                        charges.routes(),
+                        carrier.isTaxi),
                 alike -> new Table(carrier));
         Pricing pricing = new Pricing(
                 carrier, !problem.binding.rules().routes().isEmpty(), problem.places.periods() != null, table);
@@ -66,8 +72,16 @@ final class Pricings {
             int request = Nodes.request(node);
             List<Hinge> hinges = PriceSource.hinges(sample.charges.requestPrices(), problem.request(request));
             List<Guide> guides = guides(request);
-            StopPrices pickup = new StopPrices(hinges, Subject.PICKUP, guides.get(0));
-            StopPrices dropoff = new StopPrices(hinges, Subject.DROPOFF, guides.get(1));
+            StopPrices pickup = new StopPrices(
+                    hinges,
+                    Subject.PICKUP,
+                    guides.get(0),
+                    MissPrices.of(problem, sample.charges, Nodes.pickup(request)));
+            StopPrices dropoff = new StopPrices(
+                    hinges,
+                    Subject.DROPOFF,
+                    guides.get(1),
+                    MissPrices.of(problem, sample.charges, Nodes.dropoff(request)));
             byNode[Nodes.pickup(request)] = pickup;
             byNode[Nodes.dropoff(request)] = dropoff;
             return node == Nodes.pickup(request) ? pickup : dropoff;

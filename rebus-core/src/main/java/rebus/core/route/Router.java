@@ -20,6 +20,7 @@ public final class Router {
     public final Timetable times;
     public final RouteView view;
     public final BreakPlacer breaks;
+    public final DelayForecast forecast;
 
     private final OffRoad offRoad;
     private final Nodes nodes;
@@ -34,7 +35,8 @@ public final class Router {
         times = new Timetable(problem, draft);
         view = new RouteView(problem, draft, times);
         pricings = new Pricings(problem);
-        timing = new TimingChoice(problem, draft, times, view);
+        forecast = new DelayForecast(nodes, draft, times, pricings);
+        timing = new TimingChoice(problem, draft, times, view, forecast);
         estimate = new InsertionEstimate(nodes);
         breaks = new BreakPlacer(this);
         offRoad = new OffRoad(this);
@@ -186,10 +188,7 @@ public final class Router {
 
     private boolean timeForSearch() {
         boolean onTime = solveAnyway();
-        if (onTime
-                && (hasNoRequest()
-                        || !(pricing().isOpaque || timing.searches(pricing()))
-                        || timing.choose(pricing(), REFUSED) == REFUSED)) {
+        if (onTime && (hasNoRequest() || !timing.searches(pricing()) || timing.choose(pricing(), REFUSED) == REFUSED)) {
             timing.chooseUnasked(pricing());
         }
         return onTime;
@@ -259,6 +258,7 @@ public final class Router {
         Charge.itemise(carrier.charges.uses(), carrier.vehicle, terms);
         Charge.itemise(carrier.charges.routes(), view, terms);
         ItemisedPrices.addTo(terms, problem, draft, times);
+        ItemisedPrices.addMisses(terms, problem, draft, forecast);
         for (int k = 1; k < draft.size(); k++) {
             carrier.legs.itemise(draft.place[k - 1], draft.place[k], terms);
             if (k < draft.size() - 1) {

@@ -7,7 +7,7 @@ import rebus.core.binding.Hinge.Subject;
 
 /** The prices on the times of one stop, for vehicles that are charged alike. */
 final class StopPrices {
-    static final StopPrices NONE = new StopPrices(List.of(), Subject.PICKUP, Guide.NONE);
+    static final StopPrices NONE = new StopPrices(List.of(), Subject.PICKUP, Guide.NONE, MissPrices.NONE);
 
     /** A millisecond outside the times that a route rule allows is to outweigh any price, without drowning it in rounding. */
     private static final double OUTSIDE_RULE = 0.2;
@@ -19,8 +19,12 @@ final class StopPrices {
     final Curve ride;
 
     final Guide guide;
+    final MissPrices misses;
 
     /** {@link #begin} with the costs of the guide. */
+    private final Curve guessed;
+
+    /** {@link #guessed} with the margin against a miss. */
     final Curve expected;
 
     /** {@link #expected} with the limits of the guide. */
@@ -29,12 +33,14 @@ final class StopPrices {
     /** Where {@link #expected} is least. */
     final int ideal;
 
-    StopPrices(List<Hinge> hinges, Subject stop, Guide guide) {
+    StopPrices(List<Hinge> hinges, Subject stop, Guide guide, MissPrices misses) {
         this.guide = guide;
+        this.misses = misses;
         begin = Curve.of(hinges, stop);
         ride = stop == Subject.DROPOFF ? Curve.of(hinges, Subject.RIDE) : Curve.ZERO;
         List<Hinge> all = new ArrayList<>(hinges);
-        expected = all.addAll(guide.costs()) ? Curve.of(all, stop) : begin;
+        guessed = all.addAll(guide.costs()) ? Curve.of(all, stop) : begin;
+        expected = all.addAll(misses.margin()) ? Curve.of(all, stop) : guessed;
         int unlimited = all.size();
         if (guide.from() > Guide.NONE.from()) {
             all.add(new Hinge(0, stop, guide.from(), -1, OUTSIDE_RULE, 0));
@@ -48,6 +54,6 @@ final class StopPrices {
 
     /** What the guide says that stop and route costs charge for starting at this time. */
     double guess(int time) {
-        return guide.base() + (expected == begin ? 0 : expected.at(time) - begin.at(time));
+        return guide.base() + (guessed == begin ? 0 : guessed.at(time) - begin.at(time));
     }
 }

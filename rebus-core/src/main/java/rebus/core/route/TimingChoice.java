@@ -9,7 +9,8 @@ import rebus.core.settings.Timing;
  *
  * <p>Under {@code cheapest}, prices alone have an exact answer. Stop and route shapes are shown a few standard timings, of
  * which the first follows their {@link Guide}s; a route that is to be published also gets a {@link TimingSearch}. The outcome
- * depends on the draft alone.
+ * depends on the draft alone. Costs of misses steer by their {@linkplain MissPrices#margin margins}, and are charged as forecast
+ * for the times that result; a {@link MarginSearch} fits those of a route that is to be published.
  *
  * <p>In traffic, all that is done with frozen legs (see {@link Timetable}), and a route that is to be published gets a {@link
  * TrafficSearch}. A cost with frozen legs is no bound on the true one, so no limit cuts the work short.
@@ -28,6 +29,7 @@ final class TimingChoice {
     private final Draft draft;
     private final Timetable times;
     private final DelayMoves moves;
+    private final DelayForecast forecast;
     private final OpaqueShapes shapes;
     private final CheapestTiming cheapest;
     private final boolean isCheapest;
@@ -39,7 +41,8 @@ final class TimingChoice {
     private int[] best = new int[0];
     private double bestCost;
 
-    TimingChoice(Problem problem, Draft draft, Timetable times, RouteView view) {
+    TimingChoice(Problem problem, Draft draft, Timetable times, RouteView view, DelayForecast forecast) {
+        this.forecast = forecast;
         nodes = problem.nodes;
         this.draft = draft;
         this.times = times;
@@ -64,17 +67,14 @@ final class TimingChoice {
             }
             return bestCost;
         }
-        cheapest.load(pricing, false);
-        if (!cheapest.chooseAny(best, limit)) {
-            return REFUSED;
-        }
-        times.setTimes(best);
-        return priced(pricing);
+        // Margins are not charged, so a cost that includes them is no bound.
+        boolean hasMargins = cheapest.load(pricing, pricing.isRisky);
+        return cheapest.chooseAny(best, hasMargins ? REFUSED : limit) ? pricedAt(pricing, best, limit) : REFUSED;
     }
 
     /** Whether {@link #chooseFinely} may find cheaper times than {@link #choose}. */
     boolean searches(Pricing pricing) {
-        return isCheapest && (pricing.isOpaque || (times.hasTraffic() && pricing.readsTimes));
+        return isCheapest && (pricing.isOpaque || pricing.isRisky || (times.hasTraffic() && pricing.readsTimes));
     }
 
     /** Sets the times to publish, which cost no more than those of {@link #choose}. If the rules refuse all, prices alone decide. */
@@ -84,6 +84,14 @@ final class TimingChoice {
                     .improve(() -> chooseStandard(pricing), (delays, limit) -> costOf(pricing, delays, limit))) {
                 return;
             }
+        } else if (searches(pricing) && !pricing.isOpaque) {
+            bestCost = choose(pricing, REFUSED);
+            cheapest.choose(trial);
+            if (pricedAt(pricing, trial, REFUSED) <= bestCost) {
+                System.arraycopy(trial, 0, best, 0, draft.size());
+            }
+            fitMargins(pricing);
+            return;
         } else if (searches(pricing)) {
             makeRoom();
             int reads = shapes.timesRead();
@@ -92,6 +100,8 @@ final class TimingChoice {
                 if (shapes.timesRead() != reads) {
                     new TimingSearch(draft, times, (delays, limit) -> costOf(pricing, delays, limit))
                             .improve(best, bestCost);
+                } else if (pricing.isRisky) {
+                    fitMargins(pricing);
                 }
                 times.setTimes(best);
                 return;
@@ -106,6 +116,17 @@ final class TimingChoice {
             times.setTimes(best);
         }
         return bestCost;
+    }
+
+    private void fitMargins(Pricing pricing) {
+        double cost = pricedAt(pricing, best, REFUSED);
+        double[] risks = new double[draft.size()];
+        for (int k = 1; k < draft.size() - 1; k++) {
+            risks[k] = pricing.riskAt(k, draft.node[k], nodes, forecast);
+        }
+        new MarginSearch(draft, moves, (delays, limit) -> pricedAt(pricing, delays, limit))
+                .improve(best, cost, risks, pricing.waitAboard.at(MINUTE));
+        times.setTimes(best);
     }
 
     /** Sets times without asking any stop or route shape about them. */
@@ -142,7 +163,18 @@ final class TimingChoice {
     }
 
     private double priced(Pricing pricing) {
-        return pricing.of(draft, times, nodes.boards);
+        return priced(pricing, REFUSED);
+    }
+
+    /** What the prices and the misses come to, or any number from the limit up if it is no less. */
+    private double priced(Pricing pricing, double limit) {
+        double prices = pricing.of(draft, times, nodes.boards);
+        return pricing.isRisky && prices < limit ? prices + pricing.risk(draft, nodes, forecast) : prices;
+    }
+
+    private double pricedAt(Pricing pricing, int[] delays, double limit) {
+        times.setTimes(delays);
+        return priced(pricing, limit);
     }
 
     /** Which timings are tried never depends on the limit, so the limit changes no cost below it. */
@@ -152,7 +184,7 @@ final class TimingChoice {
         cheapest.choose(first);
         times.setTimes(first);
         double priced = priced(pricing);
-        if (!guided && priced >= limit) {
+        if (!guided && !pricing.isRisky && priced >= limit) {
             return;
         }
         boolean misguided = guided;
@@ -198,8 +230,7 @@ final class TimingChoice {
     }
 
     private double costOf(Pricing pricing, int[] delays, double limit) {
-        times.setTimes(delays);
-        double priced = priced(pricing);
+        double priced = pricedAt(pricing, delays, limit);
         return priced < limit && shapes.allow() ? priced + shapes.cost() : REFUSED;
     }
 

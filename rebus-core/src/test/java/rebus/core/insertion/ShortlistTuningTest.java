@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class ShortlistTuningTest {
     private static final double ANY = Double.POSITIVE_INFINITY;
 
-    private final ShortlistTuning tuning = new ShortlistTuning();
+    private final ShortlistTuning tuning = new ShortlistTuning(1);
 
     @Test
     void theListGrowsToWhereTheWinnersAreAndShrinksWhenTheOrderIsRight() {

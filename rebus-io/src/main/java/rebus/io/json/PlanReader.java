@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Cost;
 import rebus.api.plan.Plan;
@@ -24,8 +25,8 @@ import rebus.api.plan.Unserved;
 public final class PlanReader {
     static final List<String> PLAN_FIELDS =
             List.of("$schema", "format", "routes", "unserved", "cost", "statistics", "settings", "run");
-    static final List<String> STOP_FIELDS =
-            List.of("kind", "job", "place", "arrive", "begin", "depart", "done", "estimated");
+    static final List<String> STOP_FIELDS = List.of(
+            "kind", "job", "place", "arrive", "begin", "depart", "done", "estimated", "onTimeChance", "rideChance");
 
     private static final Map<String, StopKind> KINDS = words(StopKind.values());
     private static final Map<String, Unserved.Status> STATUSES = words(Unserved.Status.values());
@@ -80,7 +81,17 @@ public final class PlanReader {
                 .depart(field.get("depart").time().orElse(null))
                 .done(field.get("done").flag().orElse(false))
                 .estimated(field.get("estimated").flag().orElse(false))
+                .onTimeChance(chance(field.get("onTimeChance")))
+                .rideChance(chance(field.get("rideChance")))
                 .build();
+    }
+
+    private static @Nullable Double chance(Field field) {
+        Double chance = field.number().orElse(null);
+        if (chance != null && (chance < 0 || chance > 1)) {
+            field.fault(chance + " is not a chance from 0 to 1; leave it out, and it is worked out anew");
+        }
+        return chance;
     }
 
     private static Unserved unserved(Field field) {

@@ -46,6 +46,8 @@ public final class PlanWriter {
         stop.arrive().ifPresent(time -> node.put("arrive", time.toString()));
         stop.begin().ifPresent(time -> node.put("begin", time.toString()));
         stop.depart().ifPresent(time -> node.put("depart", time.toString()));
+        stop.onTimeChance().ifPresent(chance -> node.put("onTimeChance", chance));
+        stop.rideChance().ifPresent(chance -> node.put("rideChance", chance));
         if (stop.done()) {
             node.put("done", true);
         }

@@ -1,8 +1,11 @@
 package rebus.io.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import rebus.api.day.Request;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Unserved;
@@ -17,6 +20,7 @@ import rebus.io.schedule.Words;
 /** The report's lists: the unserved, each vehicle's stops, and the settings. What is folded is printed only if it is opened. */
 final class Lists {
     private static final int MOST_FURTHER_REASONS = 10;
+    private static final int MOST_SHAKY = 10;
 
     private Lists() {}
 
@@ -93,7 +97,7 @@ final class Lists {
             html.open("details").open("summary").add("b", duty.vehicle());
             html.add("span", " " + hours + ", " + Quantities.count(duty.trips(), "trip"), "class", "muted");
             html.close().open("div", "id", anchor(index));
-            List<String> headings = List.of("Time", "Stop", "Request", "Place", "Window", "Then aboard");
+            List<String> headings = List.of("Time", "Stop", "Request", "Place", "Window", "Chance", "Then aboard");
             html.table(
                     headings,
                     visits.stream().map(visit -> cells(visit, schedule.wall())).toList(),
@@ -108,10 +112,52 @@ final class Lists {
                 wall.clock(visit.begin())
                         + (visit.isDone() ? " " + visit.certainty().word() : ""),
                 visit.action(),
-                (visit.job() + " " + Words.attribute(visit.request(), "name")).strip(),
+                rider(visit),
                 Words.place(visit.place()),
                 wall.window(visit.window()),
+                chance(visit),
                 visit.parties() == 0 ? "" : visit.aboard().toString());
+    }
+
+    private static String chance(Visit visit) {
+        if (visit.stop().shaky()) {
+            return "▼ " + visit.doubt();
+        }
+        OptionalDouble chance = visit.stop().onTimeChance();
+        return visit.window().isPresent() && chance.isPresent() ? (int) (100 * chance.getAsDouble()) + "%" : "";
+    }
+
+    /** The shakiest first. */
+    static void shaky(Html html, Schedule schedule) {
+        List<Map.Entry<String, Visit>> shaky = schedule.duties().stream()
+                .flatMap(duty -> duty.visits().stream().map(visit -> Map.entry(duty.vehicle(), visit)))
+                .filter(entry -> entry.getValue().stop().shaky())
+                .sorted(Comparator.comparingDouble(entry -> entry.getValue().leastChance()))
+                .toList();
+        if (shaky.isEmpty()) {
+            return;
+        }
+        html.section("shaky", Quantities.count(shaky.size(), "shaky stop"));
+        String rest = shaky.size() > MOST_SHAKY ? " These are the shakiest; the timeline marks them all." : "";
+        html.add("p", "With ordinary delays, each is missed on more than one day in ten." + rest, "class", "muted");
+        List<String> headings = List.of("Chance", "Time", "Window", "Vehicle", "Stop", "Request", "Place");
+        List<List<String>> rows = new ArrayList<>();
+        for (Map.Entry<String, Visit> entry : shaky.subList(0, Math.min(MOST_SHAKY, shaky.size()))) {
+            Visit visit = entry.getValue();
+            rows.add(List.of(
+                    visit.doubt(),
+                    schedule.wall().clock(visit.begin()),
+                    schedule.wall().window(visit.window()),
+                    entry.getKey(),
+                    visit.action(),
+                    rider(visit),
+                    Words.place(visit.place())));
+        }
+        html.table(headings, rows, headings.size()).close();
+    }
+
+    private static String rider(Visit visit) {
+        return (visit.job() + " " + Words.attribute(visit.request(), "name")).strip();
     }
 
     static void settings(Html html, Map<String, String> settings) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import rebus.api.day.Day;
 import rebus.api.day.RoadPaths;
+import rebus.api.day.StopKind;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Unserved;
@@ -17,6 +18,9 @@ import rebus.io.schedule.Schedule;
 /** The head of the report, and the order of its sections: what needs a dispatcher's attention comes first. */
 public final class ReportPage {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
+
+    /** Contracts commonly set penalties below this percentage on time. */
+    private static final double POOR_SHARE = 90;
 
     private ReportPage() {}
 
@@ -37,6 +41,7 @@ public final class ReportPage {
             html.close();
             Lists.unserved(html, schedule);
             new Timeline(html, schedule).draw();
+            Lists.shaky(html, schedule);
             RouteMaps.draw(html, schedule, roads);
             Figures.cost(html, schedule.plan().cost());
             Figures.statistics(html, schedule.plan().statistics());
@@ -77,6 +82,24 @@ public final class ReportPage {
         if (fleet.containsKey(Statistic.PRODUCTIVITY)) {
             html.tile(Quantities.fixed(fleet.get(Statistic.PRODUCTIVITY), 1), "trips a revenue hour", false);
         }
+        expected(html, fleet, Statistic.EXPECTED_ON_TIME_PICKUPS, own, StopKind.PICKUP);
+        expected(html, fleet, Statistic.EXPECTED_ON_TIME_APPOINTMENTS, own, StopKind.DROPOFF);
         html.close();
+    }
+
+    /** Only where some stop of the kind has a window. */
+    private static void expected(
+            Html html, Map<Statistic, Double> fleet, Statistic share, List<Duty> own, StopKind kind) {
+        Double percentage = fleet.get(share);
+        if (percentage != null
+                && own.stream()
+                        .flatMap(duty -> duty.visits().stream())
+                        .anyMatch(
+                                visit -> visit.kind() == kind && visit.window().isPresent())) {
+            html.tile(
+                    Quantities.fixed(percentage, 1) + "%",
+                    share.label().toLowerCase(Locale.ROOT),
+                    percentage < POOR_SHARE);
+        }
     }
 }

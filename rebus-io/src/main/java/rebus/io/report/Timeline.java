@@ -28,6 +28,8 @@ final class Timeline {
     private static final int FLOOR = 92;
     private static final int FULL = 80;
     private static final int LEAST = 14;
+    private static final int FLAG = 36;
+    private static final int FLAGS_IN_A_ROW = 90;
 
     private final Html html;
     private final Schedule schedule;
@@ -111,6 +113,7 @@ final class Timeline {
         swatch("waiting", "Waiting");
         swatch("pause", "Break");
         swatch("shift", "Shift");
+        swatch("shaky", "Shaky stop");
         if (!slowHours.isEmpty()) {
             swatch("slow", "Slow traffic (darker is slower)");
         }
@@ -212,9 +215,24 @@ final class Timeline {
             } else {
                 bar("handling", visit.begin(), visit.depart(), height(Math.max(parties, visit.parties())), tip);
             }
+            if (visit.stop().shaky()) {
+                flag(visit.begin(), tip + ", " + visit.doubt());
+            }
             before = visit;
             parties = visit.parties();
         }
+    }
+
+    /** A mark above the bars, whose width is a share of the day's so that it shows at any scale. */
+    private void flag(ClockTime time, String tip) {
+        long half = (last - first) / FLAGS_IN_A_ROW / 2;
+        html.open(
+                "path",
+                "class",
+                "shaky",
+                "d",
+                "M" + (seconds(time) - half) + " 0h" + 2 * half + "l" + -half + " " + FLAG + "z");
+        html.add("title", tip).close();
     }
 
     private int height(int parties) {

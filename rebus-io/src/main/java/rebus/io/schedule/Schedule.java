@@ -76,6 +76,7 @@ public final class Schedule {
                     begin,
                     stated(stop.depart(), route),
                     Certainty.of(stop),
+                    stop,
                     aboard,
                     parties));
         }

@@ -8,12 +8,14 @@ import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
+import rebus.api.plan.Stop;
 
 /**
  * A timed stop with what the day knows about it.
  *
  * @param job the id of its request or break; empty at the start and the end
  * @param request its request, at a pickup or a drop-off
+ * @param stop as the plan has it, with its chances
  * @param aboard the load with which the vehicle leaves
  * @param parties the requests with which it leaves
  */
@@ -26,11 +28,26 @@ public record Visit(
         ClockTime begin,
         ClockTime depart,
         Certainty certainty,
+        Stop stop,
         Load aboard,
         int parties) {
     /** Whether it has happened. */
     public boolean isDone() {
         return certainty != Certainty.PLANNED;
+    }
+
+    /** What is in doubt at a shaky stop, such as "82% on time"; empty at any other. */
+    public String doubt() {
+        if (!stop.shaky()) {
+            return "";
+        }
+        boolean isRide = stop.rideChance().orElse(1) < stop.onTimeChance().orElse(1);
+        return (int) (100 * leastChance()) + (isRide ? "% within the ride limit" : "% on time");
+    }
+
+    /** The lesser of its chances. */
+    public double leastChance() {
+        return Math.min(stop.onTimeChance().orElse(1), stop.rideChance().orElse(1));
     }
 
     /** What happens here, as a heading. */

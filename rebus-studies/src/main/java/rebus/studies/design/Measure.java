@@ -23,10 +23,19 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
             Statistic.OCCUPANCY,
             Statistic.PRODUCTIVITY,
             Statistic.ON_TIME_PICKUPS,
-            Statistic.ON_TIME_APPOINTMENTS);
+            Statistic.ON_TIME_APPOINTMENTS,
+            Statistic.EXPECTED_ON_TIME_PICKUPS,
+            Statistic.EXPECTED_ON_TIME_APPOINTMENTS,
+            Statistic.EXPECTED_RIDES_WITHIN_LIMIT);
     private static final Set<Statistic> OF_TABLE_ONE = EnumSet.range(Statistic.SERVED, Statistic.OCCUPANCY);
     private static final Set<Statistic> OF_SERVICE = EnumSet.of(
-            Statistic.WAITING_ABOARD, Statistic.EXCESS_RIDE, Statistic.ON_TIME_PICKUPS, Statistic.ON_TIME_APPOINTMENTS);
+            Statistic.WAITING_ABOARD,
+            Statistic.EXCESS_RIDE,
+            Statistic.ON_TIME_PICKUPS,
+            Statistic.ON_TIME_APPOINTMENTS,
+            Statistic.EXPECTED_ON_TIME_PICKUPS,
+            Statistic.EXPECTED_ON_TIME_APPOINTMENTS,
+            Statistic.EXPECTED_RIDES_WITHIN_LIMIT);
 
     public static final Measure REQUESTS = new Measure("requests", "Requests", "", Topic.SERVICE, true);
     public static final Measure TAXI = new Measure("taxi", "By taxi", "", Topic.SERVICE, false);

@@ -105,7 +105,10 @@ final class Replanning {
         }
         Subproblem part = Subproblem.forReplanning(frozen, true);
         Schedule before = part.schedule();
-        Improvement.Result result = Improvement.improve(new Schedule(before), part.problem, effort);
+        // A gain counts against the times that the routes have, not against the search's quicker timing of them.
+        Schedule timed = new Schedule(before);
+        timed.timeFinely(part.router);
+        Improvement.Result result = Improvement.improve(timed, part.problem, effort);
         return new Findings(
                 mended,
                 housed,

@@ -5,15 +5,23 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
+import rebus.core.binding.Delays;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
+import rebus.core.route.Lateness;
 import rebus.core.settings.LiveSettings;
 
-/** Chooses the window that a rider is told: around the planned pickup, inside the request's own, and in whole minutes where it can be. */
+/**
+ * Chooses the window that a rider is told: around the planned pickup, inside the request's own, and in whole minutes where it
+ * can be. It lies later where delays make that safer. What stays before the pickup leaves room for other bookings.
+ */
 public final class Promises {
     private static final long MINUTE = 60_000;
+
+    /** The chance of a miss that a new promise may have. It is low, as later bookings use some of the margin up. */
+    private static final double MOST_RISK = 0.01;
 
     private Promises() {}
 
@@ -45,12 +53,7 @@ public final class Promises {
     public static Request promised(RunningDay live, Request request, Itinerary home) {
         return request.promise().isPresent()
                 ? request
-                : request.toBuilder()
-                        .promise(around(
-                                live,
-                                request,
-                                home.visit(StopId.pickup(request.id())).begin()))
-                        .build();
+                : request.toBuilder().promise(around(live, request, home)).build();
     }
 
     /** The time that a request asks for, whatever has been promised. */
@@ -64,7 +67,8 @@ public final class Promises {
                 : request.toBuilder().promise(null).build();
     }
 
-    private static Promise around(RunningDay live, Request request, long planned) {
+    private static Promise around(RunningDay live, Request request, Itinerary home) {
+        long planned = home.visit(StopId.pickup(request.id())).begin();
         long least = Math.max(
                 live.now(),
                 request.pickup().map(window -> window.opens().millis()).orElse(0L));
@@ -81,9 +85,26 @@ public final class Promises {
         most = Math.max(most, planned);
         long width = Math.min(live.setting(LiveSettings.PROMISE_WIDTH).toMillis(), most - least);
         long centred = nearestMinute(planned - width / 2);
-        long opens = clamp(clamp(centred, planned - width, planned), least, most - width);
+        long placed = Math.max(centred, safeClose(live, request, home, planned + width) - width);
+        long opens = clamp(clamp(placed, planned - width, planned), least, most - width);
         Window window = new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + width));
         return Promise.of(window, ClockTime.nearest(clamp(nearestMinute(planned), opens, opens + width)));
+    }
+
+    /** The first whole minute by which the pickup is likely enough to have begun, or else the latest given; 0 if delays are not planned for. */
+    private static long safeClose(RunningDay live, Request request, Itinerary home, long latest) {
+        Delays delays = Forecasts.delays(live, home);
+        if (!delays.arePlannedFor()) {
+            return 0;
+        }
+        StopId pickup = StopId.pickup(request.id());
+        Lateness lateness = Forecasts.onArrival(live, home, pickup, delays);
+        long planned = home.visit(pickup).begin();
+        long close = planned / MINUTE * MINUTE;
+        while (close + MINUTE <= latest && lateness.chanceBeyond((double) (close - planned)) > MOST_RISK) {
+            close += MINUTE;
+        }
+        return close;
     }
 
     private static long nearestMinute(long time) {

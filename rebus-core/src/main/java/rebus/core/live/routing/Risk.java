@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import rebus.api.plan.Reason;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
@@ -25,6 +26,12 @@ import rebus.core.route.Tense;
  */
 public record Risk(String id, Reason reason, String vehicle, Visit visit) {
     public static List<Risk> of(RunningDay live, List<Itinerary> routes, Tense tense) {
+        return of(live, routes, tense, (part, draft) -> {});
+    }
+
+    /** The same, showing each route to somebody else too while the engine holds it. */
+    public static List<Risk> of(
+            RunningDay live, List<Itinerary> routes, Tense tense, BiConsumer<Subproblem, RouteDraft> onStated) {
         List<RouteDraft> drafts = routes.stream()
                 .filter(route -> !route.isFinished())
                 .map(route -> new RouteDraft(route, route.visits(), Progress.committed(live, route), 0))
@@ -40,6 +47,7 @@ public record Risk(String id, Reason reason, String vehicle, Visit visit) {
         for (RouteDraft draft : part.drafts()) {
             Itinerary route = draft.route();
             part.state(draft);
+            onStated.accept(part, draft);
             for (Breach breach : audit.breaches(route.vehicle(), tense)) {
                 int position = breach.position() - part.shift(draft).hiddenEnds();
                 Visit visit = draft.visits().get(Math.min(draft.visits().size() - 1, position));

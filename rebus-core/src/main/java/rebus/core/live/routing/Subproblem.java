@@ -279,7 +279,7 @@ public final class Subproblem {
     /** Makes a route the router's timed draft, with the times that it states. */
     public void state(RouteDraft draft) {
         router.draft.set(shift(draft), nodes(draft.visits(), shift(draft)));
-        router.timeAnyway();
+        router.solveAnyway();
         router.times.state(draft.toRunning().route().stops());
     }
 

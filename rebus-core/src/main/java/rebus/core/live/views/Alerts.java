@@ -1,11 +1,14 @@
 package rebus.core.live.views;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Request;
@@ -16,6 +19,7 @@ import rebus.core.live.Alert.Action;
 import rebus.core.live.Alert.Kind;
 import rebus.core.live.Alert.Urgency;
 import rebus.core.live.routing.Risk;
+import rebus.core.live.routing.ShakyStop;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
@@ -62,7 +66,11 @@ public final class Alerts {
     public static List<Alert> of(RunningDay live) {
         Alerts alerts = new Alerts(live);
         List<Itinerary> routes = live.routes();
-        Risk.of(live, routes, Tense.IS).forEach(alerts::addRisk);
+        List<ShakyStop> shaky = new ArrayList<>();
+        List<Risk> risks = Risk.of(live, routes, Tense.IS, (part, draft) -> shaky.addAll(ShakyStop.of(part, draft)));
+        risks.forEach(alerts::addRisk);
+        Set<String> told = risks.stream().map(risk -> risk.visit().job()).collect(Collectors.toSet());
+        shaky.stream().filter(stop -> !told.contains(stop.visit().job())).forEach(alerts::addShaky);
         live.requestsWhere(booking -> booking.status() != Status.ACCEPTED).forEach(alerts::addBooking);
         routes.forEach(alerts::addOverdue);
         routes.forEach(route -> route.estimate().doubts().forEach(doubt -> alerts.addDoubt(route, doubt)));
@@ -80,19 +88,36 @@ public final class Alerts {
         Visit visit = risk.visit();
         boolean isRider = visit.id().isRider();
         boolean isLate = risk.miss() > 0;
-        Action action;
-        if (!isRider) {
-            action = Action.CALL_DRIVER;
-        } else if (Trips.of(live, visit.job()).underWay()) {
-            action = isLate ? Action.CALL_RIDER : Action.CALL_DRIVER;
-        } else {
-            boolean pinned = live.marks().pinned().contains(visit.job());
-            action = pinned || !isLate || visit.begin() < live.frozenUntil() ? Action.MOVE : Action.REPLAN;
-        }
+        Action action = remedy(visit, isLate);
         boolean matters = !isLate || (isRider && risk.miss() >= SLIGHT_MISS);
         Subject subject =
                 isLate ? new Subject(Kind.LATE, risk.id(), risk.vehicle()) : new Subject(Kind.BROKEN_RULE, risk.id());
         add(subject, matters ? urgencyAt(visit.begin()) : Urgency.NOTICE, risk.reason(), visit.begin(), action);
+    }
+
+    /** One for each rider. It shares its cause with the vehicle's misses, as one delay brings both about. */
+    private void addShaky(ShakyStop stop) {
+        Visit visit = stop.visit();
+        String vehicle = stop.route().vehicle();
+        String miss = stop.isRide()
+                ? "keeping " + visit.job() + " aboard too long"
+                : "being late for " + visit.id().inWords();
+        Subject subject = new Subject(Kind.AT_RISK, visit.job(), vehicle);
+        Reason reason = subject.reason(
+                vehicle + " runs a " + Math.round(100 * stop.chance()) + "% risk of " + miss, visit.job(), vehicle);
+        Urgency urgency = visit.begin() < live.frozenUntil() ? Urgency.SOON : Urgency.NOTICE;
+        add(subject, urgency, reason, visit.begin(), remedy(visit, true));
+    }
+
+    private Action remedy(Visit visit, boolean isAboutTime) {
+        if (!visit.id().isRider()) {
+            return Action.CALL_DRIVER;
+        }
+        if (Trips.of(live, visit.job()).underWay()) {
+            return isAboutTime ? Action.CALL_RIDER : Action.CALL_DRIVER;
+        }
+        boolean pinned = live.marks().pinned().contains(visit.job());
+        return pinned || !isAboutTime || visit.begin() < live.frozenUntil() ? Action.MOVE : Action.REPLAN;
     }
 
     private void addBooking(String id) {

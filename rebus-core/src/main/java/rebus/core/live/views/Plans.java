@@ -6,6 +6,7 @@ import com.google.common.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import rebus.api.plan.Placement;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Statistics;
+import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.DayStatistics;
@@ -25,6 +27,7 @@ import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
 import rebus.core.live.state.Itinerary;
+import rebus.core.live.state.StopId;
 import rebus.core.outcome.Explainer;
 
 /** The plan of a live day, with its figures and explanations. */
@@ -60,7 +63,31 @@ public final class Plans {
                     .reasons(booking.reasons())
                     .build());
         }
-        return Pricing.whole(live).routes(routes(live)).unserved(unserved).build();
+        Plan priced = Pricing.whole(live).build();
+        Map<StopId, Stop> forecast = new HashMap<>();
+        priced.routes().forEach(route -> route.stops().forEach(stop -> forecast.put(idOf(stop), stop)));
+        return priced.toBuilder()
+                .routes(routes(live).stream()
+                        .map(route -> withChances(route, forecast))
+                        .toList())
+                .unserved(unserved)
+                .build();
+    }
+
+    private static Route withChances(Route route, Map<StopId, Stop> forecast) {
+        List<Stop> stops = new ArrayList<>(route.stops().size());
+        for (Stop stop : route.stops()) {
+            Stop priced = stop.done() ? stop : forecast.getOrDefault(idOf(stop), stop);
+            Stop.Builder copy = stop.toBuilder();
+            priced.onTimeChance().ifPresent(copy::onTimeChance);
+            priced.rideChance().ifPresent(copy::rideChance);
+            stops.add(copy.build());
+        }
+        return route.toBuilder().stops(stops).build();
+    }
+
+    private static StopId idOf(Stop stop) {
+        return new StopId(stop.kind(), stop.job().orElse(""));
     }
 
     public static DayStatistics statistics(RunningDay live, Plan plan) {

@@ -15,6 +15,7 @@ import rebus.api.day.Window;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistics;
 import rebus.core.binding.PlaceIndex;
+import rebus.core.live.routing.Forecasts;
 import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Subproblem;
 import rebus.core.live.snapshot.Progress;
@@ -96,7 +97,7 @@ final class Pricing {
         Publisher publisher = new Publisher(part.router);
         for (RouteDraft draft : part.drafts()) {
             part.state(draft);
-            publisher.addDriven(draft.route().vehicle());
+            publisher.addDriven(draft.route().vehicle(), Forecasts.made(draft));
         }
         return publisher.plan();
     }
