@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.Break;
 import rebus.api.day.Day;
@@ -119,19 +120,22 @@ class SearchTest {
                 .plan(day, Search.none())
                 .cost()
                 .total();
-        double usual = planner(Settings.preset("distance"))
-                .plan(day, steps(4000))
-                .cost()
-                .total();
+        double usual = meanDriving(day, 1);
         assertThat(usual).isLessThan(0.95 * first);
         for (double weight : new double[] {1e-6, 1e6}) {
-            Plan scaled = planner(Settings.preset("distance")
-                            .with(
-                                    "objectives.driving.weight",
-                                    BigDecimal.valueOf(weight).toPlainString()))
-                    .plan(day, steps(4000));
-            assertThat(scaled.cost().total() / weight).isCloseTo(usual, within(0.03 * usual));
+            assertThat(meanDriving(day, weight)).isCloseTo(usual, within(0.02 * usual));
         }
+    }
+
+    /** Rounding alone sends a search another way, and single runs differ by up to 5%. */
+    private static double meanDriving(Day day, double weight) {
+        Planner planner = planner(Settings.preset("distance")
+                .with("objectives.driving.weight", BigDecimal.valueOf(weight).toPlainString()));
+        return IntStream.rangeClosed(1, 6)
+                .mapToDouble(
+                        seed -> planner.plan(day, steps(4000).seed(seed)).cost().total() / weight)
+                .average()
+                .orElseThrow();
     }
 
     @Test
@@ -145,7 +149,7 @@ class SearchTest {
     }
 
     @Test
-    void threadsOnTerritoriesKeepEveryRuleAndTheCountOfTaxis() {
+    void threadsOnSubproblemsKeepEveryRuleAndTheCountOfTaxis() {
         Day busy = DayGenerator.copenhagen().requests(500).vehicles(26).generate(3);
         Day day = busy.toBuilder()
                 .taxis(busy.taxis().stream()

@@ -21,7 +21,7 @@ final class Shortlist {
     /** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
     private static final double NUDGE = 1e-13;
 
-    /** Where misses are priced, more steps with shorter lists find as good a plan in the same time. */
+    /** Where misses are priced each candidate is dear, so the lists are shorter. */
     private static final double EFFORT_WITH_FORECAST = 3;
 
     private static final class Candidate {
