@@ -44,7 +44,7 @@ public final class BookingBenchmark implements Runnable {
     @Option(names = "--seconds", description = "How long each row is measured, after as long a warm-up.")
     double seconds = 3;
 
-    @Option(names = "--replans", description = "Also times a replan of 1 s, with all drives 30% slower than planned.")
+    @Option(names = "--replans", description = "Also times a replan of 1 s, with all drives 30%% slower than planned.")
     boolean replans;
 
     private final Map<String, Double> firstMedians = new HashMap<>();
