@@ -35,15 +35,12 @@ public final class DayHistory {
         if (!reach(outcomes, revision)) {
             return List.of();
         }
-        LiveDay first = replay(outcomes);
+        StoredDay first = after(origin, bodies(outcomes));
         List<Written> next = services.store().outcomes(key, revision, revision + 1);
-        // An outcome of 1.0.0 applies to the day as that release stored it, so the next is replayed from the start too.
+        // An outcome of 1.0.0 applies to the day as that release stored it, which a restored day no longer holds.
         return next.isEmpty()
-                ? List.of(first)
-                : List.of(
-                        first,
-                        replay(Stream.concat(outcomes.stream(), Stream.of(next.get(0)))
-                                .toList()));
+                ? List.of(restored(first))
+                : List.of(restored(first), replay(first, List.of(next.get(0).json())));
     }
 
     /** The events before a revision, the latest first. They are read as they are needed. */
@@ -66,12 +63,24 @@ public final class DayHistory {
 
     /** The day after outcomes that start from its origin. */
     LiveDay replay(List<Written> outcomes) {
-        return replay(origin, outcomes.stream().map(Written::json).toList());
+        return replay(origin, bodies(outcomes));
     }
 
     LiveDay replay(StoredDay from, List<byte[]> outcomes) {
+        return restored(after(from, outcomes));
+    }
+
+    private LiveDay restored(StoredDay stored) {
+        return services.pluginSetup().get().restore(stored, options);
+    }
+
+    private static List<byte[]> bodies(List<Written> outcomes) {
+        return outcomes.stream().map(Written::json).toList();
+    }
+
+    private static StoredDay after(StoredDay from, List<byte[]> outcomes) {
         try {
-            return services.pluginSetup().get().restore(from.after(outcomes), options);
+            return from.after(outcomes);
         } catch (BadInputException damaged) {
             // It is no fault of the caller's input.
             throw new IllegalStateException("a stored outcome cannot be read", damaged);
