@@ -18,6 +18,9 @@ module rebus.io {
     exports rebus.io.sheets to
             rebus.server,
             rebus.cli;
+    exports rebus.io.search to
+            rebus.server,
+            rebus.cli;
     exports rebus.io.json to
             rebus.studies,
             rebus.server,

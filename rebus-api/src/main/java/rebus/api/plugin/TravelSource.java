@@ -1,6 +1,7 @@
 package rebus.api.plugin;
 
 import java.io.IOException;
+import java.util.Optional;
 import rebus.api.BadInputException;
 
 /**
@@ -17,4 +18,12 @@ public interface TravelSource extends Plugin {
      * @throws IOException if the source fails; the message is shown to the user
      */
     RoadNetwork open(ParameterValues parameters) throws IOException;
+
+    /**
+     * Loads the addresses and streets of the area, if it knows them. This is done when first needed, and fails as {@link
+     * #open} does.
+     */
+    default Optional<StreetMap> openStreets(ParameterValues parameters) throws IOException {
+        return Optional.empty();
+    }
 }

@@ -1,0 +1,94 @@
+package rebus.api.plugin;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import rebus.api.day.Coordinates;
+
+/** The addresses and streets of the area served, from a {@link TravelSource}. Several threads may call it at once. */
+public interface StreetMap extends Closeable {
+    /**
+     * The addresses that share the most words with what somebody has typed so far. REBUS ranks them and drops those that
+     * fit badly, so give too many rather than miss one that is misspelt.
+     *
+     * @param most how many to give at most
+     * @throws IOException if the source fails; the message is shown to the user
+     */
+    List<Address> find(String text, int most) throws IOException;
+
+    /** What to draw in an area, the most important first. The larger the area, the more is left out. */
+    default List<Feature> features(Area area) throws IOException {
+        return List.of();
+    }
+
+    /** Where most of its streets are. */
+    default Optional<Area> area() {
+        return Optional.empty();
+    }
+
+    /** The words that must be shown with its data. */
+    String credit();
+
+    @Override
+    default void close() throws IOException {}
+
+    /** What lies between two corners. */
+    record Area(Coordinates southWest, Coordinates northEast) {}
+
+    /**
+     * Something that can be searched for. A part that is not known is empty.
+     *
+     * @param name of a clinic, a shop or a town
+     * @param line the street, with any house number where the country writes it
+     * @param number the house number alone
+     * @param otherNames former, short and foreign names, by which it is found too
+     */
+    record Address(
+            Kind kind,
+            String name,
+            String line,
+            String number,
+            String town,
+            String postcode,
+            List<String> otherNames,
+            Coordinates point) {
+        /** How exact the point is. */
+        public enum Kind {
+            /** A house or a named place. */
+            DOOR,
+            /** Somewhere along a street. */
+            STREET,
+            /** The middle of a town or a district. */
+            TOWN
+        }
+
+        /** Copies the names. */
+        public Address {
+            otherNames = List.copyOf(otherNames);
+        }
+    }
+
+    /**
+     * A line on the map, or the point of a town's name.
+     *
+     * @param name may be empty
+     */
+    record Feature(Kind kind, String name, List<Coordinates> points) {
+        /** From the most important to the least. */
+        public enum Kind {
+            TOWN,
+            COAST,
+            MAIN,
+            THROUGH,
+            RIVER,
+            LOCAL,
+            SERVICE
+        }
+
+        /** Copies the points. */
+        public Feature {
+            points = List.copyOf(points);
+        }
+    }
+}
