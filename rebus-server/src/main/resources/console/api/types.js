@@ -10,7 +10,8 @@
  *   substitutions?: { need: string }[], breaks?: Break[], attributes?: Attributes }} Vehicle
  * @typedef {{ id: string, from: string, to: string, pickup?: string[], dropoff?: string[], desired?: string,
  *   promised?: string[], promisedTime?: string, boarding?: string, alighting?: string, needs: Load, maxRide?: string,
- *   maxExcessRide?: string, group?: string, continues?: string, attributes?: Attributes }} Request
+ *   maxExcessRide?: string, group?: string, continues?: string, follows?: { request: string, stay?: string },
+ *   attributes?: Attributes }} Request
  * @typedef {Omit<Request, 'from' | 'to'> & { from: string | Place, to: string | Place }} Order a request to be booked
  */
 

@@ -4,12 +4,19 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import rebus.api.text.Spelling;
 
 /** Checks that the parts of a day fit together. */
 final class DayChecks {
     /** The engine keeps a car of each tariff ready for each group. */
     private static final int MOST_TARIFFS_TIMES_GROUPS = 20_000;
+
+    private static final int MOST_LEGS = 100;
+
+    /** Looking for the nearest name is slow, and a file may have thousands of wrong ones. */
+    private static final int MOST_HINTS = 20;
 
     private final FieldChecks checks = new FieldChecks();
     private final Day day;
@@ -49,6 +56,8 @@ final class DayChecks {
             Request request = requests.get(changed);
             return hasPlace(day, request.from())
                     && hasPlace(day, request.to())
+                    && request.follows()
+                            .equals(changed < old.size() ? old.get(changed).follows() : Optional.empty())
                     && (changed < old.size()
                             ? request.id().equals(old.get(changed).id())
                             : isNewId(checked, request.id()));
@@ -110,7 +119,49 @@ final class DayChecks {
                 unknown("requests[" + index + "].to", request.to());
             }
         }
+        checkLegs(requests);
         checks.throwIfAny();
+    }
+
+    private void checkLegs(List<Request> requests) {
+        if (requests.stream().allMatch(request -> request.follows().isEmpty())) {
+            return;
+        }
+        Map<String, Request> byId = new HashMap<>();
+        requests.forEach(request -> byId.put(request.id(), request));
+        int unknown = 0;
+        for (int index = 0; index < requests.size(); index++) {
+            Request request = requests.get(index);
+            String path = "requests[" + index + "].follows.request";
+            String before = request.follows().map(Follows::request).orElse(null);
+            if (before != null && !byId.containsKey(before)) {
+                String hint = unknown++ < MOST_HINTS ? Spelling.suggestion(before, List.copyOf(byId.keySet())) : "";
+                checks.add(
+                        path,
+                        "the day has no request \"" + before + "\""
+                                + (hint.isEmpty() ? "; give the id of the leg before" : hint));
+            } else {
+                checkChain(request, byId, path);
+            }
+        }
+    }
+
+    private void checkChain(Request last, Map<String, Request> byId, String path) {
+        Request leg = last;
+        for (int legs = 1; leg != null; legs++) {
+            if (legs > MOST_LEGS) {
+                checks.add(
+                        path,
+                        "\"" + last.id() + "\" comes after " + MOST_LEGS + " or more other legs; link at most "
+                                + MOST_LEGS);
+                return;
+            }
+            leg = leg.follows().map(follows -> byId.get(follows.request())).orElse(null);
+            if (leg != null && leg.id().equals(last.id())) {
+                checks.add(path, "\"" + last.id() + "\" comes after itself; remove \"follows\" from the first leg");
+                return;
+            }
+        }
     }
 
     private void checkPlaces(List<Place> places, Travel travel) {

@@ -27,6 +27,7 @@ public final class Request implements Job {
     private final int priority;
     private final @Nullable String group;
     private final @Nullable String continues;
+    private final @Nullable Follows follows;
     private final Attributes attributes;
 
     private Request(Builder builder) {
@@ -45,6 +46,7 @@ public final class Request implements Job {
         priority = builder.priority;
         group = builder.group;
         continues = builder.continues;
+        follows = builder.follows;
         attributes = builder.attributes.of("request", id);
     }
 
@@ -129,6 +131,11 @@ public final class Request implements Job {
         return Optional.ofNullable(continues);
     }
 
+    /** The leg that comes before this one, and the stay between them. */
+    public Optional<Follows> follows() {
+        return Optional.ofNullable(follows);
+    }
+
     /** Free keys, for plugins. */
     public Attributes attributes() {
         return attributes;
@@ -165,6 +172,7 @@ public final class Request implements Job {
                 .priority(priority)
                 .group(group)
                 .continues(continues)
+                .follows(follows)
                 .attributes(attributes);
     }
 
@@ -185,6 +193,7 @@ public final class Request implements Job {
                 priority,
                 group,
                 continues,
+                follows,
                 attributes);
     }
 
@@ -220,6 +229,7 @@ public final class Request implements Job {
         private int priority = 0;
         private @Nullable String group;
         private @Nullable String continues;
+        private @Nullable Follows follows;
         private Attributes attributes = Attributes.NONE;
 
         private Builder(String id, Place from, Place to) {
@@ -315,6 +325,12 @@ public final class Request implements Job {
         /** Sets {@link Request#continues()}. */
         public Builder continues(@Nullable String continues) {
             this.continues = continues;
+            return this;
+        }
+
+        /** Sets {@link Request#follows()}. */
+        public Builder follows(@Nullable Follows follows) {
+            this.follows = follows;
             return this;
         }
 

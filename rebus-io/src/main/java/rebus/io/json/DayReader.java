@@ -17,6 +17,7 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Follows;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Promise;
@@ -40,7 +41,7 @@ public final class DayReader {
     static final List<String> TAXI_FIELDS =
             names("id layouts substitutions speedFactor count flagFall perKm perMinute attributes");
     static final List<String> REQUEST_FIELDS = names("id from to pickup dropoff desired promised promisedTime boarding"
-            + " alighting needs maxRide maxExcessRide priority group continues attributes");
+            + " alighting needs maxRide maxExcessRide priority group continues follows attributes");
 
     private static final Window ANY_TIME = new Window(ClockTime.FIRST, ClockTime.LAST);
     private static final List<Load> ANY_LAYOUT = List.of(Load.EMPTY);
@@ -189,6 +190,7 @@ public final class DayReader {
                 .maxExcessRide(field.get("maxExcessRide").duration().orElse(null))
                 .group(field.get("group").id().orElse(null))
                 .continues(field.get("continues").id().orElse(null))
+                .follows(follows(field.get("follows")))
                 .attributes(attributes(field));
         field.get("boarding").duration().ifPresent(request::boarding);
         field.get("alighting").duration().ifPresent(request::alighting);
@@ -198,6 +200,17 @@ public final class DayReader {
         }
         return field.attempt(request::build)
                 .orElseGet(() -> Request.builder(id, from, to).pickup(ANY_TIME).build());
+    }
+
+    private static @Nullable Follows follows(Field field) {
+        if (!field.isPresent()) {
+            return null;
+        }
+        Duration stay = field.object("request", "stay").get("stay").duration().orElse(Duration.ZERO);
+        return field.need("request")
+                .id()
+                .flatMap(before -> field.attempt(() -> Follows.of(before, stay)))
+                .orElse(null);
     }
 
     private static @Nullable Window optionalWindow(Field field) {

@@ -163,6 +163,9 @@ public final class DayWriter {
         putUnless(0, node, "priority", request.priority());
         request.group().ifPresent(group -> node.put("group", group));
         request.continues().ifPresent(earlier -> node.put("continues", earlier));
+        request.follows()
+                .ifPresent(follows -> putUnlessZero(
+                        node.putObject("follows").put("request", follows.request()), "stay", follows.stay()));
         return withAttributes(node, request.attributes());
     }
 
