@@ -110,9 +110,9 @@ public final class Server implements AutoCloseable {
         tokenLasts = tokens.list().stream().noneMatch(grant -> grant.role() == Role.DISPATCHER);
         linkToken = Optional.of(
                 tokenLasts
-                        ? tokens.issue(Role.DISPATCHER, "Made at the first start", null, null)
+                        ? tokens.issue(Role.DISPATCHER, "Operator (first start)", null, null)
                                 .secret()
-                        : tokens.issueForThisRun("Made at this start; ends when the server stops"));
+                        : tokens.issueForThisRun("Operator (until the server stops)"));
     }
 
     private static String url(String host, int port) {

@@ -27,7 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
 import rebus.api.plugin.Parameter;
 import rebus.core.PluginKind;
 import rebus.core.live.Alert;
+import rebus.core.live.Notice;
 import rebus.core.live.Trip;
+import rebus.core.live.TripOutcome;
 import rebus.io.json.PlanWriter;
 import rebus.server.access.Audience;
 import rebus.server.access.Role;
@@ -88,10 +90,18 @@ class OpenApiTest {
     @Test
     void itsWordsAreThoseOfTheProgram() {
         Map<String, Enum<?>[]> choices = Map.of(
-                "Alert/properties/urgency", Alert.Urgency.values(),
-                "TripStatus", Trip.Status.values(),
-                "Plugin/properties/kind", PluginKind.values(),
-                "Parameter/properties/type", Parameter.Type.values());
+                "Alert/properties/urgency",
+                Alert.Urgency.values(),
+                "TripStatus",
+                Trip.Status.values(),
+                "TripOutcome",
+                TripOutcome.values(),
+                "Notice/properties/kind",
+                Notice.Kind.values(),
+                "Plugin/properties/kind",
+                PluginKind.values(),
+                "Parameter/properties/type",
+                Parameter.Type.values());
 
         choices.forEach((schema, constants) -> assertWords(schema, constants));
         assertWords("Alert/properties/kind", Alert.Kind.values(), "lost-change");
@@ -211,6 +221,9 @@ class OpenApiTest {
         long cancelled = call("DELETE " + DAY + "/requests/{job}", "").revision();
         call("POST " + DAY + "/undo", "{'revision': " + cancelled + "}");
         call("PUT " + DAY + "/vehicles/{vehicle}/delay", "{'late': '5m'}");
+        call("POST " + DAY + "/publish", "");
+        call("POST " + DAY + "/requests/{job}/told", "");
+        assertConforms(server.post("days/monday/close", "").refused(409), "Problem");
     }
 
     private void loseABooking() {
@@ -242,6 +255,8 @@ class OpenApiTest {
     }
 
     private void administer() {
+        call("POST " + DAY + "/close", "{'others': 'completed'}");
+        call("GET " + DAY + "/board", "");
         call("POST /api/v1/plugins/reload", "");
         parameters.put(
                 "id",

@@ -118,6 +118,45 @@ public interface LiveDay {
     /** Clears the alert that a refused request has found room, and vouches for the reports and no-show of a job that are in doubt. */
     LiveDay acknowledge(String request);
 
+    /** Whether the plan has been given out. */
+    boolean isPublished();
+
+    /**
+     * Gives the plan out: makes the promises of {@link #confirm}, and takes it that each rider with a vehicle is told and
+     * each driver has a sheet. From then on, replanning moves a rider only to mend lateness or to serve someone. Again, it
+     * does nothing.
+     */
+    LiveDay publish();
+
+    /** Lets replanning move riders for any gain again, and forgets what was given out. The promises stay. */
+    LiveDay unpublish();
+
+    /** Who must be told of what since the plan was given out, the most pressing first. */
+    List<Notice> notices();
+
+    /** Records that a rider has heard how the trip now stands. */
+    LiveDay markTold(String request);
+
+    /** Records that the driver of a vehicle or hire has its sheet as it now stands. Before {@link #publish}, it does nothing. */
+    LiveDay markSheetGiven(String vehicle);
+
+    /** Whether the day is a fixed record, which refuses every change and has no alerts. */
+    boolean isClosed();
+
+    /** How a trip has ended. Empty if it has not, or if another request continues it. One that is unserved ends with the day. */
+    Optional<TripOutcome> outcome(String request);
+
+    /** The requests that are in a route and have not been delivered. {@link #close} needs an outcome for each. */
+    List<String> unsettled();
+
+    /**
+     * Ends the day for good. The stops that nobody has reported become done, at their estimated times. An unserved request
+     * that is given no outcome is denied, or missed if it had been accepted. Again, it does nothing.
+     *
+     * @param outcomes by request
+     */
+    LiveDay close(Map<String, TripOutcome> outcomes);
+
     /** Adds a vehicle, and tries the unserved requests again. The same vehicle again does nothing. */
     LiveDay addVehicle(FleetVehicle vehicle);
 

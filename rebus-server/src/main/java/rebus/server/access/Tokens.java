@@ -66,7 +66,7 @@ public final class Tokens {
 
     /** Accepts the operator's own token as a dispatcher's. It may be guessable from its hash, so it is never stored. */
     public void admitOperator(String secret) {
-        admit(secret, OPERATORS, "Given by the operator");
+        admit(secret, OPERATORS, "Operator");
     }
 
     /** What a token allows; empty if it is unknown or revoked. */

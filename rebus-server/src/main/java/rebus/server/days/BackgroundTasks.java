@@ -167,7 +167,10 @@ public final class BackgroundTasks implements AutoCloseable {
 
     private static void playOn(LoadedDay day) {
         int speed = day.speed();
-        if (speed == 0) {
+        if (day.stored().live().isClosed()) {
+            day.halt();
+        }
+        if (day.speed() == 0) {
             return;
         }
         try {
@@ -182,13 +185,15 @@ public final class BackgroundTasks implements AutoCloseable {
         }
     }
 
-    /** Whether every shift has ended, and every request's window closed. */
+    /** Whether it is closed, or every shift has ended and every request's window closed. */
     private static boolean isOver(LiveDay live) {
         Day day = live.day();
-        return Stream.concat(
-                        day.vehicles().stream().flatMap(vehicle -> vehicle.shifts().stream()),
-                        day.requests().stream().flatMap(request -> request.dropoff().or(request::pickup).stream()))
-                .allMatch(window -> window.closes().compareTo(live.now()) <= 0);
+        return live.isClosed()
+                || Stream.concat(
+                                day.vehicles().stream().flatMap(vehicle -> vehicle.shifts().stream()),
+                                day.requests().stream()
+                                        .flatMap(request -> request.dropoff().or(request::pickup).stream()))
+                        .allMatch(window -> window.closes().compareTo(live.now()) <= 0);
     }
 
     @Override

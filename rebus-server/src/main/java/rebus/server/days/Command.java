@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import rebus.io.json.Json;
+import rebus.server.access.Grant;
 import rebus.server.record.Compact;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.Entry;
@@ -26,9 +27,9 @@ public final class Command {
         return new Command(kind, Json.object());
     }
 
-    /** The same, given with the token of this id. */
-    public Command by(String token) {
-        return with("by", token);
+    /** The same, given with a token. Its holder's name is kept, as the token may be revoked. */
+    public Command by(Grant token) {
+        return with("by", token.id()).with("byName", token.label().isEmpty() ? null : token.label());
     }
 
     /** The same, about a request or break. */

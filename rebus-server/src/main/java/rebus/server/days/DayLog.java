@@ -5,6 +5,7 @@ import static rebus.server.days.DayHistory.last;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -161,7 +162,7 @@ final class DayLog {
     /** Stores a day that the database has lost altogether, as a new one. Empty if its name has been taken since. */
     Optional<Head> storeAgain(DayVersion had) {
         DayNotes notes = new DayNotes(
-                        List.of(), List.of(), had.notes().alerts(), had.notes().raised())
+                        List.of(), List.of(), had.notes().alerts(), had.notes().raised(), Map.of(), 0)
                 .withLoss(new Revisions(1, had.revision()), List.of(LossAlerts.ofLostDay(had)));
         LOG.error("the database has lost day number {}; it is stored again if its name is free", key);
         Entry whole = LOSS.entry(1, services.clock().instant(), origin, StoredDay.of(had.live()), notes);

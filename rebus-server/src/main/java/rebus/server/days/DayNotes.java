@@ -4,9 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.io.json.Json;
 import rebus.server.record.Compact;
@@ -18,10 +23,18 @@ import rebus.server.record.Compact;
  * @param lost the revisions that storage has lost, whose numbers are used again
  * @param alerts those about lost changes that nobody has acknowledged, as the API shows them; never modified
  * @param raised the ids of all such alerts so far, so that a second server that notices the loss raises none again
+ * @param sheets by vehicle or hire, the revision at which its sheet was last given out
+ * @param mergedUpTo the days of the revisions before this one are no longer stored, as a rider was erased from them
  */
-public record DayNotes(List<Long> undone, List<Revisions> lost, List<JsonNode> alerts, List<String> raised) {
+public record DayNotes(
+        List<Long> undone,
+        List<Revisions> lost,
+        List<JsonNode> alerts,
+        List<String> raised,
+        Map<String, Long> sheets,
+        long mergedUpTo) {
     /** Those of a new day. */
-    public static final DayNotes NONE = new DayNotes(List.of(), List.of(), List.of(), List.of());
+    public static final DayNotes NONE = new DayNotes(List.of(), List.of(), List.of(), List.of(), Map.of(), 0);
 
     /** From the first to the last, both included. */
     public record Revisions(long first, long last) {}
@@ -36,7 +49,22 @@ public record DayNotes(List<Long> undone, List<Revisions> lost, List<JsonNode> a
 
     /** After the command of a revision has been taken back. */
     public DayNotes withUndone(long revision) {
-        return new DayNotes(joined(undone, List.of(revision)), lost, alerts, raised);
+        return new DayNotes(joined(undone, List.of(revision)), lost, alerts, raised, sheets, mergedUpTo);
+    }
+
+    /** After the sheets of some vehicles have been given out. */
+    public DayNotes withSheets(Collection<String> vehicles, long revision) {
+        Map<String, Long> all = new TreeMap<>(sheets);
+        vehicles.forEach(vehicle -> all.put(vehicle, revision));
+        return new DayNotes(undone, lost, alerts, raised, all, mergedUpTo);
+    }
+
+    /** After some requests have been erased by the command of a revision. */
+    DayNotes withoutRequests(Set<String> ids, long revision) {
+        List<JsonNode> others = alerts.stream()
+                .filter(alert -> !ids.contains(alert.path("job").asText()))
+                .toList();
+        return new DayNotes(undone, lost, others, raised, sheets, revision);
     }
 
     /** Without the alert of this id, nor those that it is the cause of. */
@@ -45,7 +73,7 @@ public record DayNotes(List<Long> undone, List<Revisions> lost, List<JsonNode> a
                 .filter(alert ->
                         !idOf(alert).equals(id) && !alert.path("cause").asText().equals(id))
                 .toList();
-        return new DayNotes(undone, lost, open, raised);
+        return new DayNotes(undone, lost, open, raised, sheets, mergedUpTo);
     }
 
     /** With those of these alerts that have not been raised before. */
@@ -57,7 +85,9 @@ public record DayNotes(List<Long> undone, List<Revisions> lost, List<JsonNode> a
                 undone,
                 lost.contains(revisions) ? lost : joined(lost, List.of(revisions)),
                 joined(alerts, fresh),
-                joined(raised, fresh.stream().map(DayNotes::idOf).toList()));
+                joined(raised, fresh.stream().map(DayNotes::idOf).toList()),
+                sheets,
+                mergedUpTo);
     }
 
     private static String idOf(JsonNode alert) {
@@ -74,6 +104,8 @@ public record DayNotes(List<Long> undone, List<Revisions> lost, List<JsonNode> a
                 "lost",
                 Json.array(lost, range -> node.arrayNode().add(range.first).add(range.last)));
         node.set("alerts", Json.array(alerts, Function.identity()));
+        sheets.forEach(node.putObject("sheets")::put);
+        node.put("mergedUpTo", mergedUpTo);
         return Compact.bytes(node.set("raised", Json.array(raised, TextNode::valueOf)));
     }
 
@@ -88,6 +120,11 @@ public record DayNotes(List<Long> undone, List<Revisions> lost, List<JsonNode> a
                                 range.get(0).longValue(), range.get(1).longValue()))
                         .toList(),
                 node.path("alerts").valueStream().toList(),
-                node.path("raised").valueStream().map(JsonNode::asText).toList());
+                node.path("raised").valueStream().map(JsonNode::asText).toList(),
+                node.path("sheets")
+                        .propertyStream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, sheet -> sheet.getValue().longValue())),
+                node.path("mergedUpTo").longValue());
     }
 }

@@ -81,7 +81,7 @@ public final class LoadedDay {
     /** The day as it is now. Mere passing of time is not stored until the next command. */
     public DayVersion now() {
         DayVersion latest = stored;
-        if (clock.isEmpty()) {
+        if (clock.isEmpty() || latest.live().isClosed()) {
             return latest;
         }
         Instant instant = services.clock().instant();

@@ -64,8 +64,7 @@ record FirstFormat(List<OldRoute> routes, List<Map.Entry<String, Booking>> ticke
 
     /** A state with these in place of its own routes and bookings. */
     DayState migrated(DayState rest) {
-        Marks marks = new Marks(
-                rest.marks().pinned(), rest.marks().forced(), rest.marks().withdrawn(), hires);
+        Marks marks = rest.marks().withVehicles(rest.marks().withdrawn(), hires, List.of());
         DayState state = DayState.of(rest.day(), rest.now(), rest.settings())
                 .under(rest.settings(), rest.traffic())
                 .withMarks(marks);

@@ -59,6 +59,15 @@ final class Outcome {
         list("pinned", state -> state.marks().pinned(), TextNode::valueOf);
         list("forced", state -> state.marks().forced(), TextNode::valueOf);
         list("withdrawn", state -> state.marks().withdrawn(), TextNode::valueOf);
+        list("spares", state -> state.marks().spares(), DayWriter::vehicle);
+        if (!after.marks().handout().equals(before.marks().handout())) {
+            node.set(
+                    "handout",
+                    HandoutJson.between(before.marks().handout(), after.marks().handout()));
+        }
+        if (after.marks().isClosed() != before.marks().isClosed()) {
+            node.put("closed", after.marks().isClosed());
+        }
         list("drives", state -> state.traffic().drives(), Outcome::drive);
         if (after.traffic().factor() != before.traffic().factor()) {
             node.put("factor", after.traffic().factor());

@@ -62,7 +62,12 @@ final class Replay {
                 ListEdits.applied(state.marks().pinned(), outcome.get("pinned"), Replay::text),
                 ListEdits.applied(state.marks().forced(), outcome.get("forced"), Replay::text),
                 ListEdits.applied(state.marks().withdrawn(), outcome.get("withdrawn"), Replay::text),
-                ListEdits.applied(state.marks().hires(), outcome.get("hires"), Replay::text));
+                ListEdits.applied(state.marks().hires(), outcome.get("hires"), Replay::text),
+                ListEdits.applied(
+                        state.marks().spares(), outcome.get("spares"), item -> DayReader.vehicle(item, known)),
+                HandoutJson.applied(
+                        state.marks().handout(), outcome.get("handout").node()),
+                outcome.get("closed").flag().orElse(state.marks().isClosed()));
         Traffic traffic = new Traffic(
                 outcome.get("factor").number().orElse(state.traffic().factor()),
                 ListEdits.applied(

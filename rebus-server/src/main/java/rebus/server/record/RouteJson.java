@@ -146,16 +146,16 @@ final class RouteJson {
                 row.path(8).asDouble(1));
     }
 
-    private static String write(StopId stop) {
+    static String write(StopId stop) {
         return KINDS.inverse().get(stop.kind()) + " " + stop.job();
     }
 
-    private static StopId stop(JsonNode node) {
+    static StopId stop(JsonNode node) {
         String[] parts = node.asText().split(" ", 2);
         return new StopId(meaning(KINDS, parts[0]), parts[1]);
     }
 
-    private static <T> T meaning(Map<String, T> words, String word) {
+    static <T> T meaning(Map<String, T> words, String word) {
         return Objects.requireNonNull(words.get(word), word);
     }
 

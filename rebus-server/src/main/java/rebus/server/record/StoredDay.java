@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
 import rebus.api.plan.Route;
 import rebus.core.Plugins;
 import rebus.core.Settings;
@@ -105,6 +106,23 @@ public final class StoredDay {
     /** Whether a vehicle takes no more work. */
     public boolean isWithdrawn(String vehicle) {
         return state.marks().withdrawn().contains(vehicle);
+    }
+
+    /** The withdrawn vehicles, as they were before that. */
+    public List<FleetVehicle> withdrawnVehicles() {
+        return state.marks().spares().stream()
+                .filter(vehicle -> isWithdrawn(vehicle.id()))
+                .toList();
+    }
+
+    /** The live day again without any plugin, which is enough for its trips and their outcomes. */
+    public LiveDay withoutPlugins() {
+        return restore(Plugins.none(), Settings.none());
+    }
+
+    /** Whether the day is a fixed record. */
+    public boolean isClosed() {
+        return state.marks().isClosed();
     }
 
     /** Whether a request's rider was not there. False for an id that the day does not have. */

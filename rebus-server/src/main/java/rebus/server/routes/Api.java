@@ -79,6 +79,7 @@ public final class Api {
                         new DayRoutes(calls, days, parts.roads()).operations(),
                         new EventRoutes(parts).operations(),
                         new HistoryRoutes(calls).operations(),
+                        new HandoutRoutes(calls).operations(),
                         new ClockRoutes(calls).operations(),
                         new RequestRoutes(calls).operations(),
                         new VehicleRoutes(calls).operations(),

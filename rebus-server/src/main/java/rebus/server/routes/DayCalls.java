@@ -36,7 +36,7 @@ final class DayCalls {
     }
 
     static Command command(Call call, String kind) {
-        return Command.of(kind).by(call.grant().id());
+        return Command.of(kind).by(call.grant());
     }
 
     static RefusedException unknown(String message) {

@@ -42,7 +42,14 @@ final class HistoryRoutes {
             "break-forced",
             "breakdown",
             "break-withdrawn",
-            "vehicle-withdrawn");
+            "vehicle-withdrawn",
+            "vehicle-added",
+            "vehicle-changed",
+            "request-changed",
+            "break-changed",
+            "pinned",
+            "unpinned",
+            "published");
 
     private final DayCalls calls;
 
@@ -68,7 +75,14 @@ final class HistoryRoutes {
                 .toList();
         return Reply.json(Json.array(events, event -> {
                     boolean undone = version.notes().undone().contains(revisionOf(event));
-                    return event.put("undone", undone).put("undoable", !undone && UNDOABLE.contains(kindOf(event)));
+                    return event.put("undone", undone)
+                            .put(
+                                    "undoable",
+                                    !undone
+                                            && !version.live().isClosed()
+                                            && revisionOf(event)
+                                                    > version.notes().mergedUpTo()
+                                            && UNDOABLE.contains(kindOf(event)));
                 }))
                 .revision(version.revision());
     }
@@ -85,7 +99,8 @@ final class HistoryRoutes {
         int revision = call.json(HistoryRoutes::revision);
         LoadedDay day = calls.day(call);
         JsonNode event = undoable(call, day, revision);
-        List<LiveDay> around = day.history().rebuild(revision - 1);
+        List<LiveDay> around =
+                revision > day.stored().notes().mergedUpTo() ? day.history().rebuild(revision - 1) : List.of();
         if (around.size() < 2) {
             throw new HttpProblem(
                     ProblemType.CONFLICT,
@@ -105,13 +120,33 @@ final class HistoryRoutes {
             if (version.notes().undone().contains((long) revision)) {
                 return version;
             }
-            Undo undo = version.live().undo(before, after);
-            misfits.addAll(undo.misfits());
+            LiveDay undone = undone(version.live(), event, before, after, misfits);
             // Noted even if nothing was left to take back, so that a repeat cannot take back a later command of its
             // kind.
-            return version.with(undo.day()).with(version.notes().withUndone(revision));
+            return version.with(undone).with(version.notes().withUndone(revision));
         });
         return DayCalls.answer(change, answer(call, change, command, misfits));
+    }
+
+    /** What the live day does not take back itself is met by the opposite command. */
+    private static LiveDay undone(LiveDay live, JsonNode event, LiveDay before, LiveDay after, List<Reason> misfits) {
+        String vehicle = event.path("vehicle").asText();
+        return switch (kindOf(event)) {
+            case "published" -> live.unpublish();
+            case "vehicle-added" -> live.withdrawVehicle(vehicle);
+            case "vehicle-changed" -> {
+                if (!DayCalls.vehicle(live, vehicle).equals(DayCalls.vehicle(after, vehicle))) {
+                    throw new HttpProblem(
+                            ProblemType.CONFLICT, vehicle + " has been changed again since; take that back first");
+                }
+                yield live.changeVehicle(DayCalls.vehicle(before, vehicle));
+            }
+            default -> {
+                Undo undo = live.undo(before, after);
+                misfits.addAll(undo.misfits());
+                yield undo.day();
+            }
+        };
     }
 
     private static int revision(Field body) {
@@ -135,7 +170,7 @@ final class HistoryRoutes {
             throw new HttpProblem(
                     ProblemType.CONFLICT,
                     "revision " + revision + " is \"" + kindOf(event) + "\", which cannot be taken back; undo is for"
-                            + " reports, delays, no-shows, cancellations, moves, forced breaks, breakdowns and withdrawals");
+                            + " reports, delays, no-shows, cancellations, moves, pins, publishing, and changes of trips, breaks and vehicles");
         }
         return event;
     }

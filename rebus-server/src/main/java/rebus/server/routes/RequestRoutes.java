@@ -55,10 +55,16 @@ final class RequestRoutes {
         PathIds.check(id);
         Command command = DayCalls.command(call, "booked").forJob(id);
         try {
-            return booking(id, sent.apply(command, (live, request) -> live.book(request, offset)));
+            return booking(id, sent.apply(command, (live, request) -> bookedByPhone(live, request, offset)));
         } catch (RefusedException refusal) {
             throw HistoryRoutes.withWayBack(refusal, sent.day(), id);
         }
+    }
+
+    /** The caller hears the answer, so nobody needs to ring back. */
+    private static LiveDay bookedByPhone(LiveDay live, Request request, Duration offset) {
+        LiveDay booked = live.book(request, offset);
+        return booked.equals(live) || !booked.isPublished() ? booked : booked.markTold(request.id());
     }
 
     private Reply noShow(Call call) {
@@ -87,7 +93,7 @@ final class RequestRoutes {
     }
 
     private Reply trip(Call call) {
-        return calls.view(call, live -> TripView.trip(live.trip(call.path("job"))));
+        return calls.view(call, live -> TripView.trip(live.trip(call.path("job")), live));
     }
 
     private Reply explain(Call call) {
@@ -99,7 +105,7 @@ final class RequestRoutes {
                 calls.read(call, (body, places) -> DayReader.request(DayCalls.withId(body, "(this quote)"), places));
         return sent.day()
                 .read(version -> Reply.json(TripView.quote(
-                                sent.withItsPlaces(version.live()).quote(sent.piece())))
+                                sent.withItsPlaces(version.live()).quote(sent.piece()), sent.piece()))
                         .revision(version.revision()));
     }
 

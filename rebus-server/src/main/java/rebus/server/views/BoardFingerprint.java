@@ -20,6 +20,7 @@ final class BoardFingerprint {
             "/vehicles",
             "/trips",
             "/alerts",
+            "/handout/notices",
             "/plan/routes",
             "/plan/unserved",
             "/plan/statistics/vehicles",

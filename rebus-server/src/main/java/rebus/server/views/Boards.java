@@ -69,6 +69,7 @@ public final class Boards {
     /** What has changed since a revision; or the whole board, if it is not certain what the caller has. */
     public JsonNode since(LoadedDay day, DayVersion version, long revision) {
         if (revision > version.revision()
+                || revision < version.notes().mergedUpTo()
                 || version.notes().lastSharedWith(revision).isPresent()) {
             return whole(day, version);
         }

@@ -46,6 +46,8 @@ public final class DayView {
         node.set("plan", PlanWriter.plan(live.plan()));
         node.at("/plan/unserved").forEach(request -> keepFirst(0, request.withArray("reasons")));
         node.set("alerts", alerts(live, notes));
+        node.set("handout", HandoutView.of(live, notes));
+        node.set("withdrawnVehicles", Json.array(StoredDay.of(live).withdrawnVehicles(), DayWriter::vehicle));
         node.set("statistics", statistics(live));
         return node.set("traffic", traffic(live));
     }
@@ -85,7 +87,7 @@ public final class DayView {
 
     /** Every request. */
     public static JsonNode trips(LiveDay live) {
-        return Json.array(live.trips(), TripView::trip);
+        return Json.array(live.trips(), trip -> TripView.trip(trip, live));
     }
 
     /** The fleet. */

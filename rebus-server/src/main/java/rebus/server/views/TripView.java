@@ -2,7 +2,9 @@ package rebus.server.views;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import rebus.api.day.Request;
 import rebus.api.plan.Stop;
+import rebus.core.live.LiveDay;
 import rebus.core.live.MovePreview;
 import rebus.core.live.Offer;
 import rebus.core.live.Quote;
@@ -35,6 +37,15 @@ public final class TripView {
         return node.set("reasons", Json.array(trip.reasons(), PlanWriter::reason));
     }
 
+    /** The same, with its outcome if the day is closed. */
+    public static ObjectNode trip(Trip trip, LiveDay live) {
+        ObjectNode node = trip(trip);
+        if (live.isClosed()) {
+            live.outcome(trip.request().id()).ifPresent(outcome -> node.put("outcome", PlanWriter.word(outcome)));
+        }
+        return node;
+    }
+
     /** The answer to a booking. */
     public static ObjectNode booking(Trip trip) {
         boolean carried = trip.vehicle().isPresent();
@@ -47,17 +58,25 @@ public final class TripView {
     }
 
     /** The times on offer. */
-    public static ObjectNode quote(Quote quote) {
-        ObjectNode node = Json.object().set("offers", Json.array(quote.offers(), TripView::offer));
+    public static ObjectNode quote(Quote quote, Request asked) {
+        ObjectNode node = Json.object().set("offers", Json.array(quote.offers(), offer -> offer(offer, asked)));
         return node.set("reasons", Json.array(quote.reasons(), PlanWriter::reason));
     }
 
-    private static ObjectNode offer(Offer offer) {
+    private static ObjectNode offer(Offer offer, Request asked) {
         ObjectNode node =
                 Json.object().set("offsetSeconds", Json.number(offer.offset().toMillis() / 1000.0));
         putPromise(node, offer.trip());
         offer.trip().taxi().ifPresent(tariff -> node.put("taxi", tariff));
         putTimes(node, offer.trip(), false);
+        // The offer's own drop-off window has moved with it, but the appointment has not.
+        asked.dropoff()
+                .flatMap(appointment -> offer.trip()
+                        .dropoff()
+                        .flatMap(Stop::begin)
+                        .map(arrival -> arrival.millis() - appointment.closes().millis()))
+                .filter(late -> late > 0)
+                .ifPresent(late -> node.set("lateForAppointmentSeconds", Json.number(late / 1000.0)));
         return node.set("cost", Json.number(offer.cost()));
     }
 

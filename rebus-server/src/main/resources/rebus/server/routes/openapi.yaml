@@ -222,7 +222,7 @@ paths:
       tags: [History]
       summary: Take back the command that made a revision
       description: >-
-        For a report, delay, no-show, cancellation, move, forced break, breakdown, or the withdrawal of a vehicle or break;
+        For a report, delay, no-show, cancellation, move, pin, publishing, the change of a request, or any command on a vehicle or break;
         any other is 409. Later commands stay. The same undo again changes nothing. A driver's token takes back only what it
         gave, and is told of no other route.
       x-roles: [dispatcher, driver]
@@ -401,6 +401,55 @@ paths:
       x-roles: [dispatcher]
       responses:
         '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/publish:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: publish
+      tags: [Handout]
+      summary: Give the plan out
+      description: >-
+        The first call makes the promises of confirm, and takes it that every rider with a vehicle is told and every driver has
+        a sheet. Replanning then moves a rider only to mend lateness or to serve someone. A later call records that stale sheets
+        have been given out again. Undo takes the first call back, but not its promises.
+      x-roles: [dispatcher]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PublishOrder'}}}}
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/handout:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: getHandout
+      tags: [Handout]
+      summary: Who must be told of what, and which sheets are stale
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Handout'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/requests/{job}/told:
+    parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/job'}]
+    post:
+      operationId: markTold
+      tags: [Handout]
+      summary: Record that a rider has heard how the trip now stands
+      x-roles: [dispatcher]
+      responses:
+        '200': {$ref: '#/components/responses/Outcome'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/close:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    post:
+      operationId: close
+      tags: [Handout]
+      summary: End the day for good
+      description: >-
+        409 with `open` while a trip in a route has no outcome. An unserved request is denied, or missed if it had been
+        accepted. A closed day refuses every change with 409.
+      x-roles: [dispatcher]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CloseOrder'}}}}
+      responses:
+        '200': {description: OK, headers: *changed, content: {application/json: {schema: {$ref: '#/components/schemas/Closed'}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/vehicles:
     parameters: [{$ref: '#/components/parameters/day'}]
@@ -737,6 +786,7 @@ components:
         questions: {type: array, items: {$ref: '#/components/schemas/SheetQuestion'}}
         mapping: {type: string, description: "How the sheets were read, as a mapping to edit."}
         plugins: {type: array, items: {type: string}, description: "Those that did not return, with their jars."}
+        open: {type: array, items: {$ref: '#/components/schemas/Trip'}, description: "The trips that need an outcome before the day can be closed."}
         undo: {$ref: '#/components/schemas/UndoOrder', description: "What to take back, so that the call is not needed."}
     Fault:
       type: object
@@ -777,7 +827,7 @@ components:
       required: [role]
       properties:
         role: {$ref: '#/components/schemas/Role'}
-        label: {type: string}
+        label: {type: string, description: "The name of the person or program that holds it, which the history shows."}
         day: {type: string, description: "For a driver, and required there."}
         vehicle: {type: string, description: "Likewise."}
     IssuedToken:
@@ -889,7 +939,7 @@ components:
     Board:
       type: object
       description: >-
-        With `since`, the lists places, vehicles, trips, alerts, plan.routes and plan.unserved, and the `vehicles` of all
+        With `since`, the lists places, vehicles, trips, alerts, handout.notices, plan.routes and plan.unserved, and the `vehicles` of all
         statistics, have only the items that are new or changed. Each replaces the item of its key, or else goes at the end. All other members are whole.
       required: [name, revision, clock, places, takesNewPlaces, vehicles, taxis, trips, plan, alerts, statistics, traffic]
       properties:
@@ -912,6 +962,52 @@ components:
         alerts: {type: array, items: {$ref: '#/components/schemas/Alert'}}
         statistics: {$ref: '#/components/schemas/DayStatistics'}
         traffic: {$ref: '#/components/schemas/Traffic'}
+        handout: {$ref: '#/components/schemas/Handout'}
+        withdrawnVehicles: {type: array, items: {$ref: '#/components/schemas/Vehicle'}, description: "As they were before. Add one to bring it back."}
+    Handout:
+      type: object
+      required: [published, closed, notices, sheets]
+      properties:
+        published: {type: boolean}
+        closed: {type: boolean}
+        notices: {type: array, items: {$ref: '#/components/schemas/Notice'}, description: "The most pressing first."}
+        sheets:
+          type: array
+          items:
+            type: object
+            required: [vehicle, stale]
+            properties:
+              vehicle: {type: string}
+              revision: {type: integer, description: "At which it was last given out, if it has been."}
+              stale: {type: boolean}
+    Notice:
+      type: object
+      required: [id, kind, time, message]
+      properties:
+        id: {type: string}
+        kind: {enum: [new-pickup, no-vehicle, by-taxi, by-fleet, late, added, removed, retimed, details, reordered, new-driver]}
+        vehicle: {type: string, description: "Whose driver must be told. Without it, the rider of the job must."}
+        job: {type: string}
+        time: {$ref: '#/components/schemas/Time', description: "By when."}
+        message: {type: string}
+    PublishOrder:
+      type: object
+      additionalProperties: false
+      properties:
+        vehicles: {type: array, items: {type: string}, description: "On a published day: whose sheets are given out again. Default: all."}
+    TripOutcome: {enum: [completed, cancelled, no-show, missed, denied]}
+    CloseOrder:
+      type: object
+      additionalProperties: false
+      properties:
+        outcomes: {type: object, additionalProperties: {$ref: '#/components/schemas/TripOutcome'}, description: "By request."}
+        others: {$ref: '#/components/schemas/TripOutcome', description: "For each other trip that needs one."}
+    Closed:
+      type: object
+      required: [revision, outcomes]
+      properties:
+        revision: {type: integer}
+        outcomes: {type: object, additionalProperties: {type: integer}, description: "How many trips have each TripOutcome."}
     FleetMember:
       type: object
       required: [id, vehicle, withdrawn, forcedBreaks]
@@ -927,6 +1023,7 @@ components:
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/TripStatus'}
+        outcome: {$ref: '#/components/schemas/TripOutcome', description: "On a closed day."}
         request: {$ref: '#/components/schemas/Request'}
         requested: {$ref: '#/components/schemas/Time', description: "First asked for: of the pickup if it has a window, else of the drop-off."}
         promised: {$ref: '#/components/schemas/Window'}
@@ -976,6 +1073,7 @@ components:
         pickup: {$ref: '#/components/schemas/Time'}
         dropoff: {$ref: '#/components/schemas/Time'}
         cost: {type: number, description: "What it adds to the plan."}
+        lateForAppointmentSeconds: {type: number, description: "Only if it arrives after the drop-off window that was asked for."}
     Outcome:
       type: object
       required: [revision, moved]
@@ -1247,10 +1345,11 @@ components:
       required: [revision, kind]
       properties:
         revision: {type: integer}
-        kind: {type: string, description: "opened, created, deleted, booked, request-changed, cancelled, no-show, acknowledged, confirmed, vehicle-added, vehicle-changed, vehicle-withdrawn, break-forced, break-changed, break-withdrawn, breakdown, arrived, delayed, undone, changes-lost, moved, pinned, unpinned, replanned, clock, playback, traffic-changed, settings-changed, plugins-reloaded or route-changed. More may be added."}
+        kind: {type: string, description: "opened, created, deleted, booked, request-changed, cancelled, no-show, acknowledged, confirmed, published, sheets-given, told, closed, erased, vehicle-added, vehicle-changed, vehicle-withdrawn, break-forced, break-changed, break-withdrawn, breakdown, arrived, delayed, undone, changes-lost, moved, pinned, unpinned, replanned, clock, playback, traffic-changed, settings-changed, plugins-reloaded or route-changed. More may be added."}
         time: {$ref: '#/components/schemas/Time', description: "The day's clock."}
         at: {type: string, format: date-time}
         by: {type: string, description: "The token's id. Absent for what the server did by itself."}
+        byName: {type: string, description: "The token's label at the time."}
         job: {type: string}
         vehicle: {type: string}
         routes: {type: array, items: {type: string}, description: "The vehicles whose routes changed."}

@@ -55,10 +55,13 @@ final class Adoption {
                 live.requestsWhere(Booking::isWaiting).stream()
                         .filter(findings.housed()::contains)
                         .toList());
-        return findings.exchanges().isEmpty()
-                ? live
-                : new Adoption(Subproblem.forReplanning(live.at(live.frozenUntil()), false))
-                        .exchanged(live, findings.exchanges());
+        boolean isPublished = live.marks().handout().isPublished();
+        if (findings.exchanges().isEmpty() || (isPublished && !findings.wasPublished())) {
+            return live;
+        }
+        RunningDay next = new Adoption(Subproblem.forReplanning(live.at(live.frozenUntil()), false))
+                .exchanged(live, findings.exchanges());
+        return isPublished ? Publishing.withoutNeedlessMoves(live, next) : next;
     }
 
     private RunningDay exchanged(RunningDay live, List<List<Route>> exchanges) {
@@ -76,10 +79,14 @@ final class Adoption {
         return next;
     }
 
-    /** The costs include the least gain for each change of vehicle, which holds even for taking a rider out of a taxi. */
-    private static boolean gains(Schedule before, Schedule after) {
+    /**
+     * The costs include the least gain for each change of vehicle, which holds even for taking a rider out of a taxi. Once the
+     * plan is given out, no saving counts.
+     */
+    private boolean gains(Schedule before, Schedule after) {
+        boolean savingCounts = !part.live.marks().handout().isPublished();
         return after.snapshot().isBetterThan(before.snapshot())
-                && (after.unservedCount() < before.unservedCount() || after.cost() < before.cost());
+                && (after.unservedCount() < before.unservedCount() || (savingCounts && after.cost() < before.cost()));
     }
 
     /** Changes the trial, and tells whether every route is valid and every rider is still served. */

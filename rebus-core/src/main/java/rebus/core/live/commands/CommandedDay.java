@@ -24,15 +24,19 @@ import rebus.core.live.Alert;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.LiveDay;
 import rebus.core.live.MovePreview;
+import rebus.core.live.Notice;
 import rebus.core.live.Proposal;
 import rebus.core.live.Quote;
 import rebus.core.live.Reassignment;
 import rebus.core.live.Trip;
+import rebus.core.live.TripOutcome;
 import rebus.core.live.Undo;
 import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Turnaround;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Booking;
+import rebus.core.live.state.Handout;
 import rebus.core.live.views.Alerts;
 import rebus.core.live.views.Changes;
 import rebus.core.live.views.Plans;
@@ -47,11 +51,13 @@ final class CommandedDay implements LiveDay {
     private final Supplier<Plan> plan;
     private final Supplier<List<Alert>> alerts;
     private final Supplier<DayStatistics> statistics;
+    private final Supplier<List<Notice>> notices;
 
     CommandedDay(RunningDay live) {
         this.live = live;
         plan = Suppliers.memoize(() -> Plans.of(live));
-        alerts = Suppliers.memoize(() -> Alerts.of(live));
+        alerts = Suppliers.memoize(() -> isClosed() ? List.of() : Alerts.of(live));
+        notices = Suppliers.memoize(() -> Notices.of(live));
         statistics = Suppliers.memoize(() -> Plans.statistics(live, plan.get()));
     }
 
@@ -61,7 +67,15 @@ final class CommandedDay implements LiveDay {
 
     /** A command may have changed when a vehicle is back. */
     private LiveDay next(RunningDay after) {
-        return after.equals(live) ? this : new CommandedDay(Turnaround.passedOn(live, after));
+        return after.equals(live) ? this : new CommandedDay(Turnaround.passedOn(open(), after));
+    }
+
+    /** The day, unless it is closed. */
+    private RunningDay open() {
+        if (isClosed()) {
+            throw Refuse.notNow("this day is closed, and its record can no longer change");
+        }
+        return live;
     }
 
     private LiveDay rearranged(RunningDay after) {
@@ -143,17 +157,17 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public Quote quote(Request request) {
-        return Quotes.of(live, request);
+        return Quotes.of(open(), request);
     }
 
     @Override
     public LiveDay book(Request request, Duration offset) {
-        return next(Bookings.book(live, request, offset));
+        return next(Bookings.book(open(), request, offset));
     }
 
     @Override
     public LiveDay changeRequest(Request request) {
-        return rearranged(Bookings.change(live, request));
+        return rearranged(Bookings.change(open(), request));
     }
 
     @Override
@@ -173,8 +187,60 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public LiveDay acknowledge(String request) {
+        boolean foundRoom = live.booking(live.job(request).id()).status() == Booking.Status.FOUND_ROOM;
         return next(Doubts.acknowledged(
-                Bookings.acknowledged(live, live.job(request).id()), request));
+                foundRoom ? Publishing.told(live, request) : Bookings.acknowledged(live, request), request));
+    }
+
+    @Override
+    public boolean isPublished() {
+        return live.marks().handout().isPublished();
+    }
+
+    @Override
+    public LiveDay publish() {
+        return next(Publishing.publish(open()));
+    }
+
+    @Override
+    public LiveDay unpublish() {
+        return next(Publishing.with(live, Handout.NONE));
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return notices.get();
+    }
+
+    @Override
+    public LiveDay markTold(String request) {
+        return next(Publishing.told(live, request));
+    }
+
+    @Override
+    public LiveDay markSheetGiven(String vehicle) {
+        return next(Publishing.sheetGiven(live, vehicle));
+    }
+
+    @Override
+    public boolean isClosed() {
+        return live.marks().isClosed();
+    }
+
+    @Override
+    public Optional<TripOutcome> outcome(String request) {
+        return Closing.outcome(live, request);
+    }
+
+    @Override
+    public List<String> unsettled() {
+        return Closing.unsettled(live);
+    }
+
+    @Override
+    public LiveDay close(Map<String, TripOutcome> outcomes) {
+        RunningDay closed = Closing.close(live, outcomes);
+        return closed.equals(live) ? this : new CommandedDay(closed);
     }
 
     @Override
@@ -234,7 +300,7 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public Undo undo(LiveDay before, LiveDay after) {
-        Undoing undoing = new Undoing(live, of(before), of(after));
+        Undoing undoing = new Undoing(open(), of(before), of(after));
         RunningDay undone = undoing.undone();
         return new Undone(undone.equals(live) ? this : new CommandedDay(undone), undoing.misfits(undone));
     }
@@ -258,7 +324,7 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public MovePreview previewMove(String request, String vehicle) {
-        return Moves.preview(live, request, vehicle);
+        return Moves.preview(open(), request, vehicle);
     }
 
     @Override
@@ -283,12 +349,12 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public Proposal propose(Search search) {
-        return Replanning.propose(live, search);
+        return Replanning.propose(open(), search);
     }
 
     @Override
     public LiveDay adopt(Proposal proposal) {
-        return rearranged(Adoption.adopt(live, proposal));
+        return rearranged(Adoption.adopt(open(), proposal));
     }
 
     @Override
@@ -298,7 +364,7 @@ final class CommandedDay implements LiveDay {
 
     @Override
     public LiveDay reload(Plugins plugins, Settings settings) {
-        return next(Opening.reload(live, plugins, settings));
+        return isClosed() ? this : next(Opening.reload(live, plugins, settings));
     }
 
     @Override

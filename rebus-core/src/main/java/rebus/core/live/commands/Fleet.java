@@ -126,7 +126,8 @@ final class Fleet {
                         Stream.concat(requests.stream(), breaksLeft.stream()).toList()));
             }
         }
-        RunningDay next = live.withRoutes(id, List.of()).with(live.marks().withWithdrawn(id, true));
+        RunningDay next = live.withRoutes(id, List.of())
+                .with(live.marks().withWithdrawn(id, true).withSpare(vehicle));
         List<FleetVehicle> others = live.day().vehicles().stream()
                 .filter(other -> !other.equals(vehicle))
                 .toList();
@@ -144,13 +145,11 @@ final class Fleet {
         RunningDay live = refitted.live();
         Marks marks = live.marks();
         Predicate<String> routed = job -> live.routeWith(job).isPresent();
-        Marks left = new Marks(
+        Marks left = marks.withJobs(
                 marks.pinned().stream().filter(routed).toList(),
                 marks.forced().stream()
                         .filter(pause -> live.ownerOf(pause).isPresent())
-                        .toList(),
-                marks.withdrawn(),
-                marks.hires());
+                        .toList());
         return Placing.retry(live.with(left), refitted.displaced());
     }
 

@@ -52,12 +52,14 @@ final class Replanning {
      * @param housed the unserved requests for which there was room
      * @param renewed the bookings of the others, before and with the reasons of this try
      * @param exchanges the routes that the search changed, in groups that stand or fall together
+     * @param wasPublished whether the search knew that the plan is given out
      */
     record Findings(
             Map<String, String> mended,
             List<String> housed,
             Map<String, List<Booking>> renewed,
             List<List<Route>> exchanges,
+            boolean wasPublished,
             long iterations)
             implements Proposal {}
 
@@ -96,12 +98,14 @@ final class Replanning {
             }
         }
         RunningDay frozen = retried.at(retried.frozenUntil());
+        boolean isPublished = start.marks().handout().isPublished();
         if (renewed.isEmpty()
-                && frozen.routes().stream()
-                        .allMatch(route -> Visits.boarding(
-                                        RouteDraft.of(frozen, route).open())
-                                .isEmpty())) {
-            return new Findings(mended, housed, renewed, List.of(), 0);
+                && (isPublished
+                        || frozen.routes().stream()
+                                .allMatch(route -> Visits.boarding(
+                                                RouteDraft.of(frozen, route).open())
+                                        .isEmpty()))) {
+            return new Findings(mended, housed, renewed, List.of(), isPublished, 0);
         }
         Subproblem part = Subproblem.forReplanning(frozen, true);
         Schedule before = part.schedule();
@@ -114,6 +118,7 @@ final class Replanning {
                 housed,
                 renewed,
                 exchanges(frozen, part.applied(frozen, before, result.schedule())),
+                isPublished,
                 result.iterations());
     }
 
@@ -167,6 +172,11 @@ final class Replanning {
                 || !inTrouble(live, List.of(home.get())).contains(id)) {
             return Optional.empty();
         }
+        return movedAlone(live, id, chooser);
+    }
+
+    /** With a request where the chooser would have it, unless that moves another or breaks a rule. */
+    static Optional<RunningDay> movedAlone(RunningDay live, String id, Function<RunningDay, Optional<String>> chooser) {
         RunningDay free = Removal.lifted(live, id);
         return chooser.apply(free)
                 .flatMap(vehicle -> Placing.into(free, id, vehicle))

@@ -42,6 +42,9 @@ import rebus.core.settings.LiveSettings;
 
 /** The engine, set up for some routes and requests of a live day, at a cost in proportion to those. For one thread. */
 public final class Subproblem {
+    /** More than moving a rider can save, so that a search which serves someone moves as few others as it can. */
+    private static final double PUBLISHED_CHANGE_PENALTY = 1000;
+
     public final RunningDay live;
     public final Problem problem;
     public final Router router;
@@ -113,8 +116,10 @@ public final class Subproblem {
         Set<String> routed = drafts.stream()
                 .flatMap(draft -> Visits.boarding(draft.visits()).stream())
                 .collect(Collectors.toSet());
-        Extras extras =
-                new Extras(live.network.places, List.of(), routed, live.setting(LiveSettings.LEAST_GAIN), tabulate);
+        double leastGain = live.setting(LiveSettings.LEAST_GAIN);
+        double penalty =
+                live.marks().handout().isPublished() ? Math.max(leastGain, PUBLISHED_CHANGE_PENALTY) : leastGain;
+        Extras extras = new Extras(live.network.places, List.of(), routed, penalty, tabulate);
         return new Subproblem(live, vehicles, drafts, live.requestsWhere(Booking::isWaiting), extras);
     }
 
