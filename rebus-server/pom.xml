@@ -75,6 +75,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- Later versions share a package with their own dependency, which the module path refuses. -->
+      <groupId>org.dmfs</groupId>
+      <artifactId>lib-recur</artifactId>
+      <version>0.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
@@ -158,7 +164,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- For Flyway; see module-info.java. -->
+              <!-- For Flyway and lib-recur; see module-info.java. -->
               <compilerArgs combine.children="append">
                 <arg>--add-reads=rebus.server=ALL-UNNAMED</arg>
               </compilerArgs>

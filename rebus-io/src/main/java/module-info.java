@@ -26,7 +26,14 @@ module rebus.io {
             rebus.server,
             rebus.cli;
     exports rebus.io.page to
-            rebus.studies;
+            rebus.studies,
+            rebus.server;
+    exports rebus.io.cells to
+            rebus.server;
+    exports rebus.io.grid to
+            rebus.server;
+    exports rebus.io.schedule to
+            rebus.server;
     exports rebus.io.output to
             rebus.studies,
             rebus.server,

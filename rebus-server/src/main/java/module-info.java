@@ -15,7 +15,7 @@ module rebus.server {
     requires org.slf4j;
     requires org.yaml.snakeyaml;
 
-    // Reading one automatic module is reading them all, and so Flyway too, whose only name is that of its file.
+    // Reading one automatic module is reading them all, and so Flyway and lib-recur, which are named by their files.
     requires micrometer.core;
     requires micrometer.registry.prometheus;
 

@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
  * An XLSX file of {@link PrintedSheet}s. It is written here since the light libraries need a jar without a module name,
  * which every modular program that uses ours would be warned of.
  */
-final class PrintedWorkbook {
+public final class PrintedWorkbook {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
     private static final String TYPES = "application/vnd.openxmlformats-";
@@ -35,7 +35,7 @@ final class PrintedWorkbook {
     private final Set<String> names = new HashSet<>(Set.of("history"));
 
     /** A sheet to sort and filter, with its headings in the first row. */
-    PrintedWorkbook addList(String name, Table table) {
+    public PrintedWorkbook addList(String name, Table table) {
         sheets.add(new PrintedSheet(unusedName(name), List.of(), table));
         return this;
     }
@@ -45,7 +45,8 @@ final class PrintedWorkbook {
         sheets.add(new PrintedSheet(unusedName(title), List.of(title, subtitle), table));
     }
 
-    byte[] bytes() {
+    /** The file. */
+    public byte[] bytes() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (Map.Entry<String, String> part : parts().entrySet()) {

@@ -52,6 +52,16 @@ public final class DayReader {
         return List.of(spaced.split(" "));
     }
 
+    /** The fields that a request may have. */
+    public static List<String> requestFields() {
+        return REQUEST_FIELDS;
+    }
+
+    /** The fields that a vehicle may have. */
+    public static List<String> vehicleFields() {
+        return VEHICLE_FIELDS;
+    }
+
     /** A whole day file. */
     public static Day day(Field root) {
         return day(root, true);

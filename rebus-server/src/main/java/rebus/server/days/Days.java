@@ -29,6 +29,7 @@ import rebus.io.DayFile;
 import rebus.io.json.Json;
 import rebus.server.monitoring.PluginWatchdog;
 import rebus.server.record.StoredDay;
+import rebus.server.storage.DaySource;
 import rebus.server.storage.DayStore;
 import rebus.server.storage.Entry;
 import rebus.server.storage.Head;
@@ -136,7 +137,14 @@ public final class Days {
     }
 
     /** Plans a day and stores it. Its clock starts at the given time, unless it follows the wall clock. */
-    public LiveDay create(String name, Command command, Day day, DayOptions options, ClockTime start, Search search) {
+    public LiveDay create(
+            String name,
+            Command command,
+            Day day,
+            DayOptions options,
+            ClockTime start,
+            Search search,
+            Optional<DaySource> source) {
         PluginSetup used = pluginSetup;
         Instant created = services.clock().instant();
         ClockTime now =
@@ -154,7 +162,8 @@ public final class Days {
         TextFiles.requireWithin(file.length, Json.MOST_BYTES);
         StoredDay origin = StoredDay.origin(day);
         Entry first = command.entry(1, created, origin, StoredDay.of(live), null);
-        Head head = store.create(name, created, options.bytes(), file, first).orElseThrow(() -> taken(name));
+        Head head = store.create(name, created, options.bytes(), file, first, source)
+                .orElseThrow(() -> taken(name));
         if (used.equals(pluginSetup)) {
             DayLog log = new DayLog(services, head, options, origin);
             DayVersion version = new DayVersion(1, first.stamp(), live, DayNotes.NONE);

@@ -133,7 +133,8 @@ final class OpeningRoutes {
     }
 
     private ObjectNode create(Call call, Day day, DayOptions options, ClockTime start, Search search) {
-        Plan plan = days.create(call.day(), DayCalls.command(call, "created"), day, options, start, search)
+        Plan plan = days.create(
+                        call.day(), DayCalls.command(call, "created"), day, options, start, search, Optional.empty())
                 .plan();
         return Json.object()
                 .put("name", call.day())

@@ -141,6 +141,21 @@ public final class Database implements AutoCloseable {
         return new DayStore(sql, dialect);
     }
 
+    /** The agency's records. */
+    public RecordStore records() {
+        return new RecordStore(sql);
+    }
+
+    /** What the agency keeps beside its days. */
+    public DaySourceStore daySources() {
+        return new DaySourceStore(sql, dialect);
+    }
+
+    /** What clears deleted rows out of the files. */
+    public Compaction compaction() {
+        return new Compaction(sql, new Sql(pool, ""), dialect);
+    }
+
     /** The stored tokens. */
     public TokenTable tokens() {
         return new TokenTable(sql);

@@ -34,7 +34,18 @@ public final class DayStore {
 
     /** Stores a day with its first entry. Empty if the name is taken. */
     public Optional<Head> create(String name, Instant now, byte[] options, byte[] origin, Entry first) {
-        return inTransaction(within -> within.insert(name, now, options, origin, first));
+        return create(name, now, options, origin, first, Optional.empty());
+    }
+
+    /** The same, with what it was made from. */
+    public Optional<Head> create(
+            String name, Instant now, byte[] options, byte[] origin, Entry first, Optional<DaySource> source) {
+        return inTransaction(within -> {
+            Optional<Head> head = within.insert(name, now, options, origin, first);
+            head.ifPresent(
+                    made -> source.ifPresent(own -> new DaySourceStore(within.sql, dialect).add(made.key(), own)));
+            return head;
+        });
     }
 
     private Optional<Head> insert(String name, Instant now, byte[] options, byte[] origin, Entry first) {

@@ -64,4 +64,17 @@ enum Dialect {
         this.preamble = preamble;
         this.properties = properties;
     }
+
+    /** The condition that a column of bytes holds those of the next parameter. */
+    String holds(String column) {
+        return (this == SQLITE ? "instr(" + column + ", ?)" : "position(? in " + column + ")") + " > 0";
+    }
+
+    /** Gives the bytes that the tables take. */
+    String size() {
+        return this == SQLITE
+                ? "SELECT page_count * page_size FROM pragma_page_count(), pragma_page_size()"
+                : "SELECT SUM(pg_total_relation_size(oid)) FROM pg_class"
+                        + " WHERE relkind = 'r' AND relnamespace = to_regnamespace(quote_ident(current_schema()))";
+    }
 }
