@@ -10,6 +10,7 @@ module rebus.examples {
             rebus.examples.LicensedRiders,
             rebus.examples.OpeningHours,
             rebus.examples.RequiredSkills,
+            rebus.examples.SlowLift,
             rebus.examples.TravelsAlone;
     provides rebus.api.plugin.CostTerm with
             rebus.examples.AgencyFee,

@@ -25,7 +25,7 @@ public final class Day {
         places = builder.places;
         travel = builder.travel;
         traffic = builder.traffic;
-        vehicles = builder.vehicles;
+        vehicles = FleetVehicle.among(places, builder.vehicles);
         taxis = builder.taxis;
         requests = builder.requests;
     }

@@ -212,12 +212,8 @@ final class DayChecks {
         if (!vehicleIds.add(vehicle.id())) {
             repeated(path, vehicle.id(), "vehicle or taxi");
         }
-        if (isUnknown(vehicle.start())) {
-            unknown(path + ".start", vehicle.start());
-        }
-        if (isUnknown(vehicle.end())) {
-            unknown(path + ".end", vehicle.end());
-        }
+        vehicle.fixedStart().filter(this::isUnknown).ifPresent(place -> unknown(path + ".start", place));
+        vehicle.fixedEnd().filter(this::isUnknown).ifPresent(place -> unknown(path + ".end", place));
         for (int index = 0; index < vehicle.breaks().size(); index++) {
             Break pause = vehicle.breaks().get(index);
             String breakPath = path + ".breaks[" + index + "]";

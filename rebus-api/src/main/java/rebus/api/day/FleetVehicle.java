@@ -5,15 +5,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 
 /** One of the operator's own vehicles. */
 public final class FleetVehicle implements Vehicle {
+    private static final Place ANYWHERE = Place.builder("anywhere").build();
+
     private final String id;
-    private final Place start;
-    private final Place end;
+    private final @Nullable Place start;
+    private final @Nullable Place end;
+
+    /** Stands in for both ends if both are open. It is no part of the vehicle's value. */
+    private final Place standIn;
+
     private final List<Window> shifts;
     private final @Nullable Duration maxDuration;
     private final List<Load> layouts;
@@ -26,7 +34,8 @@ public final class FleetVehicle implements Vehicle {
     private final @Nullable String group;
     private final Attributes attributes;
 
-    private FleetVehicle(Builder builder) {
+    private FleetVehicle(Builder builder, Place standIn) {
+        this.standIn = standIn;
         id = builder.id;
         start = builder.start;
         end = builder.end;
@@ -45,7 +54,12 @@ public final class FleetVehicle implements Vehicle {
 
     /** Starts with what is required; the rest has defaults. */
     public static Builder builder(String id, Place start, Place end) {
-        return new Builder(id, start, end);
+        return builder(id).start(start).end(end);
+    }
+
+    /** Starts a vehicle whose routes are open at both ends, until it is given a start or an end. */
+    public static Builder builder(String id) {
+        return new Builder(id);
     }
 
     @Override
@@ -53,14 +67,44 @@ public final class FleetVehicle implements Vehicle {
         return id;
     }
 
-    /** Where each shift starts. */
-    public Place start() {
-        return start;
+    /** Where each shift starts. If it is empty the start is open: a route starts at the place of its first stop. */
+    public Optional<Place> fixedStart() {
+        return Optional.ofNullable(start);
     }
 
-    /** Where each shift ends. */
+    /** Where each shift ends. If it is empty the end is open: a route ends at the place of its last stop. */
+    public Optional<Place> fixedEnd() {
+        return Optional.ofNullable(end);
+    }
+
+    /** Its {@link #fixedStart}. For an open start this is its fixed end, or else the first place of its day. */
+    public Place start() {
+        return start != null ? start : Objects.requireNonNullElse(end, standIn);
+    }
+
+    /** Its {@link #fixedEnd}. For an open end this is its {@link #start}. */
     public Place end() {
-        return end;
+        return end != null ? end : start();
+    }
+
+    /** Its fixed start and its fixed end, as far as it has them. */
+    public List<Place> depots() {
+        return Stream.concat(fixedStart().stream(), fixedEnd().stream()).toList();
+    }
+
+    /** The same vehicles, for which {@link #start} gives one of these places even if both ends are open. */
+    static List<FleetVehicle> among(List<Place> places, List<FleetVehicle> vehicles) {
+        if (places.isEmpty() || vehicles.stream().noneMatch(vehicle -> vehicle.lacks(places.get(0)))) {
+            return vehicles;
+        }
+        return vehicles.stream()
+                .map(vehicle ->
+                        vehicle.lacks(places.get(0)) ? new FleetVehicle(vehicle.toBuilder(), places.get(0)) : vehicle)
+                .toList();
+    }
+
+    private boolean lacks(Place wanted) {
+        return start == null && end == null && !standIn.equals(wanted);
     }
 
     /** When it is available. Each shift is one route. */
@@ -144,7 +188,9 @@ public final class FleetVehicle implements Vehicle {
 
     /** A builder for a changed copy. */
     public Builder toBuilder() {
-        return builder(id, start, end)
+        return builder(id)
+                .start(start)
+                .end(end)
                 .shifts(shifts)
                 .maxDuration(maxDuration)
                 .layouts(layouts)
@@ -194,8 +240,8 @@ public final class FleetVehicle implements Vehicle {
     /** Builds a {@link FleetVehicle}. Null clears an optional field. */
     public static final class Builder {
         private String id;
-        private Place start;
-        private Place end;
+        private @Nullable Place start;
+        private @Nullable Place end;
         private List<Window> shifts = List.of();
         private @Nullable Duration maxDuration;
         private List<Load> layouts = List.of();
@@ -208,10 +254,8 @@ public final class FleetVehicle implements Vehicle {
         private @Nullable String group;
         private Attributes attributes = Attributes.NONE;
 
-        private Builder(String id, Place start, Place end) {
+        private Builder(String id) {
             this.id = id;
-            this.start = start;
-            this.end = end;
         }
 
         /** Sets {@link FleetVehicle#id()}. */
@@ -220,14 +264,14 @@ public final class FleetVehicle implements Vehicle {
             return this;
         }
 
-        /** Sets {@link FleetVehicle#start()}. */
-        public Builder start(Place start) {
+        /** Sets {@link FleetVehicle#fixedStart()}. */
+        public Builder start(@Nullable Place start) {
             this.start = start;
             return this;
         }
 
-        /** Sets {@link FleetVehicle#end()}. */
-        public Builder end(Place end) {
+        /** Sets {@link FleetVehicle#fixedEnd()}. */
+        public Builder end(@Nullable Place end) {
             this.end = end;
             return this;
         }
@@ -314,7 +358,7 @@ public final class FleetVehicle implements Vehicle {
             checks.amount("costPerHour", costPerHour);
             checks.amount("costPerKm", costPerKm);
             checks.throwIfAny();
-            return new FleetVehicle(this);
+            return new FleetVehicle(this, ANYWHERE);
         }
     }
 }

@@ -1,5 +1,6 @@
 package rebus.api.day;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import rebus.api.BadInputException;
 public final class Place {
     private final String id;
     private final @Nullable Coordinates coordinates;
+    private final Duration setup;
     private final Attributes attributes;
 
     private Place(Builder builder) {
         id = builder.id;
         coordinates = builder.coordinates;
+        setup = builder.setup;
         attributes = builder.attributes.of("place", id);
     }
 
@@ -33,6 +36,14 @@ public final class Place {
         return Optional.ofNullable(coordinates);
     }
 
+    /**
+     * The time to park and reach its door. It is spent once on each arrival from another place, and counts as the end of that
+     * drive. Neither traffic nor a vehicle's speed changes it.
+     */
+    public Duration setup() {
+        return setup;
+    }
+
     /** Free keys, for plugins. */
     public Attributes attributes() {
         return attributes;
@@ -40,11 +51,11 @@ public final class Place {
 
     /** A builder for a changed copy. */
     public Builder toBuilder() {
-        return builder(id).coordinates(coordinates).attributes(attributes);
+        return builder(id).coordinates(coordinates).setup(setup).attributes(attributes);
     }
 
     private List<?> fields() {
-        return Arrays.asList(id, coordinates, attributes);
+        return Arrays.asList(id, coordinates, setup, attributes);
     }
 
     @Override
@@ -66,6 +77,7 @@ public final class Place {
     public static final class Builder {
         private String id;
         private @Nullable Coordinates coordinates;
+        private Duration setup = Duration.ZERO;
         private Attributes attributes = Attributes.NONE;
 
         private Builder(String id) {
@@ -84,6 +96,12 @@ public final class Place {
             return this;
         }
 
+        /** Sets {@link Place#setup()}. */
+        public Builder setup(Duration setup) {
+            this.setup = setup;
+            return this;
+        }
+
         /** Sets {@link Place#attributes()}. */
         public Builder attributes(Attributes attributes) {
             this.attributes = attributes;
@@ -98,6 +116,7 @@ public final class Place {
         public Place build() {
             FieldChecks checks = new FieldChecks();
             checks.id(id);
+            checks.duration("setup", setup);
             checks.throwIfAny();
             return new Place(this);
         }

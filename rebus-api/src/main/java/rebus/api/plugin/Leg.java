@@ -10,7 +10,7 @@ public interface Leg {
     /** Where it ends. */
     Place to();
 
-    /** The usual driving time, at the vehicle's speed. */
+    /** The usual driving time, at the vehicle's speed, with the {@linkplain Place#setup setup} at its end. */
     double minutes();
 
     /** The distance. */

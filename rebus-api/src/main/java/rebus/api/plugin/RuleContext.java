@@ -1,11 +1,13 @@
 package rebus.api.plugin;
 
+import java.time.Duration;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import rebus.api.day.Load;
+import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.Vehicle;
 
@@ -21,6 +23,32 @@ public interface RuleContext extends DayContext {
 
     /** Limits the times of each request. The engine finds a timing within all limits whenever there is one. */
     void timeLimits(BiConsumer<Request, TimeLimits> limits);
+
+    /**
+     * Makes boarding take longer in some vehicles. The answers are tabulated, once for all vehicles whose traits are equal.
+     * Extra times add up, and are never negative.
+     *
+     * <pre>{@code
+     * context.extraBoarding(vehicle -> vehicle.attributes().flag("lift"), (hasLift, request) ->
+     *         hasLift && request.needs().units("wheelchair") > 0 ? Duration.ofMinutes(3) : Duration.ZERO);
+     * }</pre>
+     */
+    default <T> void extraBoarding(Function<Vehicle, T> trait, BiFunction<T, Request, Duration> time) {
+        throw new UnsupportedOperationException("this context cannot add time to a stop");
+    }
+
+    /** As {@link #extraBoarding}, for alighting. */
+    default <T> void extraAlighting(Function<Vehicle, T> trait, BiFunction<T, Request, Duration> time) {
+        throw new UnsupportedOperationException("this context cannot add time to a stop");
+    }
+
+    /**
+     * Adds to each place's {@linkplain Place#setup setup}, which is spent once for a visit, however many board or alight. The
+     * answers are tabulated. {@link #directRide} includes them once all constraints are bound, as it does when a shape asks it.
+     */
+    default void extraSetup(Function<Place, Duration> time) {
+        throw new UnsupportedOperationException("this context cannot add time to a stop");
+    }
 
     /** Says which loads a vehicle can hold. Less load must never fit worse. The answers are remembered. */
     void loadRule(BiPredicate<Vehicle, Load> fits, BiFunction<Vehicle, Load, String> refusal);

@@ -51,6 +51,10 @@ public record ExplanationSummary(Explanation why, boolean all, Terminal terminal
                             .orElse(": no vehicle can take it.");
         }
         Placement current = why.current().orElseThrow();
+        if (times(current.route()).isEmpty()) {
+            return why.job() + " is taken off the road, before or after the route of "
+                    + current.route().vehicle() + ".";
+        }
         return why.job() + " is in " + current.route().vehicle()
                 + best.map(other -> comparison(current, other)).orElse(". No other vehicle can take it.");
     }
@@ -69,7 +73,7 @@ public record ExplanationSummary(Explanation why, boolean all, Terminal terminal
     private void printCosts() {
         List<Placement> placements = Stream.concat(why.current().stream(), listed(why.alternatives()).stream())
                 .toList();
-        if (placements.isEmpty()) {
+        if (placements.stream().allMatch(placement -> times(placement.route()).isEmpty())) {
             return;
         }
         List<String> terms = placements.stream()

@@ -34,13 +34,13 @@ public final class Binding {
     public Binding(Configuration configuration, Day day, PlaceIndex places, Probe probe) {
         this.configuration = configuration;
 
-        this.places = places;
         this.probe = new ContextLoaderProbe().within(probe);
-        List<Taxi> offered = offeredFor(day);
+        List<Taxi> offered = offeredFor(day, places);
         this.day = offered.equals(day.taxis())
                 ? day
                 : day.toBuilder().taxis(offered).build();
         rules = new Rules(configuration.constraints(), this.day, places, this.probe);
+        this.places = rules.places();
         configuration.terms().forEach(term -> terms.add(new HashMap<>()));
     }
 
@@ -73,7 +73,7 @@ public final class Binding {
         return day.taxis();
     }
 
-    private List<Taxi> offeredFor(Day given) {
+    private List<Taxi> offeredFor(Day given, PlaceIndex places) {
         Set<String> ids = new HashSet<>();
         given.vehicles().forEach(vehicle -> ids.add(vehicle.id()));
         List<Taxi> taxis = new ArrayList<>();

@@ -13,13 +13,18 @@ import rebus.api.plugin.ParameterValues;
 /** The context that every kind of plugin is bound through. */
 class BoundDay implements DayContext {
     private final Day day;
-    private final PlaceIndex places;
+    private PlaceIndex places;
     private final ParameterValues values;
 
     BoundDay(Day day, PlaceIndex places, ParameterValues values) {
         this.day = day;
         this.places = places;
         this.values = values;
+    }
+
+    /** For a constraint, since the setups are known only when all constraints are bound. */
+    void setPlaces(PlaceIndex complete) {
+        places = complete;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Place;
@@ -14,26 +15,60 @@ import rebus.api.day.Traffic;
 import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 
-/** A day's places by index, and the travel between them. */
+/** A day's places by index, and the travel between them. The time of a drive includes the setup at its end. */
 public final class PlaceIndex {
+    private static final int NO_WAY = TravelPeriods.NO_WAY;
+
     private final List<Place> places;
     private final TravelTimes travel;
     private final @Nullable TravelPeriods periods;
     private final Map<String, Integer> indexes;
 
+    /** By index, in milliseconds; null if no place has any. */
+    private final int @Nullable [] setups;
+
     public PlaceIndex(List<Place> places, TravelTimes travel, @Nullable TravelPeriods periods) {
-        this.periods = periods;
-        this.places = places;
-        this.travel = travel;
-        indexes = new HashMap<>(2 * places.size());
+        this(places, travel, periods, new HashMap<>(2 * places.size()), setups(places, place -> 0));
         for (Place place : places) {
             indexes.put(place.id(), indexes.size());
         }
     }
 
-    /** With further ids, each for a place of the day but with an index of its own, so that other travel times can lead to it. */
+    private PlaceIndex(
+            List<Place> places,
+            TravelTimes travel,
+            @Nullable TravelPeriods periods,
+            Map<String, Integer> indexes,
+            int @Nullable [] setups) {
+        this.places = places;
+        this.travel = travel;
+        this.periods = periods;
+        this.indexes = indexes;
+        this.setups = setups;
+    }
+
+    private static int @Nullable [] setups(List<Place> places, ToLongFunction<Place> extra) {
+        int[] setups = new int[places.size()];
+        boolean any = false;
+        for (int index = 0; index < setups.length; index++) {
+            Place place = places.get(index);
+            setups[index] = (int) Math.min(NO_WAY, place.setup().toMillis() + extra.applyAsLong(place));
+            any |= setups[index] > 0;
+        }
+        return any ? setups : null;
+    }
+
+    /** With the places' own setups and these milliseconds more. */
+    PlaceIndex withExtraSetups(ToLongFunction<Place> extra) {
+        return new PlaceIndex(places, travel, periods, indexes, setups(places, extra));
+    }
+
+    /**
+     * With further ids, each for a place of the day but with an index of its own, so that other travel times can lead to it.
+     * A drive to one has no setup.
+     */
     public PlaceIndex withAliases(Map<String, String> aliases, TravelTimes extended) {
-        PlaceIndex more = new PlaceIndex(new ArrayList<>(places), extended, periods);
+        PlaceIndex more = new PlaceIndex(new ArrayList<>(places), extended, periods, new HashMap<>(indexes), setups);
         aliases.forEach((alias, id) -> {
             more.indexes.put(alias, more.places.size());
             more.places.add(place(indexOf(id)));
@@ -93,20 +128,26 @@ public final class PlaceIndex {
         return driveLeaving(from, to, ClockTime.nearest(arriving.millis() - before));
     }
 
+    /** The milliseconds at the end of a drive that are for parking and reaching the door. */
+    public int setup(int from, int to) {
+        return setups == null || from == to || from >= places.size() || to >= setups.length ? 0 : setups[to];
+    }
+
     /** The milliseconds that a drive takes without the traffic of the hour, or {@link TravelPeriods#NO_WAY}. */
     public int usual(int from, int to, double speedFactor) {
-        return (int) Math.min(TravelPeriods.NO_WAY, (long) (travel.seconds(from, to) * (1000 / speedFactor) + 0.5));
+        return (int) Math.min(
+                NO_WAY, Math.floor(travel.seconds(from, to) * (1000 / speedFactor) + 0.5) + setup(from, to));
     }
 
     /** Those that it takes if it leaves at a time. */
     public int leaving(int from, int to, double speedFactor, long time) {
         int usual = usual(from, to, speedFactor);
-        return periods == null ? usual : periods.leaving(from, to, usual, 1000 / speedFactor, time);
+        return periods == null ? usual : periods.leaving(from, to, usual, setup(from, to), 1000 / speedFactor, time);
     }
 
     /** How many before a time it has to leave, to arrive by then. */
     public int arriving(int from, int to, double speedFactor, long time) {
         int usual = usual(from, to, speedFactor);
-        return periods == null ? usual : periods.arriving(from, to, usual, 1000 / speedFactor, time);
+        return periods == null ? usual : periods.arriving(from, to, usual, setup(from, to), 1000 / speedFactor, time);
     }
 }

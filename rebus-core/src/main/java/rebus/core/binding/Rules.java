@@ -1,5 +1,6 @@
 package rebus.core.binding;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,7 +11,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import rebus.api.day.Day;
 import rebus.api.day.Load;
+import rebus.api.day.Place;
 import rebus.api.day.Request;
+import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.RuleContext;
@@ -25,11 +28,28 @@ public final class Rules {
     private final List<Rule<TimedRoute>> routes = new ArrayList<>();
     private final List<BiConsumer<Request, List<Limit>>> limits = new ArrayList<>();
 
+    private final ExtraTimes extraTimes;
+    private final PlaceIndex places;
+
     Rules(List<Configured<Constraint>> constraints, Day day, PlaceIndex places, Probe probe) {
+        extraTimes = new ExtraTimes(probe);
+        List<Context> contexts = new ArrayList<>();
         for (Configured<Constraint> constraint : constraints) {
             Context context = new Context(constraint, day, places, probe);
             context.plugin.run(() -> constraint.plugin().bind(context));
+            contexts.add(context);
         }
+        this.places = extraTimes.addedTo(places);
+        contexts.forEach(context -> context.setPlaces(this.places));
+    }
+
+    /** The places that they were bound to, with the setups that they add. */
+    public PlaceIndex places() {
+        return places;
+    }
+
+    public ExtraTimes extraTimes() {
+        return extraTimes;
     }
 
     public List<Rule<Assignment>> admissions() {
@@ -80,6 +100,21 @@ public final class Rules {
             limits.add((request, found) -> plugin.run(() -> {
                 double unusedDigest = ask.applyAsDouble(new LimitQuestion(plugin.name(), request, found));
             }));
+        }
+
+        @Override
+        public <T> void extraBoarding(Function<Vehicle, T> trait, BiFunction<T, Request, Duration> time) {
+            extraTimes.addHandling(plugin, StopKind.PICKUP, trait, time);
+        }
+
+        @Override
+        public <T> void extraAlighting(Function<Vehicle, T> trait, BiFunction<T, Request, Duration> time) {
+            extraTimes.addHandling(plugin, StopKind.DROPOFF, trait, time);
+        }
+
+        @Override
+        public void extraSetup(Function<Place, Duration> time) {
+            extraTimes.addSetup(plugin, time);
         }
 
         @Override

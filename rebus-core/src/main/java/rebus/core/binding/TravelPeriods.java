@@ -13,7 +13,8 @@ import rebus.api.day.TravelMatrix;
  * A day's {@link Traffic} in whole milliseconds. An arrival is the exact one, rounded, so leaving later never means arriving
  * sooner, and {@link #arriving} is the inverse of {@link #leaving}.
  *
- * <p>A drive is given by its places, its usual time for the vehicle, and that vehicle's milliseconds for a second of a matrix.
+ * <p>A drive is given by its places, its usual time for the vehicle, the setup that ends it and that traffic leaves as it is,
+ * and the vehicle's milliseconds for a second of a matrix.
  */
 public final class TravelPeriods {
     /** The time of a drive that cannot be made: longer than any day. */
@@ -79,7 +80,11 @@ public final class TravelPeriods {
     }
 
     /** How long a drive takes that leaves at a time. */
-    public int leaving(int from, int to, int usual, double pace, long time) {
+    public int leaving(int from, int to, int usual, int setup, double pace, long time) {
+        return usual == NO_WAY ? NO_WAY : Math.min(NO_WAY, leaving(from, to, usual - setup, pace, time) + setup);
+    }
+
+    private int leaving(int from, int to, int usual, double pace, long time) {
         int period = periodAt(time);
         double whole = whole(period, from, to, usual, pace);
         return time + whole <= begins[period + 1] ? rounded(whole) : leavingAcross(period, from, to, usual, pace, time);
@@ -99,7 +104,13 @@ public final class TravelPeriods {
     }
 
     /** How long before a time a vehicle has to leave to arrive by then. */
-    public int arriving(int from, int to, int usual, double pace, long time) {
+    public int arriving(int from, int to, int usual, int setup, double pace, long time) {
+        return usual == NO_WAY
+                ? NO_WAY
+                : Math.min(NO_WAY, arriving(from, to, usual - setup, pace, time - setup) + setup);
+    }
+
+    private int arriving(int from, int to, int usual, double pace, long time) {
         int period = periodAt(time);
         int whole = rounded(whole(period, from, to, usual, pace));
         return time - whole >= begins[period] && time + 1 < begins[period + 1]
@@ -126,12 +137,16 @@ public final class TravelPeriods {
     }
 
     /** How long a drive would take if the traffic stayed as it is at a time. */
-    public int at(int from, int to, int usual, double pace, long time) {
-        return rounded(whole(periodAt(time), from, to, usual, pace));
+    public int at(int from, int to, int usual, int setup, double pace, long time) {
+        return usual == NO_WAY ? NO_WAY : rounded(whole(periodAt(time), from, to, usual - setup, pace) + setup);
     }
 
     /** No more than the drive takes at any time. */
-    public int least(int from, int to, int usual, double pace) {
+    public int least(int from, int to, int usual, int setup, double pace) {
+        return usual == NO_WAY ? NO_WAY : Math.min(NO_WAY, least(from, to, usual - setup, pace) + setup);
+    }
+
+    private int least(int from, int to, int usual, double pace) {
         if (hasFactorsAlone) {
             return (int) Math.min(NO_WAY, usual * leastFactor);
         }
@@ -161,9 +176,7 @@ public final class TravelPeriods {
     }
 
     private double whole(int period, int from, int to, int usual, double pace) {
-        if (usual == NO_WAY) {
-            return Double.POSITIVE_INFINITY;
-        }
+
         if (hasFactorsAlone) {
             return usual * factors[period];
         }

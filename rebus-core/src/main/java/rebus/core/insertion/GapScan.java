@@ -37,6 +37,7 @@ final class GapScan {
     private int pickup;
     private int from;
     private int to;
+    private int[] service;
     private int boarding;
     private int alighting;
     private int pickupOpens;
@@ -63,6 +64,7 @@ final class GapScan {
         this.problem = problem;
         this.nodes = problem.nodes;
         this.loads = problem.loads;
+        service = nodes.service;
         this.shortlist = shortlist;
     }
 
@@ -73,19 +75,28 @@ final class GapScan {
         int dropoff = Nodes.dropoff(request);
         from = nodes.place[pickup];
         to = nodes.place[dropoff];
-        boarding = nodes.service[pickup];
-        alighting = nodes.service[dropoff];
+
         pickupOpens = nodes.soonest[pickup];
         pickupCloses = nodes.lastChance[pickup];
         dropoffOpens = nodes.soonest[dropoff];
         dropoffCloses = nodes.lastChance[dropoff];
         testsLengths = !exact || problem.places.periods() == null;
-        longestGap = testsLengths ? nodes.gap[dropoff] : Long.MAX_VALUE;
         rideLegs = null;
+        setService(nodes.service, nodes.gap);
+    }
+
+    private void setService(int[] ofVehicle, int[] gaps) {
+        service = ofVehicle;
+        boarding = service[pickup];
+        alighting = service[pickup + 1];
+        longestGap = testsLengths ? gaps[pickup + 1] : Long.MAX_VALUE;
     }
 
     /** Returns false if the vehicle cannot even reach the pickup with room for it. */
     boolean scan(Tour tour, int slot) {
+        if (tour.shift.service != service) {
+            setService(tour.shift.service, tour.shift.gap);
+        }
         surcharge = tour.isIdle() ? tour.tabulatedCost : 0;
         beside = Variant.ANYWHERE;
         if (tour.shift.breaks.length == 0 || (!exact && tour.offRoad.length == 0)) {
@@ -114,7 +125,7 @@ final class GapScan {
     private boolean isNearABreak(Tour tour) {
         Bounds bounds = tour.sureBounds(nodes);
         for (int k : tour.breakPositions) {
-            if ((pickupOpens <= bounds.ceiling[k + 1] && pickupCloses >= bounds.floor[k] + nodes.service[tour.node[k]])
+            if ((pickupOpens <= bounds.ceiling[k + 1] && pickupCloses >= bounds.floor[k] + service[tour.node[k]])
                     || (dropoffOpens <= bounds.ceiling[k] && dropoffCloses >= bounds.floor[k - 1])) {
                 return true;
             }
@@ -176,14 +187,14 @@ final class GapScan {
         Legs legs = tour.shift.carrier.legs;
         for (; gap <= lastGap && bounds.earliest[gap] <= pickupCloses; gap++) {
             int anchor = tour.anchor(gap, nodes);
-            long arrive = (long) bounds.earliest[anchor] + nodes.service[tour.node[anchor]];
+            long arrive = (long) bounds.earliest[anchor] + service[tour.node[anchor]];
             long approach = legs.leaving(tour.place[anchor], from, arrive);
             arrive += approach;
             // Breaks at the stop after them move to the pickup.
             for (int k = anchor + 1; k <= gap; k++) {
                 int pause = tour.node[k];
                 arrive = (arrive > nodes.closes[pause] ? Legs.NO_WAY : Math.max(arrive, nodes.opens[pause]))
-                        + nodes.service[pause];
+                        + service[pause];
                 int stay = legs.leaving(from, from, arrive);
                 arrive += stay;
                 approach += stay - tour.drive[k];
@@ -249,8 +260,8 @@ final class GapScan {
                 leg = tour.leaving(++gap, leave)) {
             long begin = Math.max(leave + leg, bounds.floor[gap]);
             boardBy = Math.min(boardBy, bounds.ceiling[gap] - sinceBoarding - leg);
-            leave = begin + nodes.service[node[gap]];
-            sinceBoarding += leg + nodes.service[node[gap]];
+            leave = begin + service[node[gap]];
+            sinceBoarding += leg + service[node[gap]];
             if (begin > bounds.ceiling[gap]
                     || leave > dropoffCloses
                     || sinceBoarding > longestGap
@@ -292,7 +303,7 @@ final class GapScan {
         int next = gap + 1;
         for (; isFloating(tour, next); next++) {
             long stay = legs.leaving(to, to, time);
-            time += stay + nodes.service[tour.node[next]];
+            time += stay + service[tour.node[next]];
             detour += stay - tour.drive[next];
         }
         int leg = legs.leaving(to, tour.place[next], time);

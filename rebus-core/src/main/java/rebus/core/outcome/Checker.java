@@ -17,6 +17,7 @@ import rebus.api.plan.Stop;
 import rebus.core.outcome.StatedPlan.StatedRoute;
 import rebus.core.problem.BreakRules;
 import rebus.core.problem.Carrier;
+import rebus.core.problem.Legs;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.route.Audit;
@@ -105,10 +106,10 @@ public final class Checker {
         }
     }
 
-    /** A break without a place follows a stop beside it, so the place that it states goes stale with any edit. */
+    /** A break without a place follows a stop beside it, as an open start or end does, so the place that it states goes stale with any edit. */
     private void checkPlace(StatedRoute route, Stop stop, String deed) {
         int place = problem.nodes.place[problem.nodeOf(stop, route.shift())];
-        if (place == Nodes.FLOATING) {
+        if (place == Nodes.FLOATING || place == Legs.open(problem.places)) {
             return;
         }
         String right = problem.places.place(place).id();

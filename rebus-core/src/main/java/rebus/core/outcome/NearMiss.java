@@ -51,11 +51,11 @@ public final class NearMiss {
                 return;
             }
             int anchor = candidate.anchor(gap, nodes);
-            long leave = (long) bounds.earliest[anchor] + nodes.service[candidate.node[anchor]];
+            long leave = (long) bounds.earliest[anchor] + candidate.shift.service[candidate.node[anchor]];
             long arrive =
                     leave + candidate.shift.carrier.legs.leaving(candidate.place[anchor], nodes.place[pickup], leave);
             for (int k = anchor + 1; k <= gap; k++) {
-                arrive = Math.max(arrive, nodes.opens[candidate.node[k]]) + nodes.service[candidate.node[k]];
+                arrive = Math.max(arrive, nodes.opens[candidate.node[k]]) + candidate.shift.service[candidate.node[k]];
             }
             considerFrom(candidate, bounds, gap, arrive);
         }
@@ -67,11 +67,11 @@ public final class NearMiss {
         int dropoff = Nodes.dropoff(request);
         long late = Math.max(0, arrive - nodes.closes[pickup]);
         long noRoom = 0;
-        long leave = Math.max(arrive, nodes.soonest[pickup]) + nodes.service[pickup];
-        long ride = nodes.service[pickup];
+        long leave = Math.max(arrive, nodes.soonest[pickup]) + candidate.shift.service[pickup];
+        long ride = candidate.shift.service[pickup];
         long detour = arrive
                 - bounds.earliest[firstGap]
-                - nodes.service[candidate.node[firstGap]]
+                - candidate.shift.service[candidate.node[firstGap]]
                 + ride
                 - candidate.drive[firstGap + 1];
         int at = nodes.place[pickup];
@@ -81,14 +81,16 @@ public final class NearMiss {
             }
             long lastLeg = legs.leaving(at, nodes.place[dropoff], leave);
             long alight = Math.max(leave + lastLeg, nodes.soonest[dropoff]);
-            long onward = nodes.service[dropoff]
+            long onward = candidate.shift.service[dropoff]
                     + (nodes.place[candidate.node[gap + 1]] == Nodes.FLOATING
                             ? 0L
                             : legs.leaving(
-                                    nodes.place[dropoff], candidate.place[gap + 1], alight + nodes.service[dropoff]));
+                                    nodes.place[dropoff],
+                                    candidate.place[gap + 1],
+                                    alight + candidate.shift.service[dropoff]));
             long worst = Math.max(
                     Math.max(late, alight - nodes.closes[dropoff]),
-                    Math.max(ride + lastLeg - nodes.gap[dropoff], alight + onward - bounds.latest[gap + 1]));
+                    Math.max(ride + lastLeg - candidate.shift.gap[dropoff], alight + onward - bounds.latest[gap + 1]));
             worst = Math.max(
                     worst,
                     lastLeg + onward + (gap == firstGap ? detour : -candidate.drive[gap + 1]) - candidate.slack[gap]);
@@ -109,8 +111,8 @@ public final class NearMiss {
                     Math.max(
                             begin - nodes.closes[next],
                             gap == firstGap + 1 ? detour + leg - candidate.slack[firstGap] : 0));
-            leave = begin + nodes.service[next];
-            ride += leg + nodes.service[next];
+            leave = begin + candidate.shift.service[next];
+            ride += leg + candidate.shift.service[next];
             at = candidate.place[gap];
         }
     }

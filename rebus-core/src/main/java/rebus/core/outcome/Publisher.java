@@ -134,7 +134,7 @@ public final class Publisher {
             Job job = nodes.job[draft.node[k]];
             Stop.Builder stop = Stop.builder(nodes.kind[draft.node[k]])
                     .job(job == null ? null : job.id())
-                    .place(router.problem.places.place(draft.place[k]).id())
+                    .place(draft.placeAt(k).id())
                     .arrive(ClockTime.nearest(router.times.arrive[k]))
                     .begin(ClockTime.nearest(router.times.begin[k]))
                     .depart(ClockTime.nearest(router.times.depart[k]));

@@ -55,8 +55,7 @@ final class StatedPlan {
 
         private boolean isOpenAndLate(Router router, int[] stops, int index) {
             router.draft.set(shift, stops);
-            String place =
-                    router.problem.places.place(router.draft.place[index + 1]).id();
+            String place = router.draft.placeAt(index + 1).id();
             return !jobs.get(index).place().equals(Optional.of(place)) && !router.solve();
         }
     }

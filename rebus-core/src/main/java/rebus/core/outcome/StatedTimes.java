@@ -34,7 +34,7 @@ final class StatedTimes {
         return IntStream.range(0, draft.size())
                 .allMatch(k -> (k == 0 || times.arrive[k] >= (long) times.depart[k - 1] + times.drive(k))
                         && times.begin[k] >= times.arrive[k]
-                        && times.depart[k] >= times.begin[k] + router.problem.nodes.service[draft.node[k]]);
+                        && times.depart[k] >= times.begin[k] + route.shift().service[draft.node[k]]);
     }
 
     /** The route at its stated times, if those break no rule and the engine's own tour is dearer or null; else that tour. */

@@ -13,8 +13,8 @@ public final class BreakRules {
     public static boolean mayBeOffRoad(Break pause, FleetVehicle vehicle) {
         return !pause.required()
                 && pause.place()
-                        .map(at -> at.id().equals(vehicle.start().id())
-                                || at.id().equals(vehicle.end().id()))
+                        .map(at -> vehicle.depots().stream()
+                                .anyMatch(depot -> depot.id().equals(at.id())))
                         .orElse(true);
     }
 

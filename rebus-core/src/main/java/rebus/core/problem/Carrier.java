@@ -1,10 +1,12 @@
 package rebus.core.problem;
 
+import java.util.List;
 import rebus.api.day.Taxi;
 import rebus.api.day.Vehicle;
 import rebus.core.binding.Binding;
 import rebus.core.binding.Charge;
 import rebus.core.binding.Charges;
+import rebus.core.binding.ExtraTimes;
 
 /** A vehicle or tariff with what it is charged. Its shifts, or its hires, share this. */
 public final class Carrier {
@@ -18,6 +20,8 @@ public final class Carrier {
     /** The most routes at once: a tariff's count. */
     public final int mostRoutes;
 
+    final List<ExtraTimes.Handling> extras;
+
     Carrier(int index, Vehicle vehicle, Binding binding, LegTables tables) {
         this.index = index;
         this.vehicle = vehicle;
@@ -25,6 +29,7 @@ public final class Carrier {
         charges = binding.chargesOf(vehicle);
         legs = tables.legsFor(vehicle.speedFactor(), charges.legs());
         useCost = Charge.sum(charges.uses(), vehicle);
+        extras = binding.rules().extraTimes().handlingsOf(vehicle);
         isTaxi = vehicle instanceof Taxi;
         mostRoutes = vehicle instanceof Taxi taxi ? taxi.count().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
     }

@@ -24,7 +24,7 @@ final class LegTables {
 
     LegTables(PlaceIndex places, boolean tabulate) {
         this.places = places;
-        cells = (places.size() + 1L) * (places.size() + 1L);
+        cells = (long) Legs.stride(places) * Legs.stride(places);
         bytesLeft = tabulate && cells <= MOST_CELLS ? Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP : 0;
     }
 

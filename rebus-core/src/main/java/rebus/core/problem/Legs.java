@@ -24,9 +24,11 @@ public final class Legs {
     private final PlaceIndex places;
     private final TravelTimes travel;
     private final @Nullable TravelPeriods periods;
+    private final double speedFactor;
     private final double millisPerSecond;
     private final List<Charge<Leg>> charges;
     private final int nowhere;
+    private final int open;
     private final int stride;
     private final int @Nullable [] times;
     private final double @Nullable [] costs;
@@ -40,10 +42,12 @@ public final class Legs {
         this.places = places;
         this.travel = places.travel();
         this.periods = places.periods();
+        this.speedFactor = speedFactor;
         this.millisPerSecond = 1000 / speedFactor;
         this.charges = charges;
         this.nowhere = nowhere(places);
-        this.stride = nowhere + 1;
+        this.open = open(places);
+        this.stride = stride(places);
         this.times = times;
         this.costs = costs;
     }
@@ -53,7 +57,26 @@ public final class Legs {
         return places.size();
     }
 
-    /** The usual time. */
+    /** The place of an open start or end. A leg to or from it stays at its other place. */
+    public static int open(PlaceIndex places) {
+        return places.size() + 1;
+    }
+
+    /** The length of a row of a table. */
+    static int stride(PlaceIndex places) {
+        return places.size() + 2;
+    }
+
+    private int unlessOpen(int place, int other) {
+        return place == open ? other : place;
+    }
+
+    /** The part of a leg's time that is for parking at its end. */
+    public int setup(int from, int to) {
+        return places.setup(from, to);
+    }
+
+    /** The usual time, with the setup. */
     public int millis(int from, int to) {
         int[] table = times;
         if (table == null) {
@@ -74,23 +97,33 @@ public final class Legs {
 
     /** The same for one whose usual time is at hand. */
     public int leaving(int from, int to, int usual, long time) {
-        return periods == null ? usual : periods.leaving(from, to, usual, millisPerSecond, time);
+        return periods == null
+                ? usual
+                : periods.leaving(
+                        unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond, time);
     }
 
     /** How long before a time a vehicle has to leave, to arrive by then. */
     public int arriving(int from, int to, int usual, long time) {
-        return periods == null ? usual : periods.arriving(from, to, usual, millisPerSecond, time);
+        return periods == null
+                ? usual
+                : periods.arriving(
+                        unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond, time);
     }
 
     /** The time of a leg in the traffic of one moment, for estimates. */
     public int around(int from, int to, long time) {
         int usual = millis(from, to);
-        return periods == null ? usual : periods.at(from, to, usual, millisPerSecond, time);
+        return periods == null
+                ? usual
+                : periods.at(unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond, time);
     }
 
     /** No more than the time of a leg at any hour. */
     public int least(int from, int to, int usual) {
-        return periods == null ? usual : periods.least(from, to, usual, millisPerSecond);
+        return periods == null
+                ? usual
+                : periods.least(unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond);
     }
 
     public double cost(int from, int to) {
@@ -120,14 +153,16 @@ public final class Legs {
     }
 
     private @Nullable Leg driven(int from, int to) {
-        int millis = from == nowhere || to == nowhere ? NO_WAY : millis(from, to);
-        return millis == NO_WAY ? null : new View(from, to, millis);
+        int millis = isDriven(from, to) ? millis(from, to) : NO_WAY;
+        return millis == NO_WAY ? null : new View(unlessOpen(from, to), unlessOpen(to, from), millis);
     }
 
     private int drive(int from, int to) {
-        return from == nowhere || to == nowhere
-                ? 0
-                : (int) Math.min(NO_WAY, (long) (travel.seconds(from, to) * millisPerSecond + 0.5));
+        return isDriven(from, to) ? places.usual(unlessOpen(from, to), unlessOpen(to, from), speedFactor) : 0;
+    }
+
+    private boolean isDriven(int from, int to) {
+        return unlessOpen(from, to) < nowhere && unlessOpen(to, from) < nowhere;
     }
 
     private double price(int from, int to) {

@@ -1,7 +1,10 @@
 package rebus.core.problem;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import rebus.api.day.Job;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Window;
+import rebus.core.binding.ExtraTimes;
 import rebus.core.binding.Limit;
 import rebus.core.binding.PlaceIndex;
 import rebus.core.settings.Handling;
@@ -38,16 +42,22 @@ public final class Nodes {
     public final StopKind[] kind;
     public final @Nullable Job[] job;
     public final int[] place;
+
+    /** The least in any vehicle. {@link Shift#service} has that in one. */
     public final int[] service;
+
     public final int[] opens;
     public final int[] closes;
+
+    /** As {@link #service}. */
     public final int[] gap;
+
     public final int[] target;
 
     /** How the number of requests aboard changes here. */
     public final int[] boards;
 
-    /** The window, narrowed by what the partner's window and the gap imply. This needs no triangle inequality. */
+    /** The window, narrowed by what the partner's window and the gap imply in any vehicle. This needs no triangle inequality. */
     public final int[] soonest;
 
     public final int[] lastChance;
@@ -57,9 +67,14 @@ public final class Nodes {
 
     public final StatedLimits stated;
 
+    /** Those without extra times come first. */
+    private final List<ServiceTimes> serviceTimes = new ArrayList<>();
+
+    private final Map<List<ExtraTimes.Handling>, ServiceTimes> byExtras = new HashMap<>();
     private int size;
 
-    Nodes(int capacity) {
+    /** With room for the service times under each of these lists of extras. */
+    Nodes(int capacity, List<List<ExtraTimes.Handling>> extras) {
         kind = new StopKind[capacity];
         job = new Job[capacity];
         place = new int[capacity];
@@ -73,6 +88,18 @@ public final class Nodes {
         lastChance = new int[capacity];
         mayBeOffRoad = new boolean[capacity];
         stated = new StatedLimits(capacity);
+        serviceTimes.add(new ServiceTimes(service, gap, List.of()));
+        byExtras.put(List.of(), serviceTimes.get(0));
+        for (List<ExtraTimes.Handling> own : extras) {
+            if (!byExtras.containsKey(own)) {
+                serviceTimes.add(new ServiceTimes(new int[capacity], new int[capacity], own));
+                byExtras.put(own, serviceTimes.get(serviceTimes.size() - 1));
+            }
+        }
+    }
+
+    ServiceTimes serviceTimes(Carrier carrier) {
+        return Objects.requireNonNull(byExtras.get(carrier.extras));
     }
 
     public static int pickup(int request) {
@@ -134,12 +161,15 @@ public final class Nodes {
                 (int) request.targetTime().millis();
         for (Limit limit : limits) {
             if (limit.stop() == null) {
-                gap[dropoff] = (int) Math.min(gap[dropoff], limit.most() + service[pickup]);
+                setGap(dropoff, (int) Math.min(gap[dropoff], limit.most() + service[pickup]));
             } else {
                 within(limit.stop() == StopKind.PICKUP ? pickup : dropoff, limit.least(), limit.most());
             }
         }
         stated.note(this, pickup);
+        for (ServiceTimes times : serviceTimes) {
+            times.addExtras(request, pickup);
+        }
         narrow(pickup);
     }
 
@@ -152,7 +182,7 @@ public final class Nodes {
                 Math.min(HORIZON, Math.max(now, hours.opens().millis())),
                 hours.closes().millis());
         within(end, 0, hours.closes().millis());
-        gap[end] = longest.map(duration -> (int) duration.toMillis()).orElse(NO_LIMIT);
+        setGap(end, longest.map(duration -> (int) duration.toMillis()).orElse(NO_LIMIT));
         return start;
     }
 
@@ -173,15 +203,27 @@ public final class Nodes {
 
     /** Makes a stop a fact. */
     void fix(int node, int at, long begin, long depart) {
-        if (kind[node] == StopKind.PICKUP && gap[node + 1] != NO_LIMIT) {
-            gap[node + 1] += (int) (depart - begin) - service[node];
+        for (ServiceTimes times : serviceTimes) {
+            times.setService(node, (int) (depart - begin), kind[node] == StopKind.PICKUP);
         }
         place[node] = at;
-        service[node] = (int) (depart - begin);
         opens[node] = (int) begin;
         closes[node] = (int) begin;
-        gap[node] = NO_LIMIT;
+        setGap(node, NO_LIMIT);
         narrow(node);
+    }
+
+    /** Has the vehicle stand so much longer after a fixed stop. */
+    void hold(int node, int millis) {
+        for (ServiceTimes times : serviceTimes) {
+            times.service[node] += millis;
+        }
+    }
+
+    private void setGap(int node, int most) {
+        for (ServiceTimes times : serviceTimes) {
+            times.gap[node] = most;
+        }
     }
 
     /** Puts the start of a shift off. Only for the one thread that set the problem up. */
@@ -192,7 +234,9 @@ public final class Nodes {
     /** Widens a node's limits to a time and a gap that its route now needs. Only for the one thread that set the problem up. */
     public void tolerate(int node, int begin, int neededGap) {
         closes[node] = Math.max(closes[node], begin);
-        gap[node] = Math.max(gap[node], neededGap);
+        for (ServiceTimes times : serviceTimes) {
+            times.gap[node] = Math.max(times.gap[node], neededGap);
+        }
         narrow(node);
     }
 
@@ -201,10 +245,12 @@ public final class Nodes {
         kind[node] = stop;
         job[node] = owner;
         place[node] = at;
-        service[node] = (int) takes.toMillis();
+        for (ServiceTimes times : serviceTimes) {
+            times.service[node] = (int) takes.toMillis();
+        }
         closes[node] = HORIZON;
         lastChance[node] = HORIZON;
-        gap[node] = NO_LIMIT;
+        setGap(node, NO_LIMIT);
         target[node] = NO_TARGET;
         return node;
     }
@@ -224,9 +270,13 @@ public final class Nodes {
         }
         int pickup = pickup(request(node));
         int dropoff = pickup + 1;
-        soonest[pickup] = Math.max(opens[pickup], opens[dropoff] - gap[dropoff]);
+        int longest = 0;
+        for (ServiceTimes times : serviceTimes) {
+            longest = Math.max(longest, times.gap[dropoff]);
+        }
+        soonest[pickup] = Math.max(opens[pickup], opens[dropoff] - longest);
         soonest[dropoff] = Math.max(opens[dropoff], opens[pickup] + service[pickup]);
         lastChance[pickup] = Math.min(closes[pickup], closes[dropoff] - service[pickup]);
-        lastChance[dropoff] = (int) Math.min(closes[dropoff], (long) closes[pickup] + gap[dropoff]);
+        lastChance[dropoff] = (int) Math.min(closes[dropoff], (long) closes[pickup] + longest);
     }
 }

@@ -49,7 +49,7 @@ public final class Past {
             nodes.place[node] = problem.places.indexOf(running.readyIn());
         }
         int hold = node == shift.end() ? 0 : (int) Math.max(0, Math.min(Nodes.HORIZON, running.readyAt()) - left);
-        nodes.service[node] += hold;
+        nodes.hold(node, hold);
         return new Past(legs, hold);
     }
 }

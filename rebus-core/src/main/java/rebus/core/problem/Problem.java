@@ -15,6 +15,7 @@ import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
@@ -75,7 +76,7 @@ public final class Problem {
         this.day = day;
         this.configuration = configuration;
         this.situation = situation;
-        places = situation.places();
+        places = binding.rules().extraTimes().addedTo(situation.places());
         this.binding = binding;
         List<Vehicle> vehicles = new ArrayList<>(situation.vehicles());
         vehicles.addAll(binding.taxis());
@@ -96,7 +97,8 @@ public final class Problem {
                 tabulate ? carriers.size() : 0);
         difficulties = Suppliers.memoize(() -> binding.difficulties(situation.requests()));
         nodesByJob = new HashMap<>(2 * requests());
-        nodes = new Nodes(nodeCount());
+        nodes = new Nodes(
+                nodeCount(), carriers.stream().map(carrier -> carrier.extras).toList());
         addRequests();
         addHirePatterns();
         addFleet();
@@ -180,8 +182,7 @@ public final class Problem {
             int node = jobs[index];
             if (nodes.hasTwoSides(node)) {
                 int after = nextPlace(jobs, index, shift);
-                if (after != before
-                        && stop.place().equals(Optional.of(places.place(after).id()))) {
+                if (after != before && isAtNextStop(stop, before, after)) {
                     jobs[index] = Nodes.atNextStop(node);
                 }
             } else if (nodes.place[node] >= 0) {
@@ -189,6 +190,14 @@ public final class Problem {
             }
             index++;
         }
+    }
+
+    /** Beside an open start or end a break shows the same place on both sides. The open side saves a leg. */
+    private boolean isAtNextStop(Stop pause, int before, int after) {
+        int open = Legs.open(places);
+        return after == open
+                || (before != open
+                        && pause.place().equals(Optional.of(places.place(after).id())));
     }
 
     private int nextPlace(int[] jobs, int index, Shift shift) {
@@ -249,8 +258,8 @@ public final class Problem {
             firstSlots.put(vehicle.id(), shifts.size());
             for (int number = 0; number < vehicle.shifts().size(); number++) {
                 int start = nodes.addShift(
-                        places.indexOf(vehicle.start().id()),
-                        places.indexOf(vehicle.end().id()),
+                        indexOrOpen(vehicle.fixedStart()),
+                        indexOrOpen(vehicle.fixedEnd()),
                         vehicle.shifts().get(number),
                         vehicle.maxDuration(),
                         situation.now());
@@ -263,6 +272,10 @@ public final class Problem {
                 shifts.add(shift);
             }
         }
+    }
+
+    private int indexOrOpen(Optional<Place> depot) {
+        return depot.map(place -> places.indexOf(place.id())).orElse(Legs.open(places));
     }
 
     /** When the vehicle's next shift opens. A break that ends by then is off the road whatever that shift does. */

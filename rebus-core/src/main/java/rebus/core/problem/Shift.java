@@ -18,6 +18,11 @@ public final class Shift {
     /** The nodes of its breaks. */
     public final int[] breaks;
 
+    /** By node: {@link Nodes#service} and {@link Nodes#gap} in this vehicle. */
+    public final int[] service;
+
+    public final int[] gap;
+
     private final Nodes nodes;
     private Past past = Past.NONE;
     private int freeFrom;
@@ -31,6 +36,8 @@ public final class Shift {
         this.group = group;
         this.start = start;
         this.breaks = breaks;
+        service = nodes.serviceTimes(carrier).service;
+        gap = nodes.serviceTimes(carrier).gap;
     }
 
     public int end() {

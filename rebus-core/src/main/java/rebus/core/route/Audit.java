@@ -133,8 +133,8 @@ public final class Audit {
                     k,
                     NO_WAY,
                     "has no way from "
-                            + problem.places.place(draft.place[k - 1]).id() + " to "
-                            + problem.places.place(draft.place[k]).id(),
+                            + draft.placeAt(k - 1).id() + " to "
+                            + draft.placeAt(k).id(),
                     0);
         }
     }

@@ -43,15 +43,15 @@ public final class Bounds {
             bounds.floor[k] = nodes.soonest[tour.node[k]];
             time = Math.min(Legs.NO_WAY, Math.max(time + tour.leaving(k, time), bounds.floor[k]));
             bounds.earliest[k] = (int) time;
-            time += nodes.service[tour.node[k]];
+            time += tour.shift.service[tour.node[k]];
         }
         long leaveBy = Integer.MAX_VALUE;
         long leaveByWithoutDriving = Integer.MAX_VALUE;
         for (int k = size - 1; k >= 0; k--) {
             int stop = tour.node[k];
-            bounds.latest[k] = (int) Math.max(-1, Math.min(nodes.lastChance[stop], leaveBy - nodes.service[stop]));
-            bounds.ceiling[k] =
-                    (int) Math.max(-1, Math.min(nodes.lastChance[stop], leaveByWithoutDriving - nodes.service[stop]));
+            bounds.latest[k] = (int) Math.max(-1, Math.min(nodes.lastChance[stop], leaveBy - tour.shift.service[stop]));
+            bounds.ceiling[k] = (int)
+                    Math.max(-1, Math.min(nodes.lastChance[stop], leaveByWithoutDriving - tour.shift.service[stop]));
             leaveBy = (long) bounds.latest[k] - tour.arriving(k, bounds.latest[k]);
             leaveByWithoutDriving = bounds.ceiling[k];
         }

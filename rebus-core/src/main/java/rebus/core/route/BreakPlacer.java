@@ -125,8 +125,8 @@ public final class BreakPlacer {
         for (int k = 1; k < tour.size; k++) {
             int stop = tour.node[k];
             sum += Math.max(0, begin[k] - nodes.closes[stop]) + (tour.leg[k] == Legs.NO_WAY ? Legs.NO_WAY : 0L);
-            if (nodes.gap[stop] != Nodes.NO_LIMIT) {
-                sum += Math.max(0, begin[k] - begin[router.times.positionOf(stop - 1)] - nodes.gap[stop]);
+            if (tour.shift.gap[stop] != Nodes.NO_LIMIT) {
+                sum += Math.max(0, begin[k] - begin[router.times.positionOf(stop - 1)] - tour.shift.gap[stop]);
             }
         }
         for (int pause : tour.offRoad) {
@@ -199,12 +199,12 @@ public final class BreakPlacer {
         long leaves =
                 (long) nodes.soonest[pickup] - legs.around(tour.place[0], nodes.place[pickup], nodes.soonest[pickup]);
         long back = (long) nodes.lastChance[dropoff]
-                + nodes.service[dropoff]
+                + tour.shift.service[dropoff]
                 + legs.around(nodes.place[dropoff], tour.place[last], nodes.lastChance[dropoff]);
         if (last > 1) {
             int stop = tour.node[last - 1];
             leaves = Math.min(leaves, nodes.soonest[tour.node[1]] - tour.drive[1]);
-            back = Math.max(back, (long) nodes.lastChance[stop] + nodes.service[stop] + tour.drive[last]);
+            back = Math.max(back, (long) nodes.lastChance[stop] + tour.shift.service[stop] + tour.drive[last]);
         }
         leaves = Math.min(leaves, nodes.lastChance[shift.start]);
         for (int pause : tour.offRoad) {

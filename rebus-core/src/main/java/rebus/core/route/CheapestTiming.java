@@ -19,7 +19,7 @@ final class CheapestTiming {
         this.draft = draft;
         this.times = times;
         moves = new DelayMoves(draft, times);
-        costs = new DelayCosts(nodes, draft, times);
+        costs = new DelayCosts(draft, times);
         isotonic = new IsotonicDelays(costs, times);
         descent = new CutDescent(costs, times);
     }

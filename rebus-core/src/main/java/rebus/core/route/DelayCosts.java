@@ -27,12 +27,11 @@ final class DelayCosts {
     int[] base = new int[0];
     int[] slack = new int[0];
 
-    private final Nodes nodes;
     private final Draft draft;
     private final Timetable times;
 
-    DelayCosts(Nodes nodes, Draft draft, Timetable times) {
-        this.nodes = nodes;
+    DelayCosts(Draft draft, Timetable times) {
+
         this.draft = draft;
         this.times = times;
     }
@@ -72,7 +71,7 @@ final class DelayCosts {
     /** From leaving one stop to the start of another. A vehicle that is held has left its last fixed stop before the hold. */
     private void addLength(int first, int last, Curve price) {
         Past past = draft.shift().past();
-        int service = nodes.service[draft.node[first]] - (first == past.stops - 1 ? past.hold : 0);
+        int service = draft.service[draft.node[first]] - (first == past.stops - 1 ? past.hold : 0);
         add(first, last, price, times.pure[last] - times.pure[first] - service, Nodes.NO_LIMIT);
     }
 

@@ -45,7 +45,8 @@ public final class DelayForecast {
         for (int k = 1; k < draft.size() - 1; k++) {
             if (k >= made) {
                 int drive = times.drive(k) == Legs.NO_WAY ? 0 : times.drive(k);
-                lateness.drive(drive, (double) times.begin[k] - times.depart[k - 1]);
+                int setup = Math.min(drive, draft.setup(k));
+                lateness.drive(drive - setup, (double) times.begin[k] - times.depart[k - 1] - setup);
             }
             arrivalMean[k] = lateness.mean;
             arrivalVariance[k] = lateness.variance;

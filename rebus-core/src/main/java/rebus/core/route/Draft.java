@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
+import rebus.core.binding.PlaceIndex;
 import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -29,7 +32,12 @@ public final class Draft {
     /** NaN for a leg that has not been priced, as most drafts are refused before their cost matters. */
     final double[] legCost;
 
+    /** By node: {@link Shift#service} and {@link Shift#gap} of its shift. */
+    int[] service;
+
+    int[] gap;
     final Nodes nodes;
+    private final PlaceIndex places;
     private final Loads loads;
     private @Nullable Shift shift;
     private int size;
@@ -47,6 +55,9 @@ public final class Draft {
     Draft(Problem problem) {
         nodes = problem.nodes;
         loads = problem.loads;
+        places = problem.places;
+        service = nodes.service;
+        gap = nodes.gap;
         node = new int[nodes.size()];
         place = new int[nodes.size()];
         leg = new int[nodes.size()];
@@ -63,9 +74,27 @@ public final class Draft {
         return size;
     }
 
+    /** The place of a stop as plans and plugins see it. An open start or end is at that of the stop next to it. */
+    public Place placeAt(int position) {
+        for (int distance = 0; distance < size; distance++) {
+            int at = Math.min(place[Math.max(0, position - distance)], place[Math.min(size - 1, position + distance)]);
+            if (at < places.size()) {
+                return places.place(at);
+            }
+        }
+        return ((FleetVehicle) shift().carrier.vehicle).start();
+    }
+
+    /** The part of the leg to a position that is for parking at its end. */
+    int setup(int position) {
+        return position < fixedStops ? 0 : places.setup(place[position - 1], place[position]);
+    }
+
     /** Begins anew, with the start of the shift. */
     public void start(Shift in) {
         shift = in;
+        service = in.service;
+        gap = in.gap;
         node[0] = in.start;
         place[0] = nodes.place[in.start];
         size = 1;

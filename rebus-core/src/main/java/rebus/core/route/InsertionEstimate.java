@@ -33,10 +33,10 @@ final class InsertionEstimate {
         int when = Math.max(nodes.soonest[pickup], at.early[before]);
 
         // Each length runs from one start of service to another, and each time is the pickup's.
-        long approach = (long) nodes.service[tour.node[before]] + legs.around(tour.place[before], from, when);
-        long onward = (long) nodes.service[dropoff] + legs.around(to, tour.place[after], when);
-        long ride =
-                (long) nodes.service[pickup] + legs.around(from, before == last ? to : tour.place[before + 1], when);
+        long approach = (long) tour.shift.service[tour.node[before]] + legs.around(tour.place[before], from, when);
+        long onward = (long) tour.shift.service[dropoff] + legs.around(to, tour.place[after], when);
+        long ride = (long) tour.shift.service[pickup]
+                + legs.around(from, before == last ? to : tour.place[before + 1], when);
         long soonest = Math.max(nodes.soonest[pickup], bounds.earliest[before] + approach);
         long latest = nodes.lastChance[pickup];
         long freeFrom = at.early[before] + approach;
@@ -51,7 +51,7 @@ final class InsertionEstimate {
             ride += at.pure[last] - at.pure[before + 1];
             readyAt = bounds.earliest[last] - ride;
             freeFrom = Math.max(freeFrom, at.early[last] - ride);
-            long lastLeg = (long) nodes.service[tour.node[last]] + legs.around(tour.place[last], to, when);
+            long lastLeg = (long) tour.shift.service[tour.node[last]] + legs.around(tour.place[last], to, when);
             ride += lastLeg;
             detours += at.aboard[last] * (lastLeg + onward - (at.pure[after] - at.pure[last]));
         }
@@ -62,7 +62,7 @@ final class InsertionEstimate {
         soonest = Math.max(soonest, readyAt - wait);
         freeUntil = Math.min(freeUntil, at.late[after] - onward - ride);
 
-        long aboard = ride - nodes.service[pickup];
+        long aboard = ride - tour.shift.service[pickup];
         double cost = alighting.ride.at(aboard)
                 + alighting.ride.pieceAt(aboard).slopeAt((double) aboard) * Math.max(0, detours)
                 + pricing.waitAboard.at(wait)

@@ -54,7 +54,7 @@ final class OffRoad {
         Shift shift = draft.shift();
         int last = draft.size() - 1;
         int stop = draft.node[last - 1];
-        long leave = (long) nodes.soonest[stop] + nodes.service[stop];
+        long leave = (long) nodes.soonest[stop] + draft.service[stop];
         long back = leave + draft.leaving(last, leave);
         int split = breaks.length;
         while (split > 0 && shift.backBefore(breaks[split - 1]) >= back) {

@@ -120,7 +120,7 @@ public final class RouteView implements TimedRoute {
 
         @Override
         public Place place() {
-            return problem.places.place(draft.place[position]);
+            return draft.placeAt(position);
         }
 
         @Override

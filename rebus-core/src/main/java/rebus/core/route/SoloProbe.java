@@ -115,16 +115,16 @@ final class SoloProbe {
                     draft.place[k - 1],
                     draft.place[k],
                     problem.request(request).targetTime().millis());
-            driving += (long) leg[k] + nodes.service[draft.node[k]];
+            driving += (long) leg[k] + draft.service[draft.node[k]];
         }
         if (driving >= Legs.NO_WAY) {
             return false;
         }
-        ride = nodes.service[pickup] + leg[DROPOFF];
+        ride = draft.service[pickup] + leg[DROPOFF];
         from[PICKUP] = Math.max(nodes.soonest[pickup], nodes.opens[shift.start] + leg[PICKUP]);
         from[DROPOFF] = Math.max(nodes.soonest[dropoff], from[PICKUP] + ride);
         until[DROPOFF] =
-                Math.min(nodes.lastChance[dropoff], nodes.closes[shift.end()] - leg[END] - nodes.service[dropoff]);
+                Math.min(nodes.lastChance[dropoff], nodes.closes[shift.end()] - leg[END] - draft.service[dropoff]);
         until[PICKUP] = Math.min(nodes.lastChance[pickup], until[DROPOFF] - ride);
         return from[PICKUP] <= until[PICKUP] && from[DROPOFF] <= until[DROPOFF];
     }
@@ -229,7 +229,7 @@ final class SoloProbe {
         times.passAt(0, times.begin[PICKUP] - leg[PICKUP]);
         for (int k = PICKUP; k < END; k++) {
             times.arrive[k] = times.depart[k - 1] + leg[k];
-            times.depart[k] = times.begin[k] + nodes.service[draft.node[k]];
+            times.depart[k] = times.begin[k] + draft.service[draft.node[k]];
         }
         times.passAt(END, times.depart[DROPOFF] + leg[END]);
     }

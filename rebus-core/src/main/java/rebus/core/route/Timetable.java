@@ -120,10 +120,10 @@ public final class Timetable {
             least[k] = delay;
             ceiling[k] = nodes.lastChance[stop] - pure[k];
             positionOf[stop] = k;
-            if (delay > ceiling[k] || (nodes.gap[stop] != Nodes.NO_LIMIT && addSpan(k) < 0)) {
+            if (delay > ceiling[k] || (draft.gap[stop] != Nodes.NO_LIMIT && addSpan(k) < 0)) {
                 return false;
             }
-            elapsed += nodes.service[stop];
+            elapsed += draft.service[stop];
         }
         ceiling[size - 1] = Math.min(ceiling[size - 1], draft.backBy() - pure[size - 1]);
         return delay <= ceiling[size - 1];
@@ -134,7 +134,7 @@ public final class Timetable {
         int from = positionOf[stop - 1];
         spanFrom[spans] = from;
         spanTo[spans] = to;
-        spanSlack[spans] = nodes.gap[stop] - (pure[to] - pure[from]);
+        spanSlack[spans] = draft.gap[stop] - (pure[to] - pure[from]);
         return spanSlack[spans++];
     }
 
@@ -185,14 +185,14 @@ public final class Timetable {
         int delay = 0;
         for (int k = 0; k < draft.size(); k++) {
             if (k > 0) {
-                int service = nodes.service[draft.node[k - 1]];
+                int service = draft.service[draft.node[k - 1]];
                 int before = k == 1 ? Math.min(solved.latest[0], solved.setsOut(starts)) : starts[k - 1];
                 pure[k] = pure[k - 1] + service + draft.leaving(k, (long) before + service);
             }
             delay = Math.max(delay, solved.earliest[k] - pure[k]);
             least[k] = delay;
             ceiling[k] = solved.latest[k] - pure[k];
-            if (nodes.gap[draft.node[k]] != Nodes.NO_LIMIT) {
+            if (draft.gap[draft.node[k]] != Nodes.NO_LIMIT) {
                 addSpan(k);
             }
         }
@@ -205,7 +205,7 @@ public final class Timetable {
         solveGreatest();
         int[] legs = new int[draft.size()];
         for (int k = 1; k < legs.length; k++) {
-            legs[k] = pure[k] - pure[k - 1] - nodes.service[draft.node[k - 1]];
+            legs[k] = pure[k] - pure[k - 1] - draft.service[draft.node[k - 1]];
         }
         return legs;
     }
@@ -294,10 +294,10 @@ public final class Timetable {
             least[k] = delay;
             ceiling[k] = Math.max(delay, nodes.closes[stop] - pure[k]);
             positionOf[stop] = k;
-            if (nodes.gap[stop] != Nodes.NO_LIMIT) {
+            if (draft.gap[stop] != Nodes.NO_LIMIT) {
                 addSpan(k);
             }
-            elapsed += nodes.service[stop];
+            elapsed += draft.service[stop];
         }
         for (int k = size - 2; k >= 0; k--) {
             ceiling[k] = Math.min(ceiling[k], ceiling[k + 1]);
@@ -325,7 +325,7 @@ public final class Timetable {
             int delay = (k == 0 || k == last) && k >= fixed ? previous : delays[k];
             arrive[k] = pure[k] + previous;
             begin[k] = pure[k] + delay;
-            depart[k] = (int) Math.min(Integer.MAX_VALUE, (long) begin[k] + nodes.service[draft.node[k]]);
+            depart[k] = (int) Math.min(Integer.MAX_VALUE, (long) begin[k] + draft.service[draft.node[k]]);
             previous = delay;
         }
         if (fixed > 0) {
@@ -339,13 +339,13 @@ public final class Timetable {
         int last = draft.size() - 1;
         int fixed = draft.shift().past().stops;
         passAt(0, Objects.requireNonNull(traffic).setsOut(starts));
-        depart[0] += nodes.service[draft.node[0]];
+        depart[0] += draft.service[draft.node[0]];
         for (int k = 1; k <= last; k++) {
             drives[k] = draft.leaving(k, depart[k - 1]);
             int reached = (int) Math.min(starts[k], depart[k - 1] + (drives[k] == Legs.NO_WAY ? 0L : drives[k]));
             begin[k] = k == last && k >= fixed ? reached : starts[k];
             arrive[k] = begin[k] - reached <= TrafficTimes.ROUNDING ? begin[k] : reached;
-            depart[k] = begin[k] + nodes.service[draft.node[k]];
+            depart[k] = begin[k] + draft.service[draft.node[k]];
         }
         if (fixed > 0) {
             depart[fixed - 1] -= draft.shift().past().hold;

@@ -23,7 +23,7 @@ final class TrafficLimits {
 
     private final Draft draft;
     private final int[] node;
-    private final int[] service;
+
     private final TravelPeriods periods;
 
     /** By position: the start of service in the last drive through a span. */
@@ -33,7 +33,7 @@ final class TrafficLimits {
         this.draft = draft;
         this.periods = periods;
         node = draft.node;
-        service = nodes.service;
+
         from = new int[nodes.size()];
         to = new int[nodes.size()];
         gap = new int[nodes.size()];
@@ -48,13 +48,13 @@ final class TrafficLimits {
 
     /** When the vehicle reaches a position, if service at the one before starts at a time. */
     long arrival(int position, long before) {
-        long leave = before + service[node[position - 1]];
+        long leave = before + draft.service[node[position - 1]];
         return leave + draft.leaving(position, leave);
     }
 
     /** When service at the stop before a position has to start, for the vehicle to reach that position by a time. */
     long lastStartBefore(int position, long arrive) {
-        return arrive - draft.arriving(position, arrive) - service[node[position - 1]];
+        return arrive - draft.arriving(position, arrive) - draft.service[node[position - 1]];
     }
 
     boolean areKept(int[] times) {
@@ -167,9 +167,10 @@ final class TrafficLimits {
     private long nextBend(int span) {
         long time = Long.MAX_VALUE;
         for (int k = to[span]; k > from[span]; k--) {
-            int stay = service[node[k - 1]];
+            int stay = draft.service[node[k - 1]];
             time = Math.min(
-                    lastStartBefore(k, Math.min(time, periods.lastOfPeriod(passed[k]))),
+                    lastStartBefore(
+                            k, Math.min(time, periods.lastOfPeriod(passed[k] - draft.setup(k)) + draft.setup(k))),
                     periods.lastOfPeriod(passed[k - 1] + stay) - stay);
         }
         return time;
@@ -179,10 +180,10 @@ final class TrafficLimits {
     private long previousBend(int span) {
         long time = Integer.MIN_VALUE;
         for (int k = from[span] + 1; k <= to[span]; k++) {
-            int stay = service[node[k - 1]];
+            int stay = draft.service[node[k - 1]];
             time = Math.max(
                     arrival(k, Math.max(time, periods.firstOfPeriod(passed[k - 1] + stay) - stay)),
-                    periods.firstOfPeriod(passed[k]));
+                    periods.firstOfPeriod(passed[k] - draft.setup(k)) + draft.setup(k));
         }
         return time;
     }

@@ -61,8 +61,8 @@ final class TrafficTimes {
     private void note(int position, int[] positionOf) {
         int stop = draft.node[position];
         positionOf[stop] = position;
-        if (nodes.gap[stop] != Nodes.NO_LIMIT) {
-            limits.add(positionOf[stop - 1], position, nodes.gap[stop]);
+        if (draft.gap[stop] != Nodes.NO_LIMIT) {
+            limits.add(positionOf[stop - 1], position, draft.gap[stop]);
         }
     }
 
@@ -194,7 +194,7 @@ final class TrafficTimes {
             chosen[k] = (int) Math.min(
                     Nodes.HORIZON, Math.max(time + (drive == Legs.NO_WAY ? 0 : drive), nodes.opens[stop]));
             bound[k] = Math.max(chosen[k], nodes.closes[stop]);
-            time = (long) chosen[k] + nodes.service[stop];
+            time = (long) chosen[k] + draft.service[stop];
             note(k, positionOf);
         }
         if (!hasWays) {

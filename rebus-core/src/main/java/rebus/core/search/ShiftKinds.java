@@ -53,6 +53,7 @@ final class ShiftKinds {
         return List.of(
                 stops,
                 shift.group,
+                shift.service,
                 carrier.charges,
                 carrier.useCost,
                 carrier.vehicle.speedFactor(),

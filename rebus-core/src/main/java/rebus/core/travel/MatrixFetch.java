@@ -119,7 +119,7 @@ public final class MatrixFetch {
 
     private Set<Place> depots() {
         return day.vehicles().stream()
-                .flatMap(vehicle -> Stream.of(vehicle.start(), vehicle.end()))
+                .flatMap(vehicle -> vehicle.depots().stream())
                 .collect(Collectors.toSet());
     }
 

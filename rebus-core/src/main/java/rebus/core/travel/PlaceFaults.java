@@ -38,8 +38,8 @@ final class PlaceFaults {
 
     private void findUses() {
         day.vehicles().forEach(vehicle -> {
-            use(vehicle.start(), "start", vehicle.id());
-            use(vehicle.end(), "end", vehicle.id());
+            vehicle.fixedStart().ifPresent(place -> use(place, "start", vehicle.id()));
+            vehicle.fixedEnd().ifPresent(place -> use(place, "end", vehicle.id()));
         });
         day.requests().forEach(request -> {
             use(request.from(), "pickup", request.id());

@@ -70,7 +70,11 @@ public final class ExhaustiveSearch {
         }
         if (vehicle instanceof FleetVehicle own) {
             breaks = own.breaksOf(shift);
-            extend(0, 0, own.start(), own.shifts().get(shift).opens().millis());
+            extend(
+                    0,
+                    0,
+                    own.fixedStart().orElse(null),
+                    own.shifts().get(shift).opens().millis());
         } else {
             breaks = List.of();
             extend(0, 0, null, 0);
@@ -141,7 +145,7 @@ public final class ExhaustiveSearch {
                                 boarded,
                                 aboard ^ bit,
                                 request.to(),
-                                begin + request.alighting().toMillis()));
+                                begin + goals.service(vehicle, request, StopKind.DROPOFF)));
             } else if ((boarded & bit) == 0 && fits[aboard | bit] && mayCarry(request)) {
                 long begin = begin(at, ready, request.from(), request.pickup().filter(window -> goals.keepsWindows()));
                 visit(
@@ -151,7 +155,7 @@ public final class ExhaustiveSearch {
                                 boarded | bit,
                                 aboard | bit,
                                 request.from(),
-                                begin + request.boarding().toMillis()));
+                                begin + goals.service(vehicle, request, StopKind.PICKUP)));
             }
         }
         for (Break pause : aboard == 0 ? breaks : List.<Break>of()) {
@@ -184,7 +188,7 @@ public final class ExhaustiveSearch {
     private void price(int boarded) {
         FleetVehicle own = vehicle instanceof FleetVehicle fleet ? fleet : null;
         double least = goals.useCost(vehicle);
-        Place at = own == null ? null : own.start();
+        Place at = own == null ? null : own.fixedStart().orElse(null);
         for (Visit visit : visits) {
             Place next = visit.job() instanceof Break pause ? pause.place().orElse(null) : null;
             if (visit.job() instanceof Request request) {
@@ -194,7 +198,7 @@ public final class ExhaustiveSearch {
             least += legCost(at, next);
             at = next == null ? at : next;
         }
-        if (least + legCost(at, own == null ? null : own.end()) < cheapest[boarded] - ROUNDING) {
+        if (least + legCost(at, own == null ? null : own.fixedEnd().orElse(null)) < cheapest[boarded] - ROUNDING) {
             List<Visit> route = new ArrayList<>(visits);
             route.add(new Visit(StopKind.END, null));
             double cost = new PlainRoute(day, goals, vehicle, shift, route).cost(Timing.EARLIEST);
@@ -208,7 +212,7 @@ public final class ExhaustiveSearch {
 
     private long millis(Place from, Place to) {
         double seconds = travel.seconds(indexes.get(from), indexes.get(to));
-        return Math.round(Math.min(1e10, seconds * (1000 / vehicle.speedFactor())));
+        return Math.round(Math.min(1e10, seconds * (1000 / vehicle.speedFactor()))) + goals.setup(from, to);
     }
 
     private Load loadOf(int aboard) {

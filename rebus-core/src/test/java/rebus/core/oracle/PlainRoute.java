@@ -106,14 +106,23 @@ public final class PlainRoute {
             service[k] = pause.duration().toMillis();
             within(k, pause.window());
         } else if (vehicle instanceof FleetVehicle own) {
-            place[k] = k == 0 ? own.start() : own.end();
+            place[k] = (k == 0 ? own.fixedStart() : own.fixedEnd()).orElse(null);
             within(k, own.shifts().get(shift));
             own.maxDuration().ifPresent(longest -> atMost(0, k, longest.toMillis()));
         }
         if (k > 0) {
-            leg[k] = drive(place[k - 1], place[k]);
+            leg[k] = drive(from(k), to(k));
             atMost(k, k - 1, day.traffic().isEmpty() ? -service[k - 1] - leg[k] : 0);
         }
+    }
+
+    /** Where the leg to a stop begins; null if there is no leg. One from an open start, or to an open end, stays where it is. */
+    private Place from(int k) {
+        return place[k - 1] == null && vehicle instanceof FleetVehicle ? place[k] : place[k - 1];
+    }
+
+    private Place to(int k) {
+        return place[k] == null && vehicle instanceof FleetVehicle ? place[k - 1] : place[k];
     }
 
     private boolean followsNextStop(int k) {
@@ -129,12 +138,12 @@ public final class PlainRoute {
         }
         return next.job() instanceof Break pause
                 ? pause.place().orElseGet(() -> nextPlace(k + 1))
-                : ((FleetVehicle) vehicle).end();
+                : ((FleetVehicle) vehicle).fixedEnd().orElse(null);
     }
 
     private void constrainRider(int k, Request request, boolean pickup) {
         place[k] = pickup ? request.from() : request.to();
-        service[k] = (pickup ? request.boarding() : request.alighting()).toMillis();
+        service[k] = goals.service(vehicle, request, visits.get(k).kind());
         if (goals.keepsWindows()) {
             (pickup ? request.pickup() : request.dropoff()).ifPresent(window -> within(k, window));
         }
@@ -151,7 +160,7 @@ public final class PlainRoute {
         double seconds = day.travel()
                 .between(day.places())
                 .seconds(day.places().indexOf(from), day.places().indexOf(to));
-        return Math.round(Math.min(1e10, seconds * (1000 / vehicle.speedFactor())));
+        return Math.round(Math.min(1e10, seconds * (1000 / vehicle.speedFactor()))) + goals.setup(from, to);
     }
 
     private void within(int k, Window window) {
@@ -196,17 +205,18 @@ public final class PlainRoute {
 
     private long arrivalAfter(int k, long before) {
         long leave = before + service[k - 1];
-        if (day.traffic().isEmpty() || place[k - 1] == null || place[k] == null) {
+        if (day.traffic().isEmpty() || from(k) == null || to(k) == null) {
             return leave + leg[k];
         }
+        long setup = goals.setup(from(k), to(k));
         double seconds = day.traffic()
                 .secondsLeaving(
-                        new Always(leg[k] < 1e9 ? leg[k] * vehicle.speedFactor() / 1000 : TravelTimes.NO_WAY),
-                        day.places().indexOf(place[k - 1]),
-                        day.places().indexOf(place[k]),
+                        new Always(leg[k] < 1e9 ? (leg[k] - setup) * vehicle.speedFactor() / 1000 : TravelTimes.NO_WAY),
+                        day.places().indexOf(from(k)),
+                        day.places().indexOf(to(k)),
                         vehicle.speedFactor(),
                         ClockTime.nearest(leave));
-        return leave + Math.round(1000 * Math.min(1e7, seconds));
+        return leave + Math.round(1000 * Math.min(1e7, seconds)) + setup;
     }
 
     /** A usual time, which is in whole milliseconds before traffic applies. */
@@ -248,8 +258,7 @@ public final class PlainRoute {
         double cheapest = Double.POSITIVE_INFINITY;
         if (absent.stream()
                 .allMatch(pause -> !pause.required()
-                        && List.of(own.start(), own.end())
-                                .contains(pause.place().orElse(own.start())))) {
+                        && pause.place().map(own.depots()::contains).orElse(true))) {
             for (long leavesFrom : LongStream.concat(
                             LongStream.of(0), absent.stream().mapToLong(PlainRoute::overAt))
                     .toArray()) {
@@ -298,9 +307,7 @@ public final class PlainRoute {
             Load load = aboard.stream().map(Request::needs).reduce(Load.EMPTY, Load::plus);
             allowed &= goals.fits(vehicle, load) && (visits.get(k).kind() != StopKind.BREAK || before == 0);
             allowed &= vehicle instanceof FleetVehicle || k == 1 || k == size - 1 || before > 0;
-            cost += place[k - 1] == null || place[k] == null
-                    ? 0
-                    : goals.legCost(vehicle, place[k - 1], place[k], leg[k] / 60_000.0);
+            cost += from(k) == null || to(k) == null ? 0 : goals.legCost(vehicle, from(k), to(k), leg[k] / 60_000.0);
             cost += goals.drivingRate(vehicle) * (arrival(begin, k) - begin[k - 1] - service[k - 1]) / 60_000;
             cost += k == size - 1 ? 0 : goals.stopCost(arrival(begin, k), begin[k], before, load);
         }

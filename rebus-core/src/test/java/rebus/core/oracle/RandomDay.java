@@ -25,6 +25,11 @@ public final class RandomDay {
     private static final int MINUTE = 60_000;
 
     private final Random random;
+
+    /** For setups and open ends, which one day in three has. */
+    private final SplittableRandom doors;
+
+    private final boolean hasDoors;
     private final List<Place> places = new ArrayList<>();
 
     /** On a coarse grid of times many limits are met exactly, which is where an off-by-one shows. */
@@ -33,8 +38,21 @@ public final class RandomDay {
     private RandomDay(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
         grain = random.nextBoolean() ? 5 * MINUTE : 1;
+        doors = new SplittableRandom(seed * 13 + 5);
+        hasDoors = doors.nextInt(3) == 0;
         IntStream.range(0, 3 + random.nextInt(8))
-                .forEach(index -> places.add(Place.builder("p" + index).build()));
+                .forEach(index ->
+                        places.add(Place.builder("p" + index).setup(setup()).build()));
+    }
+
+    private Duration setup() {
+        return Duration.ofMillis(
+                hasDoors && doors.nextBoolean() ? (long) grain * doors.nextInt(5 * MINUTE / grain + 1) : 0);
+    }
+
+    private Place depot() {
+        Place place = place();
+        return hasDoors && doors.nextBoolean() ? null : place;
     }
 
     public static Day of(long seed, int mostRequests) {
@@ -79,7 +97,9 @@ public final class RandomDay {
                     .required(random.nextInt(3) == 0)
                     .build());
         }
-        return FleetVehicle.builder("v" + index, place(), place())
+        return FleetVehicle.builder("v" + index)
+                .start(depot())
+                .end(depot())
                 .shifts(random.nextInt(4) == 0 ? List.of(morning, later) : List.of(morning))
                 .maxDuration(random.nextInt(3) == 0 ? duration(60, 240) : null)
                 .layouts(List.of(

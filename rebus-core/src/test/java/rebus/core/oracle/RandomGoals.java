@@ -1,5 +1,6 @@
 package rebus.core.oracle;
 
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.SplittableRandom;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
+import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostContext;
@@ -30,7 +32,8 @@ public final class RandomGoals {
         WINDOWS,
         RIDE,
         LOAD,
-        ROUTE_RULE
+        ROUTE_RULE,
+        EXTRA_TIME
     }
 
     private final long seed;
@@ -52,7 +55,14 @@ public final class RandomGoals {
     public static RandomGoals untimed(long seed) {
         RandomGoals goals = new RandomGoals(seed);
         goals.shapes.retainAll(Set.of(
-                Shape.LEG, Shape.TRAIT_LEG, Shape.ASSIGNMENT, Shape.ADMISSION, Shape.WINDOWS, Shape.RIDE, Shape.LOAD));
+                Shape.LEG,
+                Shape.TRAIT_LEG,
+                Shape.ASSIGNMENT,
+                Shape.ADMISSION,
+                Shape.WINDOWS,
+                Shape.RIDE,
+                Shape.LOAD,
+                Shape.EXTRA_TIME));
         goals.shapes.add(Shape.USE);
         return goals;
     }
@@ -116,6 +126,30 @@ public final class RandomGoals {
     /** It is not monotone, so a removal can break it. */
     boolean allows(long pickups, double minutes) {
         return !has(Shape.ROUTE_RULE) || pickups != 2 || minutes < 120 + offGrid();
+    }
+
+    /** The milliseconds of a boarding or alighting. */
+    public long service(Vehicle vehicle, Request request, StopKind stop) {
+        return (stop == StopKind.PICKUP ? request.boarding() : request.alighting())
+                .plus(extraTime(trait(vehicle), request.id() + stop))
+                .toMillis();
+    }
+
+    /** The milliseconds of parking at the end of a drive. */
+    public long setup(Place from, Place to) {
+        return from.equals(to) ? 0 : to.setup().plus(extraTime(1, to.id())).toMillis();
+    }
+
+    public void addExtraTimes(RuleContext context) {
+        if (has(Shape.EXTRA_TIME)) {
+            context.extraBoarding(this::trait, (trait, request) -> extraTime(trait, request.id() + StopKind.PICKUP));
+            context.extraAlighting(this::trait, (trait, request) -> extraTime(trait, request.id() + StopKind.DROPOFF));
+            context.extraSetup(place -> extraTime(1, place.id()));
+        }
+    }
+
+    private Duration extraTime(int trait, String subject) {
+        return Duration.ofMinutes(has(Shape.EXTRA_TIME) && noise(subject + trait) < 0.3 ? 5L * trait : 0);
     }
 
     public boolean keepsWindows() {
@@ -184,6 +218,7 @@ public final class RandomGoals {
                 request.dropoff().filter(window -> keepsWindows()).ifPresent(limits::dropoffWithin);
                 request.maxRide().filter(longest -> limitsRides()).ifPresent(limits::rideAtMost);
             });
+            addExtraTimes(context);
             if (has(Shape.ROUTE_RULE)) {
                 context.routeRule(
                         route -> allows(route.requests().size(), route.minutes()), route -> "is out too long for two");

@@ -61,7 +61,7 @@ public final class TimingProgram {
                 Request request = (Request) visit.job();
                 add(k, NONE, 0, prices.begin(request, "pickup"));
                 add(dropoffOf(k), NONE, 0, prices.begin(request, "dropoff"));
-                add(dropoffOf(k), k, -request.boarding().toMillis(), prices.ride(request));
+                add(dropoffOf(k), k, legs[k + 1] - step(k + 1), prices.ride(request));
                 aboard++;
             } else if (visit.kind() == StopKind.DROPOFF) {
                 aboard--;

@@ -127,6 +127,7 @@ class CheapestTimingTest {
 
         @Override
         public void bind(RuleContext context) {
+            goals.addExtraTimes(context);
             context.timeLimits((request, limits) -> {
                 request.pickup().filter(window -> goals.keepsWindows()).ifPresent(limits::pickupWithin);
                 request.dropoff().filter(window -> goals.keepsWindows()).ifPresent(limits::dropoffWithin);

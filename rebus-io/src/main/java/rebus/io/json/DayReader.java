@@ -35,7 +35,7 @@ import rebus.api.day.Window;
 public final class DayReader {
     static final List<String> DAY_FIELDS = List.of(
             "$schema", "format", "date", "zone", "places", "travel", "traffic", "vehicles", "taxis", "requests");
-    static final List<String> PLACE_FIELDS = List.of("id", "lat", "lon", "attributes");
+    static final List<String> PLACE_FIELDS = List.of("id", "lat", "lon", "setup", "attributes");
     static final List<String> VEHICLE_FIELDS = names("id start end shifts maxDuration layouts substitutions speedFactor"
             + " breaks fixedCost costPerHour costPerKm group attributes");
     static final List<String> TAXI_FIELDS =
@@ -125,21 +125,25 @@ public final class DayReader {
 
     private static Place place(Field field, String id) {
         Place.Builder place = Place.builder(id).attributes(attributes(field));
+        field.get("setup").duration().ifPresent(place::setup);
         if (field.get("lat").isPresent() || field.get("lon").isPresent()) {
             double lat = field.need("lat").number().orElse(0.0);
             double lon = field.need("lon").number().orElse(0.0);
             place.coordinates(field.attempt(() -> new Coordinates(lat, lon)).orElse(null));
         }
-        return place.build();
+        return field.attempt(place::build)
+                .orElseGet(() -> place.setup(Duration.ZERO).build());
     }
 
     /** A vehicle of the fleet, with its breaks. */
     public static FleetVehicle vehicle(Field field, KnownPlaces places) {
         String id = id(field.object(VEHICLE_FIELDS));
-        Place start = places.read(field.need("start"));
-        Place end = places.read(field.need("end"));
+        Place start = optionalPlace(field.get("start"), places);
+        Place end = optionalPlace(field.get("end"), places);
         List<Window> shifts = field.need("shifts").list(shift -> shift.window().orElse(ANY_TIME));
-        FleetVehicle.Builder vehicle = FleetVehicle.builder(id, start, end)
+        FleetVehicle.Builder vehicle = FleetVehicle.builder(id)
+                .start(start)
+                .end(end)
                 .shifts(field.get("shifts").isFaulty() ? List.of(ANY_TIME) : shifts)
                 .maxDuration(field.get("maxDuration").duration().orElse(null))
                 .layouts(field.need("layouts").list(DayReader::load))
@@ -152,7 +156,9 @@ public final class DayReader {
         field.get("costPerHour").number().ifPresent(vehicle::costPerHour);
         field.get("costPerKm").number().ifPresent(vehicle::costPerKm);
         return field.attempt(vehicle::build)
-                .orElseGet(() -> FleetVehicle.builder(id, start, end)
+                .orElseGet(() -> FleetVehicle.builder(id)
+                        .start(start)
+                        .end(end)
                         .shifts(List.of(ANY_TIME))
                         .layouts(ANY_LAYOUT)
                         .build());
@@ -163,9 +169,9 @@ public final class DayReader {
         String id = id(field.object("id", "window", "duration", "place", "required"));
         Window window = field.need("window").window().orElse(ANY_TIME);
         Duration duration = field.need("duration").duration().orElse(Duration.ZERO);
-        Field place = field.get("place");
+
         return Break.builder(id, window, duration)
-                .place(place.isPresent() ? places.read(place) : null)
+                .place(optionalPlace(field.get("place"), places))
                 .required(field.get("required").flag().orElse(false))
                 .build();
     }
@@ -221,6 +227,10 @@ public final class DayReader {
                 .id()
                 .flatMap(before -> field.attempt(() -> Follows.of(before, stay)))
                 .orElse(null);
+    }
+
+    private static @Nullable Place optionalPlace(Field field, KnownPlaces places) {
+        return field.isPresent() ? places.read(field) : null;
     }
 
     private static @Nullable Window optionalWindow(Field field) {

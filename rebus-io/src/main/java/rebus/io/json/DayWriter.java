@@ -87,15 +87,15 @@ public final class DayWriter {
     public static ObjectNode place(Place place) {
         ObjectNode node = Json.object().put("id", place.id());
         place.coordinates().ifPresent(point -> node.put("lat", point.lat()).put("lon", point.lon()));
+        putUnlessZero(node, "setup", place.setup());
         return withAttributes(node, place.attributes());
     }
 
     /** A vehicle of the fleet, with its breaks. */
     public static ObjectNode vehicle(FleetVehicle vehicle) {
-        ObjectNode node = Json.object()
-                .put("id", vehicle.id())
-                .put("start", vehicle.start().id())
-                .put("end", vehicle.end().id());
+        ObjectNode node = Json.object().put("id", vehicle.id());
+        vehicle.fixedStart().ifPresent(place -> node.put("start", place.id()));
+        vehicle.fixedEnd().ifPresent(place -> node.put("end", place.id()));
         node.set("shifts", Json.array(vehicle.shifts(), DayWriter::window));
         vehicle.maxDuration().ifPresent(limit -> node.put("maxDuration", Durations.format(limit)));
         putBuild(node, vehicle);

@@ -1,10 +1,12 @@
 package rebus.io.sheets;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import rebus.io.cells.Typed;
 final class AddressBook {
     private static final PlaceColumns COLUMNS = PlaceColumns.BARE;
 
+    private static final Column SETUP = Column.one("setup", "(setup|parking)(time|duration)?" + BookingColumns.UNIT);
     private static final int MOST_PARTS = 12;
     private static final String COUNTRY = "(us|usa|united states( of america)?|canada|uk|united kingdom|australia)";
     private static final Pattern FLAT =
@@ -23,7 +26,7 @@ final class AddressBook {
     static final SheetKind KIND = new SheetKind(
             "addresses",
             Pattern.compile("address(es|book)?|places|locations"),
-            COLUMNS.all(),
+            Stream.concat(COLUMNS.all().stream(), Stream.of(SETUP)).toList(),
             List.of(
                     new SheetKind.Need("the address", "Address", List.of(COLUMNS.address(), COLUMNS.name())),
                     new SheetKind.Need("the latitude", "Lat", List.of(COLUMNS.lat(), COLUMNS.point())),
@@ -33,23 +36,40 @@ final class AddressBook {
     private final Map<String, List<Address>> byLine = new HashMap<>();
     private final Map<String, List<Address>> byStreet = new HashMap<>();
     private final Map<String, List<Address>> byName = new HashMap<>();
+    private final Map<Coordinates, Duration> setups = new HashMap<>();
 
     /** A row without coordinates is one that nobody has completed yet. */
     void add(Sheet sheet) {
         for (Row row : sheet.rows()) {
             if (row.checkAligned()) {
                 Address address = Address.read(row, COLUMNS);
+                Duration setup = row.duration(SETUP).orElse(Duration.ZERO);
                 if (!row.isBad() && address.point().isPresent()) {
-                    add(address);
+                    add(address, setup);
                 }
             }
         }
     }
 
-    void add(Address address) {
+    void add(Address address, Duration setup) {
+        if (!setup.isZero()) {
+            setups.merge(address.point().orElseThrow(), setup, BinaryOperator.maxBy(Duration::compareTo));
+        }
         lines(address).forEach(line -> index(byLine, line, address));
         index(byStreet, address.street(), address);
         index(byName, address.name(), address);
+    }
+
+    /** The setup of the entry at an address's point, or else of the one entry that fits its words. */
+    Duration setupAt(Address address) {
+        Duration atPoint = setups.get(address.point().orElseThrow());
+        if (atPoint != null) {
+            return atPoint;
+        }
+        List<Address> found = setups.isEmpty() || !address.isNamed() ? List.of() : find(address);
+        return found.size() == 1
+                ? setups.getOrDefault(found.get(0).point().orElseThrow(), Duration.ZERO)
+                : Duration.ZERO;
     }
 
     private static Stream<String> lines(Address address) {

@@ -182,8 +182,7 @@ final class DayAssembly {
     private Stream<Place> fleetPlaces() {
         return vehicles().stream()
                 .flatMap(vehicle -> Stream.concat(
-                        Stream.of(vehicle.start(), vehicle.end()),
-                        vehicle.breaks().stream().flatMap(pause -> pause.place().stream())));
+                        vehicle.depots().stream(), vehicle.breaks().stream().flatMap(pause -> pause.place().stream())));
     }
 
     private static Stream<Place> tripPlaces(List<Request> requests) {

@@ -87,13 +87,11 @@ final class FleetSheet {
     void keepWithin(ServiceArea area) {
         for (FleetVehicle vehicle : vehicles()) {
             Row row = firstRows.get(vehicle.id());
-            Optional<String> doubt = area.doubt(vehicle.start()).or(() -> area.doubt(vehicle.end()));
+            Optional<String> atStart = vehicle.fixedStart().flatMap(area::doubt);
+            Optional<String> doubt = atStart.or(() -> vehicle.fixedEnd().flatMap(area::doubt));
             if (row != null && doubt.isPresent()) {
                 row.fault(
-                        area.doubt(vehicle.start()).isPresent()
-                                ? FleetColumns.DEPOT.locating()
-                                : FleetColumns.END.locating(),
-                        doubt.get());
+                        atStart.isPresent() ? FleetColumns.DEPOT.locating() : FleetColumns.END.locating(), doubt.get());
                 vehicles.remove(vehicle.id());
             }
         }
@@ -134,15 +132,17 @@ final class FleetSheet {
     }
 
     private Optional<FleetVehicle> vehicle(Row row, String id) {
-        Optional<Place> start = places.read(row, FleetColumns.DEPOT, "depot");
+        Optional<Place> start = depot(row, FleetColumns.DEPOT, "depot");
         Optional<Place> end =
-                FleetColumns.END.all().stream().anyMatch(row::has) ? places.read(row, FleetColumns.END, "end") : start;
+                FleetColumns.END.all().stream().anyMatch(row::has) ? depot(row, FleetColumns.END, "end") : start;
         List<Window> shifts = WorkingHours.shifts(row);
         List<Load> layouts = layouts(row);
         Map<String, Object> attributes = row.attributes();
         row.text(FleetColumns.DRIVER).ifPresent(driver -> attributes.put("driver", driver));
-        Place unknown = Place.builder("unknown").build();
-        FleetVehicle.Builder vehicle = FleetVehicle.builder(id, start.orElse(unknown), end.orElse(unknown))
+
+        FleetVehicle.Builder vehicle = FleetVehicle.builder(id)
+                .start(start.orElse(null))
+                .end(end.orElse(null))
                 .shifts(shifts)
                 .layouts(layouts)
                 .substitutions(substitutions(layouts))
@@ -155,6 +155,11 @@ final class FleetSheet {
         row.read(FleetColumns.COST_PER_HOUR, Typed::money).ifPresent(vehicle::costPerHour);
         costPerKm(row).ifPresent(vehicle::costPerKm);
         return row.isBad() ? Optional.empty() : row.attempt(vehicle::build);
+    }
+
+    /** Empty for an open start or end, and in a bad row. */
+    private Optional<Place> depot(Row row, PlaceColumns columns, String role) {
+        return places.isOpen(row, columns) ? Optional.empty() : places.read(row, columns, role);
     }
 
     private static Optional<Double> costPerKm(Row row) {

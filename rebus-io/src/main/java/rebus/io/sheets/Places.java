@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import rebus.api.day.Attributes;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
@@ -16,6 +17,8 @@ import rebus.io.schedule.Words;
 
 /** Turns what rows say into the day's places, each once. */
 final class Places {
+    private static final Pattern OPEN = Pattern.compile("open|anywhere|(first|last)(stop|pickup|dropoff)");
+
     private final AddressBook book;
     private final Map<String, Place> given = new HashMap<>();
     private final Map<String, Integer> timesUsed = new HashMap<>();
@@ -34,8 +37,10 @@ final class Places {
             timesUsed.put(place.id(), 1);
             if (place.coordinates().isPresent()) {
                 String name = Words.attribute(place.attributes(), "name");
-                book.add(new Address(
-                        name, Words.attribute(place.attributes(), "address"), "", "", "", place.coordinates()));
+                book.add(
+                        new Address(
+                                name, Words.attribute(place.attributes(), "address"), "", "", "", place.coordinates()),
+                        place.setup());
             }
         }
     }
@@ -58,6 +63,14 @@ final class Places {
             return Optional.empty();
         }
         return Optional.ofNullable(given.get(address.label())).or(() -> lookUp(row, columns, address));
+    }
+
+    /** Whether the row has a word such as "open" for a depot, and no place has that name. */
+    boolean isOpen(Row row, PlaceColumns columns) {
+        Address address = Address.read(row.draft(), columns);
+        return address.point().isEmpty()
+                && OPEN.matcher(Typed.key(address.label())).matches()
+                && find(address).isEmpty();
     }
 
     /** A text that is the same for all ways in which rows spell one place. It makes no place, and notes none as missing. */
@@ -113,6 +126,7 @@ final class Places {
                     : String.format(Locale.ROOT, "%.5f,%.5f", point.lat(), point.lon());
             return Place.builder(unusedId(id))
                     .coordinates(point)
+                    .setup(book.setupAt(address))
                     .attributes(Attributes.of(attributes))
                     .build();
         });

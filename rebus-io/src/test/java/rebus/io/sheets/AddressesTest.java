@@ -24,6 +24,39 @@ class AddressesTest {
             """);
 
     @Test
+    void anEntrysSetupHoldsHoweverABookingNamesItsPlace() {
+        Upload book = upload("a.csv", "Name,Lat,Lon,Parking Minutes\nClinic,35.02,-85.22,3\nHome,35.01,-85.21,\n");
+        List<Request> requests = sheets("""
+                        Pickup Time,From,To,Dropoff Lat,Dropoff Lon
+                        8:00,Home,clinic,,
+                        9:00,Home,,35.02,-85.22
+                        9:30,Home,Clinic,35.0201,-85.22
+                        """).addresses(book).run().day().requests();
+
+        assertThat(requests).map(request -> request.to().setup().toMinutes()).containsExactly(3L, 3L, 3L);
+        assertThat(requests.get(0).from().setup()).isZero();
+    }
+
+    @Test
+    void aDepotMayBeOpen() {
+        String fleet = """
+                Vehicle,Depot,End Depot,Shift Start,Shift End,Seats
+                home,Day Clinic,,6:00,18:00,6
+                out,Day Clinic,Last stop,6:00,18:00,6
+                back,open,Day Clinic,6:00,18:00,6
+                free,Anywhere,,6:00,18:00,6
+                """;
+
+        assertThat(sheets(Sheets.table("Pickup Time", "8:00"), fleet)
+                        .addresses(BOOK)
+                        .run()
+                        .day()
+                        .vehicles())
+                .map(van -> van.fixedStart().isPresent() + " " + van.fixedEnd().isPresent())
+                .containsExactly("true true", "true false", "false true", "false false");
+    }
+
+    @Test
     void addressesAreFoundHoweverTheyAreSpelt() {
         List<Request> requests = sheets("""
                         Pickup Time,Pickup Address,City,Zip,Destination,City,Zip
