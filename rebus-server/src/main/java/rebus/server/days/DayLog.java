@@ -38,6 +38,7 @@ final class DayLog {
 
     private final NavigableMap<Long, Written> remembered = new TreeMap<>();
     private final DayServices services;
+    private final Head head;
     private final long key;
     private final String name;
     private final DayOptions options;
@@ -47,6 +48,7 @@ final class DayLog {
 
     DayLog(DayServices services, Head head, DayOptions options, StoredDay origin) {
         this.services = services;
+        this.head = head;
         this.key = head.key();
         this.name = head.name();
         this.options = options;
@@ -105,6 +107,10 @@ final class DayLog {
      */
     DayVersion recover(@Nullable DayVersion had) {
         return remembering(services.store().exclusively(key, locked -> {
+            if (locked.wasDeleted(head)) {
+                // What this server remembers is not lost but erased, and must not come back as alerts.
+                throw locked.head(name).isPresent() ? new DayBusyException() : Days.unknown(name);
+            }
             DayVersion found = version(locked, locked.history(key, Long.MAX_VALUE));
             DayNotes notes = withGap(locked, found);
             if (had != null) {

@@ -13,11 +13,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
+import rebus.api.day.Request;
 import rebus.api.plan.Plan;
 import rebus.api.text.TextFiles;
 import rebus.core.Planner;
@@ -170,6 +173,27 @@ public final class Days {
             loaded.asMap().putIfAbsent(name, new LoadedDay(services, head, options, log, version, signal(name)));
         }
         return live;
+    }
+
+    /**
+     * Erases a rider from a day and its history, for good. False if it has nothing of hers.
+     *
+     * @param places the ids of her own places. Like those that she went to, they stay if others use them.
+     */
+    public boolean erase(String name, Command command, Predicate<Request> isHers, Set<String> places) {
+        Head head = find(name).orElseThrow(() -> unknown(name));
+        if (!DayHistory.reach(store.history(head.key(), head.revision()), head.revision())) {
+            // Loading it deals with the gap.
+            LoadedDay unused = get(name);
+        }
+        Instant now = services.clock().instant();
+        boolean erased = store.exclusively(
+                head.key(), locked -> HistoryRewrite.erase(locked, head, command, now, isHers, places));
+        if (erased) {
+            loaded.invalidate(name);
+            signal(name).raise();
+        }
+        return erased;
     }
 
     /** Deletes a day for good. */

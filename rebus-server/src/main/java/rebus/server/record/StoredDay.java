@@ -46,6 +46,10 @@ public final class StoredDay {
         return new StoredDay(OPENER.stateOf(live), null);
     }
 
+    static StoredDay of(DayState state) {
+        return new StoredDay(state, null);
+    }
+
     /** The day after these outcomes, of which the first was written for this one. It throws if one cannot be read. */
     public StoredDay after(List<byte[]> outcomes) {
         Replay replay = new Replay(state, first);

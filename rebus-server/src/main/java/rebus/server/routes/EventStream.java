@@ -79,9 +79,10 @@ final class EventStream {
         ChangeSignal signal = parts.days().signal(head.name());
         while (!parts.stopping().getAsBoolean()) {
             int changes = signal.count();
-            Optional<Head> stored = parts.store().head(head.name()).filter(head::isSameDay);
-            if (stored.isEmpty()) {
-                send(bare("deleted", revision));
+            Optional<Head> stored = parts.store().head(head.name()).filter(day -> day.key() == head.key());
+            if (stored.filter(head::isSameDay).isEmpty()) {
+                // A day from which a rider has been erased keeps its key, and is to be read anew.
+                send(bare(stored.isEmpty() ? "deleted" : "opened", revision));
                 return;
             }
             boolean news = stored.get().revision() != revision || stored.get().stamp() != stamp;

@@ -5,12 +5,13 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 
 /**
- * Stored days. Each has options and an origin, which never change, and a numbered {@link Entry} for each command. A method
+ * Stored days. Each has options and an origin, which only an erasure changes, and a numbered {@link Entry} for each command. A method
  * that writes returns only once the write is durable.
  */
 public final class DayStore {
@@ -207,6 +208,33 @@ public final class DayStore {
         sql.change("DELETE FROM entries" + later, key, revision);
         sql.change("DELETE FROM snapshots" + later, key, revision);
         return entries;
+    }
+
+    /**
+     * Replaces all that is stored of a day but its events. To a server that has it in memory, the day is then deleted and another
+     * has its name. Only {@link #exclusively}.
+     *
+     * @param whole the outcome that leads from the new origin to the day as it stands
+     * @param events those that change, by revision
+     * @param last the entry to add, whose outcome changes nothing
+     */
+    public void rewrite(Head day, byte[] origin, byte[] whole, Map<Long, byte[]> events, Entry last) {
+        long key = day.key();
+        sql.change(
+                "INSERT INTO deleted_days SELECT day_key, created_millis FROM days WHERE day_key = ? ON CONFLICT DO NOTHING",
+                key);
+        sql.change("UPDATE days SET origin = ?, created_millis = created_millis + 1 WHERE day_key = ?", origin, key);
+        sql.change("DELETE FROM snapshots WHERE day_key = ?", key);
+        sql.change("DELETE FROM entries_set_aside WHERE day_key = ?", key);
+        sql.change(
+                "UPDATE entries SET outcome = ?, stamp = ?, notes = NULL WHERE day_key = ?",
+                last.outcome(),
+                last.stamp(),
+                key);
+        sql.change("UPDATE entries SET outcome = ? WHERE day_key = ? AND revision = 1", whole, key);
+        events.forEach((revision, event) ->
+                sql.change("UPDATE entries SET event = ? WHERE day_key = ? AND revision = ?", event, key, revision));
+        append(key, last.stamp(), last);
     }
 
     /** Deletes a day with its entries and its drivers' tokens. False if there is none. */
