@@ -30,6 +30,8 @@ rm citybus-1.0.0/lib/rebus-roads-*.jar
 exits 0 sh citybus-1.0.0/bin/citybus-warm-up
 exits 0 sh citybus-1.0.0/bin/citybus --help
 expect "Usage: citybus" out.txt
+exits 0 sh citybus-1.0.0/bin/citybus --version
+expect "CityBus 1.0.0" out.txt
 exits 0 sh citybus-1.0.0/bin/citybus plan day.json --time 0 --out citybus.json
 expect '"constraints.no-wheelchairs-by-taxi.enabled": "true"' citybus.json
 expect '"objectives.deviation.weight": "0.02"' citybus.json

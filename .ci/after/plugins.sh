@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Follows the plugin tutorial word for word, and builds a new constraint as it is generated.
+# Follows the plugin tutorial word for word, and builds the other kinds of plugin as they are generated.
 set -euo pipefail
 # shellcheck source=.ci/unpacked.sh
 source .ci/unpacked.sh
@@ -38,6 +38,15 @@ expect no-sharing out.txt
 exits 0 rebus check day.json before.json --set constraints.no-sharing.enabled=false
 exits 0 rebus plan day.json --time 0 --out alone.json
 exits 0 rebus check day.json alone.json
+
+for kind in statistic export; do
+  exits 0 rebus new-plugin "my-$kind" --kind "$kind" --out "$kind"
+  exits 0 mvn --batch-mode --file "$kind/pom.xml" package
+  cp "$kind/target/my-$kind.jar" "$home/plugins/"
+done
+exits 0 rebus plan day.json --time 0 --format my-export
+expect "My statistic" out.txt
+expect " fetches r1 at " my-export.txt
 
 # A plan is never checked with one of its rules silently missing.
 rm "$home/plugins/no-sharing.jar"

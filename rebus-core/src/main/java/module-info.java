@@ -19,6 +19,8 @@ module rebus.core {
     uses rebus.api.plugin.Constraint;
     uses rebus.api.plugin.CostTerm;
     uses rebus.api.plugin.DifficultyMeasure;
+    uses rebus.api.plugin.ExportFormat;
+    uses rebus.api.plugin.PlanStatistic;
     uses rebus.api.plugin.Plugin;
     uses rebus.api.plugin.Presets;
     uses rebus.api.plugin.TravelSource;

@@ -22,6 +22,10 @@ module rebus.examples {
             rebus.examples.PreferredDriver;
     provides rebus.api.plugin.DifficultyMeasure with
             rebus.examples.LongTripsFirst;
+    provides rebus.api.plugin.ExportFormat with
+            rebus.examples.RiderMessages;
+    provides rebus.api.plugin.PlanStatistic with
+            rebus.examples.Emissions;
     provides rebus.api.plugin.VehicleSupply with
             rebus.examples.Volunteers;
 }

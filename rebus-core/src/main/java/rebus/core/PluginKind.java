@@ -3,6 +3,8 @@ package rebus.core;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DifficultyMeasure;
+import rebus.api.plugin.ExportFormat;
+import rebus.api.plugin.PlanStatistic;
 import rebus.api.plugin.Plugin;
 import rebus.api.plugin.TravelSource;
 import rebus.api.plugin.VehicleSupply;
@@ -18,7 +20,11 @@ public enum PluginKind {
     /** A {@link VehicleSupply}. */
     VEHICLE_SUPPLY(VehicleSupply.class, "supply", "supply of vehicles"),
     /** A {@link TravelSource}. */
-    TRAVEL_SOURCE(TravelSource.class, "travel", "source of travel times");
+    TRAVEL_SOURCE(TravelSource.class, "travel", "source of travel times"),
+    /** A {@link PlanStatistic}. */
+    STATISTIC(PlanStatistic.class, "statistics", "statistic"),
+    /** An {@link ExportFormat}. */
+    EXPORT_FORMAT(ExportFormat.class, "exports", "export format");
 
     private final Class<? extends Plugin> contract;
     private final String section;
@@ -43,5 +49,10 @@ public enum PluginKind {
     /** The kind in words, such as "cost term". */
     public String label() {
         return label;
+    }
+
+    /** Whether plans record its settings. If not, only the operator gives them, as they may name a file or a host. */
+    public boolean isRecorded() {
+        return this != TRAVEL_SOURCE && this != EXPORT_FORMAT;
     }
 }

@@ -97,7 +97,7 @@ public final class Settings {
 
     /**
      * These, and then keys from a source that is less trusted than the operator, such as a plan file or a call. It may set
-     * only what a plan records: goals, rules, difficulty, supply, handling, traffic and timing, and so never a file or a host.
+     * only what a plan records: goals, rules, difficulty, supply, statistics, handling, traffic and timing, and so never a file or a host.
      *
      * @param source where they come from, for messages
      * @throws BadInputException for each other key

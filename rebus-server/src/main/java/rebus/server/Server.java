@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
+import rebus.api.Product;
 import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.core.Settings;
@@ -82,7 +83,7 @@ public final class Server implements AutoCloseable {
         closing.push(background::close);
 
         AccessCheck access = new AccessCheck(tokens, own.callsPerSecond());
-        List<Operation> operations = new ArrayList<>(Assets.operations());
+        List<Operation> operations = new ArrayList<>(Assets.operations(options.product));
         operations.addAll(Api.operations(new Api.Parts(
                 database,
                 days,
@@ -93,6 +94,7 @@ public final class Server implements AutoCloseable {
                 roads,
                 options.plugins,
                 own,
+                options.product,
                 searchTime,
                 () -> stopping)));
         Listener listener = new Listener(operations, access, metrics, Assets.policy(own.tiles()));
@@ -159,6 +161,7 @@ public final class Server implements AutoCloseable {
         private String defaultPreset = "default";
         private @Nullable String preset;
         private Settings settings = Settings.none();
+        private Product product = Product.REBUS;
         private Clock clock = Clock.systemUTC();
 
         private Builder() {}
@@ -225,6 +228,12 @@ public final class Server implements AutoCloseable {
         /** What is set over any preset, the keys under {@code server} and {@code import} among it. */
         public Builder settings(Settings overrides) {
             this.settings = overrides;
+            return this;
+        }
+
+        /** The name and version that the console, the exports and the API's description show. */
+        public Builder product(Product product) {
+            this.product = product;
             return this;
         }
 

@@ -45,6 +45,8 @@ export function dayApi(day, refresh) {
     acknowledgeLoss: (alert) => change('POST', path`/alerts/${alert}/acknowledgement`),
     /** @type {(legs: string[][]) => Promise<{ source?: string, paths: ([number, number][] | null)[] }>} */
     paths: (legs) => call('POST', `${root}/paths`, { legs }),
+    /** @type {() => Promise<{ file: string, plugin?: string }[]>} */
+    exports: () => call('GET', `${root}/exports`),
     /** A plain link could not carry the token. @type {(address: string, file: string) => Promise<void>} */
     download: async (address, file) => save(await (await send('GET', root + address)).blob(), `${day}-${file}`),
 

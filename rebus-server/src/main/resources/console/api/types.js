@@ -23,7 +23,7 @@
  * @typedef {{ total: number, terms: Record<string, number> }} Cost
  * @typedef {Record<string, number>} Figures
  * @typedef {{ planned: Figures, actual: Figures, trips: Record<string, number>, byTaxi: number, vehicleChanges: number,
- *   legend: { key: string, label: string, unit: string }[] }} Statistics
+ *   legend: { key: string, label: string, unit: string, plugin?: boolean }[] }} Statistics
  * @typedef {{ pickup?: string, dropoff?: string }} TripTimes
  * @typedef {'unserved' | 'planned' | 'aboard' | 'completed' | 'continued' | 'cancelled' | 'no-show'} TripStatus
  * @typedef {{ id: string, status: TripStatus, request: Request, requested: string, promised?: string[],

@@ -16,6 +16,7 @@ const KINDS = [
   ['constraint', 'Rules'],
   ['vehicle-supply', 'Extra vehicles'],
   ['difficulty-measure', 'Which trips are placed first'],
+  ['statistic', 'Further statistics'],
 ];
 
 /** A form made from the plugins' declarations alone, and the trial of what is typed in it. */

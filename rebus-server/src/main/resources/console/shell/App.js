@@ -5,12 +5,13 @@ import { SignIn } from '../start/SignIn.js';
 import { Start } from '../start/Start.js';
 import { useAddress } from './address.js';
 import { OpenDay } from './OpenDay.js';
+import { PRODUCT_NAME } from './product.js';
 
 export function App() {
   const { me, refused, unreachable } = useMe();
   const { day, view } = useAddress();
   useEffect(() => {
-    document.title = day ? `${day} · REBUS` : 'REBUS';
+    document.title = day ? `${day} · ${PRODUCT_NAME}` : PRODUCT_NAME;
   }, [day]);
 
   if (refused || me?.role === 'driver') {

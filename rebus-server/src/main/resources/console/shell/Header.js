@@ -6,6 +6,7 @@ import { DayClock } from './DayClock.js';
 import { DayMenu } from './DayMenu.js';
 import { useDesk } from './desk.js';
 import { FindTrip } from './FindTrip.js';
+import { PRODUCT } from './product.js';
 import { ReplanDialog } from './ReplanDialog.js';
 import { useShortcuts } from './useShortcuts.js';
 
@@ -28,7 +29,7 @@ export function Header({ view }) {
       'a',
       { class: 'brand', href: '#', title: 'All days' },
       h('img', { src: 'console/icon.svg', alt: 'All days', width: 28, height: 28 }),
-      h('div', null, h('span', { class: 'eyebrow' }, 'REBUS'), h('h1', null, board.name)),
+      h('div', null, h('span', { class: 'eyebrow' }, PRODUCT), h('h1', null, board.name)),
     ),
     h(
       'nav',

@@ -33,7 +33,7 @@ export function Comparison({ names, sides, only, withCost }) {
       ...(withCost ? [row('Cost', (side) => side.cost.total)] : []),
       row('Unserved', (side) => side.unserved),
       ...legend
-        .filter(({ key }) => only?.includes(key) ?? true)
+        .filter(({ key }) => (only?.includes(key) ?? true) && sides.every((side) => key in side.statistics))
         .map((entry) => row(figureName(entry), (side) => side.statistics[entry.key] ?? 0)),
     ],
   });

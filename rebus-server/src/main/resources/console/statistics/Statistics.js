@@ -36,6 +36,22 @@ export function Statistics() {
   ];
   const terms = Object.entries(board.plan.cost.terms).filter(([, amount]) => amount > 0);
 
+  /** @param {string} title @param {string} caption @param {boolean} ofPlugins */
+  function table(title, caption, ofPlugins) {
+    const rows = legend
+      .filter(({ plugin = false }) => plugin === ofPlugins)
+      .map((entry) => [figureName(entry), shown(planned[entry.key]), shown(begun ? actual[entry.key] : undefined)]);
+    return (
+      rows.length > 0 &&
+      h(
+        'section',
+        { class: 'card' },
+        h('h3', null, title),
+        h(Table, { caption, head: ['', 'Planned', 'Actual'], numbersFrom: 1, rows }),
+      )
+    );
+  }
+
   return h(
     'div',
     { class: 'page statistics', tabIndex: 0, role: 'region', 'aria-label': 'Statistics' },
@@ -80,20 +96,7 @@ export function Statistics() {
         bars: terms.map(([term, amount]) => ({ words: label(term), value: amount })),
       }),
     ),
-    h(
-      'section',
-      { class: 'card' },
-      h('h3', null, 'All figures, for the own fleet'),
-      h(Table, {
-        caption: 'Planned beside actual',
-        head: ['', 'Planned', 'Actual'],
-        numbersFrom: 1,
-        rows: legend.map((entry) => [
-          figureName(entry),
-          shown(planned[entry.key]),
-          shown(begun ? actual[entry.key] : undefined),
-        ]),
-      }),
-    ),
+    table('Further figures of the day', 'Further figures, planned beside actual', true),
+    table('All figures, for the own fleet', 'Planned beside actual', false),
   );
 }

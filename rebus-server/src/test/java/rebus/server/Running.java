@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import rebus.api.Product;
 import rebus.core.Settings;
 import rebus.server.console.Assets;
 import rebus.server.http.Operation;
@@ -46,7 +47,7 @@ public final class Running extends Client implements AutoCloseable {
     /** The operations of the API, without the console's files. */
     List<Operation> operations() {
         return server.operations().stream()
-                .filter(operation -> Assets.operations().stream()
+                .filter(operation -> Assets.operations(Product.REBUS).stream()
                         .noneMatch(asset -> asset.path().equals(operation.path())))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package rebus.spark;
 
+import rebus.api.Product;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -53,7 +54,7 @@ public final class SparkStudy implements Callable<Integer> {
         try (Laboratory laboratory = new Laboratory(StudyFile.read(brief), brief::locate);
                 JavaSparkContext spark = new JavaSparkContext(configuration(laboratory))) {
             SparkRunner runner = new SparkRunner(spark, new Parcel(laboratory.study()));
-            Experiment experiment = Experiment.conduct(laboratory, runner, out, progress -> {});
+            Experiment experiment = Experiment.conduct(laboratory, runner, out, Product.REBUS, progress -> {});
             System.out.println("Wrote " + out.resolve(Experiment.REPORT) + ".");
             experiment.troubles().forEach(System.err::println);
             return experiment.exitStatus();

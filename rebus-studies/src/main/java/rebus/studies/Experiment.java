@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import rebus.api.Product;
 import rebus.io.json.Json;
 import rebus.io.output.AtomicFile;
 import rebus.studies.design.Run;
@@ -44,9 +45,10 @@ public record Experiment(Findings findings, int resumed, Optional<Growth> growth
     public record Progress(int resumed, int done, int total) {}
 
     /** Does the runs that the folder does not have yet, and writes every file anew. */
-    public static Experiment conduct(Laboratory laboratory, Runner runner, Path folder, Consumer<Progress> listener) {
+    public static Experiment conduct(
+            Laboratory laboratory, Runner runner, Path folder, Product product, Consumer<Progress> listener) {
         AtomicFile.requireWritable(folder.resolve(REPORT));
-        Provenance provenance = new Provenance(laboratory);
+        Provenance provenance = new Provenance(laboratory, product);
         try (Journal journal = new Journal(folder, provenance)) {
             List<Run> all = laboratory.study().runs();
             List<Result> results = new ArrayList<>();
@@ -59,7 +61,7 @@ public record Experiment(Findings findings, int resumed, Optional<Growth> growth
                 results.add(result);
                 listener.accept(new Progress(resumed, results.size(), all.size()));
             });
-            Findings findings = new Findings(laboratory.study(), results);
+            Findings findings = new Findings(laboratory.study(), laboratory.measures(), results);
             Experiment experiment = new Experiment(findings, resumed, growth(laboratory, findings));
             experiment.write(folder, provenance);
             return experiment;

@@ -24,8 +24,10 @@ import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DelayModel;
 import rebus.api.plugin.DifficultyMeasure;
+import rebus.api.plugin.ExportFormat;
 import rebus.api.plugin.Leg;
 import rebus.api.plugin.Miss;
+import rebus.api.plugin.PlanStatistic;
 import rebus.api.plugin.Plugin;
 import rebus.api.plugin.RequestPrices;
 import rebus.api.plugin.RoutePrices;
@@ -91,6 +93,12 @@ final class Interview extends PlainContext implements CostContext, RuleContext {
         }
         if (plugin instanceof VehicleSupply supply) {
             add("offer", "the day", views -> List.copyOf(supply.offer(this)));
+        }
+        if (plugin instanceof PlanStatistic statistic) {
+            questions.addAll(OutputQuestions.of(statistic, sample, this));
+        }
+        if (plugin instanceof ExportFormat) {
+            questions.addAll(OutputQuestions.ofExport(sample));
         }
         return this;
     }

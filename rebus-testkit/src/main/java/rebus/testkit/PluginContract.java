@@ -28,7 +28,7 @@ import rebus.core.Search;
  * }
  * }</pre>
  *
- * <p>It serves cost terms, constraints, measures of difficulty and supplies. For one that reads attributes, also override {@link #attributes()}.
+ * <p>It serves cost terms, constraints, measures of difficulty, supplies, statistics and export formats. For one that reads attributes, also override {@link #attributes()}.
  */
 public abstract class PluginContract {
     private static final int DAYS = 24;
@@ -88,7 +88,7 @@ public abstract class PluginContract {
         }
     }
 
-    /** Costs and difficulties are finite and not negative. */
+    /** Costs and difficulties are finite and not negative. A statistic is not infinite, and an export format does not fail. */
     @Test
     public final void costsAreFiniteAndNotNegative() {
         for (Sample sample : samples(DAYS)) {

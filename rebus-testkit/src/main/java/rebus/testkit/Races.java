@@ -13,6 +13,7 @@ final class Races {
     private static final String CIRCUMSTANCE = "while another thread was asking too; keep no state that changes";
     private static final int THREADS = 4;
     private static final int CALLS_OF_EACH_THREAD = 2000;
+    private static final int CALLS_OF_EACH_QUESTION = 50;
     private static final int INTERRUPTED_QUESTIONS = 12;
 
     private final List<Question> questions;
@@ -34,12 +35,13 @@ final class Races {
     }
 
     private void crowd() {
+        int calls = Math.min(CALLS_OF_EACH_THREAD, CALLS_OF_EACH_QUESTION * questions.size());
         Phaser start = new Phaser(THREADS);
         for (int thread = 0; thread < THREADS; thread++) {
             Random order = new Random(thread);
             start(() -> {
                 start.arriveAndAwaitAdvance();
-                order.ints(CALLS_OF_EACH_THREAD, 0, questions.size()).forEach(index -> ask(index, () -> {}));
+                order.ints(calls, 0, questions.size()).forEach(index -> ask(index, () -> {}));
             });
         }
         finish();

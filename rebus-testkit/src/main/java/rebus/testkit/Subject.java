@@ -19,7 +19,11 @@ record Subject(Plugin plugin, Map<String, String> given) {
 
     /** Loading checks the declaration, as it would for a dropped jar. */
     LoadedPlugin loaded() {
-        return Plugins.none().with(plugin).list().get(0);
+        return plugins().list().get(0);
+    }
+
+    Plugins plugins() {
+        return Plugins.none().with(plugin);
     }
 
     ParameterValues values() {

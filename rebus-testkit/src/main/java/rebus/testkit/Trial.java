@@ -9,6 +9,7 @@ import java.util.Set;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
+import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
@@ -86,7 +87,8 @@ public final class Trial {
                 .map(request -> Unserved.builder(request.id()).build())
                 .toList();
         Plan plan = Plan.builder().routes(List.of(route)).unserved(others).build();
-        return new Verdict(subject.plugin().name(), planner().check(day, plan));
+        Check check = planner().check(day, plan);
+        return new Verdict(subject.plugin().name(), check, () -> OutputQuestions.export(subject, day, check.plan()));
     }
 
     /** The plan that insertion makes. */

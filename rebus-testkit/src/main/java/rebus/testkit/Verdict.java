@@ -1,8 +1,10 @@
 package rebus.testkit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.api.plan.Check;
@@ -14,8 +16,10 @@ public final class Verdict {
 
     private final String plugin;
     private final Check check;
+    private final Supplier<byte[]> exported;
 
-    Verdict(String plugin, Check check) {
+    Verdict(String plugin, Check check, Supplier<byte[]> exported) {
+        this.exported = exported;
         this.plugin = plugin;
         this.check = check;
         if (refusals().isEmpty() && !check.broken().isEmpty()) {
@@ -39,6 +43,31 @@ public final class Verdict {
     /** Fails unless the term charges this, but for rounding. */
     public void assertCost(double expected) {
         assertEquals(expected, cost(), TOLERANCE * (1 + Math.abs(expected)), "The cost of " + plugin);
+    }
+
+    /** What the statistic measures; NaN if it has no figure. */
+    public double figure() {
+        return check.plan().statistics().ofPlugins().stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(plugin + " is not a statistic"))
+                .value()
+                .orElse(Double.NaN);
+    }
+
+    /** Fails unless the statistic measures this, but for rounding. */
+    public void assertFigure(double expected) {
+        double tolerance = Double.isNaN(expected) ? 0 : TOLERANCE * (1 + Math.abs(expected));
+        assertEquals(expected, figure(), tolerance, "The figure of " + plugin);
+    }
+
+    /** What the export format writes for a plan of this one route. */
+    public byte[] exported() {
+        return exported.get();
+    }
+
+    /** Fails unless the export format writes these lines, in UTF-8. */
+    public void assertExported(String... lines) {
+        assertEquals(List.of(lines), new String(exported(), UTF_8).lines().toList(), "The file of " + plugin);
     }
 
     /** Fails unless service starts at these times, such as {@code "08:15"}, at the route's pickups, drop-offs and breaks. */

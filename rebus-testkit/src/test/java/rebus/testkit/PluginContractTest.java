@@ -60,6 +60,42 @@ class PluginContractTest {
         }
     }
 
+    @Nested
+    class AStatisticThatIsNegativeOrAbsent extends PluginContract {
+        @Override
+        protected Plugin plugin() {
+            return Inline.statistic(routes ->
+                    -routes.stream().mapToDouble(TimedRoute::km).average().orElse(Double.NaN));
+        }
+    }
+
+    @Test
+    void aStatisticThatCountsOnDividesByZeroOrNeedsARoute() {
+        AtomicInteger total = new AtomicInteger();
+
+        assertCaught(
+                Inline.statistic(routes -> total.addAndGet(routes.size())), PluginContract::isDeterministic, "measure");
+        assertCaught(
+                Inline.statistic(routes -> 1.0 / routes.size()),
+                PluginContract::costsAreFiniteAndNotNegative,
+                "Infinity");
+        assertCaught(
+                Inline.statistic(routes -> routes.get(0).km()),
+                PluginContract::costsAreFiniteAndNotNegative,
+                "0 routes");
+    }
+
+    @Test
+    void aFormatThatStampsItsFileNeedsARouteOrMisnamesIt() {
+        Plugin stamping = Inline.format("txt", context -> "made at " + System.nanoTime());
+        Plugin needy =
+                Inline.format("txt", context -> context.plan().routes().get(0).vehicle());
+
+        assertCaught(stamping, PluginContract::isDeterministic, "file", "bytes");
+        assertCaught(needy, PluginContract::costsAreFiniteAndNotNegative, "a plan with no route");
+        assertCaught(Inline.format("../x", context -> ""), PluginContract::isWellDeclared, "extension");
+    }
+
     @Test
     void pricesThatChangeOrAreNegative() {
         Plugin counting = Inline.term(context -> {

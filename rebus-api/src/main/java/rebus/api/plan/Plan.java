@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rebus.api.day.SlowHours;
 
 /** Routes for a day, with what they cost and whom they leave out. It is immutable. */
 public final class Plan {
@@ -13,6 +14,7 @@ public final class Plan {
     private final List<Unserved> unserved;
     private final Cost cost;
     private final Statistics statistics;
+    private final List<SlowHours> slowHours;
     private final Map<String, String> settings;
     private final Run run;
 
@@ -21,6 +23,7 @@ public final class Plan {
         unserved = builder.unserved;
         cost = builder.cost;
         statistics = builder.statistics;
+        slowHours = builder.slowHours;
         settings = builder.settings;
         run = builder.run;
     }
@@ -50,6 +53,11 @@ public final class Plan {
         return statistics;
     }
 
+    /** The periods in which it allows longer than usual for drives, in order of time. */
+    public List<SlowHours> slowHours() {
+        return slowHours;
+    }
+
     /** The goals, rules and timing that it was made with, by key. None names a file, jar or host. */
     public Map<String, String> settings() {
         return settings;
@@ -67,12 +75,13 @@ public final class Plan {
                 .unserved(unserved)
                 .cost(cost)
                 .statistics(statistics)
+                .slowHours(slowHours)
                 .settings(settings)
                 .run(run);
     }
 
     private List<?> fields() {
-        return Arrays.asList(routes, unserved, cost, statistics, settings, run);
+        return Arrays.asList(routes, unserved, cost, statistics, slowHours, settings, run);
     }
 
     @Override
@@ -96,6 +105,7 @@ public final class Plan {
         private List<Unserved> unserved = List.of();
         private Cost cost = Cost.NONE;
         private Statistics statistics = Statistics.NONE;
+        private List<SlowHours> slowHours = List.of();
         private Map<String, String> settings = Map.of();
         private Run run = Run.builder().build();
 
@@ -122,6 +132,12 @@ public final class Plan {
         /** Sets {@link Plan#statistics()}. */
         public Builder statistics(Statistics statistics) {
             this.statistics = statistics;
+            return this;
+        }
+
+        /** Sets {@link Plan#slowHours()}. */
+        public Builder slowHours(List<SlowHours> slowHours) {
+            this.slowHours = List.copyOf(slowHours);
             return this;
         }
 

@@ -3,18 +3,22 @@ package rebus.api.plan;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a plan. Taxis are in none of them. */
+/** The figures of a plan. Taxis are in none of the built-in ones. */
 public final class Statistics {
     /** No figures. */
-    public static final Statistics NONE = new Statistics(Map.of(), Map.of());
+    public static final Statistics NONE = new Statistics(Map.of(), Map.of(), List.of());
 
     private final Map<Statistic, Double> fleet;
     private final Map<String, Map<Statistic, Double>> vehicles;
+    private final List<PluginFigure> ofPlugins;
 
-    private Statistics(Map<Statistic, Double> fleet, Map<String, Map<Statistic, Double>> vehicles) {
+    private Statistics(
+            Map<Statistic, Double> fleet, Map<String, Map<Statistic, Double>> vehicles, List<PluginFigure> ofPlugins) {
+        this.ofPlugins = List.copyOf(ofPlugins);
         this.fleet = inOrder(fleet);
         Map<String, Map<Statistic, Double>> copy = new LinkedHashMap<>();
         vehicles.forEach((vehicle, figures) -> copy.put(vehicle, inOrder(figures)));
@@ -23,7 +27,12 @@ public final class Statistics {
 
     /** From the figures of the fleet, and those of each vehicle by its id. */
     public static Statistics of(Map<Statistic, Double> fleet, Map<String, Map<Statistic, Double>> vehicles) {
-        return new Statistics(fleet, vehicles);
+        return new Statistics(fleet, vehicles, List.of());
+    }
+
+    /** The same, with these as its {@link #ofPlugins()}. */
+    public Statistics with(List<PluginFigure> ofPlugins) {
+        return new Statistics(fleet, vehicles, ofPlugins);
     }
 
     private static Map<Statistic, Double> inOrder(Map<Statistic, Double> figures) {
@@ -42,9 +51,17 @@ public final class Statistics {
         return vehicles;
     }
 
+    /** The figures that plugins add. */
+    public List<PluginFigure> ofPlugins() {
+        return ofPlugins;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Statistics that && fleet.equals(that.fleet) && vehicles.equals(that.vehicles);
+        return other instanceof Statistics that
+                && fleet.equals(that.fleet)
+                && vehicles.equals(that.vehicles)
+                && ofPlugins.equals(that.ofPlugins);
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.List;
  * listed for {@link java.util.ServiceLoader} under that subtype. One instance serves all days and threads, so it holds no state.
  * {@link DeclaredPlugin} implements these three methods.
  *
- * <p>Parameters can come from a plan file or a call, so no plugin but a {@link TravelSource} may open a file or a host that one names.
+ * <p>Parameters can come from a plan file or a call, so no plugin but a {@link TravelSource} or an {@link ExportFormat} may open a file or a host that one names.
  */
 public interface Plugin {
     /** Its name in settings, costs and messages: lower-case letters, digits and hyphens, unique among all plugins. */

@@ -16,4 +16,10 @@ public final class Quantities {
     public static String count(long number, String noun) {
         return fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
     }
+
+    /** A number of unknown scale, with at least three significant digits unless it is whole. */
+    public static String brief(double value) {
+        int decimals = value == Math.rint(value) ? 0 : 2 - (int) Math.floor(Math.log10(Math.abs(value)));
+        return fixed(value, Math.max(0, Math.min(decimals, 9)));
+    }
 }

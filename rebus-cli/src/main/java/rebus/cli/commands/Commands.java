@@ -60,6 +60,7 @@ public final class Commands {
 
     private static CommandLine commandLine(Invocation invocation, List<Class<?>> commands) {
         CommandLine line = new CommandLine(RootCommand.class, factory(invocation)).setCommandName(invocation.program());
+        line.getCommandSpec().version(invocation.product().toString().replace("%", "%%"));
         commands.forEach(line::addSubcommand);
         return line.setExpandAtFiles(false) // An id may start with @.
                 .setCaseInsensitiveEnumValuesAllowed(true)

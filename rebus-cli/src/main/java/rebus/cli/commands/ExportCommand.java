@@ -4,7 +4,8 @@ import static rebus.api.text.Quantities.count;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,11 @@ import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Stop;
 import rebus.cli.terminal.Terminal;
-import rebus.io.export.ExportKind;
 import rebus.io.output.AtomicFile;
 
 @Command(
         name = "export",
-        description = "Write a plan as driver sheets, a trip list and GeoJSON.",
+        description = "Write a plan as driver sheets, a trip list, GeoJSON and plugins' formats.",
         footer = "%nThe plan is timed as check does it, so it may have been edited by hand.",
         sortOptions = false)
 final class ExportCommand implements Runnable {
@@ -47,26 +47,28 @@ final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
-        if (folder == null && exports.wanted().isEmpty()) {
-            throw new BadInputException("", "nothing is asked for; give --out DIR, or --drivers, --trips or --geojson");
+        if (folder == null && exports.isEmpty()) {
+            throw new BadInputException(
+                    "", "nothing is asked for; give --out DIR, or --drivers, --trips, --geojson or --format");
         }
         SavedPlan saved = SavedPlan.read(planFile);
         try (OpenDay open = input.open(saved)) {
-            Map<ExportKind, Path> files = files(open);
+            Collection<ExportOptions.Target> targets = targets(open);
+            List<Path> files = targets.stream().map(ExportOptions.Target::file).toList();
             List<Path> inputs = new ArrayList<>(input.files());
             inputs.add(planFile);
-            OutputOptions.requireWritable(List.copyOf(files.values()), inputs);
+            OutputOptions.requireWritable(files, inputs);
             Check check = saved.handTo(plan -> open.planner.check(open.day, plan));
             // What was driven is a record, which keeps its times even where they are late.
             Plan stated = saved.handTo(plan -> plan);
             boolean isDriven = stated.routes().stream()
                     .flatMap(route -> route.stops().stream())
                     .anyMatch(Stop::done);
-            ExportOptions.write(files, isDriven ? stated : check.plan(), open);
+            ExportOptions.write(targets, isDriven ? stated : check.plan(), open);
 
-            boolean piped = files.values().stream().anyMatch(AtomicFile::isStandardOutput);
+            boolean piped = files.stream().anyMatch(AtomicFile::isStandardOutput);
             Terminal terminal = piped ? invocation.terminal().aside() : invocation.terminal();
-            files.values().forEach(file -> terminal.say("Wrote " + file));
+            files.forEach(file -> terminal.say("Wrote " + file));
             if (!check.broken().isEmpty()) {
                 terminal.warn("The plan breaks " + count(check.broken().size(), "rule") + ":");
                 check.broken().forEach(reason -> terminal.warn("  " + reason.message()));
@@ -74,17 +76,12 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    /** A folder gets no map of a day without coordinates. */
-    private Map<ExportKind, Path> files(OpenDay open) {
-        boolean canMap =
-                open.day.places().stream().anyMatch(place -> place.coordinates().isPresent());
-        Map<ExportKind, Path> files = new EnumMap<>(ExportKind.class);
-        for (ExportKind kind : ExportKind.values()) {
-            if (folder != null && (canMap || kind != ExportKind.ROUTES_GEOJSON)) {
-                files.put(kind, folder.resolve(kind.fileName()));
-            }
+    private Collection<ExportOptions.Target> targets(OpenDay open) {
+        Map<String, ExportOptions.Target> targets = new LinkedHashMap<>();
+        if (folder != null) {
+            targets.putAll(exports.all(open.day, open.exporters(), folder));
         }
-        files.putAll(exports.wanted());
-        return files;
+        targets.putAll(exports.wanted(open::exporters, folder == null ? Path.of("") : folder));
+        return targets.values();
     }
 }

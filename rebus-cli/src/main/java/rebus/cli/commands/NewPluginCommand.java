@@ -17,7 +17,7 @@ final class NewPluginCommand implements Runnable {
     @Parameters(paramLabel = "NAME", description = "Lower-case letters, digits and hyphens, such as ride-comfort.")
     String name;
 
-    @Option(names = "--kind", paramLabel = "cost|constraint", description = "A cost term (the default) or a rule.")
+    @Option(names = "--kind", paramLabel = "KIND", description = "cost (the default), constraint, statistic or export.")
     PluginProject.Kind kind = PluginProject.Kind.COST;
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "A new or empty folder.")

@@ -6,6 +6,7 @@ import rebus.api.Fault;
 import rebus.api.day.Day;
 import rebus.api.day.TravelMatrix;
 import rebus.cli.terminal.Terminal;
+import rebus.core.Exporter;
 import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Roads;
@@ -35,6 +36,10 @@ final class OpenDay implements AutoCloseable {
             roads.close();
             throw failure;
         }
+    }
+
+    List<Exporter> exporters() {
+        return Exporter.all(plugins, settings);
     }
 
     /** Says what part the source of travel times played, if one is set. */

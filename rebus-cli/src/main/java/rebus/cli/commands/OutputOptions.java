@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import rebus.api.BadInputException;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Reason;
 import rebus.cli.terminal.Terminal;
+import rebus.core.Exporter;
 import rebus.io.PlanFile;
 import rebus.io.Report;
 import rebus.io.output.AtomicFile;
@@ -33,13 +35,17 @@ final class OutputOptions {
     @Mixin
     ExportOptions exports;
 
+    private Collection<ExportOptions.Target> exported = List.of();
+
     OutputOptions(Invocation invocation) {
         this.invocation = invocation;
     }
 
     /** Finds out before any work whether the files can be written, without harm to the input or to each other. */
-    void requireWritable(DayOptions input) {
-        requireWritable(files(), input.files());
+    void requireWritable(DayOptions input, Path... others) {
+        exported = exports.wanted(() -> Exporter.all(input.settings.plugins(), input.settings.settings()), Path.of(""))
+                .values();
+        requireWritable(Stream.concat(files().stream(), Stream.of(others)).toList(), input.files());
     }
 
     static void requireWritable(List<Path> outputs, List<Path> inputs) {
@@ -75,14 +81,17 @@ final class OutputOptions {
                     .title("Plan for " + input.getFileName())
                     .roads(open.roads)
                     .broken(broken)
+                    .product(invocation.product())
                     .write(report);
         }
-        ExportOptions.write(exports.wanted(), plan, open);
+        ExportOptions.write(exported, plan, open);
     }
 
-    /** Those that were asked for. */
+    /** Those that were asked for, once they have been found writable. */
     List<Path> files() {
-        return Stream.concat(Stream.of(out, report).filter(Objects::nonNull), exports.wanted().values().stream())
+        return Stream.concat(
+                        Stream.of(out, report).filter(Objects::nonNull),
+                        exported.stream().map(ExportOptions.Target::file))
                 .toList();
     }
 

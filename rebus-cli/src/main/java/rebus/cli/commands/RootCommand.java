@@ -1,10 +1,6 @@
 package rebus.cli.commands;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Properties;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -13,7 +9,6 @@ import picocli.CommandLine.Spec;
 /** The program without a command: help and the version. */
 @Command(
         description = "Plans dial-a-ride days. Every goal and rule is a plugin.",
-        versionProvider = RootCommand.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {
@@ -42,17 +37,5 @@ final class RootCommand implements Runnable {
     @Override
     public void run() {
         spec.commandLine().usage(spec.commandLine().getOut());
-    }
-
-    /** The version that the build wrote. */
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() throws IOException {
-            Properties build = new Properties();
-            try (InputStream stream = RootCommand.class.getResourceAsStream("build.properties")) {
-                build.load(stream);
-            }
-            return new String[] {"REBUS " + build.getProperty("version")};
-        }
     }
 }

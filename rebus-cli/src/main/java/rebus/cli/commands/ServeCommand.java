@@ -70,6 +70,7 @@ final class ServeCommand implements Callable<Integer> {
                 .data(data)
                 .database(url.orElse(null))
                 .token(token.orElse(null))
+                .product(invocation.product())
                 .plugins(settings::loadPlugins)
                 .defaultPreset(invocation.defaultPreset())
                 .preset(settings.preset)

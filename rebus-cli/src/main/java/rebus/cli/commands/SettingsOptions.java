@@ -88,6 +88,7 @@ final class SettingsOptions {
                         "constraints",
                         "difficulty",
                         "supply",
+                        "statistics",
                         "handling",
                         "traffic",
                         "vehicles",

@@ -60,9 +60,9 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
+        output.requireWritable(input, Stream.ofNullable(dayOut).toArray(Path[]::new));
         List<Path> files = Stream.concat(output.files().stream(), Stream.ofNullable(dayOut))
                 .toList();
-        OutputOptions.requireWritable(files, input.files());
         try (OpenDay open = input.open()) {
             invocation.terminal().status("Living through the day...");
             Outcome outcome =

@@ -67,7 +67,8 @@ final class StudyCommand implements Callable<Integer> {
         try (Laboratory laboratory = new Laboratory(StudyFile.read(brief), brief::locate)) {
             var runner = new LocalRunner(
                     laboratory, threads, invocation.interruption().watch());
-            Experiment experiment = Experiment.conduct(laboratory, runner, out, summary::showProgress);
+            Experiment experiment =
+                    Experiment.conduct(laboratory, runner, out, invocation.product(), summary::showProgress);
             summary.print(experiment, out);
             return experiment.exitStatus();
         }

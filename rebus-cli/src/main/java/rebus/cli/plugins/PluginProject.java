@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
+import rebus.api.plan.Statistic;
 import rebus.api.text.TextFiles;
 import rebus.core.PluginKind;
 
@@ -24,7 +25,11 @@ public final class PluginProject {
         /** A cost term. */
         COST("Cost", PluginKind.COST_TERM),
         /** A constraint. */
-        CONSTRAINT("Rule", PluginKind.CONSTRAINT);
+        CONSTRAINT("Rule", PluginKind.CONSTRAINT),
+        /** A statistic. */
+        STATISTIC("Statistic", PluginKind.STATISTIC),
+        /** An export format. */
+        EXPORT("Export", PluginKind.EXPORT_FORMAT);
 
         private final String suffix;
         private final PluginKind plugin;
@@ -49,13 +54,20 @@ public final class PluginProject {
                             + "\" cannot name a plugin; use a few words of lower-case letters and digits, joined by hyphens, such as "
                             + (NAME.matcher(tidied).matches() ? tidied : "ride-comfort"));
         }
+        if (kind == Kind.STATISTIC
+                && Stream.of(Statistic.values()).anyMatch(own -> own.key().equals(name))) {
+            throw new BadInputException(
+                    "", "\"" + name + "\" is a built-in statistic; choose another name, such as my-" + name);
+        }
         this.name = name;
         this.kind = kind;
         String words = Arrays.stream(name.split("-"))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
                 .collect(Collectors.joining());
         // The suffix also keeps a name such as "parameter" apart from the types of the API.
-        this.className = (Character.isDigit(name.charAt(0)) ? "The" : "") + words + kind.suffix;
+        boolean needsPrefix = Character.isDigit(name.charAt(0))
+                || (words + kind.suffix).equals(kind.plugin.contract().getSimpleName());
+        this.className = (needsPrefix ? "The" : "") + words + kind.suffix;
     }
 
     /** The plugin's source file within the project. */
@@ -122,6 +134,7 @@ public final class PluginProject {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .replace("@NAME@", name)
                     .replace("@CLASS@", className)
+                    .replace("@TRY@", kind == Kind.EXPORT ? " --format " + name : "")
                     .replace("@SECTION@", kind.plugin.section());
         }
     }

@@ -13,6 +13,7 @@ import rebus.api.day.SlowHours;
 import rebus.api.day.StopKind;
 import rebus.api.day.TravelMatrix;
 import rebus.api.plan.Plan;
+import rebus.api.plan.PluginFigure;
 import rebus.api.plan.Route;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Stop;
@@ -143,17 +144,27 @@ public record PlanSummary(Day day, Plan plan, Terminal terminal) {
     /** The cost on the left and the statistics on the right. */
     private void printFigures() {
         List<List<String>> costs = costRows();
+        List<List<String>> figures = figureRows();
         Table table = new Table("lrlrl").row("Cost", fixed(plan.cost().total(), 2), "   The fleet");
-        for (int row = 0; row < Math.max(costs.size(), CHIEF.size()); row++) {
+        for (int row = 0; row < Math.max(costs.size(), figures.size()); row++) {
             List<String> cells = new ArrayList<>(row < costs.size() ? costs.get(row) : List.of("", ""));
-            if (row < CHIEF.size()) {
-                Statistic statistic = CHIEF.get(row);
-                double value = plan.statistics().fleet().getOrDefault(statistic, 0.0);
-                cells.addAll(List.of("    " + statistic.label(), fixed(value, 2), statistic.unit()));
-            }
+            cells.addAll(row < figures.size() ? figures.get(row) : List.of());
             table.row(cells);
         }
         terminal.say(table);
+    }
+
+    private List<List<String>> figureRows() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Statistic statistic : CHIEF) {
+            double value = plan.statistics().fleet().getOrDefault(statistic, 0.0);
+            rows.add(List.of("    " + statistic.label(), fixed(value, 2), statistic.unit()));
+        }
+        for (PluginFigure figure : plan.statistics().ofPlugins()) {
+            figure.value()
+                    .ifPresent(value -> rows.add(List.of("    " + figure.label(), fixed(value, 2), figure.unit())));
+        }
+        return rows;
     }
 
     private List<List<String>> costRows() {

@@ -36,6 +36,7 @@ public record Declaration(
         }
         Set<String> taken = new HashSet<>(List.of("enabled", "weight"));
         parameters.forEach(parameter -> check(parameter, taken));
+        OutputDeclarations.check(plugin, name);
         return new Declaration(plugin, name, description, List.copyOf(parameters), jar, isGiven);
     }
 

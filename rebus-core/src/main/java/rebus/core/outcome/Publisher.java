@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Job;
+import rebus.api.day.SlowHours;
 import rebus.api.plan.Cost;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
@@ -30,12 +31,14 @@ public final class Publisher {
     private final Problem problem;
     private final List<Route> routes = new ArrayList<>();
     private final double[] terms;
+    private final PluginFigures ofPlugins;
     private final Tally fleet = new Tally();
     private final Map<String, Tally> vehicles = new LinkedHashMap<>();
 
     public Publisher(Router router) {
         this.router = router;
         problem = router.problem;
+        ofPlugins = new PluginFigures(problem);
         terms = new double[problem.configuration.terms().size()];
         problem.day.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), new Tally()));
     }
@@ -92,6 +95,7 @@ public final class Publisher {
         Chances chances = new Chances(router, made);
         routes.add(route(router, name, chances));
         Arrays.setAll(terms, term -> terms[term] + own[term]);
+        ofPlugins.add(router.view);
         Tally vehicle = vehicles.get(router.draft.shift().carrier.vehicle.id());
         if (vehicle != null) {
             fleet.add(router, chances);
@@ -106,7 +110,8 @@ public final class Publisher {
         return Plan.builder()
                 .routes(routes)
                 .cost(cost(problem, terms))
-                .statistics(Statistics.of(fleet.figures(), figures))
+                .statistics(Statistics.of(fleet.figures(), figures).with(ofPlugins.figures()))
+                .slowHours(SlowHours.of(problem.day))
                 .settings(TravelRecord.addedTo(problem.configuration.recorded(), problem.day));
     }
 

@@ -13,6 +13,8 @@ import rebus.api.Fault;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DifficultyMeasure;
+import rebus.api.plugin.ExportFormat;
+import rebus.api.plugin.PlanStatistic;
 import rebus.api.plugin.TravelSource;
 import rebus.api.plugin.VehicleSupply;
 import rebus.api.text.Spelling;
@@ -27,6 +29,8 @@ public final class Configuration {
     private final List<Configured<DifficultyMeasure>> difficulties;
     private final List<Configured<VehicleSupply>> supplies;
     private final List<Configured<TravelSource>> travelSources;
+    private final List<Configured<PlanStatistic>> statistics;
+    private final List<Configured<ExportFormat>> exportFormats;
     private final Timing timing;
     private final Duration searchTime;
     private final boolean straightLines;
@@ -43,6 +47,8 @@ public final class Configuration {
         difficulties = resolution.inUse(DifficultyMeasure.class);
         supplies = resolution.inUse(VehicleSupply.class);
         travelSources = resolution.inUse(TravelSource.class);
+        statistics = resolution.inUse(PlanStatistic.class);
+        exportFormats = resolution.inUse(ExportFormat.class);
         timing = Timing.valueOf(resolution.general("").get(CoreSettings.TIMING).toUpperCase(Locale.ROOT));
         searchTime = resolution.general("search").get(CoreSettings.SEARCH_TIME);
         straightLines = resolution.general("travel").get(CoreSettings.STRAIGHT_LINES);
@@ -84,6 +90,16 @@ public final class Configuration {
     /** The supplies of vehicles. */
     public List<Configured<VehicleSupply>> supplies() {
         return supplies;
+    }
+
+    /** The statistics that plugins add. */
+    public List<Configured<PlanStatistic>> statistics() {
+        return statistics;
+    }
+
+    /** The export formats that plugins add. */
+    public List<Configured<ExportFormat>> exportFormats() {
+        return exportFormats;
     }
 
     /** The source that {@code travel.source} names, if any. */

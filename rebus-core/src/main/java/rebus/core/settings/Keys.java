@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 /** The syntax of keys. A vehicle's id or another free name may stand in double quotes, within which a quote is doubled. */
 public final class Keys {
     /** The first parts of the keys that a plan records. */
-    public static final List<String> RECORDED_SECTIONS =
-            List.of("objectives", "constraints", "difficulty", "supply", "handling", "traffic", "vehicles");
+    public static final List<String> RECORDED_SECTIONS = List.of(
+            "objectives", "constraints", "difficulty", "supply", "statistics", "handling", "traffic", "vehicles");
 
     static final String VEHICLES = "vehicles.";
 

@@ -85,7 +85,7 @@ final class Resolution {
         Map<String, String> recorded = new TreeMap<>();
         recorded.put(CoreSettings.TIMING.name(), general("").get(CoreSettings.TIMING));
         ofPlugin.forEach((plugin, base) -> {
-            if (plugin.kind() != PluginKind.TRAVEL_SOURCE) {
+            if (plugin.kind().isRecorded()) {
                 recorded.putAll(base.effective());
                 if (RecordedSettings.isAddition(plugin) && isInUse(plugin, base)) {
                     recorded.put(RecordedSettings.markOf(plugin.keyPrefix()), "true");

@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rebus.core.LoadedPlugin;
+import rebus.core.PluginKind;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 
-/** A plan may record a plugin whose jar has since gone. If it is switched off, no rule is missing. */
+/** A plan may record a plugin whose jar has since gone. If it is switched off or only a statistic, no rule is missing. */
 final class RetiredPlugins {
     private static final String ENABLED = "." + CoreSettings.ENABLED.name();
 
@@ -22,7 +23,8 @@ final class RetiredPlugins {
         Set<String> wanted =
                 plugins.list().stream().map(LoadedPlugin::keyPrefix).collect(Collectors.toCollection(HashSet::new));
         given.forEach((key, value) -> {
-            if (key.endsWith(ENABLED) && !value.equals("false")) {
+            boolean isSpare = value.equals("false") || key.startsWith(PluginKind.STATISTIC.section() + ".");
+            if (key.endsWith(ENABLED) && !isSpare) {
                 wanted.add(Keys.pluginPrefix(key));
             } else if (key.equals(Keys.pluginPrefix(key) + ENABLED) && settings.wasRecorded(key)) {
                 retired.add(Keys.pluginPrefix(key));

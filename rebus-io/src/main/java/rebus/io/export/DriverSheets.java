@@ -41,7 +41,7 @@ final class DriverSheets {
                 : "";
     }
 
-    static byte[] workbook(Schedule schedule) {
+    static PrintedWorkbook workbook(Schedule schedule) {
         PrintedWorkbook workbook = new PrintedWorkbook();
         String date = schedule.day().date().map(Object::toString).orElse("");
         List<List<Object>> hires = new ArrayList<>();
@@ -69,7 +69,7 @@ final class DriverSheets {
         if (schedule.duties().isEmpty()) {
             workbook.addHandout("No routes", date, new Table(HEADINGS, List.of()));
         }
-        return workbook.bytes();
+        return workbook;
     }
 
     private static String subtitle(Schedule schedule, Duty duty, String date) {

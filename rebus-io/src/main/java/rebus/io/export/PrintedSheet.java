@@ -66,7 +66,7 @@ record PrintedSheet(String name, List<String> titles, Table table) {
     /** A spreadsheet reads {@code _x0041_} as the letter A. */
     private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-    String xml() {
+    String xml(String footer) {
         StringBuilder xml = new StringBuilder("<worksheet xmlns=\"" + NAMESPACE + "\">")
                 .append("<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><sheetViews><sheetView workbookViewId=\"0\">")
                 .append("<pane ySplit=\"" + headingRow() + "\" topLeftCell=\"A" + (headingRow() + 1))
@@ -90,9 +90,9 @@ record PrintedSheet(String name, List<String> titles, Table table) {
                 .append("""
                         <pageMargins left="0.4" right="0.4" top="0.75" bottom="0.75" header="0.3" footer="0.3"/>
                         <pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>
-                        <headerFooter><oddFooter>&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>
+                        <headerFooter><oddFooter>&amp;LFOOTER&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>
                         </worksheet>
-                        """)
+                        """.replace("FOOTER", escaped(footer.replace("&", "&&"))))
                 .toString();
     }
 
@@ -145,7 +145,7 @@ record PrintedSheet(String name, List<String> titles, Table table) {
                 + (text.isEmpty() ? "\">" : "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">" + text + "</t></is>");
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         String allowed = NOT_XML.matcher(text.substring(0, Math.min(text.length(), LONGEST_CELL)))
                 .replaceAll("");
         return LIKE_AN_ESCAPE

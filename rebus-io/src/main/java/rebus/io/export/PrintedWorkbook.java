@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import rebus.api.Product;
 
 /**
  * An XLSX file of {@link PrintedSheet}s. It is written here since the light libraries need a jar without a module name,
@@ -45,11 +46,11 @@ public final class PrintedWorkbook {
         sheets.add(new PrintedSheet(unusedName(title), List.of(title, subtitle), table));
     }
 
-    /** The file. */
-    public byte[] bytes() {
+    /** The file, which names the product at the foot of each page and in its properties. */
+    public byte[] bytes(Product product) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (Map.Entry<String, String> part : parts().entrySet()) {
+            for (Map.Entry<String, String> part : parts(product).entrySet()) {
                 ZipEntry entry = new ZipEntry(part.getKey());
                 entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
                 zip.putNextEntry(entry);
@@ -61,10 +62,17 @@ public final class PrintedWorkbook {
         return out.toByteArray();
     }
 
-    private Map<String, String> parts() {
+    private Map<String, String> parts(Product product) {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put("[Content_Types].xml", contentTypes());
-        parts.put("_rels/.rels", relations(relation("book", "officeDocument", "xl/workbook.xml")));
+        parts.put(
+                "_rels/.rels",
+                relations(relation("book", "officeDocument", "xl/workbook.xml")
+                        + relation("about", "extended-properties", "docProps/app.xml")));
+        parts.put(
+                "docProps/app.xml",
+                "<Properties xmlns=\"" + SCHEMAS + "officeDocument/2006/extended-properties\"><Application>"
+                        + PrintedSheet.escaped(product.toString()) + "</Application></Properties>");
         parts.put("xl/workbook.xml", workbook());
         parts.put(
                 "xl/_rels/workbook.xml.rels",
@@ -72,7 +80,7 @@ public final class PrintedWorkbook {
                         + eachSheet(index -> relation("sheet" + index, "worksheet", path(index)))));
         parts.put("xl/styles.xml", PrintedSheet.STYLES);
         for (int index = 0; index < sheets.size(); index++) {
-            parts.put("xl/" + path(index), sheets.get(index).xml());
+            parts.put("xl/" + path(index), sheets.get(index).xml(product.toString()));
         }
         return parts;
     }
@@ -81,6 +89,8 @@ public final class PrintedWorkbook {
         return "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
                 + "<Default Extension=\"rels\" ContentType=\"" + TYPES + "package.relationships+xml\"/>"
                 + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                + "<Override PartName=\"/docProps/app.xml\" ContentType=\"" + TYPES
+                + "officedocument.extended-properties+xml\"/>"
                 + contentType("workbook.xml", "sheet.main")
                 + contentType("styles.xml", "styles")
                 + eachSheet(index -> contentType(path(index), "worksheet"))

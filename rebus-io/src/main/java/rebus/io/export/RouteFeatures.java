@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import rebus.api.BadInputException;
+import rebus.api.Product;
 import rebus.api.day.Coordinates;
 import rebus.api.day.RoadPaths;
 import rebus.io.json.Json;
@@ -20,8 +21,8 @@ import rebus.io.schedule.Words;
 final class RouteFeatures {
     private RouteFeatures() {}
 
-    static ObjectNode collection(Schedule schedule, RoadPaths roads) {
-        ObjectNode collection = Json.object().put("type", "FeatureCollection");
+    static ObjectNode collection(Schedule schedule, RoadPaths roads, Product product) {
+        ObjectNode collection = Json.object().put("type", "FeatureCollection").put("generator", product.toString());
         ArrayNode features = collection.putArray("features");
         for (Duty duty : schedule.duties()) {
             for (List<Visit> route : duty.routes()) {

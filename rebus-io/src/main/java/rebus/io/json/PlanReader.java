@@ -6,10 +6,15 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import rebus.api.day.ClockTime;
+import rebus.api.day.SlowHours;
 import rebus.api.day.StopKind;
+import rebus.api.day.Window;
 import rebus.api.plan.Cost;
 import rebus.api.plan.Plan;
+import rebus.api.plan.PluginFigure;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Route;
 import rebus.api.plan.Run;
@@ -23,8 +28,8 @@ import rebus.api.plan.Unserved;
  * planner to say. Figures that it does not know are passed over, since all figures can be worked out anew.
  */
 public final class PlanReader {
-    static final List<String> PLAN_FIELDS =
-            List.of("$schema", "format", "routes", "unserved", "cost", "statistics", "settings", "run");
+    static final List<String> PLAN_FIELDS = List.of(
+            "$schema", "format", "routes", "unserved", "cost", "statistics", "legend", "slowHours", "settings", "run");
     static final List<String> STOP_FIELDS = List.of(
             "kind", "job", "place", "arrive", "begin", "depart", "done", "estimated", "onTimeChance", "rideChance");
 
@@ -50,7 +55,9 @@ public final class PlanReader {
                 .routes(root.need("routes").list(PlanReader::route))
                 .unserved(root.get("unserved").list(PlanReader::unserved))
                 .cost(cost(root.get("cost")))
-                .statistics(statistics(root.get("statistics")))
+                .statistics(statistics(root.get("statistics"))
+                        .with(root.get("legend").list(entry -> figure(entry, root.get("statistics")))))
+                .slowHours(root.get("slowHours").list(PlanReader::slowHours))
                 .settings(settings(root.get("settings")))
                 .run(run(root.get("run")))
                 .build();
@@ -131,6 +138,33 @@ public final class PlanReader {
         Map<String, Map<Statistic, Double>> vehicles = new LinkedHashMap<>();
         field.get("vehicles").entries().forEach((vehicle, own) -> vehicles.put(vehicle, figures(own)));
         return Statistics.of(figures(field), vehicles);
+    }
+
+    private static PluginFigure figure(Field entry, Field statistics) {
+        String key = entry.object("key", "label", "unit").need("key").id().orElse("");
+        Map<String, Double> vehicles = new LinkedHashMap<>();
+        statistics
+                .get("vehicles")
+                .entries()
+                .forEach((vehicle, own) -> own.get(key).number().ifPresent(value -> vehicles.put(vehicle, value)));
+        if (key.equals("vehicles")) {
+            entry.get("key").fault("\"vehicles\" cannot be the key of a statistic; leave this entry out");
+        }
+        return new PluginFigure(
+                key,
+                entry.get("label").text().orElse(key),
+                entry.get("unit").text().orElse(""),
+                statistics.get(key).number().map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                vehicles);
+    }
+
+    private static SlowHours slowHours(Field field) {
+        ClockTime from =
+                field.object("from", "until", "factor").need("from").time().orElse(ClockTime.FIRST);
+        ClockTime until = field.need("until").time().orElse(ClockTime.LAST);
+        return new SlowHours(
+                field.attempt(() -> new Window(from, until)).orElse(new Window(from, from)),
+                field.need("factor").number().orElse(1.0));
     }
 
     private static Map<Statistic, Double> figures(Field field) {

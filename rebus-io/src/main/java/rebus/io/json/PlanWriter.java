@@ -3,10 +3,12 @@ package rebus.io.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.Map;
+import rebus.api.day.SlowHours;
 import rebus.api.plan.Cost;
 import rebus.api.plan.Explanation;
 import rebus.api.plan.Placement;
 import rebus.api.plan.Plan;
+import rebus.api.plan.PluginFigure;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Route;
 import rebus.api.plan.Run;
@@ -26,6 +28,12 @@ public final class PlanWriter {
         node.set("unserved", Json.array(plan.unserved(), PlanWriter::unserved));
         node.set("cost", cost(plan.cost()));
         node.set("statistics", statistics(plan.statistics()));
+        for (PluginFigure figure : plan.statistics().ofPlugins()) {
+            node.withArray("legend").add(legend(figure.key(), figure.label(), figure.unit()));
+        }
+        if (!plan.slowHours().isEmpty()) {
+            node.set("slowHours", Json.array(plan.slowHours(), PlanWriter::slowHours));
+        }
         plan.settings().forEach(node.putObject("settings")::put);
         return node.set("run", run(plan.run()));
     }
@@ -82,9 +90,30 @@ public final class PlanWriter {
     /** The fleet's figures by their keys, and those of each vehicle under {@code vehicles}. */
     public static ObjectNode statistics(Statistics statistics) {
         ObjectNode node = figures(statistics.fleet());
+        for (PluginFigure figure : statistics.ofPlugins()) {
+            figure.value().ifPresent(value -> node.set(figure.key(), Json.number(value)));
+        }
         ObjectNode vehicles = node.putObject("vehicles");
         statistics.vehicles().forEach((vehicle, own) -> vehicles.set(vehicle, figures(own)));
+        for (PluginFigure figure : statistics.ofPlugins()) {
+            figure.vehicles()
+                    .forEach((vehicle, value) ->
+                            vehicles.withObjectProperty(vehicle).set(figure.key(), Json.number(value)));
+        }
         return node;
+    }
+
+    /** What people call the statistic with a key. */
+    public static ObjectNode legend(String key, String label, String unit) {
+        return Json.object().put("key", key).put("label", label).put("unit", unit);
+    }
+
+    /** A period of slow traffic. */
+    public static ObjectNode slowHours(SlowHours slow) {
+        return Json.object()
+                .put("from", slow.window().opens().toString())
+                .put("until", slow.window().closes().toString())
+                .put("factor", slow.factor());
     }
 
     private static ObjectNode figures(Map<Statistic, Double> figures) {

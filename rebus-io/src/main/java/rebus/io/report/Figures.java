@@ -23,6 +23,8 @@ final class Figures {
             Statistic.WAITING_ABOARD,
             Statistic.DEVIATION);
 
+    private static final String NONE = "–";
+
     private Figures() {}
 
     static void cost(Html html, Cost cost) {
@@ -59,6 +61,17 @@ final class Figures {
         html.open("div", "class", "columns");
         html.table(List.of("The fleet, without taxis", ""), fleet.subList(0, half), 1);
         html.table(List.of("\u00A0", ""), fleet.subList(half, fleet.size()), 1).close();
+        if (!statistics.ofPlugins().isEmpty()) {
+            List<List<String>> added = statistics.ofPlugins().stream()
+                    .map(figure -> List.of(
+                            heading(figure.label(), figure.unit()),
+                            figure.value().isPresent()
+                                    ? Quantities.brief(figure.value().getAsDouble())
+                                    : NONE))
+                    .toList();
+            html.open("div", "class", "columns");
+            html.table(List.of("Further figures of the day", ""), added, 1).close();
+        }
 
         List<List<String>> vehicles = new ArrayList<>();
         statistics.vehicles().forEach((vehicle, figures) -> {
@@ -66,18 +79,28 @@ final class Figures {
                 Stream<String> cells = FOR_EACH_VEHICLE.stream()
                         .map(statistic ->
                                 figures.containsKey(statistic) ? shown(statistic, figures.get(statistic)) : "");
-                vehicles.add(Stream.concat(Stream.of(vehicle), cells).toList());
+                Stream<String> added = statistics.ofPlugins().stream()
+                        .map(figure -> figure.vehicles().get(vehicle))
+                        .map(value -> value == null ? NONE : Quantities.brief(value));
+                vehicles.add(Stream.concat(Stream.of(vehicle), Stream.concat(cells, added))
+                        .toList());
             }
         });
         if (!vehicles.isEmpty()) {
-            Stream<String> headings = FOR_EACH_VEHICLE.stream().map(Figures::heading);
+            Stream<String> headings = Stream.concat(
+                    FOR_EACH_VEHICLE.stream().map(Figures::heading),
+                    statistics.ofPlugins().stream().map(figure -> heading(figure.label(), figure.unit())));
             html.table(Stream.concat(Stream.of("Vehicle"), headings).toList(), vehicles, 1);
         }
         html.close();
     }
 
     private static String heading(Statistic statistic) {
-        return statistic.unit().isEmpty() ? statistic.label() : statistic.label() + " (" + statistic.unit() + ")";
+        return heading(statistic.label(), statistic.unit());
+    }
+
+    private static String heading(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
 
     private static String shown(Statistic statistic, double value) {

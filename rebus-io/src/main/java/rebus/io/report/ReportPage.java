@@ -4,6 +4,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import rebus.api.Product;
 import rebus.api.day.Day;
 import rebus.api.day.RoadPaths;
 import rebus.api.day.StopKind;
@@ -25,9 +26,9 @@ public final class ReportPage {
     private ReportPage() {}
 
     /** The whole page. */
-    public static String of(Schedule schedule, String title, RoadPaths roads, List<Reason> broken) {
+    public static String of(Schedule schedule, String title, RoadPaths roads, List<Reason> broken, Product product) {
         Html html = Html.page(title, Html.style(ReportPage.class.getResourceAsStream("report.css")));
-        heading(html, schedule.day(), title);
+        heading(html, schedule.day(), title, product);
         tiles(html, schedule);
         Lists.broken(html, broken);
         if (schedule.duties().isEmpty()) {
@@ -51,13 +52,13 @@ public final class ReportPage {
         return html.finish();
     }
 
-    private static void heading(Html html, Day day, String title) {
+    private static void heading(Html html, Day day, String title, Product product) {
         String date = day.date().map(own -> DATE.format(own) + " · ").orElse("");
         html.add("h1", title)
                 .add(
                         "p",
                         date + Quantities.count(day.requests().size(), "request") + " · "
-                                + Quantities.count(day.vehicles().size(), "vehicle") + " · planned by REBUS",
+                                + Quantities.count(day.vehicles().size(), "vehicle") + " · planned by " + product,
                         "class",
                         "muted");
     }

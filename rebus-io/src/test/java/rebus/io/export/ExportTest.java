@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import rebus.api.Product;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
 import rebus.api.plan.Plan;
@@ -129,7 +130,7 @@ class ExportTest {
         cells.add(" <b>&amp;]]> \u00e5\uD83D\uDE90\u0001\uD83D");
         byte[] file = new PrintedWorkbook()
                 .addList("Wide", new Table(Collections.nCopies(28, "Heading"), List.of(cells)))
-                .bytes();
+                .bytes(Product.REBUS);
 
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
             var row = workbook.getFirstSheet().read().get(1);

@@ -5,7 +5,9 @@ import static rebus.server.access.Audience.MONITORS;
 import static rebus.server.http.Operation.onApi;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import com.google.common.base.Suppliers;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,11 +15,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import rebus.api.Product;
 import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.io.json.Json;
 import rebus.server.access.Tokens;
 import rebus.server.days.Days;
+import rebus.server.days.PluginSetup;
 import rebus.server.http.AccessCheck;
 import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
@@ -52,6 +56,7 @@ public final class Api {
             Roads roads,
             Supplier<Plugins> pluginFolder,
             ServerSettings settings,
+            Product product,
             Duration searchTime,
             BooleanSupplier stopping) {
         DayStore store() {
@@ -66,8 +71,9 @@ public final class Api {
         Days days = parts.days();
         DayCalls calls = new DayCalls(days, parts.roads());
         Searches searches = new Searches(parts.searchTime(), parts.watchdog(), parts.stopping());
+        ExportRoutes exports = new ExportRoutes(calls, parts);
         return Stream.of(
-                        ofServer(parts),
+                        ofServer(parts, exports),
                         new AccessRoutes(parts.tokens(), days, parts.settings().tiles()).operations(),
                         new OpeningRoutes(
                                         days,
@@ -77,6 +83,7 @@ public final class Api {
                                         parts.settings().firstSearch())
                                 .operations(),
                         new DayRoutes(calls, days, parts.roads()).operations(),
+                        exports.operations(),
                         new EventRoutes(parts).operations(),
                         new HistoryRoutes(calls).operations(),
                         new HandoutRoutes(calls).operations(),
@@ -91,8 +98,10 @@ public final class Api {
                 .toList();
     }
 
-    private static List<Operation> ofServer(Parts parts) {
-        Supplier<byte[]> description = Suppliers.memoize(OpenApi::document);
+    private static List<Operation> ofServer(Parts parts, ExportRoutes exports) {
+        LoadingCache<PluginSetup, byte[]> description = CacheBuilder.newBuilder()
+                .weakKeys()
+                .build(CacheLoader.from(() -> OpenApi.document(parts.product(), exports.files())));
         StorageHealth storage = new StorageHealth(parts.database());
         return List.of(
                 Operation.of("GET /health", ANYONE, call -> health(storage, parts.watchdog())),
@@ -100,7 +109,12 @@ public final class Api {
                         "GET /metrics",
                         MONITORS,
                         call -> Reply.bytes(PROMETHEUS_TEXT, parts.metrics().scrape())),
-                onApi("GET /openapi.json", ANYONE, call -> Reply.bytes(Reply.JSON, description.get())));
+                onApi(
+                        "GET /openapi.json",
+                        ANYONE,
+                        call -> Reply.bytes(
+                                Reply.JSON,
+                                description.getUnchecked(parts.days().pluginSetup()))));
     }
 
     private static Reply health(StorageHealth storage, PluginWatchdog watchdog) {

@@ -9,15 +9,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.core.Roads;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Trip;
-import rebus.io.export.Export;
-import rebus.io.export.ExportKind;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
@@ -31,17 +27,15 @@ import rebus.server.record.Compact;
 import rebus.server.views.Boards;
 import rebus.server.views.DayView;
 
-/** Listing, reading, exporting and deleting days. */
+/** Listing, reading and deleting days. */
 final class DayRoutes {
     private final DayCalls calls;
     private final Days days;
-    private final Roads roads;
     private final Boards boards;
 
     DayRoutes(DayCalls calls, Days days, Roads roads) {
         this.calls = calls;
         this.days = days;
-        this.roads = roads;
         this.boards = new Boards(roads);
     }
 
@@ -55,8 +49,7 @@ final class DayRoutes {
                 onDay("GET /alerts", OFFICE, this::alerts),
                 onDay("POST /alerts/{alert}/acknowledgement", DISPATCHERS, this::acknowledge),
                 onDay("GET /statistics", OFFICE, call -> calls.view(call, DayView::statistics)),
-                onDay("GET /places", OFFICE, call -> calls.view(call, DayView::places)),
-                onDay("GET /exports/{file}", OFFICE, this::export));
+                onDay("GET /places", OFFICE, call -> calls.view(call, DayView::places)));
     }
 
     private static ObjectNode entry(Days.Listed day) {
@@ -111,25 +104,5 @@ final class DayRoutes {
     private Reply delete(Call call) {
         days.delete(call.day());
         return Reply.empty();
-    }
-
-    private Reply export(Call call) {
-        ExportKind kind = ExportKind.named(call.path("file"))
-                .orElseThrow(() -> DayCalls.unknown("there is no such export; ask for one of "
-                        + Stream.of(ExportKind.values())
-                                .map(ExportKind::fileName)
-                                .collect(Collectors.joining(", "))));
-        LoadedDay loaded = calls.day(call);
-        return loaded.read(version -> {
-            Day day = version.live().day();
-            // With a zone, the export would convert times that are those of the wall clock already.
-            Day shown = loaded.options().elapsedTime()
-                    ? day
-                    : day.toBuilder().zone(null).build();
-            byte[] content = Export.of(shown, version.live().plan())
-                    .roads(TravelRoutes.of(day, roads))
-                    .bytes(kind);
-            return Reply.file(kind.fileName(), kind.mediaType(), content).revision(version.revision());
-        });
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.Yaml;
+import rebus.api.Product;
 import rebus.io.json.Json;
 import rebus.server.record.Compact;
 
@@ -27,9 +29,11 @@ final class OpenApi {
 
     private OpenApi() {}
 
-    static byte[] document() {
+    static byte[] document(Product product, List<String> exports) {
         Object yaml = new Yaml().load(new String(resource("openapi.yaml"), UTF_8));
         ObjectNode document = new ObjectMapper().valueToTree(yaml);
+        document.withObject("/info").put("title", product.name());
+        document.withObject("/components/parameters/file/schema").set("enum", Json.array(exports, TextNode::valueOf));
         relink(document, "");
         ObjectNode schemas = document.withObject("/components/schemas");
         for (String file : List.of("day", "plan")) {

@@ -13,6 +13,7 @@ import rebus.api.day.Day;
 import rebus.api.day.SlowHours;
 import rebus.api.day.StraightLines;
 import rebus.api.plan.Plan;
+import rebus.api.plan.PluginFigure;
 import rebus.api.plan.Statistic;
 import rebus.api.plan.Unserved;
 import rebus.api.text.Durations;
@@ -135,25 +136,22 @@ public final class DayView {
             trips.put(PlanWriter.word(status), statistics.trips().getOrDefault(status, 0));
         }
         node.put("byTaxi", statistics.byTaxi()).put("vehicleChanges", statistics.vehicleChanges());
-        return node.set(
-                "legend",
-                Json.array(
-                        List.of(Statistic.values()),
-                        figure -> Json.object()
-                                .put("key", figure.key())
-                                .put("label", figure.label())
-                                .put("unit", figure.unit())));
+        ArrayNode legend = node.putArray("legend");
+        for (Statistic figure : Statistic.values()) {
+            legend.add(PlanWriter.legend(figure.key(), figure.label(), figure.unit()));
+        }
+        for (PluginFigure figure : statistics.planned().ofPlugins()) {
+            legend.add(PlanWriter.legend(figure.key(), figure.label(), figure.unit())
+                    .put("plugin", true));
+        }
+        return node;
     }
 
     /** How travel differs from the day's own. */
     public static JsonNode traffic(LiveDay live) {
         ObjectNode node = Json.object().setAll((ObjectNode) StoredDay.of(live).traffic());
         for (SlowHours slow : SlowHours.of(live.day())) {
-            node.withArray("slowHours")
-                    .addObject()
-                    .put("from", slow.window().opens().toString())
-                    .put("until", slow.window().closes().toString())
-                    .put("factor", slow.factor());
+            node.withArray("slowHours").add(PlanWriter.slowHours(slow));
         }
         return node;
     }

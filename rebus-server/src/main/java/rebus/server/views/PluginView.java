@@ -8,7 +8,6 @@ import java.util.List;
 import rebus.api.plugin.Parameter;
 import rebus.api.text.ParameterText;
 import rebus.core.LoadedPlugin;
-import rebus.core.PluginKind;
 import rebus.core.Plugins;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
@@ -21,7 +20,7 @@ public final class PluginView {
 
     /** Whether a call may set it. Free text could be the name of a file, a host or a class that the plugin opens. */
     public static boolean isSettable(LoadedPlugin plugin, Parameter<?> parameter) {
-        return plugin.kind() != PluginKind.TRAVEL_SOURCE
+        return plugin.kind().isRecorded()
                 && (parameter.type() != Parameter.Type.TEXT
                         || !parameter.choices().isEmpty());
     }

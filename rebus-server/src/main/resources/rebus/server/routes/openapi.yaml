@@ -697,15 +697,25 @@ paths:
       responses:
         '200': {description: OK, headers: *shown, content: {application/json: {schema: {$ref: '#/components/schemas/Paths'}}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/days/{day}/exports:
+    parameters: [{$ref: '#/components/parameters/day'}]
+    get:
+      operationId: listExports
+      tags: [Days]
+      summary: The files that the day can be exported as, those of plugins too
+      x-roles: [dispatcher, viewer]
+      responses:
+        '200': {description: OK, headers: *shown, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ExportFormat'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/days/{day}/exports/{file}:
     parameters: [{$ref: '#/components/parameters/day'}, {$ref: '#/components/parameters/file'}]
     get:
       operationId: export
       tags: [Days]
-      summary: Driver sheets, the trip list or the routes, as a file
+      summary: Driver sheets, the trip list, the routes or a plugin's format, as a file
       x-roles: [dispatcher, viewer]
       responses:
-        '200': {description: OK, headers: *shown, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, text/csv: {}, application/geo+json: {}}}
+        '200': {description: OK, headers: *shown, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, text/csv: {}, application/geo+json: {}, '*/*': {}}}
         default: {$ref: '#/components/responses/Problem'}
 components:
   securitySchemes:
@@ -719,6 +729,7 @@ components:
       name: file
       in: path
       required: true
+      description: A running server also lists those of its plugins here.
       schema: {enum: [drivers.xlsx, drivers.csv, trips.xlsx, trips.csv, routes.geojson]}
     preset: {name: preset, in: query, description: In place of the server's preset., schema: {type: string}}
     time: {name: time, in: query, description: 'How long to improve the first plan, such as 10s; 60s at most.', schema: {type: string}}
@@ -1137,6 +1148,13 @@ components:
         byTaxi: {type: integer}
         vehicleChanges: {type: integer}
         legend: {type: array, items: {$ref: '#/components/schemas/Figure'}}
+    ExportFormat:
+      type: object
+      required: [file, mediaType]
+      properties:
+        file: {type: string}
+        mediaType: {type: string}
+        plugin: {type: string, description: The plugin that writes it; absent for a built-in format.}
     Figure:
       type: object
       required: [key, label, unit]
@@ -1144,6 +1162,7 @@ components:
         key: {type: string}
         label: {type: string}
         unit: {type: string}
+        plugin: {type: boolean, description: Whether a plugin measures it. Its figure for the day then includes taxis.}
     Explanation:
       type: object
       required: [job, alternatives, refusals]
@@ -1246,7 +1265,7 @@ components:
       type: object
       required: [kind, name, description, jar, keyPrefix, parameters]
       properties:
-        kind: {enum: [cost-term, constraint, difficulty-measure, vehicle-supply, travel-source]}
+        kind: {enum: [cost-term, constraint, difficulty-measure, vehicle-supply, travel-source, statistic, export-format]}
         name: {type: string}
         description: {type: string}
         jar: {type: string}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import rebus.api.plan.Statistic;
+import rebus.api.plugin.PlanStatistic;
 
 /**
  * A figure that a run gives.
@@ -37,6 +38,8 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
             Statistic.EXPECTED_ON_TIME_APPOINTMENTS,
             Statistic.EXPECTED_RIDES_WITHIN_LIMIT);
 
+    private static final Set<String> OTHER_COLUMNS = Set.of("setting", "day", "seed", "runs", "failed", "error");
+
     public static final Measure REQUESTS = new Measure("requests", "Requests", "", Topic.SERVICE, true);
     public static final Measure TAXI = new Measure("taxi", "By taxi", "", Topic.SERVICE, false);
     public static final Measure UNSERVED = new Measure("unserved", "Unserved", "", Topic.SERVICE, false);
@@ -56,7 +59,7 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
             new Measure("bookingMedian", "Booking, median", "ms", Topic.SPEED, false),
             new Measure("bookingP99", "Booking, 99th percentile", "ms", Topic.SPEED, false));
 
-    /** In the order of columns: Table 1's first. */
+    /** Those that no plugin gives, in the order of columns: Table 1's first. */
     public static final List<Measure> ALL = Stream.of(
                     statistics(Topic.TABLE_ONE),
                     Stream.of(REQUESTS, TAXI, UNSERVED),
@@ -73,6 +76,8 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
         TABLE_ONE("The statistics of Table 1"),
         SERVICE("Service"),
         FLEET("The fleet"),
+        PLUGINS("Further figures of the day"),
+        TERMS("Cost by term, at each setting's own weights"),
         LIVE("The simulated day"),
         /** Read from the wall clock, and so the only ones that differ when a study is repeated. */
         SPEED("Speed on this machine");
@@ -95,6 +100,32 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
         Topic topic = OF_TABLE_ONE.contains(statistic) ? Topic.TABLE_ONE : other;
         return new Measure(
                 statistic.key(), statistic.label(), statistic.unit(), topic, WANTED_HIGH.contains(statistic));
+    }
+
+    /** The measure of a plugin's statistic. A name that is a column already gets a prefix. */
+    public static Measure of(PlanStatistic statistic) {
+        return new Measure(
+                keyOfStatistic(statistic.name()),
+                statistic.label(),
+                statistic.unit(),
+                Topic.PLUGINS,
+                statistic.higherIsBetter());
+    }
+
+    /** The column of the statistic of a plugin with this name. */
+    public static String keyOfStatistic(String name) {
+        boolean isTaken = OTHER_COLUMNS.contains(name) || ALL.stream().anyMatch(measure -> measure.key.equals(name));
+        return isTaken ? "statistics." + name : name;
+    }
+
+    /** The measure of the cost term with this name. */
+    public static Measure ofTerm(String name) {
+        return new Measure(COST.key + "." + name, "Cost of " + name, "", Topic.TERMS, false);
+    }
+
+    /** Whether it is weighted, so that less of it is no better under other weights. */
+    public boolean isCost() {
+        return equals(COST) || topic == Topic.TERMS;
     }
 
     /** Its label with its unit. */

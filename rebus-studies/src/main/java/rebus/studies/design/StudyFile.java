@@ -105,9 +105,8 @@ public final class StudyFile {
     }
 
     private static List<String> tradeOff(Field pair) {
-        Map<String, String> known = new LinkedHashMap<>();
-        Measure.ALL.forEach(measure -> known.put(measure.key(), measure.key()));
-        List<String> keys = distinct(pair, key -> key.choice(known));
+        // Plugins add statistics, so the names are checked once those are loaded.
+        List<String> keys = distinct(pair, Field::id);
         if (pair.isPresent() && !pair.isFaulty() && keys.size() != 2) {
             pair.fault("give two statistics, like [driving, deviation]");
         }

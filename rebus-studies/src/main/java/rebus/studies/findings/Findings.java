@@ -27,14 +27,14 @@ public final class Findings {
     private final Map<Run, Result> byRun = new HashMap<>();
     private final List<Measure> measures;
 
-    /** From results in any order, which may be fewer than the study's runs. */
-    public Findings(Study study, List<Result> results) {
+    /** From results in any order, which may be fewer than the study's runs, and the measures that they can have. */
+    public Findings(Study study, List<Measure> known, List<Result> results) {
         this.study = study;
         this.results = results.stream()
                 .sorted(Comparator.comparing(Result::run, IN_TABLES))
                 .toList();
         results.forEach(result -> byRun.put(result.run(), result));
-        measures = Measure.ALL.stream()
+        measures = known.stream()
                 .filter(measure -> measure.topic() == Measure.Topic.TABLE_ONE
                         || results.stream().anyMatch(result -> result.figures().containsKey(measure.key())))
                 .toList();

@@ -122,7 +122,7 @@ public final class StudyPage {
         boolean clear = difference.isAbove(0) || difference.isBelow(0);
         String judgement = difference.isAbove(0) == measure.higherIsBetter() ? "better" : "worse";
         // Costs under different weights are not better or worse than each other.
-        cell(Numerals.difference(difference), clear && !measure.equals(Measure.COST) ? judgement : "");
+        cell(Numerals.difference(difference), clear && !measure.isCost() ? judgement : "");
     }
 
     private void cell(String text, String mark) {
@@ -178,7 +178,8 @@ public final class StudyPage {
     private void provenance(JsonNode provenance) {
         JsonNode program = provenance.path("program");
         html.section("provenance", "To repeat it");
-        note("Made by REBUS " + program.path("version").asText() + " on Java "
+        note("Made by " + program.path("name").asText() + " "
+                + program.path("version").asText() + " on Java "
                 + program.path("java").asText()
                 + " from the study below, on the days " + study.days().get(0).name() + " to "
                 + study.days().get(study.days().size() - 1).name() + ". provenance.json has every setting and hash.");

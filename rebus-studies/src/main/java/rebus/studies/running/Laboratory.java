@@ -2,6 +2,7 @@ package rebus.studies.running;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,10 +13,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.PluginException;
 import rebus.api.day.Day;
+import rebus.api.text.Spelling;
 import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Roads;
@@ -58,6 +61,9 @@ public final class Laboratory implements AutoCloseable {
         for (Variant variant : study.variants()) {
             collecting(faults, () -> setups.add(setUp(variant, preset, loaded)));
         }
+        if (faults.isEmpty()) {
+            collecting(faults, this::checkTradeOff);
+        }
         if (!faults.isEmpty()) {
             throw new BadInputException(List.copyOf(faults.values()))
                     .in(study.brief().source());
@@ -72,6 +78,27 @@ public final class Laboratory implements AutoCloseable {
     /** One for each variant, in order. */
     public List<Setup> setups() {
         return setups;
+    }
+
+    /** All that a run can give, in the order of columns. Those of plugins come last, so that the others keep their places. */
+    public List<Measure> measures() {
+        Map<String, Measure> byKey = new LinkedHashMap<>();
+        Stream<Measure> added = setups.stream()
+                .flatMap(Setup::pluginMeasures)
+                .sorted(Comparator.comparing(Measure::topic).thenComparing(Measure::key));
+        Stream.concat(Measure.ALL.stream(), added).forEach(measure -> byKey.putIfAbsent(measure.key(), measure));
+        return List.copyOf(byKey.values());
+    }
+
+    private void checkTradeOff() {
+        List<String> known = measures().stream().map(Measure::key).toList();
+        for (String key : study.tradeOff()) {
+            if (!known.contains(key)) {
+                throw new BadInputException(
+                        "tradeOff[" + study.tradeOff().indexOf(key) + "]",
+                        "\"" + key + "\" is not one of " + String.join(", ", known) + Spelling.suggestion(key, known));
+            }
+        }
     }
 
     /** Where one of the study's inputs lies. */

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import rebus.api.Product;
 import rebus.api.day.Day;
 import rebus.core.Planner;
 import rebus.core.Plugins;
@@ -40,9 +41,9 @@ public final class Provenance {
     private final Map<String, Map<String, String>> jarsByFolder = new HashMap<>();
 
     /** Hashes the files as they are now. */
-    public Provenance(Laboratory laboratory) {
+    public Provenance(Laboratory laboratory, Product product) {
         this.laboratory = laboratory;
-        program.put("version", version());
+        program.put("name", product.name()).put("version", product.version().isEmpty() ? version() : product.version());
         ObjectNode jars = program.putObject("jars");
         ownJars().forEach(jars::put);
         laboratory.setups().forEach(setup -> variants.add(describe(setup)));

@@ -2,10 +2,13 @@ package rebus.studies.running;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import rebus.api.day.Day;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Plan;
+import rebus.api.plan.PluginFigure;
 import rebus.api.plan.Statistic;
+import rebus.api.plugin.PlanStatistic;
 import rebus.api.text.Durations;
 import rebus.core.Planner;
 import rebus.core.Plugins;
@@ -31,6 +34,15 @@ public record Setup(Variant variant, Plugins plugins, Settings settings, Planner
     public int iterations() {
         String time = settings.asMap().get("search.time");
         return variant.iterations().orElse(time != null && Durations.parse(time).isZero() ? 0 : USUAL_ITERATIONS);
+    }
+
+    /** What its plugins can add to the figures of a run. */
+    Stream<Measure> pluginMeasures() {
+        return plugins.list().stream().flatMap(loaded -> switch (loaded.kind()) {
+            case STATISTIC -> Stream.of(Measure.of((PlanStatistic) loaded.plugin()));
+            case COST_TERM -> Stream.of(Measure.ofTerm(loaded.name()));
+            default -> Stream.empty();
+        });
     }
 
     Map<String, Double> measure(Day day, String dayName, long seed) {
@@ -64,6 +76,12 @@ public record Setup(Variant variant, Plugins plugins, Settings settings, Planner
         figures.put(Measure.TAXI.key(), (double) byTaxi);
         figures.put(Measure.UNSERVED.key(), (double) plan.unserved().size());
         figures.put(Measure.COST.key(), plan.cost().total());
+        plan.cost()
+                .terms()
+                .forEach((term, amount) -> figures.put(Measure.ofTerm(term).key(), amount));
+        for (PluginFigure figure : plan.statistics().ofPlugins()) {
+            figure.value().ifPresent(value -> figures.put(Measure.keyOfStatistic(figure.key()), value));
+        }
         return figures;
     }
 }

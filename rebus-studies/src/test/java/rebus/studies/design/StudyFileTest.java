@@ -67,7 +67,7 @@ final class StudyFileTest {
                         seeds: [1, 1]
                         grid:
                           vehicles: [3, -1]
-                        tradeOff: [driving, deviaton]
+                        tradeOff: [driving]
                         """))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(
@@ -76,7 +76,7 @@ final class StudyFileTest {
                         "did you mean \"settings\"?",
                         "line 3, seeds[1]: 1 is given twice",
                         "line 5, grid.vehicles[1]: -1 is out of range",
-                        "did you mean \"deviation\"?");
+                        "line 6, tradeOff: give two statistics");
     }
 
     @ParameterizedTest

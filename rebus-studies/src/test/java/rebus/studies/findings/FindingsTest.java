@@ -63,6 +63,6 @@ final class FindingsTest {
 
     private static Findings findings(String days, Result... results) {
         var brief = new Brief("s.yaml", days + "\ngrid: {vehicles: [1, 2]}", "default", null, null, null);
-        return new Findings(StudyFile.read(brief), List.of(results));
+        return new Findings(StudyFile.read(brief), Measure.ALL, List.of(results));
     }
 }

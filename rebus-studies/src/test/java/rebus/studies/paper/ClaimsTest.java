@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import rebus.studies.design.Brief;
+import rebus.studies.design.Measure;
 import rebus.studies.design.Study;
 import rebus.studies.design.StudyFile;
 import rebus.studies.findings.Findings;
@@ -50,7 +51,7 @@ final class ClaimsTest {
                                 run.variant() == 3 ? -1.0 : 0)))
                 .toList();
 
-        List<Star> stars = TableOne.stars(new Findings(study, results));
+        List<Star> stars = TableOne.stars(new Findings(study, Measure.ALL, results));
 
         assertThat(stars)
                 .extracting(Star::verdict)
