@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>rebus-roads</artifactId>
-  <description>Travel times from OSRM or a map.</description>
+  <description>Travel times from OSRM or a map, and its addresses and streets.</description>
 
   <properties>
     <graphhopper.jars>${project.build.outputDirectory}/META-INF/graphhopper</graphhopper.jars>
@@ -36,6 +36,13 @@
       <artifactId>protobuf-java</artifactId>
       <!-- The last release that accepts the code generated for GraphHopper's map reader. -->
       <version>3.25.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Packed too, so that only a search for an address pays for opening it. Lucene 10 needs Java 21. -->
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>9.12.3</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

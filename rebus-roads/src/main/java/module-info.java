@@ -3,7 +3,7 @@ import rebus.api.plugin.TravelSource;
 import rebus.roads.map.GraphHopperSource;
 import rebus.roads.osrm.OsrmSource;
 
-/** Travel times from OSRM or a map. */
+/** Travel times from OSRM or a map, and its addresses and streets. */
 @NullMarked
 module rebus.roads {
     requires rebus.api;

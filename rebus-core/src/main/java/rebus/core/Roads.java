@@ -12,6 +12,7 @@ import rebus.api.day.Day;
 import rebus.api.day.Place;
 import rebus.api.day.RoadPaths;
 import rebus.api.day.TravelMatrix;
+import rebus.api.plugin.StreetMap;
 import rebus.core.settings.Configuration;
 import rebus.core.settings.TrafficProfiles;
 import rebus.core.travel.MatrixFetch;
@@ -108,6 +109,14 @@ public final class Roads implements RoadPaths, AutoCloseable {
     private static Day fetched(
             OpenSource open, Day day, TravelMatrix known, List<Place> places, Consumer<Fault> warnings) {
         return day.withPlaces(places, new MatrixFetch(open, day, known, places).run(warnings));
+    }
+
+    /**
+     * The source's addresses and streets, if it has any. The first call opens them, which may import a map. They are
+     * closed with this.
+     */
+    public Optional<StreetMap> streets() {
+        return source.flatMap(OpenSource::streets);
     }
 
     @Override

@@ -206,6 +206,8 @@ class OpenApiTest {
                 "PATCH " + DAY + "/traffic",
                 "{'factor': 1.1, 'drives': [{'from': 'oak', 'to': 'clinic', 'time': '20m'}]}");
         call("POST " + DAY + "/paths", "{'legs': [['depot', 'elm']]}");
+        assertDescribed("GET /api/v1/addresses", server.call("GET", "/api/v1/addresses?q=elm", ""));
+        call("GET /api/v1/streets", "");
     }
 
     private void drive() {

@@ -1,24 +1,23 @@
 package rebus.api.plugin;
 
-import java.io.Closeable;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import rebus.api.day.Coordinates;
 
 /** The addresses and streets of the area served, from a {@link TravelSource}. Several threads may call it at once. */
-public interface StreetMap extends Closeable {
+public interface StreetMap extends AutoCloseable {
     /**
      * The addresses that share the most words with what somebody has typed so far. REBUS ranks them and drops those that
      * fit badly, so give too many rather than miss one that is misspelt.
      *
      * @param most how many to give at most
-     * @throws IOException if the source fails; the message is shown to the user
+     * @throws UncheckedIOException if the source fails; the message of its cause is shown to the user
      */
-    List<Address> find(String text, int most) throws IOException;
+    List<Address> find(String text, int most);
 
     /** What to draw in an area, the most important first. The larger the area, the more is left out. */
-    default List<Feature> features(Area area) throws IOException {
+    default List<Feature> features(Area area) {
         return List.of();
     }
 
@@ -31,7 +30,7 @@ public interface StreetMap extends Closeable {
     String credit();
 
     @Override
-    default void close() throws IOException {}
+    default void close() {}
 
     /** What lies between two corners. */
     record Area(Coordinates southWest, Coordinates northEast) {}
@@ -74,9 +73,9 @@ public interface StreetMap extends Closeable {
      *
      * @param name may be empty
      */
-    record Feature(Kind kind, String name, List<Coordinates> points) {
+    record Feature(Category category, String name, List<Coordinates> points) {
         /** From the most important to the least. */
-        public enum Kind {
+        public enum Category {
             TOWN,
             COAST,
             MAIN,

@@ -46,7 +46,8 @@ final class DayOptions {
     private OpenDay open(Function<String, Settings> settingsOfPreset) {
         if (sheets.areUsed()) {
             Settings own = settingsOfPreset.apply(invocation.defaultPreset());
-            Day day = sheets.read(file, own, invocation.terminal().aside(), Path.of(""))
+            Day day = sheets.read(
+                            file, settings.plugins(), own, invocation.terminal().aside(), Path.of(""))
                     .day();
             return open(day, own);
         }

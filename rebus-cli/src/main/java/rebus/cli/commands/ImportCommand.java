@@ -53,7 +53,12 @@ final class ImportCommand implements Runnable {
         if (out != null) {
             write(out);
         } else if (sheets.reading != null) {
-            sheets.read(bookings, options.settings(), invocation.terminal().aside(), sheets.reading.resolveSibling(""));
+            sheets.read(
+                    bookings,
+                    options.plugins(),
+                    options.settings(),
+                    invocation.terminal().aside(),
+                    sheets.reading.resolveSibling(""));
         } else {
             throw new BadInputException("--out", "name the day file to write, as in --out day.json");
         }
@@ -65,7 +70,8 @@ final class ImportCommand implements Runnable {
         boolean piped = AtomicFile.isStandardOutput(out);
         Terminal terminal = piped ? invocation.terminal().aside() : invocation.terminal();
         Settings settings = options.settings();
-        Imported imported = sheets.read(bookings, settings, terminal, piped ? Path.of("") : out.resolveSibling(""));
+        Imported imported = sheets.read(
+                bookings, options.plugins(), settings, terminal, piped ? Path.of("") : out.resolveSibling(""));
         try (OpenDay open = new OpenDay(imported.day(), options.plugins(), settings)) {
             Day day = open.day;
             open.warnOfUnreachablePlaces(terminal);

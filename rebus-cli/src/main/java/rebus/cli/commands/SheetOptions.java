@@ -14,8 +14,11 @@ import picocli.CommandLine.Option;
 import rebus.api.BadInputException;
 import rebus.api.text.TextFiles;
 import rebus.cli.terminal.Terminal;
+import rebus.core.Plugins;
+import rebus.core.Roads;
 import rebus.core.Settings;
 import rebus.io.output.AtomicFile;
+import rebus.io.search.AddressMatch;
 import rebus.io.sheets.ImportSettings;
 import rebus.io.sheets.Imported;
 import rebus.io.sheets.SheetImport;
@@ -88,7 +91,7 @@ final class SheetOptions {
     }
 
     /** Says how the sheets were understood, and leaves any addresses that were not found in the folder. */
-    Imported read(Path bookings, Settings settings, Terminal terminal, Path folder) {
+    Imported read(Path bookings, Plugins plugins, Settings settings, Terminal terminal, Path folder) {
         if (fleet == null) {
             throw new BadInputException(
                     "--fleet", "a sheet of bookings needs its vehicles; name their sheet or a day file");
@@ -113,7 +116,11 @@ final class SheetOptions {
             });
         }
         addresses.forEach(file -> sheets.addresses(Upload.of(file)));
-        Imported imported = sheets.run();
+        Imported imported;
+        try (Roads roads = Roads.of(plugins, settings)) {
+            imported = sheets.addressSearch(text -> AddressMatch.best(text, List.of(), roads.streets()))
+                    .run();
+        }
         imported.skipped().forEach(fault -> terminal.say("Skipped " + fault));
         imported.summary().lines().forEach(terminal::say);
         imported.warnings().forEach(warning -> terminal.warn("warning: " + warning));

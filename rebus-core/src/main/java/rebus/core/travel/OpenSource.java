@@ -4,6 +4,7 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
 import rebus.api.day.TravelTimes;
 import rebus.api.plugin.RoadNetwork;
+import rebus.api.plugin.StreetMap;
 import rebus.api.plugin.TravelQuery;
 import rebus.api.plugin.TravelSource;
 import rebus.core.loading.ContextLoader;
@@ -30,6 +32,7 @@ public final class OpenSource {
             .weigher((List<Place> ends, List<Coordinates> line) -> 1 + line.size())
             .build();
     private @Nullable RoadNetwork network;
+    private final OpenStreets streets = new OpenStreets(this);
 
     interface Call<T> {
         T run() throws IOException;
@@ -49,6 +52,11 @@ public final class OpenSource {
             network = guarded(() -> Objects.requireNonNull(source.plugin().open(source.values()), "open gave null"));
         }
         return network;
+    }
+
+    /** Its addresses and streets, if it has any. */
+    public Optional<StreetMap> streets() {
+        return streets.open(() -> source.plugin().openStreets(source.values()));
     }
 
     TravelTimes times(List<Place> origins, List<Place> destinations) {
@@ -81,6 +89,7 @@ public final class OpenSource {
     }
 
     public synchronized void close() {
+        streets.close();
         RoadNetwork open = network;
         network = null;
         if (open != null) {
@@ -98,6 +107,9 @@ public final class OpenSource {
             throw e;
         } catch (IOException e) {
             throw failure("failed: " + Objects.requireNonNullElse(e.getMessage(), e), e);
+        } catch (UncheckedIOException e) {
+            throw failure(
+                    "failed: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw source.threw(e);
         }

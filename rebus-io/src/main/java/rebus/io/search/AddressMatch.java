@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.Place;
+import rebus.api.plugin.StreetMap;
 import rebus.api.plugin.StreetMap.Address;
 import rebus.io.schedule.Words;
 
@@ -17,13 +18,14 @@ import rebus.io.schedule.Words;
  */
 public record AddressMatch(Address address, Optional<Place> saved, double likeness) {
     /** How many addresses to ask a map for, so that the best are among them. */
-    public static final int CANDIDATES = 120;
+    private static final int CANDIDATES = 120;
 
     /** What the agency has saved is more likely meant than what fits a little better on the map. */
     private static final double FOR_SAVED = 0.1;
 
     /** Those that fit a text, the best first. */
-    public static List<AddressMatch> best(String typed, List<Place> saved, List<Address> onTheMap) {
+    public static List<AddressMatch> best(String typed, List<Place> saved, Optional<StreetMap> map) {
+        List<Address> onTheMap = map.map(own -> own.find(typed, CANDIDATES)).orElse(List.of());
         Query query = new Query(typed);
         return Stream.concat(
                         saved.stream()
@@ -68,6 +70,14 @@ public record AddressMatch(Address address, Optional<Place> saved, double likene
             likeness = Math.max(likeness, 0.97 * query.likeness(Word.in(other), rest));
         }
         return new AddressMatch(address, saved, likeness);
+    }
+
+    /** Whether it has every name in a text, but for slips. */
+    public boolean hasNamesOf(String text) {
+        List<Word> own = Word.withJoined(Word.in(label()));
+        return Word.in(text).stream()
+                .filter(Word::isTelling)
+                .allMatch(word -> own.stream().anyMatch(written -> word.fit(written, false) > 0));
     }
 
     /** The street and the town. */

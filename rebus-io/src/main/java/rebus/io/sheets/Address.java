@@ -68,6 +68,15 @@ record Address(String name, String street, String unit, String city, String post
                 point);
     }
 
+    /** A latitude and a longitude in one text. */
+    static Coordinates pair(String text) {
+        Matcher pair = PAIR.matcher(text);
+        if (!pair.matches()) {
+            throw Typed.refusal(text, "is not a latitude and a longitude; write them like \"55.6701, 12.5012\"");
+        }
+        return new Coordinates(Typed.degrees(pair.group(1)), Typed.degrees(pair.group(2)));
+    }
+
     private static Optional<Coordinates> point(Row row, PlaceColumns columns) {
         Optional<Double> lat = row.read(columns.lat(), Typed::degrees);
         Optional<Double> lon = row.read(columns.lon(), Typed::degrees);

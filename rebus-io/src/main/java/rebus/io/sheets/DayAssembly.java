@@ -38,7 +38,7 @@ final class DayAssembly {
     private final Findings findings = new Findings();
     private final MappingFile reading = new MappingFile();
     private final AddressBook book = new AddressBook();
-    private final Places places = new Places(book);
+    private final Places places;
     private FleetFile fleetFile = FleetFile.NONE;
     private @Nullable FleetSheet fleetSheet;
     private @Nullable BookingSheet bookings;
@@ -50,6 +50,7 @@ final class DayAssembly {
         this.settings = options.settings;
         this.mapping = mapping;
         this.finder = finder;
+        places = new Places(book, mapping, options.addressSearch);
         reading.lines().putAll(mapping);
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import rebus.api.day.Coordinates;
 import rebus.api.day.Load;
 import rebus.api.text.Spelling;
 import rebus.io.cells.Status;
@@ -16,7 +17,7 @@ import rebus.io.cells.Typed;
 import rebus.io.cells.Unit;
 import rebus.io.grid.Line;
 
-/** What an agency's own headers, codes, statuses and units mean: lines of {@code name = value} in sections. */
+/** What an agency's own headers, codes, statuses, units and doubtful addresses mean: lines of {@code name = value} in sections. */
 final class Mapping {
     static final String IGNORE = "ignore";
     static final String ATTRIBUTE = "attributes.";
@@ -24,9 +25,10 @@ final class Mapping {
     static final String SPACES = "spaces";
     static final String STATUSES = "statuses";
     static final String UNITS = "units";
+    static final String PLACES = "places";
     static final List<SheetKind> KINDS = List.of(BookingColumns.KIND, FleetColumns.KIND, AddressBook.KIND);
     static final List<String> SECTIONS = Stream.concat(
-                    KINDS.stream().map(SheetKind::name), Stream.of(SPACES, STATUSES, UNITS))
+                    KINDS.stream().map(SheetKind::name), Stream.of(SPACES, STATUSES, UNITS, PLACES))
             .toList();
 
     private static final Pattern AMOUNT = Pattern.compile("(?:(\\d{1,3}) +)?([^\\s,+]+)");
@@ -50,7 +52,7 @@ final class Mapping {
 
     /** The same for all lines that settle the same thing. A column may have a unit of each aspect. */
     static String subject(String section, String name, String value) {
-        return section + "/" + key(name)
+        return section + "/" + (section.equals(PLACES) ? Address.key(name) : key(name))
                 + (section.equals(UNITS) ? "/" + unit(value).aspect() : "");
     }
 
@@ -60,6 +62,7 @@ final class Mapping {
             case SPACES -> load(value).toString();
             case STATUSES -> oneOf(value, List.of(Status.values()), "a status").toString();
             case UNITS -> unit(value).toString();
+            case PLACES -> AddressLookup.written(Address.pair(value));
             default -> checkedMeaning(section, value);
         };
         return entries.put(subject(section, name, checked), new Entry(section, name, checked, added++)) == null;
@@ -135,6 +138,11 @@ final class Mapping {
 
     Optional<Status> status(String text) {
         return find(STATUSES, text, "").map(entry -> oneOf(entry.value(), List.of(Status.values()), "a status"));
+    }
+
+    /** Where somebody has said that an address is. */
+    Optional<Coordinates> point(String address) {
+        return Optional.ofNullable(entries.get(subject(PLACES, address, ""))).map(entry -> Address.pair(entry.value()));
     }
 
     Map<String, Load> spaces() {

@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,27 +8,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import rebus.api.day.Attributes;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
 import rebus.io.cells.Typed;
 import rebus.io.export.Table;
 import rebus.io.schedule.Words;
+import rebus.io.search.AddressMatch;
 
 /** Turns what rows say into the day's places, each once. */
 final class Places {
     private static final Pattern OPEN = Pattern.compile("open|anywhere|(first|last)(stop|pickup|dropoff)");
+    private static final int ANSWERS_IN_A_FAULT = 3;
 
     private final AddressBook book;
+    private final Mapping mapping;
+    private final Function<String, List<AddressMatch>> search;
+    private final Map<Address, AddressLookup> searched = new HashMap<>();
+    private final Map<Coordinates, Duration> savedSetups = new HashMap<>();
     private final Map<String, Place> given = new HashMap<>();
     private final Map<String, Integer> timesUsed = new HashMap<>();
     private final Map<List<?>, Place> made = new HashMap<>();
     private final Map<Address, List<Address>> lookedUp = new HashMap<>();
     private final Map<String, Address> missing = new LinkedHashMap<>();
 
-    Places(AddressBook book) {
+    Places(AddressBook book, Mapping mapping, Function<String, List<AddressMatch>> search) {
         this.book = book;
+        this.mapping = mapping;
+        this.search = search;
     }
 
     /** The places of a day file, which rows may name by id or by address. */
@@ -70,7 +81,7 @@ final class Places {
         Address address = Address.read(row.draft(), columns);
         return address.point().isEmpty()
                 && OPEN.matcher(Typed.key(address.label())).matches()
-                && find(address).isEmpty();
+                && book.find(address).isEmpty();
     }
 
     /** A text that is the same for all ways in which rows spell one place. It makes no place, and notes none as missing. */
@@ -85,7 +96,48 @@ final class Places {
     }
 
     private List<Address> find(Address wanted) {
-        return lookedUp.computeIfAbsent(wanted, book::find);
+        return lookedUp.computeIfAbsent(wanted, own -> {
+            List<Address> inBook = book.find(own);
+            if (inBook.size() == 1 || !own.isNamed()) {
+                return inBook;
+            }
+            return mapping.point(own.label())
+                    .map(own::at)
+                    .or(() -> inBook.isEmpty() ? search(own).sure().map(match -> found(match)) : Optional.empty())
+                    .map(List::of)
+                    .orElse(inBook);
+        });
+    }
+
+    private AddressLookup search(Address wanted) {
+        return searched.computeIfAbsent(wanted, own -> AddressLookup.of(own, search));
+    }
+
+    /** A saved place brings its setup time along. */
+    private Address found(AddressMatch match) {
+        Address entry = new Address(
+                match.address().name(),
+                match.line(),
+                "",
+                "",
+                "",
+                Optional.of(match.address().point()));
+        match.saved().ifPresent(place -> savedSetups.put(match.address().point(), place.setup()));
+        return entry;
+    }
+
+    /** The question stands beside the row's fault, so that the row can be skipped like any other. */
+    private void ask(Row row, Column column, Address wanted, AddressLookup lookup) {
+        List<Question.Answer> answers = lookup.answers(wanted);
+        String doubt = Typed.quoted(wanted.label()) + " has no coordinates, and no sure match";
+        row.sheet().offer("row " + row.number(), doubt, answers, lookup.hasGuess(wanted));
+        row.fault(
+                column,
+                doubt + "; mend it, or under [places] in a --mapping file write "
+                        + answers.stream()
+                                .limit(ANSWERS_IN_A_FAULT)
+                                .map(answer -> "\"" + answer.line() + "\" if " + answer.label())
+                                .collect(Collectors.joining("; or ")));
     }
 
     private Optional<Place> lookUp(Row row, PlaceColumns columns, Address wanted) {
@@ -100,6 +152,10 @@ final class Places {
         }
         if (found.isEmpty()) {
             missing.putIfAbsent(Address.key(wanted.label()), wanted);
+        }
+        if (found.isEmpty() && !search(wanted).near().isEmpty()) {
+            ask(row, column, wanted, search(wanted));
+        } else if (found.isEmpty()) {
             row.fault(
                     column,
                     Typed.quoted(wanted.label())
@@ -126,7 +182,7 @@ final class Places {
                     : String.format(Locale.ROOT, "%.5f,%.5f", point.lat(), point.lon());
             return Place.builder(unusedId(id))
                     .coordinates(point)
-                    .setup(book.setupAt(address))
+                    .setup(savedSetups.getOrDefault(point, book.setupAt(address)))
                     .attributes(Attributes.of(attributes))
                     .build();
         });

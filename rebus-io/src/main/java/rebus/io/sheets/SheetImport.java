@@ -2,12 +2,16 @@ package rebus.io.sheets;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.text.TextFiles;
+import rebus.io.search.AddressMatch;
 
 /**
  * Makes a day from a sheet of bookings and a fleet, which is a sheet too, or a day file whose requests are ignored.
@@ -18,6 +22,8 @@ import rebus.api.text.TextFiles;
  * }</pre>
  */
 public final class SheetImport {
+    private static final int MATCHES_KEPT = 30;
+
     final Upload bookings;
     final Upload fleet;
     final List<Upload> addresses = new ArrayList<>();
@@ -38,6 +44,7 @@ public final class SheetImport {
     @Nullable
     Charset encoding;
 
+    Function<String, List<AddressMatch>> addressSearch = text -> List.of();
     boolean skipBadRows;
     boolean acceptGuesses;
     Consumer<Question> questionListener = question -> {};
@@ -66,6 +73,15 @@ public final class SheetImport {
         if (sheet != null) {
             addresses.add(sheet);
         }
+        return this;
+    }
+
+    /** Where an address that is in no address sheet is looked for. Any match that is not sure is asked about. */
+    public SheetImport addressSearch(Function<String, List<AddressMatch>> search) {
+        // The sheets are read again after each guess.
+        Map<String, List<AddressMatch>> found = new HashMap<>();
+        this.addressSearch = text -> found.computeIfAbsent(
+                text, own -> search.apply(own).stream().limit(MATCHES_KEPT).toList());
         return this;
     }
 

@@ -10,13 +10,15 @@ import java.util.Enumeration;
 import org.jspecify.annotations.Nullable;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.plugin.RoadNetwork;
+import rebus.api.plugin.StreetMap;
 
 /**
- * Runs GraphHopper from the jars that are packed in ours. They share packages, so no module path can hold them; and in a
+ * Runs GraphHopper and Lucene from the jars that are packed in ours. Some share packages, so no module path can hold them; and in a
  * loader of their own they cost nothing until a map is opened, and clash with no library of the program around us.
  */
 final class GraphHopperLoader extends ClassLoader {
     private static final String NETWORK = "rebus.roads.graphhopper.GraphHopperNetwork";
+    private static final String STREETS = "rebus.roads.streets.ExtractStreets";
 
     private static @Nullable GraphHopperLoader shared;
 
@@ -29,16 +31,22 @@ final class GraphHopperLoader extends ClassLoader {
     }
 
     static RoadNetwork open(Path map, Path cache, ParameterValues parameters) throws IOException {
+        return open(RoadNetwork.class, NETWORK, map, cache, parameters);
+    }
+
+    static StreetMap openStreets(Path map, Path cache, String section) throws IOException {
+        return open(StreetMap.class, STREETS, map, cache, section);
+    }
+
+    /** Calls the one public constructor of a class. */
+    private static <T> T open(Class<T> contract, String name, Path map, Path cache, Object options) throws IOException {
         ClassLoader loader = shared();
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         // GraphHopper's libraries look for classes and XML parsers in the thread's loader.
         thread.setContextClassLoader(loader);
         try {
-            return loader.loadClass(NETWORK)
-                    .asSubclass(RoadNetwork.class)
-                    .getConstructor(Path.class, Path.class, ParameterValues.class)
-                    .newInstance(map, cache, parameters);
+            return contract.cast(loader.loadClass(name).getConstructors()[0].newInstance(map, cache, options));
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof IOException failure) {
                 throw failure;

@@ -1,2 +1,2 @@
-/** Travel times from an OpenStreetMap extract: the plugin, and the loading of GraphHopper. */
+/** An OpenStreetMap extract: the plugin, the cache of its imports, and the loading of GraphHopper and Lucene. */
 package rebus.roads.map;

@@ -1,15 +1,19 @@
 package rebus.roads.osrm;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import rebus.api.BadInputException;
 import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.plugin.RoadNetwork;
+import rebus.api.plugin.StreetMap;
 import rebus.api.plugin.TravelSource;
 import rebus.roads.RoadParameters;
+import rebus.roads.map.Extract;
 
 /** Travel times from the operator's own OSRM server. */
 public final class OsrmSource implements TravelSource {
@@ -29,6 +33,9 @@ public final class OsrmSource implements TravelSource {
             .between(0, 8);
     static final Parameter<Boolean> CURB =
             Parameter.flag("curb", false, "Arrive with each place on the side of the curb, as a lift needs");
+    private static final Parameter<String> MAP = Parameter.text(
+                    "map", "", "An OpenStreetMap extract, for finding addresses and drawing streets")
+            .optional();
 
     @Override
     public String name() {
@@ -49,6 +56,8 @@ public final class OsrmSource implements TravelSource {
                 TIMEOUT,
                 RETRIES,
                 CURB,
+                MAP,
+                Extract.CACHE,
                 RoadParameters.MAX_SNAP_METRES,
                 RoadParameters.TIME_FACTOR);
     }
@@ -66,6 +75,12 @@ public final class OsrmSource implements TravelSource {
         OsrmClient client = new OsrmClient(
                 address(parameters.get(URL)), profile, new HttpTransport(timeout, parameters.get(RETRIES)));
         return new OsrmNetwork(client, parameters);
+    }
+
+    @Override
+    public Optional<StreetMap> openStreets(ParameterValues parameters) throws IOException {
+        Optional<String> map = parameters.find(MAP);
+        return map.isEmpty() ? Optional.empty() : Optional.of(new Extract(NAME, map.get(), parameters).streets());
     }
 
     private static String address(String url) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import rebus.api.day.Place;
 import rebus.roads.Given;
 
@@ -47,19 +48,31 @@ final class Sketch {
 
     /** Through points with spaces between them. */
     int way(String points, String... tags) {
+        // GraphHopper drives at nine tenths of the limit, and keeps the last of two tags with one key.
+        return line(
+                points,
+                Stream.concat(Stream.of("highway=residential", "maxspeed=40"), Stream.of(tags))
+                        .toArray(String[]::new));
+    }
+
+    /** A way with no other tags than these. */
+    int line(String points, String... tags) {
         StringBuilder members = new StringBuilder();
         for (String point : points.split(" ", -1)) {
             members.append("<nd ref='").append(node(point)).append("'/>");
         }
-        // GraphHopper drives at nine tenths of the limit, and keeps the last of two tags with one key.
-        ways.append("<way id='" + ++count + "'>" + members + xml("highway=residential", "maxspeed=40") + xml(tags)
-                + "</way>\n");
+        ways.append("<way id='" + ++count + "'>" + members + xml(tags) + "</way>\n");
         return count;
     }
 
     void restriction(int from, String viaType, int via, int to, String... tags) {
         relations.append("<relation id='" + ++count + "'>" + member("way", from, "from") + member(viaType, via, "via")
                 + member("way", to, "to") + xml("type=restriction") + xml(tags) + "</relation>\n");
+    }
+
+    void relation(String memberType, int member, String role, String... tags) {
+        relations.append(
+                "<relation id='" + ++count + "'>" + member(memberType, member, role) + xml(tags) + "</relation>\n");
     }
 
     Path write(Path file) throws IOException {

@@ -20,6 +20,8 @@ import rebus.core.Plugins;
 import rebus.core.Roads;
 import rebus.io.json.Json;
 import rebus.server.access.Tokens;
+import rebus.server.addresses.AddressRoutes;
+import rebus.server.addresses.Addresses;
 import rebus.server.days.Days;
 import rebus.server.days.PluginSetup;
 import rebus.server.http.AccessCheck;
@@ -72,16 +74,19 @@ public final class Api {
         DayCalls calls = new DayCalls(days, parts.roads());
         Searches searches = new Searches(parts.searchTime(), parts.watchdog(), parts.stopping());
         ExportRoutes exports = new ExportRoutes(calls, parts);
+        Addresses addresses = new Addresses(parts.roads(), (text, limit) -> List.of());
         return Stream.of(
                         ofServer(parts, exports),
                         new AccessRoutes(parts.tokens(), days, parts.settings().tiles()).operations(),
                         new OpeningRoutes(
                                         days,
                                         parts.roads(),
+                                        addresses,
                                         searches,
                                         parts.watchdog(),
                                         parts.settings().firstSearch())
                                 .operations(),
+                        new AddressRoutes(addresses, parts.roads()).operations(),
                         new DayRoutes(calls, days, parts.roads()).operations(),
                         exports.operations(),
                         new EventRoutes(parts).operations(),

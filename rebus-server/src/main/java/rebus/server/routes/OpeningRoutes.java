@@ -19,6 +19,7 @@ import rebus.core.Settings;
 import rebus.io.DayFile;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
+import rebus.server.addresses.Addresses;
 import rebus.server.days.DayOptions;
 import rebus.server.days.Days;
 import rebus.server.days.Demonstration;
@@ -39,13 +40,21 @@ final class OpeningRoutes {
 
     private final Days days;
     private final Roads roads;
+    private final Addresses addresses;
     private final Searches searches;
     private final PluginWatchdog watchdog;
     private final Duration firstSearch;
 
-    OpeningRoutes(Days days, Roads roads, Searches searches, PluginWatchdog watchdog, Duration firstSearch) {
+    OpeningRoutes(
+            Days days,
+            Roads roads,
+            Addresses addresses,
+            Searches searches,
+            PluginWatchdog watchdog,
+            Duration firstSearch) {
         this.days = days;
         this.roads = roads;
+        this.addresses = addresses;
         this.searches = searches;
         this.watchdog = watchdog;
         this.firstSearch = firstSearch;
@@ -83,7 +92,8 @@ final class OpeningRoutes {
         SheetForm form = new SheetForm(call);
         return search -> {
             try {
-                return form.accepted(real(call, form.read(days.pluginSetup().settings()), "default", search));
+                return form.accepted(
+                        real(call, form.read(days.pluginSetup().settings(), addresses), "default", search));
             } catch (BadInputException faulty) {
                 throw form.refused(faulty);
             }

@@ -19,6 +19,7 @@ import rebus.io.sheets.Question;
 import rebus.io.sheets.SheetImport;
 import rebus.io.sheets.Summary;
 import rebus.io.sheets.Upload;
+import rebus.server.addresses.Addresses;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
 
@@ -47,13 +48,14 @@ final class SheetForm {
     }
 
     /** The day of the sheets, by the operator's settings. */
-    Day read(Settings settings) {
+    Day read(Settings settings, Addresses addresses) {
         Optional<String> zone = text("zone").map(SheetForm::checkedZone);
         Imported imported = SheetImport.of(needed("bookings"), needed("fleet"))
                 .settings(zone.map(id -> settings.with("import.zone", id))
                         .orElse(settings)
                         .section(ImportSettings.SECTION, ImportSettings.PARAMETERS))
                 .addresses(upload("addresses").orElse(null))
+                .addressSearch(addresses::find)
                 .mapping(upload("mapping").orElse(null))
                 .date(text("date").orElse(null))
                 .worksheet(text("worksheet").orElse(null))

@@ -94,6 +94,26 @@ paths:
       responses:
         '204': {description: Done}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/addresses:
+    get:
+      operationId: findAddresses
+      tags: [Travel]
+      summary: Saved places and the map's addresses that fit a text, the best first
+      x-roles: [dispatcher, viewer]
+      parameters: [{$ref: '#/components/parameters/addressText'}, {$ref: '#/components/parameters/addressLimit'}]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AddressMatch'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/v1/streets:
+    get:
+      operationId: findStreets
+      tags: [Travel]
+      summary: The streets of an area, for drawing
+      x-roles: [dispatcher, viewer]
+      parameters: [{$ref: '#/components/parameters/area'}]
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Streets'}}}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/days:
     get:
       operationId: listDays
@@ -731,6 +751,9 @@ components:
       required: true
       description: A running server also lists those of its plugins here.
       schema: {enum: [drivers.xlsx, drivers.csv, trips.xlsx, trips.csv, routes.geojson]}
+    addressText: {name: q, in: query, required: true, description: What has been typed so far., schema: {type: string, maxLength: 300}}
+    addressLimit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 50, default: 10}}
+    area: {name: area, in: query, description: 'South, west, north and east in degrees, with commas. Without it there are no features.', schema: {type: string}}
     preset: {name: preset, in: query, description: In place of the server's preset., schema: {type: string}}
     time: {name: time, in: query, description: 'How long to improve the first plan, such as 10s; 60s at most.', schema: {type: string}}
     open: {name: open, in: query, description: Leaves out cancelled requests and no-shows., schema: {type: boolean, default: false}}
@@ -1347,6 +1370,34 @@ components:
       properties:
         factor: {type: number, description: "Multiplies the day's own times, so 1 is back to normal."}
         drives: {type: array, items: {$ref: '#/components/schemas/Drive'}, description: "These hold whatever the factor."}
+    AddressMatch:
+      type: object
+      required: [label, lat, lon, kind]
+      properties:
+        label: {type: string}
+        lat: {type: number}
+        lon: {type: number}
+        kind: {enum: [door, street, town], description: A street's or a town's point is near its middle.}
+        name: {type: string}
+        address: {type: string}
+        place: {type: string, description: The id of a saved place.}
+        credit: {type: string, description: To be shown with a match from the map.}
+    Streets:
+      type: object
+      required: [features]
+      properties:
+        credit: {type: string, description: To be shown with the streets. Without it the server has no map.}
+        area: {type: array, items: {type: number}, description: 'South, west, north and east of the whole map.'}
+        features:
+          type: array
+          description: The most important first. A large area lacks its small streets.
+          items:
+            type: object
+            required: [kind, name, points]
+            properties:
+              kind: {enum: [town, coast, main, through, river, local, service]}
+              name: {type: string}
+              points: {type: array, items: {type: number}, description: Latitudes and longitudes by turns.}
     PathsOrder:
       type: object
       additionalProperties: false

@@ -1,0 +1,2 @@
+/** Finding addresses, and the streets that the map draws. */
+package rebus.server.addresses;
