@@ -19,6 +19,7 @@ import rebus.core.Settings;
 import rebus.io.sheets.ImportSettings;
 import rebus.server.access.Role;
 import rebus.server.access.Tokens;
+import rebus.server.agency.Agency;
 import rebus.server.console.Assets;
 import rebus.server.days.BackgroundTasks;
 import rebus.server.days.Days;
@@ -82,11 +83,14 @@ public final class Server implements AutoCloseable {
         BackgroundTasks background = new BackgroundTasks(days, watchdog, searchTime, metrics.registry());
         closing.push(background::close);
 
+        Agency agency = new Agency(database, days, roads, options.clock);
+        closing.push(agency::close);
         AccessCheck access = new AccessCheck(tokens, own.callsPerSecond());
         List<Operation> operations = new ArrayList<>(Assets.operations(options.product));
         operations.addAll(Api.operations(new Api.Parts(
                 database,
                 days,
+                agency,
                 tokens,
                 access,
                 metrics,
@@ -105,6 +109,7 @@ public final class Server implements AutoCloseable {
             makeToken(tokens);
         }
         background.start();
+        agency.start();
     }
 
     /** The first is kept. Only its hash is, so each later start makes one for its own link. */

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -145,17 +146,18 @@ class OpenApiTest {
     }
 
     @Test
-    void everyOperationTakesAndGivesWhatItSays() throws IOException {
+    void everyOperationTakesAndGivesWhatItSays(@TempDir Path empty) throws IOException {
         call("PUT " + DAY, Samples.DAY);
         book();
         changeTheFleet();
         plan();
         drive();
         loseABooking();
+        runAnAgency();
         read();
         administer();
         openInOtherWays();
-
+        demonstrateAnAgency(empty);
         assertThat(called).isEqualTo(described().keySet());
     }
 
@@ -226,6 +228,59 @@ class OpenApiTest {
         call("POST " + DAY + "/publish", "");
         call("POST " + DAY + "/requests/{job}/told", "");
         assertConforms(server.post("days/monday/close", "").refused(409), "Problem");
+    }
+
+    private void runAnAgency() {
+        String agency = " /api/v1/agency/";
+        String date = "2099-03-02";
+        call("PUT" + agency + "settings", "{'name': 'Dial-a-Ride', 'zone': 'UTC', 'units': 'miles'}");
+        Map<String, String> records = new LinkedHashMap<>();
+        records.put("places", "{'lat': 55.7, 'lon': 12.5, 'attributes': {'name': 'Clinic'}}");
+        records.put(
+                "riders", "{'name': 'Ann', 'home': {'lat': 55.71, 'lon': 12.5}, 'holds': [{'from': '2099-06-01'}]}");
+        records.put(
+                "vehicles",
+                "{'start': 'x', 'end': 'x', 'shifts': [['07:00', '17:00']], 'layouts': [{'seat': 2}],"
+                        + " 'driver': 'Bo', 'starts': '2099-03-01', 'repeat': 'FREQ=DAILY', 'weekdays': {'SA': {'driver': null}}}");
+        records.put("trips", "{'rider': 'x', 'to': 'x', 'willCall': true, 'starts': '" + date + "'}");
+        records.put("holidays", "{'name': 'May Day', 'starts': '2099-05-01'}");
+        records.forEach((kind, record) -> {
+            parameters.put(
+                    "id", call("POST" + agency + kind, record).ok().get("id").asText());
+            call("DELETE" + agency + kind + "/{id}", "");
+            parameters.put("id", "x");
+            call("PUT" + agency + kind + "/{id}", record);
+        });
+        Map<String, String> before = Map.copyOf(parameters);
+        parameters.putAll(Map.of("day", "made", "job", "x"));
+        call("POST " + DAY + "/from-agency", "{'date': '" + date + "'}");
+        String booking =
+                "{'rider': 'x', 'to': 'x', 'starts': '" + date + "', 'pickupTime': '09:00', 'returnTime': '11:00'}";
+        call("POST" + agency + "quotes", booking);
+        call("POST" + agency + "bookings", booking);
+        call("POST " + DAY + "/agency/retry", "");
+        call("GET " + DAY + "/will-calls", "");
+        call("DELETE " + DAY + "/will-calls/{job}", "");
+        call("POST " + DAY + "/will-calls/{job}/booking", "{'time': '14:00'}");
+        for (String path : List.of("report", "report.html", "report.xlsx", "calendar", "riders/{id}/trips")) {
+            assertDescribed(
+                    "GET" + agency + path,
+                    server.get("agency/" + path.replace("{id}", "x") + "?from=" + date + "&to=" + date));
+        }
+        assertDescribed(
+                "POST" + agency + "sheets", server.form("agency/sheets", Map.of("riders.csv", "Id,Name\ny,Cy")));
+        parameters.putAll(before);
+        parameters.putAll(Map.of("id", "y", "sheet", "trips.csv"));
+        call("POST" + agency + "riders/{id}/erasure", "{'compact': true}");
+        parameters.put("id", "x");
+    }
+
+    private void demonstrateAnAgency(Path folder) {
+        server.close();
+        server = Running.start(folder);
+        call("POST /api/v1/agency/demonstration", "");
+        assertDescribed("GET /api/v1/agency/report", server.get("agency/report?from=2000-01-01&to=2199-01-01"));
+        call("DELETE /api/v1/agency/demonstration", "");
     }
 
     private void loseABooking() {

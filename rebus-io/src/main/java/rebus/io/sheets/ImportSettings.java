@@ -81,7 +81,8 @@ public final class ImportSettings {
         return Parameter.duration(name, Duration.ofMinutes(minutes), meaning);
     }
 
-    static Optional<ZoneId> zone(ParameterValues values) {
+    /** The zone that they name. */
+    public static Optional<ZoneId> zone(ParameterValues values) {
         try {
             return values.find(ZONE).map(ZoneId::of);
         } catch (DateTimeException unknown) {

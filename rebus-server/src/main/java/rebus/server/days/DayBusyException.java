@@ -4,7 +4,7 @@ package rebus.server.days;
 public final class DayBusyException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    DayBusyException() {
+    public DayBusyException() {
         super("other commands keep this day busy, and nothing was changed; try again shortly");
     }
 }

@@ -26,7 +26,8 @@ public record DayOptions(
         demonstration.ifPresent(shown -> node.putObject("demonstration")
                 .put("requests", shown.requests())
                 .put("vehicles", shown.vehicles())
-                .put("seed", shown.seed()));
+                .put("seed", shown.seed())
+                .put("named", shown.isNamed()));
         return Compact.bytes(node);
     }
 
@@ -40,7 +41,8 @@ public record DayOptions(
                         .map(shown -> new Demonstration(
                                 shown.path("requests").intValue(),
                                 shown.path("vehicles").intValue(),
-                                shown.path("seed").intValue())),
+                                shown.path("seed").intValue(),
+                                shown.path("named").booleanValue())),
                 node.path("elapsedTime").booleanValue());
     }
 }

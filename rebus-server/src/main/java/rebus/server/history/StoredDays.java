@@ -9,14 +9,12 @@ import java.util.function.Predicate;
 import rebus.api.BadInputException;
 import rebus.api.day.Day;
 import rebus.api.plan.Route;
-import rebus.io.DayFile;
 import rebus.server.days.DayOptions;
-import rebus.server.record.StoredDay;
+import rebus.server.days.StoredDayReader;
 import rebus.server.storage.Database;
 import rebus.server.storage.DayStore;
 import rebus.server.storage.Head;
 import rebus.server.storage.StorageException;
-import rebus.server.storage.Written;
 
 /** The days in a store, as they stand. It writes nothing and needs no plugin, and servers may be running meanwhile. */
 public final class StoredDays implements AutoCloseable {
@@ -76,14 +74,9 @@ public final class StoredDays implements AutoCloseable {
 
     /** Empty also if it has just been deleted. */
     private static Optional<Driven> read(DayStore store, Head head, Consumer<String> damaged) {
-        List<byte[]> outcomes = store.history(head.key(), head.revision()).stream()
-                .map(Written::json)
-                .toList();
+
         try {
-            return store.origin(head.key())
-                    .map(file -> StoredDay.origin(
-                                    DayFile.read(file, head.name()).day())
-                            .after(outcomes))
+            return StoredDayReader.read(store, head.name())
                     .map(stored -> new Driven(head.name(), stored.day(), stored.routes()));
         } catch (BadInputException unreadable) {
             damaged.accept(head.name());

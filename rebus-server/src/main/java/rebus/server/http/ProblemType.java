@@ -9,6 +9,7 @@ public enum ProblemType {
     WRONG_METHOD(405, "The path does not take this method"),
     CONFLICT(409, "This cannot be done as things stand"),
     BROKEN_RULE(409, "This would break a rule"),
+    STALE(412, "The record is not at the version named"),
     TOO_LARGE(413, "The body is too large"),
     BAD_PLUGIN(422, "The plugins cannot be loaded"),
     TOO_MANY(429, "There are too many calls"),

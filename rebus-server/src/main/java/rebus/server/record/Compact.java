@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /** JSON on one line, for storage and for events. */
 public final class Compact {
@@ -18,6 +19,16 @@ public final class Compact {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** The same, as text. */
+    public static String text(JsonNode tree) {
+        return new String(bytes(tree), StandardCharsets.UTF_8);
+    }
+
+    /** Only for what {@link #text} wrote. */
+    public static JsonNode tree(String json) {
+        return tree(json.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Only for what {@link #bytes} wrote. */

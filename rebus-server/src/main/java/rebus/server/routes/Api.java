@@ -22,6 +22,7 @@ import rebus.io.json.Json;
 import rebus.server.access.Tokens;
 import rebus.server.addresses.AddressRoutes;
 import rebus.server.addresses.Addresses;
+import rebus.server.agency.Agency;
 import rebus.server.days.Days;
 import rebus.server.days.PluginSetup;
 import rebus.server.http.AccessCheck;
@@ -51,6 +52,7 @@ public final class Api {
     public record Parts(
             Database database,
             Days days,
+            Agency agency,
             Tokens tokens,
             AccessCheck access,
             Metrics metrics,
@@ -74,12 +76,13 @@ public final class Api {
         DayCalls calls = new DayCalls(days, parts.roads());
         Searches searches = new Searches(parts.searchTime(), parts.watchdog(), parts.stopping());
         ExportRoutes exports = new ExportRoutes(calls, parts);
-        Addresses addresses = new Addresses(parts.roads(), (text, limit) -> List.of());
+        Addresses addresses = new Addresses(parts.roads(), parts.agency()::findPlaces);
         return Stream.of(
                         ofServer(parts, exports),
                         new AccessRoutes(parts.tokens(), days, parts.settings().tiles()).operations(),
                         new OpeningRoutes(
                                         days,
+                                        parts.agency(),
                                         parts.roads(),
                                         addresses,
                                         searches,
@@ -89,6 +92,9 @@ public final class Api {
                         new AddressRoutes(addresses, parts.roads()).operations(),
                         new DayRoutes(calls, days, parts.roads()).operations(),
                         exports.operations(),
+                        new RecordRoutes(parts.agency()).operations(),
+                        new AgencyDayRoutes(parts, calls).operations(),
+                        new AgencyFileRoutes(parts, addresses, searches).operations(),
                         new EventRoutes(parts).operations(),
                         new HistoryRoutes(calls).operations(),
                         new HandoutRoutes(calls).operations(),

@@ -19,6 +19,7 @@ import rebus.server.days.Change;
 import rebus.server.days.Command;
 import rebus.server.days.Days;
 import rebus.server.days.LoadedDay;
+import rebus.server.days.Submission;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
 import rebus.server.http.ProblemType;

@@ -30,8 +30,11 @@ final class OpenApi {
     private OpenApi() {}
 
     static byte[] document(Product product, List<String> exports) {
-        Object yaml = new Yaml().load(new String(resource("openapi.yaml"), UTF_8));
-        ObjectNode document = new ObjectMapper().valueToTree(yaml);
+        ObjectNode document = yaml("openapi.yaml");
+        ObjectNode agency = yaml("openapi-agency.yaml");
+        for (String part : List.of("/paths", "/components/parameters", "/components/schemas")) {
+            document.withObject(part).setAll(agency.withObject(part));
+        }
         document.withObject("/info").put("title", product.name());
         document.withObject("/components/parameters/file/schema").set("enum", Json.array(exports, TextNode::valueOf));
         relink(document, "");
@@ -51,6 +54,11 @@ final class OpenApi {
                 .toList()
                 .forEach(object -> object.remove(OTHER_FIELDS));
         return Json.bytes(document);
+    }
+
+    private static ObjectNode yaml(String name) {
+        Object yaml = new Yaml().load(new String(resource(name), UTF_8));
+        return new ObjectMapper().valueToTree(yaml);
     }
 
     private static Stream<ObjectNode> objectsIn(JsonNode node) {

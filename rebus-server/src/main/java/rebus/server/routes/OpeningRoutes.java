@@ -4,9 +4,13 @@ import static rebus.server.access.Audience.DISPATCHERS;
 import static rebus.server.http.Operation.onDay;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.Duration;
-import java.util.Comparator;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import rebus.api.BadInputException;
@@ -17,9 +21,14 @@ import rebus.core.Roads;
 import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.io.DayFile;
+import rebus.io.cells.Typed;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
 import rebus.server.addresses.Addresses;
+import rebus.server.agency.Agency;
+import rebus.server.agency.days.DayCommands;
+import rebus.server.agency.days.DayDraft;
+import rebus.server.agency.records.Dates;
 import rebus.server.days.DayOptions;
 import rebus.server.days.Days;
 import rebus.server.days.Demonstration;
@@ -31,14 +40,16 @@ import rebus.server.http.Operation;
 import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
 import rebus.server.monitoring.PluginWatchdog;
+import rebus.server.storage.DaySource;
 import rebus.server.views.DayView;
 
-/** The ways to create a day: from a day file, from sheets, or as a demonstration. */
+/** The ways to create a day: from a day file, from sheets, from the agency's records, or as a demonstration. */
 final class OpeningRoutes {
     private static final int MOST_DEMONSTRATED_REQUESTS = 5000;
     private static final int MOST_DEMONSTRATED_VEHICLES = 500;
 
     private final Days days;
+    private final Agency agency;
     private final Roads roads;
     private final Addresses addresses;
     private final Searches searches;
@@ -47,12 +58,14 @@ final class OpeningRoutes {
 
     OpeningRoutes(
             Days days,
+            Agency agency,
             Roads roads,
             Addresses addresses,
             Searches searches,
             PluginWatchdog watchdog,
             Duration firstSearch) {
         this.days = days;
+        this.agency = agency;
         this.roads = roads;
         this.addresses = addresses;
         this.searches = searches;
@@ -64,6 +77,8 @@ final class OpeningRoutes {
         return List.of(
                 onDay("PUT", DISPATCHERS, call -> open(call, this::fromFile)).withQuery("preset", "time"),
                 onDay("POST /import", DISPATCHERS, call -> open(call, this::fromSheets))
+                        .withQuery("preset", "time"),
+                onDay("POST /from-agency", DISPATCHERS, call -> open(call, this::fromAgency))
                         .withQuery("preset", "time"),
                 onDay("POST /demonstration", DISPATCHERS, call -> open(call, this::demonstration))
                         .withQuery("preset", "time"));
@@ -81,7 +96,7 @@ final class OpeningRoutes {
         return search -> {
             try {
                 DayFile file = DayFile.read(content, "");
-                return real(call, file.day(), file.preset(), search);
+                return real(call, file.day(), file.preset(), search, Optional.empty());
             } catch (BadInputException faulty) {
                 throw Advice.forCallers(faulty);
             }
@@ -92,15 +107,36 @@ final class OpeningRoutes {
         SheetForm form = new SheetForm(call);
         return search -> {
             try {
-                return form.accepted(
-                        real(call, form.read(days.pluginSetup().settings(), addresses), "default", search));
+                return form.accepted(real(
+                        call,
+                        form.read(days.pluginSetup().settings(), addresses),
+                        "default",
+                        search,
+                        Optional.empty()));
             } catch (BadInputException faulty) {
                 throw form.refused(faulty);
             }
         };
     }
 
-    private ObjectNode real(Call call, Day day, String suggestedPreset, Search search) {
+    private Function<Search, ObjectNode> fromAgency(Call call) {
+        Map.Entry<LocalDate, Optional<ZoneId>> order = call.json(body -> Map.entry(
+                Dates.read(body.object("date", "zone").need("date")).orElse(Dates.FIRST),
+                Dates.zone(body.get("zone"))));
+        return search -> {
+            DayDraft draft = agency.draft(order.getKey(), order.getValue().or(() -> agency.zone(agency.records())));
+            List<String> notes = new ArrayList<>(draft.notes());
+            agency.directory()
+                    .made(order.getKey(), order.getKey())
+                    .values()
+                    .forEach(other -> notes.add("The day " + Typed.quoted(other) + " has the same trips already"));
+            ObjectNode answer = real(call, draft.day(), "default", search, Optional.of(draft.source()));
+            agency.made(call.day(), draft, DayCommands.Author.of(call.grant()));
+            return answer.put("willCalls", draft.willCalls()).set("notes", Json.array(notes, TextNode::valueOf));
+        };
+    }
+
+    private ObjectNode real(Call call, Day day, String suggestedPreset, Search search, Optional<DaySource> source) {
         if (day.requests().size() > Limits.REQUESTS || day.vehicles().size() > Limits.VEHICLES) {
             throw new HttpProblem(
                     ProblemType.TOO_LARGE,
@@ -110,7 +146,8 @@ final class OpeningRoutes {
         }
         PathIds.check(day);
         DayOptions options = new DayOptions(preset(call, suggestedPreset), day.date(), Optional.empty());
-        return create(call, watchdog.run(Duration.ZERO, () -> roads.timed(day)), options, ClockTime.FIRST, search);
+        return create(
+                call, watchdog.run(Duration.ZERO, () -> roads.timed(day)), options, ClockTime.FIRST, search, source);
     }
 
     private Function<Search, ObjectNode> demonstration(Call call) {
@@ -121,18 +158,21 @@ final class OpeningRoutes {
                         MOST_DEMONSTRATED_REQUESTS,
                         300),
                 DayCalls.within(body.get("vehicles"), 1, MOST_DEMONSTRATED_VEHICLES, 24),
-                body.get("seed").integer().orElse(1)));
+                body.get("seed").integer().orElse(1),
+                true));
         return search -> demonstrate(call, shown, search);
     }
 
     private ObjectNode demonstrate(Call call, Demonstration shown, Search search) {
         Day day = shown.simulation().bookedAhead();
-        ClockTime start = day.vehicles().stream()
-                .map(vehicle -> vehicle.shifts().get(0).opens())
-                .min(Comparator.naturalOrder())
-                .orElse(ClockTime.FIRST);
+
         return create(
-                call, day, new DayOptions(preset(call, "default"), day.date(), Optional.of(shown)), start, search);
+                call,
+                day,
+                new DayOptions(preset(call, "default"), day.date(), Optional.of(shown)),
+                Demonstration.start(day),
+                search,
+                Optional.empty());
     }
 
     private String preset(Call call, String suggested) {
@@ -142,9 +182,9 @@ final class OpeningRoutes {
         return name;
     }
 
-    private ObjectNode create(Call call, Day day, DayOptions options, ClockTime start, Search search) {
-        Plan plan = days.create(
-                        call.day(), DayCalls.command(call, "created"), day, options, start, search, Optional.empty())
+    private ObjectNode create(
+            Call call, Day day, DayOptions options, ClockTime start, Search search, Optional<DaySource> source) {
+        Plan plan = days.create(call.day(), DayCalls.command(call, "created"), day, options, start, search, source)
                 .plan();
         return Json.object()
                 .put("name", call.day())

@@ -15,6 +15,7 @@ import rebus.io.json.DayReader;
 import rebus.io.json.PlanWriter;
 import rebus.server.days.Change;
 import rebus.server.days.Command;
+import rebus.server.days.Submission;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;

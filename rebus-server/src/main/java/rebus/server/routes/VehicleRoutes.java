@@ -16,6 +16,7 @@ import rebus.io.json.DayReader;
 import rebus.io.json.Field;
 import rebus.io.json.KnownPlaces;
 import rebus.server.days.Command;
+import rebus.server.days.Submission;
 import rebus.server.http.Call;
 import rebus.server.http.Operation;
 import rebus.server.http.Reply;

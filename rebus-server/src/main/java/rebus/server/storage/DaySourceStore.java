@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What the agency keeps beside each day: its source and, once it is closed, its figures. Both go when the day is deleted. */
@@ -69,6 +70,16 @@ public final class DaySourceStore {
                 row -> row.getString(1),
                 from.toString(),
                 version);
+    }
+
+    /** The names of a period's days that follow the records, with their dates, the oldest first. */
+    public List<Map.Entry<LocalDate, String>> following(LocalDate from, LocalDate to) {
+        return sql.list(
+                "SELECT service_date, name FROM day_sources JOIN days USING (day_key)"
+                        + " WHERE service_date BETWEEN ? AND ? AND version IS NOT NULL ORDER BY day_key",
+                row -> Map.entry(LocalDate.parse(row.getString(1)), row.getString(2)),
+                from.toString(),
+                to.toString());
     }
 
     /** Every day, with its figures if they are kept. */

@@ -51,6 +51,16 @@ public final class RecordStore {
         });
     }
 
+    /** As {@link #exclusively}, but nothing of it lasts. */
+    public <T> T withoutCommitting(Function<RecordStore, T> work) {
+        return exclusively(locked -> {
+            locked.sql.execute("SAVEPOINT trial");
+            T result = work.apply(locked);
+            locked.sql.execute("ROLLBACK TO SAVEPOINT trial");
+            return result;
+        });
+    }
+
     /** Those of these records that exist. */
     public List<Row> find(RecordKind kind, Collection<String> ids) {
         return inBatches(ids, marks -> ROWS + kind.table() + " WHERE id IN " + marks, RecordStore::row);

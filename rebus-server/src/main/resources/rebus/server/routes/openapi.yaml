@@ -809,7 +809,7 @@ components:
       description: RFC 9457.
       required: [type, title, status, detail]
       properties:
-        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, too-large, bad-plugin, too-many, fault, plugin-failed, plugin-stuck, not-stored, in-doubt, out-of-memory, busy. about:blank for a call that cannot be read as HTTP."}
+        type: {type: string, description: "urn:rebus:problem: and one of bad-input, no-token, forbidden, not-found, wrong-method, conflict, broken-rule, stale, too-large, bad-plugin, too-many, fault, plugin-failed, plugin-stuck, not-stored, in-doubt, out-of-memory, busy. about:blank for a call that cannot be read as HTTP."}
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
@@ -817,6 +817,7 @@ components:
         reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}}
         notes: {type: array, items: {type: string}}
         missingAddresses: {type: string}
+        current: {type: object, description: "The record as somebody else has changed it."}
         questions: {type: array, items: {$ref: '#/components/schemas/SheetQuestion'}}
         mapping: {type: string, description: "How the sheets were read, as a mapping to edit."}
         plugins: {type: array, items: {type: string}, description: "Those that did not return, with their jars."}

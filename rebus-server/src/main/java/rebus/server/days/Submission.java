@@ -1,4 +1,4 @@
-package rebus.server.routes;
+package rebus.server.days;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -10,9 +10,6 @@ import rebus.api.day.Place;
 import rebus.api.day.StraightLines;
 import rebus.core.Roads;
 import rebus.core.live.LiveDay;
-import rebus.server.days.Change;
-import rebus.server.days.Command;
-import rebus.server.days.LoadedDay;
 
 /**
  * A request, vehicle or break that was sent to a day. It is read before its turn, and the road times to its new places are
@@ -20,9 +17,9 @@ import rebus.server.days.LoadedDay;
  *
  * @param places those that it spells out, and that the day did not have then
  */
-record Submission<T>(LoadedDay day, T piece, List<Place> places, Roads roads) {
+public record Submission<T>(LoadedDay day, T piece, List<Place> places, Roads roads) {
     /** Hands it to a command, and returns when the outcome is durable. */
-    Change apply(Command command, BiFunction<LiveDay, T, LiveDay> effect) {
+    public Change apply(Command command, BiFunction<LiveDay, T, LiveDay> effect) {
         Day before = day.stored().live().day();
         if (!needsRoads(before)) {
             return day.apply(command, live -> effect.apply(live, piece));
@@ -36,7 +33,8 @@ record Submission<T>(LoadedDay day, T piece, List<Place> places, Roads roads) {
                         piece));
     }
 
-    LiveDay withItsPlaces(LiveDay live) {
+    /** The day with the places that it brings. */
+    public LiveDay withItsPlaces(LiveDay live) {
         return needsRoads(live.day()) ? live.withPlacesOf(extended(live.day())) : live;
     }
 

@@ -1,0 +1,2 @@
+/** The figures of closed days. */
+package rebus.server.agency.report;

@@ -1,0 +1,2 @@
+/** The records as spreadsheets, in and out. */
+package rebus.server.agency.sheets;
