@@ -11,6 +11,7 @@ module rebus.server {
     requires com.google.common;
     requires com.zaxxer.hikari;
     requires io.javalin;
+    requires io.nayuki.qrcodegen;
     requires java.sql;
     requires org.slf4j;
     requires org.yaml.snakeyaml;

@@ -36,6 +36,10 @@ export function withChanges(old, { since, order = {}, ...changes }) {
     vehicles: merged('/vehicles', old.vehicles, changes.vehicles, idOf),
     trips: merged('/trips', old.trips, changes.trips, idOf),
     alerts: merged('/alerts', old.alerts, changes.alerts, idOf),
+    handout: {
+      ...changes.handout,
+      notices: merged('/handout/notices', old.handout.notices, changes.handout.notices, idOf),
+    },
     plan: {
       ...plan,
       routes: merged('/plan/routes', old.plan.routes, plan.routes, ({ vehicle, shift }) => `${vehicle}/${shift}`),

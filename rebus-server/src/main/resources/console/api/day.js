@@ -58,11 +58,11 @@ export function dayApi(day, refresh) {
     setTraffic: (factor) => change('PATCH', '/traffic', { factor }),
 
     /** @type {(order: Api.Order) => Promise<Api.Quote>} */
-    quote: (order) => call('POST', `${root}/quotes`, { ...order, id: undefined }),
+    quote: (order) => call('POST', `${root}/quotes`, order),
     /** @type {(order: Api.Order, offset: number) => Promise<Api.Booked>} */
     book: (order, offset) => change('POST', `/requests?offsetSeconds=${offset}`, order),
     /** @type {(order: Api.Order) => Promise<Api.Booked>} */
-    changeRequest: (order) => change('PUT', path`/requests/${order.id}`, order),
+    changeRequest: (order) => undoable('PUT', path`/requests/${order.id}`, order),
     /** @type {(job: string) => Promise<Api.Outcome>} */
     cancel: (job) => undoable('DELETE', path`/requests/${job}`),
     /** @type {(job: string) => Promise<Api.Outcome>} */
@@ -73,6 +73,12 @@ export function dayApi(day, refresh) {
     explain: (job) => call('GET', root + path`/requests/${job}/explanation`),
     /** @type {() => Promise<Api.Outcome>} */
     confirm: () => change('POST', '/confirm'),
+    /** On a published day it gives out stale sheets again. @type {(vehicles?: string[]) => Promise<Api.Outcome>} */
+    publish: (vehicles) => change('POST', '/publish', { vehicles }),
+    /** @type {(job: string) => Promise<Api.Outcome>} */
+    markTold: (job) => change('POST', path`/requests/${job}/told`),
+    /** @type {(outcomes: Record<string, string>) => Promise<unknown>} */
+    close: (outcomes) => change('POST', '/close', { outcomes }),
 
     /** @type {(job: string, vehicle: string) => Promise<Api.MovePreview>} */
     previewMove: (job, vehicle) => call('POST', `${root}/moves/preview`, { job, vehicle }),
@@ -84,7 +90,9 @@ export function dayApi(day, refresh) {
     replan: () => change('POST', '/replan'),
 
     /** @type {(vehicle: Api.Vehicle) => Promise<Api.Outcome>} */
-    addVehicle: (vehicle) => change('POST', '/vehicles', vehicle),
+    addVehicle: (vehicle) => undoable('POST', '/vehicles', vehicle),
+    /** @type {(vehicle: Api.Vehicle) => Promise<Api.Outcome>} */
+    changeVehicle: (vehicle) => undoable('PUT', path`/vehicles/${vehicle.id}`, vehicle),
     /** @type {(vehicle: string) => Promise<Api.Outcome>} */
     withdrawVehicle: (vehicle) => undoable('DELETE', path`/vehicles/${vehicle}`),
     /** @type {(vehicle: string, late: string) => Promise<Api.Outcome>} */

@@ -8,7 +8,7 @@ export class Problem extends Error {
   /**
    * @param {number} status
    * @param {{ detail?: string, faults?: import('./types.js').Fault[], notes?: string[], missingAddresses?: string,
-   *   questions?: import('./types.js').SheetQuestion[] }} document
+   *   questions?: import('./types.js').SheetQuestion[], reasons?: import('./types.js').Reason[] }} document
    */
   constructor(status, document) {
     super(document.detail ?? `The server answered with status ${status}.`);

@@ -17,10 +17,4 @@ export const server = {
   /** @type {(day: string) => Promise<void>} */
   deleteDay: (day) => call('DELETE', path`/days/${day}`),
   reloadPlugins: () => call('POST', '/plugins/reload'),
-  /** @type {() => Promise<Api.Grant[]>} */
-  tokens: () => call('GET', '/tokens'),
-  /** @type {(day: string, vehicle: string) => Promise<{ id: string, link: string }>} */
-  issueDriverToken: (day, vehicle) => call('POST', '/tokens', { role: 'driver', day, vehicle }),
-  /** @type {(id: string) => Promise<void>} */
-  revokeToken: (id) => call('DELETE', path`/tokens/${id}`),
 };

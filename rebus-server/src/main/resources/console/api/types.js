@@ -28,31 +28,34 @@
  * @typedef {'unserved' | 'planned' | 'aboard' | 'completed' | 'continued' | 'cancelled' | 'no-show'} TripStatus
  * @typedef {{ id: string, status: TripStatus, request: Request, requested: string, promised?: string[],
  *   estimated: TripTimes, actual: TripTimes, actualIsEstimated?: { pickup?: boolean, dropoff?: boolean },
- *   vehicle?: string, underWay: boolean, pinned: boolean, reasons: Reason[] }} TripRecord
+ *   outcome?: string, vehicle?: string, underWay: boolean, pinned: boolean, reasons: Reason[] }} TripRecord
  * @typedef {Reason & { id: string, kind: string, urgency: 'now' | 'soon' | 'notice', action: string, time: string,
  *   cause: string, missSeconds?: number, request?: Order }} Alert
- * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string,
+ * @typedef {{ time: string, followsWallClock: boolean, demonstration: boolean, speed: number, date?: string, zone?: string,
  *   wallClockAhead?: { from: string, seconds: number }[] }} Clock
  * @typedef {{ from: string, until: string, factor: number }} SlowHours
  * @typedef {{ factor: number, slowHours?: SlowHours[] }} Traffic
+ * @typedef {{ id: string, kind: string, vehicle?: string, job?: string, time: string, message: string }} Notice
+ * @typedef {{ published: boolean, closed: boolean, notices: Notice[],
+ *   sheets: { vehicle: string, revision?: number, stale: boolean }[] }} Handout
  * @typedef {{ name: string, revision: number, clock: Clock, places: Place[], takesNewPlaces: boolean,
  *   taxis: { id: string, layouts: Load[] }[],
  *   vehicles: { id: string, vehicle: Vehicle, withdrawn: boolean, late?: string, forcedBreaks: string[] }[],
  *   trips: TripRecord[], plan: { routes: Route[], unserved: { job: string }[], cost: Cost, settings?: object },
- *   alerts: Alert[], statistics: Statistics, traffic: Traffic, since?: number,
+ *   alerts: Alert[], statistics: Statistics, traffic: Traffic, handout: Handout, withdrawnVehicles: Vehicle[], since?: number,
  *   order?: Record<string, string[]> }} BoardRecord
  */
 
 /**
  * @typedef {{ offsetSeconds: number, vehicle?: string, taxi?: string, promised?: string[], pickup?: string,
- *   dropoff?: string }} Offer
+ *   dropoff?: string, lateForAppointmentSeconds?: number }} Offer
  * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
  * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked
  * @typedef {{ job: string, from?: string, to?: string }} Reassignment
- * @typedef {{ job?: string, moved: Reassignment[], misfits?: Reason[], idle?: boolean, undoAt?: number }} Outcome
+ * @typedef {{ revision?: number, job?: string, moved: Reassignment[], misfits?: Reason[], idle?: boolean, undoAt?: number }} Outcome
  *   `idle` if the command found nothing to do; `undoAt` is its revision, if it can be taken back
  * @typedef {{ kind: string, job?: string, shift: number, time?: string, correction?: boolean }} Arrival
- * @typedef {{ revision: number, kind: string, time: string, by: string, job?: string, vehicle?: string, stop?: string,
+ * @typedef {{ revision: number, kind: string, time: string, at: string, by: string, byName?: string, source?: string, undoes?: number, job?: string, vehicle?: string, stop?: string,
  *   reported?: string, late?: string, undoable: boolean, undone: boolean }} Command
  * @typedef {{ vehicle: string, cost: Cost, route: Route }} Placement
  * @typedef {{ current?: Placement, alternatives: Placement[], refusals: Reason[] }} Explanation
@@ -68,7 +71,7 @@
 
 /**
  * @typedef {{ template: string, attribution: string }} Tiles
- * @typedef {{ id: string, role: 'dispatcher' | 'viewer' | 'driver', created: string, day?: string, vehicle?: string,
+ * @typedef {{ id: string, role: 'dispatcher' | 'viewer' | 'driver', label: string, created: string, day?: string, vehicle?: string,
  *   tiles?: Tiles }} Grant
  * @typedef {{ source: string, place: string, message: string }} Fault
  * @typedef {{ name: string, created: string, date?: string, demonstration: boolean }} DayEntry

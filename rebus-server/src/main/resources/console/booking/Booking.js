@@ -19,14 +19,15 @@ const focus = (selector) => /** @type {HTMLElement | null} */ (document.querySel
  * Enter takes a booking from each step to the next, and the focus is always where the next answer goes.
  * @param {object} props
  * @param {import('../day/board.js').Trip} [props.trip] the one to change
+ * @param {boolean} [props.returns] whether to book its return instead
  * @param {boolean} props.hidden
  * @param {(sketch: import('../map/RouteMap.js').Sketch) => void} props.onSketch
  * @param {(made: boolean) => void} props.onMade
  * @param {() => void} props.onClose
  */
-export function Booking({ trip, hidden, onSketch, onMade, onClose }) {
+export function Booking({ trip, returns, hidden, onSketch, onMade, onClose }) {
   const { board, select, show, dismiss } = useDesk();
-  const booking = useBooking(trip);
+  const booking = useBooking(trip, returns);
   const { draft, terms, faults, quote, offer, booked, action } = booking;
   const [aim, setAim] = useState(/** @type {'from' | 'to'} */ ('from'));
 
@@ -85,33 +86,36 @@ export function Booking({ trip, hidden, onSketch, onMade, onClose }) {
     booking.submit();
   }
 
-  const next = booking.direct
-    ? 'Save the changes'
-    : !quote
-      ? 'Find times'
-      : offer
-        ? `Book ${windowText(offer.promised)}`
-        : 'Put on the waiting list';
+  /** The words on the button, and what it does if Enter must not: with nothing on offer, a second Enter decides nothing. */
+  function nextStep() {
+    if (quote && !offer) {
+      return booking.direct
+        ? { label: 'Keep the trip as it was', onPress: onClose }
+        : { label: 'Put on the waiting list', onPress: booking.submit };
+    }
+    const take = `${booking.direct ? 'Change to' : 'Book'} ${windowText(offer?.promised)}`;
+    return { label: offer ? take : booking.direct ? 'Save the changes' : 'Find times', look: 'primary' };
+  }
   return h(
     Panel,
-    { kind: 'Booking', title: draft.original ? `Change ${trip?.name}` : 'New trip', hidden, onClose: leave },
+    {
+      kind: 'Booking',
+      title: draft.original ? `Change ${trip?.name}` : draft.follows ? 'Return trip' : 'New trip',
+      hidden,
+      onClose: leave,
+    },
     booked
       ? h(Confirmation, { booked, offer, changed: booking.direct, onDone: done, onReturn: booking.startReturn })
       : h(
           'form',
           { class: 'booking stack', noValidate: true, onSubmit },
           h(BookingForm, { draft, terms, faults, onChange: booking.edit, onAim: setAim }),
-          quote && h(Offers, { quote, chosen: booking.chosen, onChoose: booking.choose }),
+          quote && h(Offers, { quote, keeps: booking.direct, chosen: booking.chosen, onChoose: booking.choose }),
           h(
             'div',
             { class: 'booking-end stack tight' },
             h(Failure, { error: action.error }),
-            // With nothing on offer, a second Enter must not put the rider on the waiting list unasked.
-            h(Button, {
-              label: next,
-              busy: action.busy,
-              ...(quote && !offer ? { onPress: booking.submit } : { look: 'primary' }),
-            }),
+            h(Button, { ...nextStep(), busy: action.busy }),
           ),
         ),
   );

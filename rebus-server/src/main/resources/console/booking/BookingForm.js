@@ -1,9 +1,11 @@
 import { SelectField } from '../controls/SelectField.js';
 import { TextField } from '../controls/TextField.js';
+import { HOUR, wallText } from '../day/time.js';
 import { label } from '../day/words.js';
 import { Fragment, h, useMemo } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
-import { groupsOf, kindsOfSpace } from './draft.js';
+import { groupsOf, kindsOfSpace, withNeed } from './draft.js';
+import { OtherTrips } from './OtherTrips.js';
 import { PlaceField } from './PlaceField.js';
 
 /** @import { Draft, Terms } from './draft.js' */
@@ -27,6 +29,7 @@ export function BookingForm({ draft, terms, faults, onChange, onAim }) {
   const { board } = useDesk();
   const kinds = useMemo(() => kindsOfSpace(board), []);
   const groups = groupsOf(board);
+  const { follows } = draft;
 
   /** @param {'name' | 'phone' | 'notes' | 'time' | 'group' | 'anchor'} key */
   const field = (key) => ({
@@ -77,7 +80,7 @@ export function BookingForm({ draft, terms, faults, onChange, onAim }) {
             placeholder: '0',
             ...(faults.needs && index === 0 ? { 'aria-invalid': true, 'aria-describedby': 'needs-fault' } : {}),
           },
-          onInput: (units) => onChange({ needs: { ...draft.needs, [kind]: units } }),
+          onInput: (units) => onChange(withNeed(draft, kind, units)),
         }),
       ),
       faults.needs && h('p', { id: 'needs-fault', class: 'field-error', role: 'alert' }, faults.needs),
@@ -86,8 +89,21 @@ export function BookingForm({ draft, terms, faults, onChange, onAim }) {
       'div',
       { class: 'columns' },
       h(SelectField, { label: 'When', choices: ANCHORS, ...field('anchor') }),
-      h(TextField, { label: 'Time', input: { placeholder: '14:30, or now', name: 'time' }, ...field('time') }),
+      h(TextField, {
+        label: 'Time',
+        input: { placeholder: `${wallText(14.5 * HOUR)}, or now`, name: 'time' },
+        ...field('time'),
+      }),
     ),
+    follows &&
+      h(TextField, {
+        label: 'Least stay after the trip out, min',
+        value: follows.stay,
+        error: faults.stay || undefined,
+        input: NUMERIC,
+        onInput: (stay) => onChange({ follows: { ...follows, stay } }),
+      }),
+    h(OtherTrips, { draft }),
     h(TextField, { label: 'Notes for the driver', ...field('notes') }),
     groups.length > 1 &&
       h(SelectField, { label: 'Group', choices: groups.map((group) => [group, group || 'None']), ...field('group') }),

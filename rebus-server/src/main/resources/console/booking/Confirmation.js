@@ -1,11 +1,14 @@
 import { Button } from '../controls/Button.js';
 import { Facts } from '../controls/Facts.js';
 import { Note } from '../controls/Note.js';
+import { returnTrip } from '../day/board.js';
 import { clock, seconds, windowText } from '../day/time.js';
 import { loadText, placeName, riderName } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { Reasons } from '../trip/Reasons.js';
+import { lateText } from './Offers.js';
+import { ToldButton } from '../calls/ToldButton.js';
 
 /**
  * What to read back to the rider.
@@ -50,6 +53,7 @@ export function Confirmation({ booked: { status, trip, reasons }, offer, changed
           { tone: 'warn' },
           `The day has changed since ${windowText(offer.promised)} was offered. Tell the rider the new time.`,
         ),
+      offer && lateText(offer) && h(Note, { tone: 'warn' }, `Tell the rider that this arrives ${lateText(offer)}.`),
     ),
     h(Facts, {
       facts: [
@@ -66,7 +70,8 @@ export function Confirmation({ booked: { status, trip, reasons }, offer, changed
       'div',
       { class: 'actions' },
       h(Button, { label: 'Done', look: 'primary', onPress: onDone }),
-      h(Button, { label: 'Book the return', onPress: onReturn }),
+      !request.follows && !returnTrip(board, trip.id) && h(Button, { label: 'Book the return', onPress: onReturn }),
+      board.calls.riders.some(({ job }) => job === trip.id) && h(ToldButton, { job: trip.id }),
     ),
   );
 }

@@ -1,6 +1,6 @@
 import { Badge } from '../controls/Badge.js';
 import { Note } from '../controls/Note.js';
-import { clock, durationText, seconds, windowText } from '../day/time.js';
+import { clock, durationText, MINUTE, seconds, windowText } from '../day/time.js';
 import { h } from '../preact.js';
 import { Reasons } from '../trip/Reasons.js';
 
@@ -8,8 +8,16 @@ import { Reasons } from '../trip/Reasons.js';
 const shiftText = (shift) =>
   shift === 0 ? 'As asked' : `${durationText(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}`;
 
-/** In the order of the clock. The best is chosen at first. @param {{ quote: import('../api/types.js').Quote, chosen: number, onChoose: (index: number) => void }} props */
-export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
+/** @param {import('../api/types.js').Offer} offer */
+export const lateText = ({ lateForAppointmentSeconds: late }) =>
+  late && `${durationText(Math.max(MINUTE, late))} after the appointment`;
+
+/**
+ * In the order of the clock. The best is chosen at first.
+ * @param {{ quote: import('../api/types.js').Quote, keeps: boolean, chosen: number, onChoose: (index: number) => void }} props
+ *   `keeps` if the rider has a trip, which stands until an offer is taken
+ */
+export function Offers({ quote: { offers, reasons }, keeps, chosen, onChoose }) {
   return h(
     'div',
     { class: 'section stack tight' },
@@ -38,6 +46,7 @@ export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
                 offer.taxi && ', by taxi',
               ),
               h(Badge, { text: shiftText(offer.offsetSeconds), tone: offer.offsetSeconds === 0 ? 'good' : '' }),
+              lateText(offer) && h('p', { class: 'field-error' }, `Arrives ${lateText(offer)}`),
             ),
           ),
       ),
@@ -46,6 +55,7 @@ export function Offers({ quote: { offers, reasons }, chosen, onChoose }) {
         Note,
         { tone: 'warn' },
         offers.length > 0 ? 'No vehicle can keep the time asked for.' : 'No vehicle has room at or near this time.',
+        keeps && ' The trip is unchanged so far.',
       ),
       h(Reasons, { reasons }),
     ],

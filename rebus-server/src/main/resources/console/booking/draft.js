@@ -12,7 +12,7 @@ import {
   timeFault,
   typedTime,
 } from '../day/time.js';
-import { attribute, placeName } from '../day/words.js';
+import { attribute, loadFault, loadOf, placeName, typedLoad } from '../day/words.js';
 
 /** @import { Load, Order, Place, Request } from '../api/types.js' */
 /** @import { Board, Trip } from '../day/board.js' */
@@ -34,9 +34,12 @@ import { attribute, placeName } from '../day/words.js';
  * @property {string} time
  * @property {Partial<Terms>} terms those that differ from the day's habit
  * @property {Request} [original] the request that it changes
+ * @property {boolean} [seatIsAssumed] whether nobody has typed the number of seats
+ * @property {{ request: string, stay: string }} [follows] the trip that it is the return of, and the least minutes between
  */
 
 const USUAL_WIDTH = 30;
+const NOW = /^\s*now\s*$/i;
 
 /** @param {Board} board @returns {string[]} */
 export function kindsOfSpace(board) {
@@ -66,7 +69,25 @@ export function newDraft(board) {
   const kinds = kindsOfSpace(board);
   const needs = { [kinds.includes('seat') ? 'seat' : (kinds[0] ?? 'seat')]: '1' };
   const blank = { name: '', phone: '', notes: '', time: '', from: { text: '' }, to: { text: '' }, terms: {} };
-  return { ...blank, id: freshId('B'), group: groupsOf(board)[0] ?? '', needs, anchor: 'pickup' };
+  return {
+    ...blank,
+    id: freshId('B'),
+    group: groupsOf(board)[0] ?? '',
+    needs,
+    anchor: 'pickup',
+    seatIsAssumed: 'seat' in needs,
+  };
+}
+
+/** The spaces in which a rider sits or lies. */
+const INSTEAD_OF_A_SEAT = /wheel|scooter|stretcher|gurney|^bed$/i;
+
+/** The seat that a form starts with is the rider's, and so goes when the rider needs another kind of space. @param {Draft} draft @param {string} kind @param {string} units */
+export function withNeed(draft, kind, units) {
+  const needs = { ...draft.needs, [kind]: units };
+  const seatIsAssumed = draft.seatIsAssumed && kind !== 'seat';
+  const sitsElsewhere = Object.keys(loadOf(needs)).some((own) => INSTEAD_OF_A_SEAT.test(own));
+  return { seatIsAssumed, needs: seatIsAssumed ? { ...needs, seat: sitsElsewhere ? '' : '1' } : needs };
 }
 
 /** @param {Draft} draft @returns {Draft} */
@@ -78,6 +99,7 @@ export const returnOf = (draft) => ({
   anchor: 'pickup',
   time: '',
   original: undefined,
+  follows: { request: draft.id, stay: '0' },
 });
 
 /** @param {Request} request */
@@ -102,7 +124,8 @@ const termsOf = (request) => ({
 /** @param {Trip} trip @returns {Draft} */
 export function draftOf({ id, request, from, to }) {
   const [name, phone, notes] = ['name', 'phone', 'notes'].map((key) => attribute(request, key));
-  const needs = Object.fromEntries(Object.entries(request.needs).map(([kind, units]) => [kind, String(units)]));
+  const needs = typedLoad(request.needs);
+  const { follows } = request;
   const { anchor, time } = timingOf(request);
   return {
     id,
@@ -117,12 +140,10 @@ export function draftOf({ id, request, from, to }) {
     to: endAt(to),
     terms: termsOf(request),
     original: request,
+    seatIsAssumed: JSON.stringify(needs) === '{"seat":"1"}',
+    follows: follows && { request: follows.request, stay: String(minutesIn(follows.stay ?? '')) },
   };
 }
-
-/** @param {Draft} draft @returns {Load} */
-const loadOf = ({ needs }) =>
-  Object.fromEntries(Object.entries(needs).flatMap(([kind, text]) => (Number(text) > 0 ? [[kind, Number(text)]] : [])));
 
 /** @param {string[]} values */
 function commonest(values) {
@@ -140,7 +161,7 @@ function commonest(values) {
 export function termsFor(draft, board) {
   /** @param {Load} load */
   const kinds = (load) => Object.keys(load).sort().join();
-  const wanted = kinds(loadOf(draft));
+  const wanted = kinds(loadOf(draft.needs));
   const all = [...board.trips.values()].map(({ request }) => request).filter((request) => !request.continues);
   const alike = all.filter((request) => kinds(request.needs) === wanted);
   const habits = (alike.length > 0 ? alike : all).map(termsOf);
@@ -155,7 +176,7 @@ export function termsFor(draft, board) {
 }
 
 /** @param {Draft} draft @param {number} now */
-const timeOf = ({ time }, now) => (/^\s*now\s*$/i.test(time) ? Math.ceil(now / MINUTE) * MINUTE : typedTime(time));
+const timeOf = ({ time }, now) => (NOW.test(time) ? Math.ceil(now / MINUTE) * MINUTE : typedTime(time));
 
 /** @param {Draft} draft @param {Terms} terms @param {number} now @returns {Record<string, string | false>} by field */
 export function faultsOf(draft, terms, now) {
@@ -166,10 +187,11 @@ export function faultsOf(draft, terms, now) {
   return {
     from: !from.place && noPlace,
     to: to.place ? to.place.id === from.place?.id && 'This is where the trip starts.' : noPlace,
-    needs: Object.values(needs).some((text) => !/^\d{0,3}$/.test(text.trim()))
-      ? 'Type whole numbers.'
-      : Object.keys(loadOf(draft)).length === 0 && 'The party needs at least one space.',
-    time: time === undefined ? timeFault(draft.time) : past && `${clock(time)} has passed. It is now ${clock(now)}.`,
+    needs: loadFault(needs, 'The party needs at least one space.'),
+    stay: Boolean(draft.follows) && minutesFault(draft.follows?.stay ?? ''),
+    time:
+      (!NOW.test(draft.time) && timeFault(draft.time)) ||
+      (past && `${clock(time)} has passed. It is now ${clock(now)}.`),
     width: minutesFault(terms.width),
     boarding: minutesFault(terms.boarding),
     alighting: minutesFault(terms.alighting),
@@ -204,7 +226,8 @@ export function orderOf(draft, terms, board) {
     id,
     from: placeOf(draft.from),
     to: placeOf(draft.to),
-    needs: loadOf(draft),
+    needs: loadOf(draft.needs),
+    follows: draft.follows && { request: draft.follows.request, stay: apiMinutes(draft.follows.stay) },
     boarding: apiMinutes(terms.boarding),
     alighting: apiMinutes(terms.alighting),
     maxExcessRide: terms.excess === '' ? undefined : apiMinutes(terms.excess),

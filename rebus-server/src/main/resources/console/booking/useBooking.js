@@ -1,3 +1,4 @@
+import { Problem } from '../api/http.js';
 import { useAction } from '../controls/useAction.js';
 import { focusFirstFault } from '../controls/useForm.js';
 import { useMemo, useRef, useState } from '../preact.js';
@@ -8,13 +9,17 @@ import { draftOf, faultsOf, newDraft, orderOf, returnOf, shifted, termsFor } fro
 /** @import { Draft } from './draft.js' */
 
 /**
- * The steps of a booking: type it, hear the offers, take one. A trip that has a vehicle is changed in one step.
+ * The steps of a booking: type it, hear the offers, take one. A trip that has a vehicle is changed in one step, unless the
+ * change is refused: then other times are offered.
  * @param {import('../day/board.js').Trip | undefined} trip
+ * @param {boolean} [returns] whether to book the trip's return, and not to change it
  */
-export function useBooking(trip) {
+export function useBooking(trip, returns) {
   const { api, board, now } = useDesk();
   const action = useAction();
-  const [draft, setDraft] = useState(() => (trip ? draftOf(trip) : newDraft(board)));
+  const [draft, setDraft] = useState(() =>
+    !trip ? newDraft(board) : returns ? returnOf(draftOf(trip)) : draftOf(trip),
+  );
   const [checked, setChecked] = useState(false);
   const [quoted, setQuoted] = useState(
     /** @type {{ draft: Draft, order: Order, quote: Quote } | undefined} */ (undefined),
@@ -30,14 +35,30 @@ export function useBooking(trip) {
 
   /** @param {Order} order */
   async function advance(order) {
-    if (current || direct) {
-      const shift = offer?.offsetSeconds ?? 0;
-      setBooked(await (draft.original ? api.changeRequest(shifted(order, shift)) : api.book(order, shift)));
-    } else {
-      const quote = await api.quote(order);
-      choose(0);
-      setQuoted({ draft, order, quote });
+    if (!current && !direct) {
+      return ask(order);
     }
+    const shift = offer?.offsetSeconds ?? 0;
+    try {
+      setBooked(await (draft.original ? api.changeRequest(shifted(order, shift)) : api.book(order, shift)));
+    } catch (error) {
+      if (!(direct && error instanceof Problem && error.document.reasons)) {
+        throw error;
+      }
+      await ask(order);
+    }
+  }
+
+  /** An offer that misses the appointment is not the one chosen at first. @param {Order} order */
+  async function ask(order) {
+    const quote = await api.quote(order);
+    choose(
+      Math.max(
+        0,
+        quote.offers.findIndex((own) => !own.lateForAppointmentSeconds),
+      ),
+    );
+    setQuoted({ draft, order, quote });
   }
 
   return {

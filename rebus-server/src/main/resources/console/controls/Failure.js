@@ -1,4 +1,5 @@
 import { Problem } from '../api/http.js';
+import { inPlainWords } from '../day/messages.js';
 import { capital } from '../day/words.js';
 import { h } from '../preact.js';
 import { Icon } from './Icon.js';
@@ -19,7 +20,7 @@ export function Failure({ error }) {
     { class: 'note bad', role: 'alert', ref: reveal },
     h(Icon, { name: 'alert' }),
     faults.length === 0
-      ? h('p', null, capital(error.message))
+      ? h('p', null, inPlainWords(error.message))
       : h(
           'ul',
           { class: 'faults', tabIndex: faults.length > 3 ? 0 : undefined },

@@ -12,6 +12,7 @@ export function useForm(initial, faultsOf) {
   const faults = faultsOf(values);
   return {
     values,
+    submitted,
 
     /** The properties of a field. @param {keyof T} key */
     field: (key) => ({

@@ -1,7 +1,8 @@
 // Joins the server's board into what the screens draw: trips that know their stops, and lanes that know their trips.
 
-import { clock, durationText, HOUR, MINUTE, minutesIn, seconds, setWallClock } from './time.js';
-import { count, placeName, riderName, STOP_NAMES } from './words.js';
+import { setNames } from './messages.js';
+import { clock, durationText, HOUR, MINUTE, minutesIn, seconds, setServiceEnd, setWallClock } from './time.js';
+import { capital, count, placeName, riderName, STOP_NAMES } from './words.js';
 
 /** @import * as Api from '../api/types.js' */
 
@@ -53,6 +54,16 @@ import { count, placeName, riderName, STOP_NAMES } from './words.js';
 /** A smaller miss is stated where its stop is listed, but not flagged on the timeline or the map. */
 export const NOTABLY_LATE = MINUTE;
 
+/** @type {Record<string, string>} */
+const TONES = {
+  planned: 'accent',
+  aboard: 'accent',
+  completed: 'good',
+  unserved: 'bad',
+  missed: 'bad',
+  denied: 'warn',
+};
+
 /** As in a plan's report. */
 const SHAKY_BELOW = 0.9;
 
@@ -70,6 +81,10 @@ export function boardOf(record) {
       laneOf(id, { vehicle, withdrawn, minutesLate: minutesIn(late) }),
     ]),
   );
+  // One that had not begun has left the day, and is shown so that it can be brought back.
+  for (const vehicle of record.withdrawnVehicles.filter(({ id }) => !lanes.has(id))) {
+    lanes.set(vehicle.id, laneOf(vehicle.id, { vehicle, withdrawn: true, shifts: [] }));
+  }
   const breakdowns = new Set(record.vehicles.flatMap(breakdownsOf));
 
   for (const route of record.plan.routes.filter(({ stops }) => stops.length > 0)) {
@@ -93,7 +108,19 @@ export function boardOf(record) {
 
   const onEarth = record.places.some((place) => place.lat !== undefined);
   const queue = [...Map.groupBy(record.alerts, (alert) => alert.cause).values()];
-  return { ...record, record, queue, now, places, trips, lanes, onEarth, span: spanOf([...lanes.values()]) };
+  const span = spanOf([...lanes.values()]);
+  setServiceEnd(span[1]);
+  setNames({ trips, lanes });
+  return { ...record, record, queue, now, places, trips, lanes, onEarth, span, calls: callsOf(record.handout.notices) };
+}
+
+/** The notices of each rider, and of each vehicle. @param {Api.Notice[]} notices */
+function callsOf(notices) {
+  const drivers = Map.groupBy(
+    notices.filter(({ vehicle }) => vehicle !== undefined),
+    ({ vehicle = '' }) => vehicle,
+  );
+  return { riders: notices.filter(({ vehicle }) => vehicle === undefined), drivers };
 }
 
 /** The forced breaks that left no choice of time. @param {Api.BoardRecord['vehicles'][number]} member */
@@ -240,6 +267,16 @@ function spanOf(lanes) {
 
 /** A rescued rider has two requests, but makes one trip. @param {Board} board */
 export const tripCount = ({ trips, statistics }) => trips.size - (statistics.trips.continued ?? 0);
+
+/** The leg that follows a trip, unless it is cancelled. @param {Board} board @param {string} id */
+export const returnTrip = ({ trips }, id) =>
+  [...trips.values()].find(({ request, status }) => request.follows?.request === id && status !== 'cancelled');
+
+/** How a trip stands, or on a closed day how it ended. @param {Trip} trip @returns {{ text: string, tone?: string }} */
+export const standingOf = ({ outcome, status }) => ({
+  text: capital(outcome ?? status),
+  tone: TONES[outcome ?? status],
+});
 
 /** @param {Visit} visit */
 export const visitName = ({ kind, trip, breakdown }) =>

@@ -18,21 +18,6 @@ export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
-/**
- * A reason as a sentence, with the rider's name in place of the trip's id. A vehicle's name keeps its spelling.
- * @param {import('../api/types.js').Reason} reason
- * @param {import('./board.js').Board} board
- */
-export function sentence({ vehicle, job = '', message }, board) {
-  const name = board.trips.get(job)?.name ?? job;
-  const id = job.replace(/[^\w]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const named = message.replace(
-    new RegExp(`(?<= of )${id}(?=$| is lost)|(?<= )${id}(?= aboard)|^${id}(?= has no vehicle| is stranded)`),
-    () => name,
-  );
-  return `${[vehicle, name].some((own) => own && named.startsWith(own)) ? named : capital(named)}.`;
-}
-
 /** A key such as `capacity-slack` or `perMinute` as a label. @param {string} key */
 export const label = (key) =>
   capital(key.replaceAll('-', ' ').replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
@@ -56,6 +41,20 @@ export const loadText = (load) =>
     .filter(([, units]) => units > 0)
     .map(([kind, units]) => `${units === 1 ? '1' : `${units} ×`} ${kind.replaceAll('-', ' ')}`)
     .join(' + ');
+
+/** A load as its fields show it. @param {Record<string, number>} load */
+export const typedLoad = (load) =>
+  Object.fromEntries(Object.entries(load).map(([kind, units]) => [kind, String(units)]));
+
+/** @param {Record<string, string>} typed @returns {Record<string, number>} */
+export const loadOf = (typed) =>
+  Object.fromEntries(Object.entries(typed).flatMap(([kind, text]) => (Number(text) > 0 ? [[kind, Number(text)]] : [])));
+
+/** What is wrong with a typed load, if anything. @param {Record<string, string>} typed @param {string} ifEmpty */
+export const loadFault = (typed, ifEmpty) =>
+  Object.values(typed).some((text) => !/^\d{0,3}$/.test(text.trim()))
+    ? 'Type whole numbers.'
+    : Object.keys(loadOf(typed)).length === 0 && ifEmpty;
 
 export const STOP_NAMES = {
   start: 'Leave depot',

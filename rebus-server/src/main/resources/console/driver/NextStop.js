@@ -14,10 +14,10 @@ const REPORTS = {
 };
 
 /**
- * @param {{ stop: import('../api/types.js').DriverStop, onArrive: () => void,
- *   onNoShow: (request: import('../api/types.js').Request) => void }} props
+ * @param {{ stop: import('../api/types.js').DriverStop, change?: string, onArrive: () => void,
+ *   onNoShow: () => void }} props
  */
-export function NextStop({ stop, onArrive, onNoShow }) {
+export function NextStop({ stop, change, onArrive, onNoShow }) {
   const [settled, setSettled] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(true), SETTLE);
@@ -28,8 +28,8 @@ export function NextStop({ stop, onArrive, onNoShow }) {
     'section',
     { class: 'card next stack', 'aria-label': 'Next stop' },
     h('h2', { class: 'eyebrow' }, 'Next stop'),
-    h(StopCard, { stop, full: true }),
+    h(StopCard, { stop, change, full: true }),
     h(Button, { label: REPORTS[kind], icon: 'check', look: 'primary large', busy: !settled, onPress: onArrive }),
-    kind === 'pickup' && request && h(Button, { label: 'No-show', look: 'large', onPress: () => onNoShow(request) }),
+    kind === 'pickup' && request && h(Button, { label: 'No-show', look: 'large', onPress: onNoShow }),
   );
 }

@@ -5,8 +5,8 @@ import { clock, seconds, windowText } from '../day/time.js';
 import { attribute, loadText, placeName, riderName, STOP_NAMES } from '../day/words.js';
 import { h } from '../preact.js';
 
-/** @param {{ stop: import('../api/types.js').DriverStop, full?: boolean }} props */
-export function StopCard({ stop: { kind, place, begin, depart, request }, full }) {
+/** @param {{ stop: import('../api/types.js').DriverStop, change?: string, full?: boolean }} props */
+export function StopCard({ stop: { kind, place, begin, depart, request }, change, full }) {
   const due = windowText(kind === 'pickup' ? (request?.promised ?? request?.pickup) : request?.dropoff);
   const phone = attribute(request, 'phone');
   const notes = [attribute(request, 'notes'), attribute(place, 'notes')].filter(Boolean);
@@ -19,6 +19,7 @@ export function StopCard({ stop: { kind, place, begin, depart, request }, full }
       h(Icon, { name: kind }),
       h('time', null, clock(seconds(begin))),
       STOP_NAMES[kind],
+      change && h(Badge, { text: change, tone: 'warn', icon: 'alert' }),
       full && due && h('span', { class: 'muted number' }, due),
     ),
     request && h('h3', null, riderName(request)),

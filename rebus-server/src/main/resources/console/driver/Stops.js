@@ -9,41 +9,51 @@ import { EarlierStops } from './EarlierStops.js';
 import { NextStop } from './NextStop.js';
 import { NoShowDialog } from './NoShowDialog.js';
 import { StopCard } from './StopCard.js';
-import { useArrivals } from './useArrivals.js';
+import { useChanges } from './useChanges.js';
 import { keyOf, useProgress } from './useProgress.js';
+import { useReports } from './useReports.js';
 
-/** @import { DriverStop, Request } from '../api/types.js' */
+/** @import { DriverStop } from '../api/types.js' */
+
+/** @param {DriverStop} stop */
+const riderOf = ({ request }) => (request ? riderName(request) : '');
 
 /**
  * A driver's stops, and the reports on them.
  * @param {{ api: import('../api/day.js').DayApi, vehicle: string, stops: DriverStop[], now: number, lost: boolean,
  *   timeOfTap: () => number }} props
  */
-export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
-  const [absent, setAbsent] = useState(/** @type {Request | undefined} */ (undefined));
+export function Stops({ api, vehicle, stops: planned, now, lost, timeOfTap }) {
+  const [absent, setAbsent] = useState(/** @type {DriverStop | undefined} */ (undefined));
   const [said, setSaid] = useState(
     /** @type {{ words: string, undoAt?: number, stop?: DriverStop }} */ ({ words: '' }),
   );
   const undoing = useAction();
-  const arrivals = useArrivals(api, vehicle, onStored);
+  const reports = useReports(api, vehicle, onStored);
+  const stops = planned.filter(({ job }) => !reports.unsent.some(({ stop, isNoShow }) => isNoShow && stop.job === job));
+  const changes = useChanges(stops, now);
   const progress = useProgress(
     stops,
     now,
-    arrivals.unsent.map(({ stop }) => stop),
+    reports.unsent.map(({ stop }) => stop),
   );
   const { next, later, earlier, last } = progress;
   const lastRider = last?.kind === 'pickup' ? last.request : undefined;
 
-  /** @param {DriverStop} stop @param {import('../api/types.js').Outcome} outcome */
-  function onStored(stop, { undoAt }) {
-    progress.markStored(stop);
-    setSaid({ words: `${STOP_NAMES[stop.kind]} ${stop.request ? riderName(stop.request) : ''}`.trim(), undoAt, stop });
+  /** @param {import('./useReports.js').Report} report @param {import('../api/types.js').Outcome} outcome */
+  function onStored({ stop, isNoShow }, { undoAt }) {
+    if (isNoShow) {
+      setSaid({ words: `${riderOf(stop)} was not there`, undoAt });
+    } else {
+      progress.markStored(stop);
+      setSaid({ words: `${STOP_NAMES[stop.kind]} ${riderOf(stop)}`.trim(), undoAt, stop });
+    }
   }
 
-  /** @param {Request} request */
-  async function reportNoShow(request) {
-    const { undoAt } = await api.reportNoShow(vehicle, request.id);
-    setSaid({ words: `${riderName(request)} was not there`, undoAt });
+  /** @param {DriverStop} stop */
+  function reportNoShow(stop) {
+    changes.drop(stop.job);
+    reports.report(stop, timeOfTap(), true);
   }
 
   /** @param {number} revision */
@@ -59,7 +69,7 @@ export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
   const isDoubted = stops.some(
     (stop) => said.stop && keyOf(stop) === keyOf(said.stop) && !stop.done && progress.isTapped(stop),
   );
-  const waiting = (lost || arrivals.held) && arrivals.unsent.length > 0;
+  const waiting = (lost || reports.held) && reports.unsent.length > 0;
   return h(
     'main',
     { class: 'stack' },
@@ -70,10 +80,26 @@ export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
         h(
           Note,
           { tone: 'warn' },
-          `${count(arrivals.unsent.length, 'report')} waiting to be sent. Keep this page open.`,
+          `${count(reports.unsent.length, 'report')} waiting to be sent. This page sends them once it has a connection.`,
         ),
     ),
-    h(Failure, { error: arrivals.refusal ?? undoing.error }),
+    h(
+      'div',
+      { role: 'status' },
+      changes.news.length > 0 &&
+        h(
+          'section',
+          { class: 'card changes stack tight' },
+          h('h2', null, 'Your route has changed'),
+          h(
+            'ul',
+            { class: 'bullets' },
+            changes.news.map((line) => h('li', null, line)),
+          ),
+          h(Button, { label: 'Got it', icon: 'check', onPress: changes.acknowledge }),
+        ),
+    ),
+    h(Failure, { error: reports.refusal ?? undoing.error }),
     earlier.length > 0 &&
       h(EarlierStops, {
         key: next && keyOf(next),
@@ -89,7 +115,7 @@ export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
         { class: 'card last', key: `last ${keyOf(last)}` },
         h('summary', null, `Last pickup: ${riderName(lastRider)}`),
         h(StopCard, { stop: last, full: true }),
-        h(Button, { label: 'Rider was not there', look: 'large', onPress: () => setAbsent(lastRider) }),
+        h(Button, { label: 'Rider was not there', look: 'large', onPress: () => setAbsent(last) }),
       ),
     next &&
       progress.isLongOverdue &&
@@ -103,12 +129,13 @@ export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
       ? h(NextStop, {
           key: `next ${keyOf(next)}`,
           stop: next,
-          onArrive: () => arrivals.report(next, timeOfTap()),
-          onNoShow: setAbsent,
+          change: changes.badgeOf(next),
+          onArrive: () => reports.report(next, timeOfTap()),
+          onNoShow: () => setAbsent(next),
         })
       : h('p', { class: 'card nothing', role: 'status' }, 'No more stops. New ones appear here by themselves.'),
     undoAt &&
-      arrivals.unsent.length === 0 &&
+      reports.unsent.length === 0 &&
       h(
         'div',
         { class: 'card spread said' },
@@ -125,10 +152,14 @@ export function Stops({ api, vehicle, stops, now, lost, timeOfTap }) {
       h(
         'ol',
         { class: 'card later' },
-        later.map((stop) => h('li', { key: keyOf(stop) }, h(StopCard, { stop }))),
+        later.map((stop) => h('li', { key: keyOf(stop) }, h(StopCard, { stop, change: changes.badgeOf(stop) }))),
       ),
     ],
     absent &&
-      h(NoShowDialog, { request: absent, report: () => reportNoShow(absent), onClose: () => setAbsent(undefined) }),
+      h(NoShowDialog, {
+        rider: riderOf(absent),
+        onReport: () => reportNoShow(absent),
+        onClose: () => setAbsent(undefined),
+      }),
   );
 }

@@ -68,7 +68,7 @@ export function Goals() {
         'div',
         null,
         h('h2', null, 'Goals and rules'),
-        h('p', { class: 'muted' }, 'What the planner aims for on this day. Each comes from a plugin.'),
+        h('p', { class: 'muted' }, 'What the planner aims for on this day.'),
       ),
       mayChange && h(Button, { label: 'Reload plugins', icon: 'replan', busy: reloading.busy, onPress: reload }),
       h(Failure, { error: reloading.error ?? sheet.error }),

@@ -26,7 +26,6 @@ export function PluginCard({ plugin, sheet }) {
           )
         : h('h3', null, label(plugin.name)),
       h('p', { class: 'hint' }, plugin.description),
-      h('p', { class: 'hint jar' }, plugin.jar),
     ),
     h(
       'div',

@@ -1,6 +1,7 @@
 import { Icon } from '../controls/Icon.js';
 import { clock, seconds, windowText } from '../day/time.js';
-import { attribute, count, label, riderName, sentence } from '../day/words.js';
+import { sentence } from '../day/messages.js';
+import { attribute, count, label, riderName } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { Remedies } from './Remedies.js';
@@ -12,7 +13,7 @@ const KINDS = {
   dropped: 'Lost its vehicle',
   rescue: 'Stranded',
   overdue: 'No report',
-  'plugin-gone': 'Plugin missing',
+  'plugin-gone': 'Planning rule missing',
   'at-risk': 'At risk',
   doubtful: 'Doubtful report',
   'lost-change': 'Lost from storage',
@@ -31,7 +32,7 @@ function adviceOn({ action, kind, urgency, request }, phone) {
     'call-rider': phone ? `Call the rider on ${phone}.` : 'Call the rider.',
     'call-driver': 'Call the driver.',
     'check-report': 'Ask the driver.',
-    'restore-plugin': 'Put its jar back, and reload the plugins.',
+    'restore-plugin': 'Ask whoever runs the server to install it again.',
     'enter-again': request?.promised && `The promise was ${windowText(request.promised)}.`,
   }[action];
 }
@@ -78,7 +79,7 @@ export function AlertCard({ alerts }) {
       h(
         'p',
         { class: 'muted' },
-        sentence(alert, board),
+        sentence(alert),
         ' ',
         !several && h('b', null, adviceOn(alert, attribute(trip?.request, 'phone'))),
       ),

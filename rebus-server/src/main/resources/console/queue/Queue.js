@@ -10,7 +10,7 @@ const PAGE = 30;
 
 /** What needs the dispatcher, in the server's order: the most urgent first, and one item for each cause. */
 export function Queue() {
-  const { queue } = useDesk().board;
+  const { queue, handout } = useDesk().board;
   const [most, setMost] = useState(PAGE);
   const [chosen, setChosen] = useState('');
   const kinds = Map.groupBy(queue, ([first]) => first.kind);
@@ -41,8 +41,8 @@ export function Queue() {
           'div',
           { class: 'nothing all-clear' },
           h(Icon, { name: 'check' }),
-          h('b', null, 'All is well'),
-          'Every trip has a vehicle, and none is at risk.',
+          h('b', null, handout.closed ? 'The day is closed' : 'All is well'),
+          handout.closed ? 'Its record can no longer change.' : 'Every trip has a vehicle, and none is at risk.',
         )
       : h(
           'ol',

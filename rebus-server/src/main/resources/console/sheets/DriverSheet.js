@@ -1,7 +1,8 @@
-import { Table } from '../controls/Table.js';
+import { Badge } from '../controls/Badge.js';
 import { clock, windowText } from '../day/time.js';
 import { attribute, count, loadText, placeName, STOP_NAMES } from '../day/words.js';
 import { h } from '../preact.js';
+import { PRODUCT } from '../shell/product.js';
 
 /** @param {import('../day/board.js').Visit} visit */
 function cells({ kind, trip, place, arrive, begin, depart, done, estimated, breakdown }) {
@@ -24,22 +25,59 @@ function cells({ kind, trip, place, arrive, begin, depart, done, estimated, brea
   ];
 }
 
-/** One vehicle's day on paper. @param {{ lane: import('../day/board.js').Lane, heading: string }} props */
-export function DriverSheet({ lane, heading }) {
-  const facts = [heading, lane.vehicle?.shifts.map(windowText).join(', '), count(lane.trips.length, 'trip')];
+const HEAD = ['Time', 'Stop', 'Rider', 'Place', 'Window', 'Needs', 'Arrived'];
+
+/**
+ * One vehicle's day on paper. Its title is in the table's head, which a browser repeats on every page.
+ * @param {{ lane: import('../day/board.js').Lane, day: string, edition: string, stale: boolean }} props
+ */
+export function DriverSheet({ lane, day, edition, stale }) {
+  const driver = attribute(lane.vehicle, 'driver');
+  const facts = [day, lane.vehicle?.shifts.map(windowText).join(', '), count(lane.trips.length, 'trip')];
+  const title = h(
+    'div',
+    { class: 'spread' },
+    h(
+      'div',
+      null,
+      h(
+        'h3',
+        null,
+        lane.id,
+        driver && ` · ${driver}`,
+        stale && h(Badge, { text: 'Changed since it was given out', tone: 'warn' }),
+      ),
+      h('p', { class: 'muted' }, facts.filter(Boolean).join(' · ')),
+    ),
+    h('div', { class: 'edition' }, h('b', null, edition), h('p', { class: 'hint' }, PRODUCT)),
+  );
   return h(
     'article',
     { class: 'driver-sheet card', tabIndex: 0, 'aria-label': `Sheet of ${lane.id}` },
     h(
-      'div',
-      { class: 'spread' },
-      h('h3', null, lane.id),
-      h('p', { class: 'muted' }, facts.filter(Boolean).join(' · ')),
+      'table',
+      { class: 'table' },
+      h(
+        'thead',
+        null,
+        h('tr', null, h('td', { colSpan: HEAD.length }, title)),
+        h(
+          'tr',
+          null,
+          HEAD.map((words) => h('th', null, words)),
+        ),
+      ),
+      h(
+        'tbody',
+        null,
+        lane.visits.map((visit) =>
+          h(
+            'tr',
+            null,
+            cells(visit).map((cell) => h('td', null, cell)),
+          ),
+        ),
+      ),
     ),
-    h(Table, {
-      caption: `Stops of ${lane.id}`,
-      head: ['Time', 'Stop', 'Rider', 'Place', 'Window', 'Needs', 'Arrived'],
-      rows: lane.visits.map(cells),
-    }),
   );
 }

@@ -1,9 +1,12 @@
+import { PeopleDialog } from '../access/PeopleDialog.js';
 import { forgetToken } from '../api/token.js';
+import { PublishDialog } from '../calls/PublishDialog.js';
 import { Menu } from '../controls/Menu.js';
 import { count } from '../day/words.js';
 import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h } from '../preact.js';
-import { AddVehicleDialog } from '../vehicle/AddVehicleDialog.js';
+import { CloseDialog } from '../trips/CloseDialog.js';
+import { VehicleDialog } from '../vehicle/VehicleDialog.js';
 import { ClockDialog } from './ClockDialog.js';
 import { CommandDialog } from './CommandDialog.js';
 import { useDesk } from './desk.js';
@@ -17,7 +20,7 @@ function signOut() {
 }
 
 export function DayMenu() {
-  const { api, board, mayChange, show } = useDesk();
+  const { api, board, me, mayChange, show, dismiss } = useDesk();
   const showPreferences = () => show(h(PreferencesDialog, null));
   const showCommands = () => show(h(CommandsDialog, null));
   useShortcuts({ '?': showPreferences, u: showCommands });
@@ -43,20 +46,32 @@ export function DayMenu() {
   }
 
   const changes = [
-    { label: 'Promise the planned times…', onPress: confirmPlan },
-    { label: 'Add a vehicle…', onPress: () => show(h(AddVehicleDialog, null)) },
+    { label: 'Add a vehicle…', onPress: () => show(h(VehicleDialog, null)) },
     { label: 'Traffic and weather…', onPress: () => show(h(TrafficDialog, null)) },
     ...(board.clock.followsWallClock
       ? []
       : [{ label: 'Move the clock on…', onPress: () => show(h(ClockDialog, null)) }]),
   ];
+  const stages = [
+    ...(board.handout.published
+      ? []
+      : [
+          { label: 'Promise the planned times…', onPress: confirmPlan },
+          { label: 'Publish the plan…', onPress: () => show(h(PublishDialog, null)) },
+        ]),
+    { label: 'Close the day…', onPress: () => show(h(CloseDialog, null)) },
+  ];
   return h(Menu, {
     label: 'More',
     items: [
       mayChange ? changes : [],
+      mayChange ? stages : [],
       [
         { label: mayChange ? 'Recent commands and undo…' : 'Recent commands…', onPress: showCommands },
         { label: 'Keys and appearance…', onPress: showPreferences },
+        ...(me.role === 'dispatcher'
+          ? [{ label: 'People and access…', onPress: () => show(h(PeopleDialog, { onClose: dismiss })) }]
+          : []),
         { label: 'All days', onPress: () => (location.hash = '') },
         { label: 'Sign out', onPress: signOut },
       ],

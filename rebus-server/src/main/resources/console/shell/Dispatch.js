@@ -13,6 +13,7 @@ import { useShortcuts } from './useShortcuts.js';
  * @typedef {object} OpenBooking
  * @property {object} key tells one booking from the next
  * @property {import('../day/board.js').Trip} [trip] the one that it changes
+ * @property {boolean} [returns] whether it books that trip's return instead
  * @property {boolean} [made] whether only its confirmation is left
  */
 
@@ -71,6 +72,7 @@ export function Dispatch({ hidden, booking, onBooking }) {
       h(Booking, {
         key: booking.key,
         trip: booking.trip,
+        returns: booking.returns,
         hidden: hidden || selected,
         onSketch: setSketch,
         onMade: (made) => onBooking({ ...booking, made }),

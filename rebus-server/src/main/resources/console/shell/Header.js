@@ -8,18 +8,23 @@ import { useDesk } from './desk.js';
 import { FindTrip } from './FindTrip.js';
 import { PRODUCT } from './product.js';
 import { ReplanDialog } from './ReplanDialog.js';
+import { Stage } from './Stage.js';
 import { useShortcuts } from './useShortcuts.js';
 
 const VIEWS = /** @type {const} */ ([
   ['', 'Dispatch', 'timeline'],
-  ['goals', 'Goals', 'goals'],
-  ['statistics', 'Statistics', 'chart'],
+  ['trips', 'Trips', 'list'],
+  ['calls', 'Calls', 'phone'],
   ['sheets', 'Sheets', 'sheet'],
+  ['history', 'History', 'undo'],
+  ['statistics', 'Statistics', 'chart'],
+  ['goals', 'Goals', 'goals'],
 ]);
 
 /** @param {{ view: string }} props */
 export function Header({ view }) {
   const { board, mayChange, book, show } = useDesk();
+  const calls = board.calls.riders.length + board.calls.drivers.size;
   const replan = () => show(h(ReplanDialog, null));
   useShortcuts(mayChange ? { b: () => book(), r: replan } : {});
   return h(
@@ -40,9 +45,13 @@ export function Header({ view }) {
           { href: addressOf(board.name, own), 'aria-current': own === view ? 'page' : undefined },
           h(Icon, { name: icon }),
           words,
+          own === 'calls' &&
+            calls > 0 &&
+            h('span', { class: 'tally' }, h('span', { class: 'unseen' }, ' to make: '), calls),
         ),
       ),
     ),
+    h(Stage, null),
     h(DayClock, null),
     h(
       'div',

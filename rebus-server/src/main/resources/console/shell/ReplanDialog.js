@@ -4,6 +4,7 @@ import { useAction } from '../controls/useAction.js';
 import { count } from '../day/words.js';
 import { h, useState } from '../preact.js';
 import { Comparison } from '../statistics/Comparison.js';
+import { addressOf } from './address.js';
 import { Changes } from './Changes.js';
 import { useDesk } from './desk.js';
 
@@ -11,7 +12,7 @@ const HEADLINES = ['km', 'vehicleHours', 'onTimePickups'];
 
 /** @param {{ title?: string }} props */
 export function ReplanDialog({ title = 'Replan the day' }) {
-  const { api, dismiss } = useDesk();
+  const { api, board, dismiss } = useDesk();
   const action = useAction();
   const [result, setResult] = useState(/** @type {import('../api/types.js').Replanned | undefined} */ (undefined));
   const replan = () => action.run(async () => setResult(await api.replan()));
@@ -30,7 +31,10 @@ export function ReplanDialog({ title = 'Replan the day' }) {
       h(
         'p',
         null,
-        'Looks for a better plan and tries the unserved trips again. Promises are kept. What is under way, pinned or about to happen stays as it is.',
+        board.handout.published
+          ? 'The plan is published, so a rider is moved only to mend lateness or to serve someone.'
+          : 'Looks for a better plan and tries the unserved trips again.',
+        ' Promises are kept. What is under way, pinned or about to happen stays as it is.',
       ),
     );
   }
@@ -44,6 +48,12 @@ export function ReplanDialog({ title = 'Replan the day' }) {
       moved.length > 0 ? `${count(moved.length, 'trip')} changed vehicle.` : 'No trip changed vehicle.',
     ),
     h(Comparison, { names: ['Before', 'After'], sides: [before, after], only: HEADLINES, withCost: true }),
+    board.handout.notices.length > 0 &&
+      h(
+        Note,
+        { tone: 'warn' },
+        h('a', { href: addressOf(board.name, 'calls'), onClick: dismiss }, 'See who must be told'),
+      ),
     moved.length > 0 && h(Changes, { moved }),
   );
 }

@@ -7,7 +7,7 @@ import { useDesk } from './desk.js';
 
 /** @param {{ lost: boolean, children?: import('preact').ComponentChildren }} props */
 export function StatusBar({ lost, children }) {
-  const { board, mayChange } = useDesk();
+  const { board, me } = useDesk();
   const { trips, byTaxi, planned } = board.statistics;
   const clockChange = clockChangeIn(board.span);
   const figures = [
@@ -31,7 +31,7 @@ export function StatusBar({ lost, children }) {
     h(
       'p',
       { class: lost ? 'pulse lost' : 'pulse' },
-      !mayChange && 'View only',
+      [me.label, me.role === 'viewer' && 'View only'].filter(Boolean).join(' · '),
       h(Icon, { name: lost ? 'alert' : 'check' }),
       lost ? 'Offline' : 'Live',
     ),

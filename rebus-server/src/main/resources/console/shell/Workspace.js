@@ -1,9 +1,12 @@
+import { Calls } from '../calls/Calls.js';
 import { Connection } from '../controls/Connection.js';
 import { Goals } from '../goals/Goals.js';
+import { History } from '../history/History.js';
 import { UndoButton } from '../history/UndoButton.js';
 import { h, useEffect, useMemo, useState } from '../preact.js';
 import { Sheets } from '../sheets/Sheets.js';
 import { Statistics } from '../statistics/Statistics.js';
+import { Trips } from '../trips/Trips.js';
 import { addressOf } from './address.js';
 import { ChangesDialog } from './ChangesDialog.js';
 import { DeskContext } from './desk.js';
@@ -14,7 +17,7 @@ import { StatusBar } from './StatusBar.js';
 /** @import { Desk, Selection } from './desk.js' */
 
 /** @type {Record<string, import('preact').FunctionComponent>} */
-const PAGES = { goals: Goals, statistics: Statistics, sheets: Sheets };
+const PAGES = { trips: Trips, calls: Calls, history: History, goals: Goals, statistics: Statistics, sheets: Sheets };
 const TOAST_LASTS = 6000;
 const UNDO_LASTS = 20_000;
 
@@ -42,10 +45,10 @@ export function Workspace({ me, api, board, lost, view }) {
         location.hash = addressOf(board.name);
         setSelection(next);
       },
-      book(trip) {
+      book(trip, returns) {
         own.select({});
         // A booking that was put aside to look something up is taken up again.
-        setBooking((old) => (old && !trip && !old.trip && !old.made ? old : { trip, key: {} }));
+        setBooking((old) => (old && !trip && !old.trip && !old.made ? old : { trip, returns, key: {} }));
       },
       report(words, outcome) {
         // What became of the trip that the command was about is in the words.
@@ -73,7 +76,7 @@ export function Workspace({ me, api, board, lost, view }) {
     trip,
     lane,
     now: board.now,
-    mayChange: me.role === 'dispatcher',
+    mayChange: me.role === 'dispatcher' && !board.handout.closed,
   };
   const page = Object.hasOwn(PAGES, view) && PAGES[view];
   return h(

@@ -8,7 +8,7 @@ import { createContext, useContext } from '../preact.js';
  * What every part of an open day's screen shares.
  * @typedef {object} Desk
  * @property {import('../api/types.js').Grant} me
- * @property {boolean} mayChange
+ * @property {boolean} mayChange false for a viewer, and on a closed day
  * @property {import('../api/day.js').DayApi} api
  * @property {Board} board
  * @property {number} now
@@ -16,7 +16,7 @@ import { createContext, useContext } from '../preact.js';
  * @property {Trip} [trip] the selected trip
  * @property {Lane} [lane] the selected vehicle, or that of the selected trip
  * @property {(selection: Selection) => void} select
- * @property {(trip?: Trip) => void} book opens a new booking, or the change of a trip
+ * @property {(trip?: Trip, returns?: boolean) => void} book opens a new booking, the change of a trip, or its return
  * @property {(dialog: import('preact').ComponentChild) => void} show
  * @property {() => void} dismiss closes the dialog
  * @property {(words: string, outcome?: import('../api/types.js').Outcome) => void} report closes the dialog, says

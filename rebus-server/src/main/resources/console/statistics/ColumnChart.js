@@ -29,7 +29,13 @@ export function ColumnChart({ title, series, hours, values }) {
         return h(
           'div',
           { role: 'img', 'aria-label': words, title: words },
-          h('span', { class: 'hour' }, clock(hour).replace(/:\d+/, '')),
+          h(
+            'span',
+            { class: 'hour' },
+            clock(hour)
+              .replace(/:\d+\s?|M.*/g, '')
+              .toLowerCase(),
+          ),
           values[column].map(
             (part, index) => part > 0 && h('i', { class: `series-${index}`, style: { '--share': part / most } }),
           ),

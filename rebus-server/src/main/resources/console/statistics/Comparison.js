@@ -1,4 +1,5 @@
 import { Table } from '../controls/Table.js';
+import { distanceUnit, inUnit } from '../day/display.js';
 import { figure, signed } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
@@ -6,7 +7,13 @@ import { useDesk } from '../shell/desk.js';
 /** @import { Standing } from '../api/types.js' */
 
 /** @param {{ label: string, unit: string }} entry */
-export const figureName = ({ label, unit }) => [label, unit && h('span', { class: 'hint' }, ` ${unit}`)];
+export const figureName = ({ label, unit }) => [
+  label,
+  unit && h('span', { class: 'hint' }, ` ${unit === 'km' ? distanceUnit() : unit}`),
+];
+
+/** A figure in the unit that its name shows. @param {{ unit: string }} entry @param {number} value */
+export const figureValue = ({ unit }, value) => (unit === 'km' ? inUnit(value) : value);
 
 /**
  * Two plans' figures side by side. Their costs compare only if the weights are the same.
@@ -34,7 +41,7 @@ export function Comparison({ names, sides, only, withCost }) {
       row('Unserved', (side) => side.unserved),
       ...legend
         .filter(({ key }) => (only?.includes(key) ?? true) && sides.every((side) => key in side.statistics))
-        .map((entry) => row(figureName(entry), (side) => side.statistics[entry.key] ?? 0)),
+        .map((entry) => row(figureName(entry), (side) => figureValue(entry, side.statistics[entry.key] ?? 0))),
     ],
   });
 }

@@ -1,11 +1,12 @@
 import { Table } from '../controls/Table.js';
 import { tripCount } from '../day/board.js';
+import { distanceText } from '../day/display.js';
 import { capital, figure, label, number } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { BarChart } from './BarChart.js';
 import { ColumnChart } from './ColumnChart.js';
-import { figureName } from './Comparison.js';
+import { figureName, figureValue } from './Comparison.js';
 import { hoursByUse, hoursOf, pickupsByHour, vehiclesByHour } from './series.js';
 
 export function Statistics() {
@@ -31,7 +32,7 @@ export function Statistics() {
       `Of pickups; ${shown(planned.expectedOnTimeAppointments)}% of appointments`,
     ],
     ['Boardings an hour', shown(planned.productivity), soFar('productivity')],
-    ['Distance', `${number(planned.km ?? 0)} km`, soFar('km', ' km')],
+    ['Distance', distanceText(planned.km ?? 0), begun ? `${distanceText(actual.km ?? 0)} so far` : 'As planned'],
     ['Vehicle changes', number(vehicleChanges), 'Trips moved after booking'],
   ];
   const terms = Object.entries(board.plan.cost.terms).filter(([, amount]) => amount > 0);
@@ -40,7 +41,12 @@ export function Statistics() {
   function table(title, caption, ofPlugins) {
     const rows = legend
       .filter(({ plugin = false }) => plugin === ofPlugins)
-      .map((entry) => [figureName(entry), shown(planned[entry.key]), shown(begun ? actual[entry.key] : undefined)]);
+      .map((entry) => [
+        figureName(entry),
+        ...[planned[entry.key], begun ? actual[entry.key] : undefined].map((value) =>
+          shown(value && figureValue(entry, value)),
+        ),
+      ]);
     return (
       rows.length > 0 &&
       h(

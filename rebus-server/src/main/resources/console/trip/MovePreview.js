@@ -2,9 +2,9 @@ import { Failure } from '../controls/Failure.js';
 import { Note } from '../controls/Note.js';
 import { Table } from '../controls/Table.js';
 import { clock, seconds } from '../day/time.js';
-import { label, sentence, signed } from '../day/words.js';
+import { sentence } from '../day/messages.js';
+import { label, signed } from '../day/words.js';
 import { h } from '../preact.js';
-import { useDesk } from '../shell/desk.js';
 
 const BROKEN_IN_BRIEF = 3;
 
@@ -13,7 +13,6 @@ const BROKEN_IN_BRIEF = 3;
  *   brief?: boolean }} props
  */
 export function MovePreview({ trip, preview: { value, error }, brief }) {
-  const { board } = useDesk();
   if (!value) {
     return error ? h(Failure, { error }) : h('p', { class: 'muted' }, 'Working it out…');
   }
@@ -34,7 +33,7 @@ export function MovePreview({ trip, preview: { value, error }, brief }) {
       : h(
           Note,
           { tone: 'bad' },
-          listed.map((reason) => h('p', null, h('b', null, `${label(reason.rule)}: `), sentence(reason, board))),
+          listed.map((reason) => h('p', null, h('b', null, `${label(reason.rule)}: `), sentence(reason))),
           listed.length < broken.length && h('p', null, `And ${broken.length - listed.length} more.`),
         ),
     !brief &&

@@ -1,6 +1,5 @@
-import { sentence } from '../day/words.js';
+import { sentence } from '../day/messages.js';
 import { h } from '../preact.js';
-import { useDesk } from '../shell/desk.js';
 
 /** @import { Reason } from '../api/types.js' */
 
@@ -8,13 +7,12 @@ const SHOWN_AT_FIRST = 3;
 
 /** Why vehicles cannot take a trip, the nearest misses first. @param {{ reasons: Reason[] }} props */
 export function Reasons({ reasons }) {
-  const { board } = useDesk();
   const rest = reasons.slice(SHOWN_AT_FIRST);
 
   /** @param {Reason} reason */
   function item(reason) {
     const { vehicle = '' } = reason;
-    const text = sentence(reason, board);
+    const text = sentence(reason);
     return h('li', null, h('b', null, vehicle), text.startsWith(vehicle) ? text.slice(vehicle.length) : `: ${text}`);
   }
 

@@ -1,6 +1,8 @@
 import { Button } from '../controls/Button.js';
 import { Failure } from '../controls/Failure.js';
+import { Note } from '../controls/Note.js';
 import { useAction } from '../controls/useAction.js';
+import { returnTrip } from '../day/board.js';
 import { placeName } from '../day/words.js';
 import { h } from '../preact.js';
 import { CommandDialog } from '../shell/CommandDialog.js';
@@ -10,7 +12,7 @@ import { MoveDialog } from './MoveDialog.js';
 
 /** For a trip that has not been picked up. @param {{ trip: import('../day/board.js').Trip }} props */
 export function TripActions({ trip }) {
-  const { api, show, book } = useDesk();
+  const { api, board, show, book } = useDesk();
   const action = useAction();
   const { id, name, movable, lane, pinned } = trip;
   const move = () => show(h(MoveDialog, { job: id }));
@@ -29,6 +31,7 @@ export function TripActions({ trip }) {
           h('b', null, name),
           `, from ${placeName(trip.from)} to ${placeName(trip.to)}. The room is freed for other trips.`,
         ),
+        returnTrip(board, id) && h(Note, { tone: 'warn' }, 'The rider also has a return trip. Look at that one next.'),
       ),
     );
 

@@ -1,11 +1,14 @@
+import { ToldButton } from '../calls/ToldButton.js';
 import { Badge } from '../controls/Badge.js';
 import { Button } from '../controls/Button.js';
 import { Facts } from '../controls/Facts.js';
 import { Icon } from '../controls/Icon.js';
 import { Note } from '../controls/Note.js';
 import { Panel } from '../controls/Panel.js';
-import { minutesIn } from '../day/time.js';
-import { attribute, capital, label, loadText, placeName, sentence } from '../day/words.js';
+import { returnTrip, standingOf } from '../day/board.js';
+import { clock, minutesIn, seconds } from '../day/time.js';
+import { sentence } from '../day/messages.js';
+import { attribute, label, loadText, placeName } from '../day/words.js';
 import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
@@ -15,12 +18,9 @@ import { TripActions } from './TripActions.js';
 import { TripLink } from './TripLink.js';
 import { Why } from './Why.js';
 
-/** @type {Record<string, string>} */
-const TONES = { planned: 'accent', aboard: 'accent', completed: 'good', unserved: 'bad' };
-
 /** @param {{ trip: import('../day/board.js').Trip }} props */
 export function TripPanel({ trip }) {
-  const { board, select, show, mayChange } = useDesk();
+  const { board, select, show, book, mayChange } = useDesk();
   const [asked, setAsked] = useState(false);
   const { request, status, lane } = trip;
   const waiting = status === 'planned' || status === 'unserved';
@@ -32,7 +32,16 @@ export function TripPanel({ trip }) {
     request.maxRide && `${minutesIn(request.maxRide)} min`,
     request.maxExcessRide && `${minutesIn(request.maxExcessRide)} min over direct`,
   ];
-  const others = Object.keys(request.attributes ?? {}).filter((key) => key !== 'name');
+  const others = Object.keys(request.attributes ?? {}).filter(
+    (key) => key !== 'name' && (key !== 'rider' || trip.name === trip.id),
+  );
+  const out = board.trips.get(request.follows?.request ?? '');
+  const back = returnTrip(board, trip.id);
+  const notice = board.calls.riders.find(({ job }) => job === trip.id);
+  /** @param {import('../day/board.js').Trip | undefined} leg */
+  const legLink = (leg) =>
+    leg &&
+    h(TripLink, { trip: leg, words: `${clock(leg.pickup?.begin ?? seconds(leg.requested))} to ${placeName(leg.to)}` });
 
   return h(
     Panel,
@@ -40,7 +49,7 @@ export function TripPanel({ trip }) {
     h(
       'div',
       { class: 'cluster' },
-      h(Badge, { text: capital(status), tone: TONES[status] }),
+      h(Badge, standingOf(trip)),
       trip.pinned && h(Badge, { text: 'Pinned', icon: 'pin' }),
       lane && [
         'on',
@@ -48,7 +57,14 @@ export function TripPanel({ trip }) {
       ],
     ),
     status !== 'unserved' &&
-      trip.alerts.map((alert) => h(Note, { tone: alert.urgency === 'now' ? 'bad' : 'warn' }, sentence(alert, board))),
+      trip.alerts.map((alert) => h(Note, { tone: alert.urgency === 'now' ? 'bad' : 'warn' }, sentence(alert))),
+    notice &&
+      h(
+        Note,
+        { tone: 'warn' },
+        h('p', null, h('b', null, 'Tell the rider: '), sentence(notice)),
+        h(ToldButton, { job: trip.id }),
+      ),
     h(
       'ol',
       { class: 'journey' },
@@ -62,12 +78,20 @@ export function TripPanel({ trip }) {
         ...others.map((key) => [label(key), attribute(request, key)]),
         ['Longest ride', limits.filter(Boolean).join(', ')],
         ['Group', request.group],
+        ['Trip out', legLink(out)],
+        ['Return', legLink(back)],
         ['Continues', earlier && h(TripLink, { trip: earlier })],
         ['Goes on as', later && h(TripLink, { trip: later })],
         ['Reference', trip.id !== trip.name && trip.id],
       ],
     }),
     mayChange && waiting && h(TripActions, { trip }),
+    mayChange &&
+      !calledOff &&
+      !out &&
+      !back &&
+      !later &&
+      h(Button, { label: 'Book the return…', icon: 'plus', onPress: () => book(trip, true) }),
     h(Button, {
       label: mayChange && calledOff ? 'Take it back…' : 'History…',
       icon: 'undo',

@@ -1,38 +1,31 @@
-import { server } from '../api/server.js';
+import { IssuedLink } from '../access/IssuedLink.js';
+import { QrCode } from '../access/QrCode.js';
+import { access } from '../api/access.js';
 import { Button } from '../controls/Button.js';
 import { Dialog } from '../controls/Dialog.js';
-import { Field } from '../controls/Field.js';
-import { Note } from '../controls/Note.js';
+import { TextField } from '../controls/TextField.js';
 import { useAction } from '../controls/useAction.js';
 import { useAnswer } from '../controls/useAnswer.js';
-import { count } from '../day/words.js';
+import { attribute, count } from '../day/words.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
-
-const LOOPBACK = /^(localhost|127\..*|\[::1\])$/;
 
 /** @param {{ vehicle: string }} props */
 export function DriverLinkDialog({ vehicle }) {
   const { board, dismiss } = useDesk();
   const action = useAction();
-  const [made, setMade] = useState({ link: '', copied: false });
-  const tokens = useAnswer(server.tokens, [], { edition: made });
+  const [driver, setDriver] = useState(attribute(board.lanes.get(vehicle)?.vehicle, 'driver'));
+  const [made, setMade] = useState({ link: '' });
+  const tokens = useAnswer(access.tokens, [], { edition: made });
   const valid = tokens.value?.filter((grant) => grant.day === board.name && grant.vehicle === vehicle) ?? [];
+  const holders = [...new Set(valid.map(({ label }) => label).filter(Boolean))].join(', ');
 
-  const issue = () =>
-    action.run(async () => {
-      const { link } = await server.issueDriverToken(board.name, vehicle);
-      setMade({ link: new URL(link, location.href).href, copied: false });
-    });
+  const order = { role: 'driver', label: driver.trim(), day: board.name, vehicle };
+  const issue = () => action.run(async () => setMade({ link: await access.issue(order) }));
   const revoke = () =>
     action.run(async () => {
-      await Promise.all(valid.map(({ id }) => server.revokeToken(id)));
-      setMade({ link: '', copied: false });
-    });
-  const copy = () =>
-    action.run(async () => {
-      await navigator.clipboard.writeText(made.link);
-      setMade({ ...made, copied: true });
+      await Promise.all(valid.map(({ id }) => access.revoke(id)));
+      setMade({ link: '' });
     });
 
   return h(
@@ -46,38 +39,30 @@ export function DriverLinkDialog({ vehicle }) {
       onConfirm: made.link ? undefined : issue,
       onClose: dismiss,
     },
-    h('p', null, 'Whoever has the link sees this vehicle’s stops for this day, and can report arrivals and no-shows.'),
-    made.link && [
-      h(Field, {
-        label: 'Link',
-        hint: 'It is shown only this once.',
-        control: (wiring) =>
-          h('input', { ...wiring, readOnly: true, value: made.link, onFocus: (event) => event.currentTarget.select() }),
-      }),
-      h(
-        'div',
-        { class: 'cluster' },
-        isSecureContext &&
-          h(Button, {
-            label: made.copied ? 'Copied' : 'Copy',
-            icon: made.copied ? 'check' : undefined,
-            look: 'primary',
-            onPress: copy,
+    made.link
+      ? [
+          h('p', null, `Let ${order.label || 'the driver'} scan this with the phone’s camera.`),
+          h(QrCode, { text: made.link, label: `QR code of the link for ${vehicle}` }),
+          h(IssuedLink, { link: made.link }),
+        ]
+      : [
+          h(
+            'p',
+            null,
+            'Whoever has the link sees this vehicle’s stops for this day, and can report arrivals and no-shows.',
+          ),
+          h(TextField, {
+            label: 'Driver',
+            hint: 'The history shows the reports under this name.',
+            value: driver,
+            onInput: setDriver,
           }),
-        h('a', { class: 'button', href: made.link, target: '_blank', rel: 'noreferrer' }, 'Open in a new tab'),
-      ),
-      LOOPBACK.test(location.hostname) &&
-        h(
-          Note,
-          null,
-          'This address works only on this computer. For a phone, open the console by the server’s public address.',
-        ),
-    ],
+        ],
     valid.length > 0 &&
       h(
         'div',
         { class: 'section spread' },
-        `${count(valid.length, 'link')} in use`,
+        `${count(valid.length, 'link')} in use${holders && `: ${holders}`}`,
         h(Button, { label: 'Revoke', look: 'small', onPress: revoke }),
       ),
   );

@@ -2,7 +2,7 @@ import { Badge } from '../controls/Badge.js';
 import { Button } from '../controls/Button.js';
 import { Facts } from '../controls/Facts.js';
 import { Panel } from '../controls/Panel.js';
-import { windowText } from '../day/time.js';
+import { seconds, windowText } from '../day/time.js';
 import { attribute, capital, count, label, loadText } from '../day/words.js';
 import { CommandsDialog } from '../history/CommandsDialog.js';
 import { h } from '../preact.js';
@@ -13,10 +13,11 @@ import { BreakdownDialog } from './BreakdownDialog.js';
 import { DelayDialog } from './DelayDialog.js';
 import { DriverLinkDialog } from './DriverLinkDialog.js';
 import { StopLine } from './StopLine.js';
+import { VehicleDialog } from './VehicleDialog.js';
 
 /** @param {{ lane: import('../day/board.js').Lane }} props */
 export function VehiclePanel({ lane }) {
-  const { api, select, show, mayChange } = useDesk();
+  const { api, board, now, select, show, mayChange } = useDesk();
   const { id, vehicle } = lane;
   const earlier = lane.visits.filter((visit) => visit.past);
   const coming = lane.visits.filter((visit) => !visit.past);
@@ -49,6 +50,13 @@ export function VehiclePanel({ lane }) {
       ),
     );
 
+  /** It gets back the breaks that it gave up, unless their time has passed. @param {import('../api/types.js').Vehicle} withdrawn */
+  function restored(withdrawn) {
+    const had = board.vehicles.find((own) => own.id === id)?.vehicle.breaks ?? [];
+    const former = board.withdrawnVehicles.find((own) => own.id === id)?.breaks ?? [];
+    const ahead = former.filter((pause) => seconds(pause.window[1]) > now && !had.some((own) => own.id === pause.id));
+    return { ...withdrawn, breaks: [...had, ...ahead] };
+  }
   /** @param {import('../api/types.js').Vehicle} withdrawn */
   const bringBack = (withdrawn) =>
     show(
@@ -58,7 +66,7 @@ export function VehiclePanel({ lane }) {
           title: `Bring ${id} back?`,
           confirm: 'Bring back',
           done: `${id} can take trips again`,
-          command: () => api.addVehicle(withdrawn),
+          command: () => api.addVehicle(restored(withdrawn)),
         },
         h('p', null, 'It is offered the unserved trips at once, and others at the next replan.'),
       ),
@@ -88,14 +96,18 @@ export function VehiclePanel({ lane }) {
           icon: 'alert',
         }),
       h(Badge, { text: count(lane.trips.length, 'trip') }),
+      board.calls.drivers.has(id) && h(Badge, { text: 'Sheet is stale', tone: 'warn', icon: 'sheet' }),
     ),
     h(Facts, {
       facts: [
+        ['Driver', attribute(vehicle, 'driver')],
         ['Shift', vehicle?.shifts.map(windowText).join(', ')],
         ['Room for', vehicle?.layouts.map((layout, index) => h('p', null, index > 0 && 'or ', loadText(layout)))],
         ['Group', vehicle?.group],
         ['Tariff', lane.taxi],
-        ...Object.keys(vehicle?.attributes ?? {}).map((key) => [label(key), attribute(vehicle, key)]),
+        ...Object.keys(vehicle?.attributes ?? {})
+          .filter((key) => key !== 'driver')
+          .map((key) => [label(key), attribute(vehicle, key)]),
       ],
     }),
     mayChange &&
@@ -113,6 +125,7 @@ export function VehiclePanel({ lane }) {
         }),
         h(Button, { label: 'Force a break…', icon: 'break', onPress: () => show(h(BreakDialog, { vehicle: id })) }),
         h(Button, { label: 'Driver’s link…', icon: 'link', onPress: () => show(h(DriverLinkDialog, { vehicle: id })) }),
+        h(Button, { label: 'Change…', icon: 'edit', onPress: () => show(h(VehicleDialog, { vehicle })) }),
         h(Button, { label: 'Withdraw…', icon: 'close', onPress: withdraw }),
         history,
       ),

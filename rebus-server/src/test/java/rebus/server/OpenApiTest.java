@@ -322,6 +322,7 @@ class OpenApiTest {
                         .get("id")
                         .asText());
         call("DELETE /api/v1/tokens/{id}", "");
+        call("POST /api/v1/qr-codes", "{'text': 'a link'}");
         call("DELETE " + DAY, "");
     }
 

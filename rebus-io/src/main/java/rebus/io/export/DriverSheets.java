@@ -2,6 +2,7 @@ package rebus.io.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.StopKind;
@@ -41,42 +42,43 @@ final class DriverSheets {
                 : "";
     }
 
-    static PrintedWorkbook workbook(Schedule schedule) {
+    /** @param revision empty for a plan that has none */
+    static PrintedWorkbook workbook(Schedule schedule, OptionalLong revision, boolean twelveHours) {
+        DayClock wall = schedule.wall().twelveHours(twelveHours);
         PrintedWorkbook workbook = new PrintedWorkbook();
-        String date = schedule.day().date().map(Object::toString).orElse("");
+        String edition = Stream.concat(
+                        schedule.day().date().map(Object::toString).stream(),
+                        revision.stream().mapToObj(number -> "Revision " + number))
+                .collect(Collectors.joining(" · "));
         List<List<Object>> hires = new ArrayList<>();
         for (Duty duty : schedule.duties()) {
             if (duty.isHire()) {
                 duty.visits()
-                        .forEach(visit ->
-                                hires.add(joined(List.of(duty.vehicle()), cells(visit, schedule.wall()), List.of())));
+                        .forEach(visit -> hires.add(joined(List.of(duty.vehicle()), cells(visit, wall), List.of())));
             } else {
                 List<List<Object>> rows = duty.visits().stream()
-                        .map(visit -> joined(
-                                List.of(),
-                                cells(visit, schedule.wall()),
-                                List.<Object>of(actualTime(visit, schedule.wall()))))
+                        .map(visit -> joined(List.of(), cells(visit, wall), List.<Object>of(actualTime(visit, wall))))
                         .toList();
                 workbook.addHandout(
                         duty.vehicle(),
-                        subtitle(schedule, duty, date),
+                        subtitle(schedule, duty, edition),
                         new Table(joined(List.of(), HEADINGS, List.of("Actual time")), rows));
             }
         }
         if (!hires.isEmpty()) {
-            workbook.addHandout("Taxis", date, new Table(joined(List.of("Hire"), HEADINGS, List.of()), hires));
+            workbook.addHandout("Taxis", edition, new Table(joined(List.of("Hire"), HEADINGS, List.of()), hires));
         }
         if (schedule.duties().isEmpty()) {
-            workbook.addHandout("No routes", date, new Table(HEADINGS, List.of()));
+            workbook.addHandout("No routes", edition, new Table(HEADINGS, List.of()));
         }
         return workbook;
     }
 
-    private static String subtitle(Schedule schedule, Duty duty, String date) {
+    private static String subtitle(Schedule schedule, Duty duty, String edition) {
         Stream<String> driver = schedule.day().vehicles().stream()
                 .filter(vehicle -> vehicle.id().equals(duty.vehicle()))
                 .map(vehicle -> Words.attribute(vehicle.attributes(), "driver"));
-        return Stream.concat(Stream.of(date, Quantities.count(duty.trips(), "trip")), driver)
+        return Stream.concat(Stream.of(edition, Quantities.count(duty.trips(), "trip")), driver)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

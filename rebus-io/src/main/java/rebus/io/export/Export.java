@@ -1,5 +1,6 @@
 package rebus.io.export;
 
+import java.util.OptionalLong;
 import rebus.api.BadInputException;
 import rebus.api.Product;
 import rebus.api.day.Day;
@@ -13,8 +14,12 @@ public final class Export {
     private final Schedule schedule;
     private final RoadPaths roads;
     private final Product product;
+    private final OptionalLong revision;
+    private final boolean twelveHours;
 
-    private Export(Schedule schedule, RoadPaths roads, Product product) {
+    private Export(Schedule schedule, RoadPaths roads, Product product, OptionalLong revision, boolean twelveHours) {
+        this.revision = revision;
+        this.twelveHours = twelveHours;
         this.product = product;
         this.schedule = schedule;
         this.roads = roads;
@@ -26,17 +31,27 @@ public final class Export {
      * @throws BadInputException if a stop lacks its place or a time
      */
     public static Export of(Day day, Plan plan) {
-        return new Export(new Schedule(day, plan), RoadPaths.NONE, Product.REBUS);
+        return new Export(new Schedule(day, plan), RoadPaths.NONE, Product.REBUS, OptionalLong.empty(), false);
     }
 
     /** The same with its routes drawn along these roads, where they are known. */
     public Export roads(RoadPaths roads) {
-        return new Export(schedule, roads, product);
+        return new Export(schedule, roads, product, revision, twelveHours);
     }
 
     /** The same as made by this program. Workbooks and maps name it; CSV has no place for that. */
     public Export product(Product product) {
-        return new Export(schedule, roads, product);
+        return new Export(schedule, roads, product, revision, twelveHours);
+    }
+
+    /** The same with this revision of a live day on each page of the drivers' workbook. */
+    public Export revision(long number) {
+        return new Export(schedule, roads, product, OptionalLong.of(number), twelveHours);
+    }
+
+    /** The same with AM and PM in the drivers' workbook, or not. */
+    public Export twelveHours(boolean wanted) {
+        return new Export(schedule, roads, product, revision, wanted);
     }
 
     /**
@@ -46,7 +61,8 @@ public final class Export {
      */
     public byte[] bytes(ExportKind kind) {
         return switch (kind) {
-            case DRIVERS_XLSX -> DriverSheets.workbook(schedule).bytes(product);
+            case DRIVERS_XLSX ->
+                DriverSheets.workbook(schedule, revision, twelveHours).bytes(product);
             case DRIVERS_CSV -> DriverSheets.table(schedule).csv();
             case TRIPS_XLSX ->
                 new PrintedWorkbook().addList("Trips", TripList.table(schedule)).bytes(product);

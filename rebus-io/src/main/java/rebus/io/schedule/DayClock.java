@@ -7,7 +7,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.Locale;
 import java.util.Optional;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
@@ -20,13 +22,17 @@ import rebus.api.text.WallClock;
  */
 public final class DayClock {
     /** For a day without a date or a zone, whose times are those on the wall. */
-    public static final DayClock STEADY = new DayClock(LocalDate.EPOCH, ZoneOffset.UTC);
+    public static final DayClock STEADY = new DayClock(LocalDate.EPOCH, ZoneOffset.UTC, false);
+
+    private static final DateTimeFormatter AM_PM = DateTimeFormatter.ofPattern("h:mm a", Locale.US);
 
     private final WallClock clock;
     private final LocalDateTime midnight;
     private final ZoneId zone;
+    private final boolean twelveHours;
 
-    private DayClock(LocalDate date, ZoneId zone) {
+    private DayClock(LocalDate date, ZoneId zone, boolean twelveHours) {
+        this.twelveHours = twelveHours;
         this.clock = new WallClock(date, zone);
         this.midnight = date.atStartOfDay();
         this.zone = zone;
@@ -35,7 +41,7 @@ public final class DayClock {
     /** That of a date in a zone. */
     public static DayClock of(Optional<LocalDate> date, Optional<ZoneId> zone) {
         return date.isPresent() && zone.isPresent() && Math.abs(date.get().getYear()) < 10_000
-                ? new DayClock(date.get(), zone.get())
+                ? new DayClock(date.get(), zone.get(), false)
                 : STEADY;
     }
 
@@ -44,20 +50,27 @@ public final class DayClock {
         return of(day.date(), day.zone());
     }
 
+    /** The same, written with AM and PM or not. */
+    public DayClock twelveHours(boolean wanted) {
+        return new DayClock(midnight.toLocalDate(), zone, wanted);
+    }
+
     /** What the clock shows. The short spring day begins at 23:00 of the evening before. */
     public ClockTime shown(ClockTime elapsed) {
         long wall = wall(elapsed);
         return ClockTime.nearest(wall < 0 ? wall + Duration.ofDays(1).toMillis() : wall);
     }
 
-    /** {@code HH:MM} on the wall. */
+    /** {@code HH:MM} on the wall, or such as {@code 2:30 PM}. */
     public String clock(ClockTime elapsed) {
-        return Words.clock(shown(elapsed)) + (isSecondPass(elapsed) ? "*" : "");
+        ClockTime shown = shown(elapsed);
+        String text = twelveHours ? AM_PM.format(midnight.plus(Duration.ofMillis(shown.millis()))) : Words.clock(shown);
+        return text + (isSecondPass(elapsed) ? "*" : "");
     }
 
-    /** What a table holds for a time: one that a spreadsheet can sort, unless it needs its mark. */
+    /** What a table holds for a time: one that a spreadsheet can sort, unless it needs a mark. */
     public Object cell(ClockTime elapsed) {
-        return isSecondPass(elapsed) ? clock(elapsed) : shown(elapsed);
+        return twelveHours || isSecondPass(elapsed) ? clock(elapsed) : shown(elapsed);
     }
 
     private boolean isSecondPass(ClockTime elapsed) {

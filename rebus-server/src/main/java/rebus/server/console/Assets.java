@@ -21,6 +21,7 @@ import rebus.server.http.Reply;
 /** The console's files. They hold no data, so they need no token. */
 public final class Assets {
     private static final String VENDOR = "vendor/";
+    private static final String DRIVERS_WORKER = "driver/worker.js";
 
     /** No part of a name can start with a dot, so none leads out of the folder. */
     private static final Pattern NAME = Pattern.compile("(?:[\\w-]+/){0,8}[\\w-]+\\.(\\w+)");
@@ -63,6 +64,9 @@ public final class Assets {
         Reply reply = call.header("If-None-Match").filter(tag::equals).isPresent()
                 ? Reply.empty().status(304)
                 : Reply.bytes(mediaType, content);
+        if (name.equals(DRIVERS_WORKER)) {
+            reply.header("Service-Worker-Allowed", "../../driver");
+        }
         return reply.header("ETag", tag).header("Cache-Control", "no-cache");
     }
 

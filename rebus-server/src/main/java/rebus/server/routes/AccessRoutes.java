@@ -1,14 +1,17 @@
 package rebus.server.routes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static rebus.server.access.Audience.DISPATCHERS;
 import static rebus.server.access.Audience.HOLDERS;
 import static rebus.server.http.Operation.onApi;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.nayuki.qrcodegen.QrCode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rebus.api.BadInputException;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
@@ -26,6 +29,7 @@ import rebus.server.http.Reply;
 
 /** Tokens. */
 final class AccessRoutes {
+    private static final int MOST_QR_BYTES = 1000;
     private static final Map<String, Role> ROLES = PlanReader.words(Role.values());
 
     private final Tokens tokens;
@@ -72,7 +76,8 @@ final class AccessRoutes {
                 onApi("GET /me", HOLDERS, this::whoAmI),
                 onApi("GET /tokens", DISPATCHERS, call -> Reply.json(Json.array(tokens.list(), AccessRoutes::grant))),
                 onApi("POST /tokens", DISPATCHERS, this::issue),
-                onApi("DELETE /tokens/{id}", DISPATCHERS, this::revoke));
+                onApi("DELETE /tokens/{id}", DISPATCHERS, this::revoke),
+                onApi("POST /qr-codes", DISPATCHERS, AccessRoutes::qrCode));
     }
 
     private Reply whoAmI(Call call) {
@@ -93,6 +98,25 @@ final class AccessRoutes {
                         .put("token", issued.secret())
                         .put("link", page + "#token=" + issued.secret()))
                 .status(201);
+    }
+
+    /** Only the console knows the address at which a phone finds the server, so it sends the whole link. */
+    private static Reply qrCode(Call call) {
+        String text = call.json(body -> body.object("text").need("text").text().orElse(""));
+        if (text.getBytes(UTF_8).length > MOST_QR_BYTES) {
+            throw new BadInputException(
+                    "text", "this is too long to be scanned; give " + MOST_QR_BYTES + " bytes at most");
+        }
+        QrCode code = QrCode.encodeText(text, QrCode.Ecc.MEDIUM);
+        ObjectNode answer = Json.object();
+        for (int y = 0; y < code.size; y++) {
+            StringBuilder row = new StringBuilder();
+            for (int x = 0; x < code.size; x++) {
+                row.append(code.getModule(x, y) ? '1' : '0');
+            }
+            answer.withArray("rows").add(row.toString());
+        }
+        return Reply.json(answer);
     }
 
     private Reply revoke(Call call) {

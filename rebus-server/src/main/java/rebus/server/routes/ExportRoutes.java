@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import rebus.api.day.Day;
-import rebus.api.plan.Plan;
 import rebus.core.Exporter;
 import rebus.io.export.Export;
 import rebus.io.export.ExportKind;
 import rebus.io.json.Json;
+import rebus.server.days.DayVersion;
 import rebus.server.days.LoadedDay;
 import rebus.server.days.PluginSetup;
 import rebus.server.http.Call;
@@ -26,7 +26,7 @@ final class ExportRoutes {
     private final Api.Parts parts;
 
     private record Format(
-            String file, String mediaType, Optional<String> plugin, BiFunction<Day, Plan, byte[]> content) {}
+            String file, String mediaType, Optional<String> plugin, BiFunction<Day, DayVersion, byte[]> content) {}
 
     ExportRoutes(DayCalls calls, Api.Parts parts) {
         this.calls = calls;
@@ -66,7 +66,7 @@ final class ExportRoutes {
             Day shown = loaded.options().elapsedTime()
                     ? day
                     : day.toBuilder().zone(null).build();
-            byte[] content = format.content().apply(shown, version.live().plan());
+            byte[] content = format.content().apply(shown, version);
             return Reply.file(format.file(), format.mediaType(), content).revision(version.revision());
         });
     }
@@ -81,7 +81,8 @@ final class ExportRoutes {
                             kind.fileName(),
                             kind.mediaType(),
                             Optional.empty(),
-                            (day, plan) -> Export.of(day, plan)
+                            (day, version) -> Export.of(day, version.live().plan())
+                                    .revision(version.revision())
                                     .roads(TravelRoutes.of(day, parts.roads()))
                                     .product(parts.product())
                                     .bytes(kind)));
@@ -94,7 +95,7 @@ final class ExportRoutes {
                             own.fileName(),
                             own.mediaType(),
                             Optional.of(own.name()),
-                            (day, plan) -> own.bytes(day, plan, parts.product())));
+                            (day, version) -> own.bytes(day, version.live().plan(), parts.product())));
         }
         return formats;
     }

@@ -114,6 +114,16 @@ paths:
       responses:
         '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/Streets'}}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/qr-codes:
+    post:
+      operationId: makeQrCode
+      tags: [Access]
+      summary: A text, such as a driver's link, as a QR code
+      x-roles: [dispatcher]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/QrOrder'}}}}
+      responses:
+        '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/QrCode'}}}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/days:
     get:
       operationId: listDays
@@ -871,6 +881,17 @@ components:
       properties:
         token: {type: string, description: "The secret. It cannot be had again."}
         link: {type: string, description: "Opens the right page, relative to the console."}
+    QrOrder:
+      type: object
+      additionalProperties: false
+      required: [text]
+      properties:
+        text: {type: string, description: "1,000 bytes at most."}
+    QrCode:
+      type: object
+      required: [rows]
+      properties:
+        rows: {type: array, items: {type: string}, description: "From the top, with 1 for a dark module and 0 for a light one."}
     DayEntry:
       type: object
       required: [name, created, revision, demonstration]
