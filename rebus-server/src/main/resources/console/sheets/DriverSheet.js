@@ -49,7 +49,7 @@ export function DriverSheet({ lane, day, edition, stale }) {
       ),
       h('p', { class: 'muted' }, facts.filter(Boolean).join(' · ')),
     ),
-    h('div', { class: 'edition' }, h('b', null, edition), h('p', { class: 'hint' }, PRODUCT)),
+    h('div', { class: 'edition' }, h('strong', null, edition), h('p', { class: 'hint' }, PRODUCT)),
   );
   return h(
     'article',
