@@ -1,13 +1,17 @@
 package rebus.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 
 class HandoutTest extends OneVan {
@@ -38,6 +42,21 @@ class HandoutTest extends OneVan {
         server.post("days/v/requests/ben/told", "").ok();
         assertThat(notices()).isEmpty();
         server.post("days/v/publish", "{'vehicles': ['bus']}").refused(404);
+    }
+
+    @Test
+    void theDriversWorkbookHasTheRevisionAndTheAgencysClockOnEachPage() throws IOException {
+        open(THREE.replace("'id': 'van',", "'id': 'van', 'attributes': {'driver': 'Omar'},"));
+        server.put("agency/settings", "{'clock': '12h'}").ok();
+        StringBuilder xml = new StringBuilder();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
+                server.get("days/v/exports/drivers.xlsx").response().body()))) {
+            while (zip.getNextEntry() != null) {
+                xml.append(new String(zip.readAllBytes(), UTF_8));
+            }
+        }
+
+        assertThat(xml).contains("Revision 2 · 3 trips · Omar", "3:30 PM", "'van'!$1:$3");
     }
 
     @Test

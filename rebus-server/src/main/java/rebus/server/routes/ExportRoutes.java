@@ -83,6 +83,8 @@ final class ExportRoutes {
                             Optional.empty(),
                             (day, version) -> Export.of(day, version.live().plan())
                                     .revision(version.revision())
+                                    .twelveHours(
+                                            parts.agency().records().settings().usesTwelveHours())
                                     .roads(TravelRoutes.of(day, parts.roads()))
                                     .product(parts.product())
                                     .bytes(kind)));

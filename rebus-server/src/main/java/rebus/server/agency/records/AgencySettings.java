@@ -68,6 +68,11 @@ public record AgencySettings(ObjectNode stated) {
         return stated.path("units").asText().equals("miles");
     }
 
+    /** Whether times are shown with AM and PM. */
+    public boolean usesTwelveHours() {
+        return stated.path("clock").asText().equals("12h");
+    }
+
     /** The window for a rider who asks to be fetched at a time. */
     public Window pickupAround(ClockTime time) {
         return window(time, duration("pickupEarly"), duration("pickupLate"));
