@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
@@ -29,9 +30,15 @@ public final class Binding {
     private final PlaceIndex places;
     private final Probe probe;
     private final Rules rules;
+    private final Answers answers;
     private final List<Map<Values, BoundTerm>> terms = new ArrayList<>();
 
     public Binding(Configuration configuration, Day day, PlaceIndex places, Probe probe) {
+        this(configuration, day, places, probe, Answers.NONE);
+    }
+
+    public Binding(Configuration configuration, Day day, PlaceIndex places, Probe probe, Answers answers) {
+        this.answers = answers;
         this.configuration = configuration;
 
         this.probe = new ContextLoaderProbe().within(probe);
@@ -39,7 +46,7 @@ public final class Binding {
         this.day = offered.equals(day.taxis())
                 ? day
                 : day.toBuilder().taxis(offered).build();
-        rules = new Rules(configuration.constraints(), this.day, places, this.probe);
+        rules = new Rules(configuration.constraints(), this.day, places, this.probe, answers);
         this.places = rules.places();
         configuration.terms().forEach(term -> terms.add(new HashMap<>()));
     }
@@ -66,6 +73,20 @@ public final class Binding {
                     .addTo(charges, vehicle);
         }
         return charges;
+    }
+
+    /** Keeps what follows from a request's limits, prices and costs of misses, for all vehicles that are charged like this one. */
+    public <T> Function<Request, T> rememberingPrices(Vehicle vehicle, Function<Request, T> ask) {
+        List<Values> values = configuration.terms().stream()
+                .map(term -> term.valuesFor(vehicle.id()))
+                .toList();
+        return answers.remembering(
+                values,
+                () -> rules.areLimitsOfTheDay()
+                        || terms.stream()
+                                .flatMap(bound -> bound.values().stream())
+                                .anyMatch(BoundTerm::arePricesOfTheDay),
+                ask);
     }
 
     /** The tariffs that the supplies offer. */

@@ -16,6 +16,9 @@ class BoundDay implements DayContext {
     private PlaceIndex places;
     private final ParameterValues values;
 
+    /** Whether the plugin has looked at the day as a whole. */
+    volatile boolean hasShownDay;
+
     BoundDay(Day day, PlaceIndex places, ParameterValues values) {
         this.day = day;
         this.places = places;
@@ -29,6 +32,7 @@ class BoundDay implements DayContext {
 
     @Override
     public Day day() {
+        hasShownDay = true;
         return day;
     }
 

@@ -49,6 +49,10 @@ final class BoundTerm extends BoundDay implements CostContext {
         }
     }
 
+    boolean arePricesOfTheDay() {
+        return hasShownDay && !(requestPrices.isEmpty() && misses.isEmpty());
+    }
+
     void addTo(Charges charges, Vehicle vehicle) {
         legs.forEach(leg -> charges.legs().add(leg.apply(vehicle)));
         charges.drivingRates().addAll(drivingRates);

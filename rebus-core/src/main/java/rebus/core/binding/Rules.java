@@ -27,13 +27,17 @@ public final class Rules {
     private final List<Rule<Loading>> loads = new ArrayList<>();
     private final List<Rule<TimedRoute>> routes = new ArrayList<>();
     private final List<BiConsumer<Request, List<Limit>>> limits = new ArrayList<>();
+    private final List<BoundDay> limiters = new ArrayList<>();
+    private final Function<Request, List<Limit>> limitsOf;
 
     private final ExtraTimes extraTimes;
     private final PlaceIndex places;
 
-    Rules(List<Configured<Constraint>> constraints, Day day, PlaceIndex places, Probe probe) {
+    Rules(List<Configured<Constraint>> constraints, Day day, PlaceIndex places, Probe probe, Answers answers) {
         extraTimes = new ExtraTimes(probe);
         List<Context> contexts = new ArrayList<>();
+
+        limitsOf = answers.remembering(Limit.class, this::areLimitsOfTheDay, this::askLimits);
         for (Configured<Constraint> constraint : constraints) {
             Context context = new Context(constraint, day, places, probe);
             context.plugin.run(() -> constraint.plugin().bind(context));
@@ -66,6 +70,14 @@ public final class Rules {
 
     /** Every limit on the times of a request. */
     public List<Limit> limitsOf(Request request) {
+        return limitsOf.apply(request);
+    }
+
+    boolean areLimitsOfTheDay() {
+        return limiters.stream().anyMatch(context -> context.hasShownDay);
+    }
+
+    private List<Limit> askLimits(Request request) {
         List<Limit> found = new ArrayList<>(3);
         for (BiConsumer<Request, List<Limit>> source : limits) {
             source.accept(request, found);
@@ -95,6 +107,7 @@ public final class Rules {
 
         @Override
         public void timeLimits(BiConsumer<Request, TimeLimits> source) {
+            limiters.add(this);
             ToDoubleFunction<LimitQuestion> ask =
                     probe.around(plugin, "time limits", (LimitQuestion question) -> question.putTo(source));
             limits.add((request, found) -> plugin.run(() -> {
@@ -114,6 +127,7 @@ public final class Rules {
 
         @Override
         public void extraSetup(Function<Place, Duration> time) {
+            limiters.add(this);
             extraTimes.addSetup(plugin, time);
         }
 

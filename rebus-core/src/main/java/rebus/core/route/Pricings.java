@@ -3,7 +3,9 @@ package rebus.core.route;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rebus.api.day.Request;
 import rebus.core.binding.Charges;
 import rebus.core.binding.Hinge;
 import rebus.core.binding.Hinge.Subject;
@@ -52,8 +54,16 @@ final class Pricings {
         private final Carrier sample;
         private @Nullable StopPrices[] byNode = new StopPrices[0];
 
+        private final Function<Request, StopPrices[]> ask;
+
         private Table(Carrier sample) {
             this.sample = sample;
+            Function<Request, StopPrices[]> anew = request -> pricesOf(Nodes.request(problem.nodeOf(request.id())));
+            // Guides depend on the problem's shifts.
+            boolean hasGuides = !sample.charges.stops().isEmpty()
+                    || !sample.charges.routes().isEmpty()
+                    || !problem.binding.rules().routes().isEmpty();
+            ask = hasGuides ? anew : problem.binding.rememberingPrices(sample.vehicle, anew);
         }
 
         StopPrices of(int node) {
@@ -70,6 +80,12 @@ final class Pricings {
                 return StopPrices.NONE;
             }
             int request = Nodes.request(node);
+            StopPrices[] both = ask.apply(problem.request(request));
+            System.arraycopy(both, 0, byNode, Nodes.pickup(request), 2);
+            return both[node - Nodes.pickup(request)];
+        }
+
+        private StopPrices[] pricesOf(int request) {
             List<Hinge> hinges = PriceSource.hinges(sample.charges.requestPrices(), problem.request(request));
             List<Guide> guides = guides(request);
             StopPrices pickup = new StopPrices(
@@ -82,9 +98,7 @@ final class Pricings {
                     Subject.DROPOFF,
                     guides.get(1),
                     MissPrices.of(problem, sample.charges, Nodes.dropoff(request)));
-            byNode[Nodes.pickup(request)] = pickup;
-            byNode[Nodes.dropoff(request)] = dropoff;
-            return node == Nodes.pickup(request) ? pickup : dropoff;
+            return new StopPrices[] {pickup, dropoff};
         }
 
         private List<Guide> guides(int request) {
