@@ -1,5 +1,6 @@
 package rebus.api.day;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,12 @@ public final class Load {
         units.values().removeIf(count -> count == 0);
         this.units = Collections.unmodifiableMap(units);
         this.kinds = List.copyOf(units.keySet());
-        this.counts = units.values().stream().mapToInt(Integer::intValue).toArray();
+        this.counts = new int[units.size()];
         int sum = 0;
         int mixed = 0;
+        int index = 0;
         for (Map.Entry<String, Integer> entry : units.entrySet()) {
+            counts[index++] = entry.getValue();
             sum += entry.getValue();
             mixed = (mixed * 31 + entry.getKey().hashCode()) * 8191 + entry.getValue();
         }
@@ -94,6 +97,15 @@ public final class Load {
     }
 
     private Load combine(Load other, int sign) {
+        if (other.total == 0) {
+            return this;
+        }
+        if (total == 0 && sign > 0) {
+            return other;
+        }
+        if (sign < 0 && equals(other)) {
+            return EMPTY;
+        }
         SortedMap<String, Integer> sum = new TreeMap<>(units);
         other.units.forEach((kind, count) -> sum.put(kind, Math.max(0, units(kind) + sign * count)));
         return new Load(sum);
@@ -101,7 +113,11 @@ public final class Load {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Load that && hash == that.hash && units.equals(that.units));
+        return this == other
+                || (other instanceof Load that
+                        && hash == that.hash
+                        && Arrays.equals(counts, that.counts)
+                        && kinds.equals(that.kinds));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class Fleet {
         if (known.equals(Optional.of(vehicle))) {
             return live;
         }
-        if (live.candidates.carrierIds().contains(id) || live.marks().hires().contains(id)) {
+        if (live.cache.carriers().containsKey(id) || live.marks().hires().contains(id)) {
             throw Refuse.clash(id, "vehicle, tariff or hire");
         }
         return Placing.retry(live.with(vehicle), List.of());

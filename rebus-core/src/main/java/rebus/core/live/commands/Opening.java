@@ -62,7 +62,7 @@ final class Opening {
                 .filter(key -> key.startsWith("vehicles."))
                 .toArray(String[]::new);
         RunningDay next = under(inTrafficOf(goals, live), goals, goals.recorded());
-        Set<String> ids = new HashSet<>(next.candidates.carrierIds());
+        Set<String> ids = new HashSet<>(next.cache.carriers().keySet());
         live.day().taxis().forEach(taxi -> ids.add(taxi.id()));
         Configuration.resolve(plugins, settings.without(known)).checkVehicles(ids);
         return next;

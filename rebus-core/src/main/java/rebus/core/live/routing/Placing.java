@@ -1,6 +1,7 @@
 package rebus.core.live.routing;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,7 +21,7 @@ import rebus.core.insertion.Insertion;
 import rebus.core.insertion.LastResort;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.RefusedException;
-import rebus.core.live.snapshot.Candidates.Candidate;
+import rebus.core.live.routing.Candidates.Candidate;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
@@ -33,8 +35,6 @@ import rebus.core.route.Tour;
 
 /** Puts requests that are in no route where each costs least, and keeps their bookings true. For one thread. */
 public final class Placing {
-    /** How many vehicles the engine is asked about at first. */
-    private static final int FIRST_ASKED = 2;
 
     /** So few are all asked. */
     private static final int SMALL_FLEET = 8;
@@ -83,50 +83,45 @@ public final class Placing {
     /** The same without the work of finding reasons. */
     public static Optional<Placing> ifItFits(RunningDay live, String request) {
         List<String> vehicles = live.vehiclesAndHires();
-        Placing found =
-                vehicles.size() <= SMALL_FLEET ? amongAll(live, request) : amongCandidates(live, vehicles, request);
-        return Optional.of(found).filter(placing -> placing.last != null);
+        return vehicles.size() <= SMALL_FLEET
+                ? Optional.of(amongAll(live, request)).filter(placing -> placing.last != null)
+                : amongCandidates(live, vehicles, request);
     }
 
     private static Placing amongAll(RunningDay live, String request) {
         return new Placing(live, live.vehiclesAndHires(), List.of(request)).inserted(request);
     }
 
-    /** Asks the vehicles in order of their bounds, twice as many each time, until none is left that could do better. */
-    private static Placing amongCandidates(RunningDay live, List<String> vehicles, String id) {
-        List<Candidate> ranked = live.candidates.ranked(live.state, vehicles, live.request(id), live::request);
+    /** Asks the vehicles in order of their bounds, a few more each time, until none is left that could do better. */
+    private static Optional<Placing> amongCandidates(RunningDay live, List<String> vehicles, String id) {
+        Subproblem caller = Subproblem.of(live, List.of(), List.of(id));
+        List<Candidate> ranked = Candidates.ranked(caller, vehicles);
         Placing best = null;
-        for (int from = 0, count = FIRST_ASKED; ; from += count, count *= 2) {
-            double toBeat = best == null || best.isLastResort(id) ? Double.POSITIVE_INFINITY : best.price();
-            List<String> asked = ranked.stream()
-                    .skip(from)
-                    .limit(count)
-                    .filter(candidate -> candidate.bound() < toBeat)
-                    .map(Candidate::vehicle)
-                    .toList();
-            if (best != null && asked.isEmpty()) {
-                // Only the whole day knows whether a tariff has a car left.
-                return best.hiresCountedCar() ? amongAll(live, id) : best;
+        Candidate toBeat = new Candidate("", true, Double.POSITIVE_INFINITY);
+        for (int next = 0, round = 1;
+                next < ranked.size() && Candidates.ORDER.compare(ranked.get(next), toBeat) < 0;
+                round++) {
+            List<String> asked = new ArrayList<>();
+            while (asked.size() < round
+                    && next < ranked.size()
+                    && Candidates.ORDER.compare(ranked.get(next), toBeat) < 0) {
+                asked.add(ranked.get(next++).name());
             }
-            Placing tried = new Placing(live, asked, List.of(id)).inserted(id);
-            Comparator<Placing> order = Comparator.<Placing, Boolean>comparing(placing -> placing.isLastResort(id))
-                    .thenComparingDouble(Placing::price);
-            best = best == null || order.compare(tried, best) < 0 ? tried : best;
+
+            Placing tried = new Placing(Subproblem.of(live, caller.problem.binding, asked, List.of(id)), Schedule::new);
+            if (tried.insert(id, tried.choicesOf(shift -> asked.contains(shift.name)))) {
+                Insertion found = Objects.requireNonNull(tried.last);
+                Candidate priced = new Candidate(
+                        "",
+                        LastResort.applies(tried.part.problem, found.tour().shift, tried.part.request(id)),
+                        found.cost());
+                if (Candidates.ORDER.compare(priced, toBeat) < 0) {
+                    toBeat = priced;
+                    best = tried;
+                }
+            }
         }
-    }
-
-    private double price() {
-        return cost().orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private boolean isLastResort(String request) {
-        return last == null || LastResort.applies(part.problem, last.tour().shift, part.request(request));
-    }
-
-    private boolean hiresCountedCar() {
-        return last != null
-                && last.slot() == Schedule.NEW_HIRE
-                && last.tour().shift.carrier.mostRoutes < Integer.MAX_VALUE;
+        return Optional.ofNullable(best);
     }
 
     /** Those who are owed a vehicle come first, and then by priority. */
@@ -248,12 +243,16 @@ public final class Placing {
     }
 
     private Choices choicesOf(String vehicle) {
+        return choicesOf(shift ->
+                shift.name.equals(vehicle) || shift.carrier.vehicle.id().equals(vehicle));
+    }
+
+    private Choices choicesOf(Predicate<Shift> isAsked) {
         Choices all = new Choices();
         schedule.listChoices(all);
         Choices named = new Choices();
         for (int index = 0; index < all.size(); index++) {
-            Shift shift = all.tour(index).shift;
-            if (shift.name.equals(vehicle) || shift.carrier.vehicle.id().equals(vehicle)) {
+            if (isAsked.test(all.tour(index).shift)) {
                 named.add(all.tour(index), all.slot(index));
             }
         }
@@ -288,7 +287,7 @@ public final class Placing {
         if (named.isEmpty()) {
             Stream<String> known = Stream.concat(
                     part.live.vehiclesAndHires().stream(),
-                    part.live.candidates.carrierIds().stream().sorted());
+                    part.live.cache.carriers().keySet().stream().sorted());
             return Refuse.unknown("vehicle, tariff or hire", vehicle, known);
         }
         List<Reason> reasons = named.get().vehicle.id().equals(vehicle)

@@ -74,11 +74,14 @@ public record RouteDraft(Itinerary route, List<Visit> visits, int fixed, long re
         return route.decided(List.copyOf(dated));
     }
 
-    /** To the engine a detour is no stop, unless it is to be priced: it only tells where the vehicle goes on from. */
-    Situation.Running toRunning() {
+    /** To the engine a detour is no stop, unless it is to be priced: it only tells where the vehicle goes on from.
+     *
+     * @param whole whether the open stops are stated too. Else the engine is told of only the first, which gives a hire its group.
+     */
+    Situation.Running toRunning(boolean whole) {
         List<Stop> stops = new ArrayList<>(visits.size());
         int fixedStops = 0;
-        for (int index = 0; index < visits.size(); index++) {
+        for (int index = 0; index < visits.size() && (whole || index < fixed || stops.isEmpty()); index++) {
             if (!visits.get(index).isDetour()) {
                 stops.add(visits.get(index).toStop().build());
                 fixedStops += index < fixed ? 1 : 0;

@@ -18,9 +18,8 @@ import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Route;
-import rebus.api.plan.Stop;
+import rebus.core.binding.Binding;
 import rebus.core.binding.PlaceIndex;
-import rebus.core.binding.Probe;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
@@ -29,7 +28,6 @@ import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
 import rebus.core.live.state.Visits;
-import rebus.core.outcome.Publisher;
 import rebus.core.outcome.Resumption;
 import rebus.core.problem.Legs;
 import rebus.core.problem.Nodes;
@@ -37,6 +35,7 @@ import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.problem.Situation;
 import rebus.core.route.Router;
+import rebus.core.route.Timetable;
 import rebus.core.route.Tour;
 import rebus.core.settings.LiveSettings;
 
@@ -53,9 +52,18 @@ public final class Subproblem {
 
     /** What only replanning and pricing ask for. */
     public record Extras(
-            PlaceIndex places, List<Break> detours, Set<String> owed, double changePenalty, boolean tabulate) {
+            PlaceIndex places,
+            Binding binding,
+            List<Break> detours,
+            Set<String> owed,
+            double changePenalty,
+            boolean tabulate) {
         static Extras none(RunningDay live) {
-            return new Extras(live.network.places, List.of(), Set.of(), 0, false);
+            return none(live, live.bind(live.network.places));
+        }
+
+        static Extras none(RunningDay live, Binding binding) {
+            return new Extras(live.network.places, binding, List.of(), Set.of(), 0, false);
         }
     }
 
@@ -70,16 +78,16 @@ public final class Subproblem {
                         .flatMap(id -> live.findVehicle(id).stream())
                         .map(this::withForcedBreaksRequired)
                         .toList(),
-                live.inOrder(Stream.concat(routed, requests.stream()).distinct()).stream()
-                        .map(live::request)
-                        .toList(),
+                live.requestsAmong(Stream.concat(routed, requests.stream())),
                 live.now(),
-                drafts.stream().map(RouteDraft::toRunning).toList(),
+                drafts.stream()
+                        .map(draft -> draft.toRunning(extras.changePenalty != 0))
+                        .toList(),
                 extras.detours,
                 Set.copyOf(live.marks().pinned()),
                 extras.owed,
                 extras.changePenalty);
-        problem = new Problem(live.day(), live.goals.configuration(), situation, Probe.NONE, extras.tabulate);
+        problem = new Problem(live.day(), live.goals.configuration(), situation, extras.binding, extras.tabulate);
         for (int index = 0; index < drafts.size(); index++) {
             // A hire whose tariff is no longer on offer has no slot, and stays in the plan as it is.
             int slot = problem.slotOf(situation.routes().get(index).route());
@@ -98,7 +106,11 @@ public final class Subproblem {
 
     /** For placing requests with some vehicles or hires, or in a new hire. */
     public static Subproblem of(RunningDay live, List<String> vehicles, List<String> requests) {
-        return new Subproblem(live, vehicles, drafts(live, vehicles), requests, Extras.none(live));
+        return of(live, live.bind(live.network.places), vehicles, requests);
+    }
+
+    static Subproblem of(RunningDay live, Binding binding, List<String> vehicles, List<String> requests) {
+        return new Subproblem(live, vehicles, drafts(live, vehicles), requests, Extras.none(live, binding));
     }
 
     /**
@@ -119,7 +131,7 @@ public final class Subproblem {
         double leastGain = live.setting(LiveSettings.LEAST_GAIN);
         double penalty =
                 live.marks().handout().isPublished() ? Math.max(leastGain, PUBLISHED_CHANGE_PENALTY) : leastGain;
-        Extras extras = new Extras(live.network.places, List.of(), routed, penalty, tabulate);
+        Extras extras = new Extras(live.network.places, plain.problem.binding, List.of(), routed, penalty, tabulate);
         return new Subproblem(live, vehicles, drafts, live.requestsWhere(Booking::isWaiting), extras);
     }
 
@@ -174,7 +186,7 @@ public final class Subproblem {
         }
     }
 
-    private RouteDraft draft(Shift shift) {
+    RouteDraft draft(Shift shift) {
         return Objects.requireNonNullElseGet(byShift.get(shift), () -> newDraft(shift.name, shift));
     }
 
@@ -209,11 +221,28 @@ public final class Subproblem {
     }
 
     public int node(Visit visit, Shift shift) {
-        return problem.nodeOf(visit.toStop().build(), shift);
+        return switch (visit.kind()) {
+            case START -> shift.start;
+            case END -> shift.end();
+            case PICKUP, BREAK -> problem.nodeOf(visit.job());
+            case DROPOFF -> problem.nodeOf(visit.job()) + 1;
+        };
     }
 
     /** The nodes of the jobs among these visits. */
     public int[] nodes(List<Visit> visits, Shift shift) {
+        int[] found = new int[visits.size()];
+        int count = 0;
+        boolean hasSides = false;
+        for (Visit visit : visits) {
+            if (!visit.isDetour() && !visit.job().isEmpty()) {
+                found[count] = node(visit, shift);
+                hasSides |= problem.nodes.hasTwoSides(found[count++]);
+            }
+        }
+        if (!hasSides) {
+            return Arrays.copyOf(found, count);
+        }
         return problem.nodesOf(
                 visits.stream()
                         .filter(visit -> !visit.isDetour())
@@ -285,26 +314,33 @@ public final class Subproblem {
     public void state(RouteDraft draft) {
         router.draft.set(shift(draft), nodes(draft.visits(), shift(draft)));
         router.solveAnyway();
-        router.times.state(draft.toRunning().route().stops());
+        router.times.state(draft.toRunning(true).route().stops());
     }
 
     /** The fixed visits of a draft, and then the open stops of its tour with their times. */
     public List<Visit> timed(RouteDraft draft, Tour tour) {
         router.draft.set(tour);
         router.timeAnyway();
-        List<Stop> stops = Publisher.route(router, draft.route().vehicle()).stops();
         List<Visit> visits = new ArrayList<>(draft.past());
-        for (int index =
-                        (int) visits.stream().filter(visit -> !visit.isDetour()).count();
-                index < stops.size();
-                index++) {
-            int position = index + tour.shift.hiddenEnds();
-            int begin = router.times.begin[position];
+        int hidden = tour.shift.hiddenEnds();
+        Timetable times = router.times;
+        for (int position = hidden
+                        + (int) visits.stream()
+                                .filter(visit -> !visit.isDetour())
+                                .count();
+                position < tour.size - hidden;
+                position++) {
+            int node = tour.node[position];
+            int begin = times.begin[position];
             // An empty vehicle leaves just in time, and so in the traffic of then.
-            int leg = position > 0 && router.draft.aboard[position - 1] == 0 && begin > router.times.arrive[position]
+            int leg = position > 0 && router.draft.aboard[position - 1] == 0 && begin > times.arrive[position]
                     ? router.draft.arriving(position, begin)
-                    : router.times.drive(position);
-            visits.add(Visit.of(stops.get(index), leg == Legs.NO_WAY ? 0 : leg));
+                    : times.drive(position);
+            StopId id = new StopId(
+                    problem.nodes.kind[node], problem.nodes.job[node] == null ? "" : problem.nodes.jobId(node));
+            visits.add(Visit.of(id, router.draft.placeAt(position).id(), 0)
+                    .timed(times.arrive[position], begin, times.depart[position])
+                    .withDrive(leg == Legs.NO_WAY ? 0 : leg));
         }
         return visits;
     }
@@ -340,7 +376,7 @@ public final class Subproblem {
         String name;
         do {
             name = tariff + "-" + ++count;
-        } while (live.isWithdrawn(name) || live.candidates.carrierIds().contains(name));
+        } while (live.isWithdrawn(name) || live.cache.carriers().containsKey(name));
         return name;
     }
 }

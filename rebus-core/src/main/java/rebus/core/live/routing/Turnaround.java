@@ -19,7 +19,8 @@ public final class Turnaround {
                     // Its riders may have gone to other vehicles since its driver said that it was back.
                     next = next.with(Estimates.withFacts(next, route, route.reports(), route.delay()));
                 } else if (route.settled() == 0 && route.tariff() == null) {
-                    next = next.with(afterEarlierShift(before, next, route));
+                    Itinerary ready = afterEarlierShift(before, next, route);
+                    next = ready.equals(route) ? next : next.with(ready);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package rebus.core.live.snapshot;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ import rebus.api.day.Request;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Parameter;
+import rebus.core.binding.Binding;
+import rebus.core.binding.PlaceIndex;
+import rebus.core.binding.Probe;
 import rebus.core.live.state.Booking;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.IdMap;
@@ -38,7 +42,7 @@ public final class RunningDay {
     public final DayState state;
     public final Goals goals;
     public final Network network;
-    public final Candidates candidates;
+    public final EngineCache cache;
 
     /** The fleet and the tariffs. */
     private final Map<String, Vehicle> carriers;
@@ -52,14 +56,14 @@ public final class RunningDay {
             DayState state,
             Goals goals,
             Network network,
-            Candidates candidates,
+            EngineCache cache,
             Map<String, Vehicle> carriers,
             IdMap<Integer> requestIndexes,
             IdMap<String> homes) {
         this.state = state;
         this.goals = goals;
         this.network = network;
-        this.candidates = candidates;
+        this.cache = cache;
         this.carriers = carriers;
         this.requestIndexes = requestIndexes;
         this.homes = homes;
@@ -72,9 +76,9 @@ public final class RunningDay {
         Map<String, String> homes = new HashMap<>();
         state.routes().ids().forEach(vehicle -> riders(state.routesOf(vehicle)).forEach(id -> homes.put(id, vehicle)));
         Network network = new Network(state.day(), state.traffic());
-        Candidates candidates = new Candidates(state.day(), goals.configuration(), network);
+        EngineCache cache = new EngineCache(state.day(), goals.configuration(), network, null);
         return new RunningDay(
-                state, goals, network, candidates, carriersOf(state.day()), IdMap.of(indexes), IdMap.of(homes));
+                state, goals, network, cache, carriersOf(state.day()), IdMap.of(indexes), IdMap.of(homes));
     }
 
     private static Map<String, Vehicle> carriersOf(Day day) {
@@ -105,6 +109,11 @@ public final class RunningDay {
         return goals.configuration().live().values().get(parameter);
     }
 
+    /** Binds the plugins to the day as it now stands. For one thread. */
+    public Binding bind(PlaceIndex places) {
+        return new Binding(goals.configuration(), day(), places, Probe.NONE, cache.answers);
+    }
+
     public Handling handling() {
         return goals.configuration().handling();
     }
@@ -126,11 +135,14 @@ public final class RunningDay {
 
     /** Those of some requests that the day has, in its order. */
     public List<String> inOrder(Stream<String> requests) {
-        return requests.map(requestIndexes::get)
-                .filter(Objects::nonNull)
-                .sorted()
-                .map(index -> day().requests().get(index).id())
-                .toList();
+        return requestsAmong(requests).stream().map(Request::id).toList();
+    }
+
+    /** Likewise, and each once. */
+    public List<Request> requestsAmong(Stream<String> ids) {
+        BitSet indexes = new BitSet();
+        ids.map(requestIndexes::get).filter(Objects::nonNull).forEach(indexes::set);
+        return indexes.stream().mapToObj(day().requests()::get).toList();
     }
 
     public Booking booking(String request) {
@@ -252,9 +264,7 @@ public final class RunningDay {
     }
 
     private RunningDay with(DayState next, IdMap<Integer> indexes, IdMap<String> nextHomes) {
-        return next.equals(state)
-                ? this
-                : new RunningDay(next, goals, network, candidates, carriers, indexes, nextHomes);
+        return next.equals(state) ? this : new RunningDay(next, goals, network, cache, carriers, indexes, nextHomes);
     }
 
     public RunningDay at(long time) {
@@ -278,7 +288,7 @@ public final class RunningDay {
                 state.withDay(other),
                 goals,
                 grown,
-                candidates.on(other, grown),
+                new EngineCache(other, goals.configuration(), grown, cache),
                 carriersOf(other),
                 requestIndexes,
                 homes);
@@ -296,7 +306,7 @@ public final class RunningDay {
         }
         DayState next = state.withDay(live.day().toBuilder().requests(requests).build());
         return new RunningDay(
-                next, goals, live.network, live.candidates, carriers, requestIndexes.with(request.id(), index), homes);
+                next, goals, live.network, live.cache, carriers, requestIndexes.with(request.id(), index), homes);
     }
 
     /** Likewise. */

@@ -91,7 +91,8 @@ final class Pricing {
     }
 
     private Plan.Builder plan() {
-        Subproblem.Extras extras = new Subproblem.Extras(places(), detours, Set.of(), 0, false);
+        PlaceIndex places = places();
+        Subproblem.Extras extras = new Subproblem.Extras(places, live.bind(places), detours, Set.of(), 0, false);
         List<String> all = live.day().requests().stream().map(Request::id).toList();
         Subproblem part = new Subproblem(live, live.vehiclesAndHires(), drafts, all, extras);
         Publisher publisher = new Publisher(part.router);
