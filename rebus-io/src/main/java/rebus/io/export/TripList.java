@@ -38,6 +38,8 @@ final class TripList {
 
     private static final List<String> ONCE_BEGUN = List.of("Progress", "Pickup time is", "Drop-off time is");
 
+    private static final List<String> IF_LINKED = List.of("Follows", "Stay minutes");
+
     private final Map<String, Duty> duties = new HashMap<>();
     private final Map<String, Visit> pickups = new HashMap<>();
     private final Map<String, Visit> dropoffs = new HashMap<>();
@@ -61,15 +63,23 @@ final class TripList {
 
     static Table table(Schedule schedule) {
         TripList list = new TripList(schedule);
-        Table planned = new Table(
-                HEADINGS, schedule.day().requests().stream().map(list::cells).toList());
-        return schedule.hasBegun()
-                ? planned.withColumns(
-                        ONCE_BEGUN,
-                        schedule.day().requests().stream()
-                                .map(list::certainties)
-                                .toList())
-                : planned;
+        List<Request> requests = schedule.day().requests();
+        Table table = new Table(HEADINGS, requests.stream().map(list::cells).toList());
+        if (schedule.hasBegun()) {
+            table = table.withColumns(
+                    ONCE_BEGUN, requests.stream().map(list::certainties).toList());
+        }
+        return requests.stream().anyMatch(request -> request.follows().isPresent())
+                ? table.withColumns(
+                        IF_LINKED, requests.stream().map(TripList::link).toList())
+                : table;
+    }
+
+    private static List<Object> link(Request request) {
+        return request.follows()
+                .map(link -> List.<Object>of(
+                        link.request(), link.stay().plusMillis(59_999).toMinutes()))
+                .orElse(List.of("", ""));
     }
 
     private List<Object> certainties(Request request) {

@@ -107,6 +107,10 @@ final class BookingColumns {
     static final Column TRIP_TYPE = Column.many("trip-type", "roundtrip|return(trip|ride|journey)?|twoway");
     static final Column DIRECTION =
             Column.many("direction", TRIP + "?direction|(trip)?leg(type|cd|code|seq|sequence|name)|segment");
+    static final Column FOLLOWS =
+            Column.one("follows", "follows(trip|leg)?(id)?|(previous|outbound)(trip|leg)(id|no|number)");
+    static final Column STAY = Column.one("stay", "(min|minimum)?stay(duration|length)?" + UNIT)
+            .holding(value -> value.chars().anyMatch(Character::isDigit));
     static final Column REVERSED = Column.one("reversed");
 
     static final PlaceColumns FROM =
@@ -194,6 +198,7 @@ final class BookingColumns {
                             List.of(LEG, DATE, PICKUP_EARLIEST, PICKUP_LATEST, DROPOFF_EARLIEST, DROPOFF_LATEST),
                             List.of(PICKUP_TIME, REQUESTED_TIME, APPOINTMENT, RETURN_TIME, RETURN_DATE, AM_PM, ID),
                             List.of(WILL_CALL, RETURN_WILL_CALL, STATUS, CANCELLED, RUNS, WEEKDAYS),
+                            List.of(FOLLOWS, STAY),
                             List.of(TRIP_TYPE, DIRECTION, REVERSED, ANCHOR, RETURN_STATUS, RETURN_CANCELLED),
                             FROM.all(),
                             TO.all(),

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.Attributes;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Follows;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
@@ -41,6 +42,7 @@ final class BookingSheet {
     private final Map<String, Integer> rowsById = new HashMap<>();
     private final Map<Leg, String> ids = new HashMap<>();
     private final Map<Leg, Request> requests = new LinkedHashMap<>();
+    private final Map<Leg, Duration> stays = new HashMap<>();
     private final Map<Status, List<String>> leftOut = new EnumMap<>(Status.class);
     private int tried;
 
@@ -106,12 +108,16 @@ final class BookingSheet {
         return List.copyOf(requests.values());
     }
 
-    /** For each request that has one, the id of the rider's request before it. */
-    Map<String, String> follows() {
-        Map<String, String> follows = new LinkedHashMap<>();
-        requests.forEach((leg, request) ->
-                leg.previous().map(requests::get).ifPresent(before -> follows.put(request.id(), before.id())));
-        return follows;
+    /** Links the legs that are left once all bad rows are known. */
+    void link(Findings findings) {
+        Links links = new Links(ids, new LinkedHashMap<>(requests));
+        requests.replaceAll((leg, request) -> links.linked(leg, stays));
+        long linked = requests.values().stream()
+                .filter(request -> request.follows().isPresent())
+                .count();
+        if (linked > 0) {
+            findings.note("  Linked to the leg before, and served with it or not at all: " + linked);
+        }
     }
 
     Map<String, Integer> byStatus() {
@@ -202,6 +208,9 @@ final class BookingSheet {
                 .priority(row.read(BookingColumns.PRIORITY, Typed::whole).orElse(0))
                 .group(row.text(BookingColumns.GROUP).orElse(null))
                 .attributes(attributes(leg));
+        row.duration(BookingColumns.STAY)
+                .flatMap(stay -> row.attempt(() -> Follows.of(id, stay)))
+                .ifPresent(checked -> stays.put(leg, checked.stay()));
         if (row.isBad() || leg.timed().isBad()) {
             // Its places are still held against the service area, so that all its faults come at once.
             requests.put(

@@ -120,6 +120,7 @@ final class DayAssembly {
                 sheet, places, new TripStatus(running), party, new TripTimes(hours, DayClock.of(date, zone)));
         trips.read(day.legs(), findings);
         checkDistances(trips);
+        trips.link(findings);
         bookings = trips;
     }
 
@@ -137,10 +138,6 @@ final class DayAssembly {
 
     Map<String, Integer> tripsByStatus() {
         return bookings == null ? Map.of() : bookings.byStatus();
-    }
-
-    Map<String, String> follows() {
-        return bookings == null ? Map.of() : bookings.follows();
     }
 
     /** With their times by the wall clock. */

@@ -88,7 +88,7 @@ final class ImportRun {
         Day day = assembly.day();
         Summary summary = Summary.of(day, assembly.tripsByStatus());
         findings.notes().forEach(options.noteListener);
-        return new Imported(day, rowFaults, assembly.follows(), summary, findings.warnings());
+        return new Imported(day, rowFaults, summary, findings.warnings());
     }
 
     private static BadInputException refusal(List<Question> open, List<Fault> fatal, List<Fault> inRows) {

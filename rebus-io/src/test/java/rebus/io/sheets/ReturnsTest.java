@@ -1,5 +1,6 @@
 package rebus.io.sheets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.io.sheets.Sheets.faults;
 import static rebus.io.sheets.Sheets.sheets;
@@ -8,10 +9,15 @@ import static rebus.io.sheets.Sheets.trips;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rebus.api.day.Day;
 import rebus.api.day.Request;
+import rebus.api.plan.Plan;
+import rebus.io.export.Export;
+import rebus.io.export.ExportKind;
 
 class ReturnsTest {
     private static final String HOME = "35.01 -85.21";
@@ -20,6 +26,47 @@ class ReturnsTest {
     private static SheetImport outAndBack(String header, String out, String back) {
         return sheets(
                 header + ",From,To\n" + out + "," + HOME + "," + CLINIC + "\n" + back + "," + CLINIC + "," + HOME);
+    }
+
+    private static String links(Imported imported) {
+        return imported.day().requests().stream()
+                .flatMap(request -> request
+                        .follows()
+                        .map(link -> request.id() + ": " + link.stay().toMinutes() + " min after " + link.request())
+                        .stream())
+                .collect(Collectors.joining("; "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Id,Name,PU Time,Stay           | 1,A,8:00,90      | 2,A,13:00,     | 2: 90 min after 1  | 0
+            Id,Name,PU Time,Stay (hours)   | 1,A,8:00,1       | 2,A,13:00,2    | 2: 120 min after 1 | 0
+            Id,Name,PU Time,Status         | 1,A,8:00,Cancelled | 2,A,13:00,   | ''                 | 0
+            Id,Name,PU Time,Follows        | 1,A,8:00,        | 2,B,13:00,1    | 2: 0 min after 1   | 0
+            Id,Name,PU Time,Follows        | 1,A,8:00,        | 2,B,13:00,9    | ''                 | 1
+            Id,Name,PU Time,Follows        | 1,A,8:00,2       | 2,B,13:00,1    | 2: 0 min after 1   | 1
+            """)
+    void columnsGiveTheLegBeforeAndTheStay(String header, String out, String back, String links, int warnings) {
+        Imported imported = outAndBack(header, out, back).run();
+
+        assertThat(links(imported)).isEqualTo(links);
+        assertThat(imported.warnings())
+                .filteredOn(warning -> warning.contains("follows"))
+                .hasSize(warnings);
+    }
+
+    @Test
+    void aTripListKeepsTheLinks() {
+        Day day =
+                sheets(table("PU Time,Return Time,Stay", "8:00,11:30,45")).run().day();
+
+        String list = new String(Export.of(day, Plan.builder().build()).bytes(ExportKind.TRIPS_CSV), UTF_8);
+
+        assertThat(list.lines())
+                .satisfiesExactly(
+                        headings -> assertThat(headings).endsWith(",Follows,Stay minutes"),
+                        out -> assertThat(out).endsWith(",,"),
+                        back -> assertThat(back).endsWith(",t1,45"));
     }
 
     @Test
@@ -32,7 +79,7 @@ class ReturnsTest {
         assertThat(requests.get(1).from()).isEqualTo(requests.get(0).to());
         assertThat(requests.get(1).to()).isEqualTo(requests.get(0).from());
         assertThat(requests.get(1).attributes().asMap()).isEqualTo(Map.of("name", "Rider One"));
-        assertThat(imported.follows()).isEqualTo(Map.of("t1-return", "t1"));
+        assertThat(links(imported)).isEqualTo("t1-return: 0 min after t1");
     }
 
     @ParameterizedTest
@@ -75,12 +122,10 @@ class ReturnsTest {
 
     @Test
     void legsBelongTogetherOnlyIfTheyAreOneRiders() {
-        assertThat(outAndBack("Trip ID,Leg,PU Time", "7,A,8:00", "7,B,13:00")
-                        .run()
-                        .follows())
-                .isEqualTo(Map.of("7-B", "7-A"));
-        assertThat(outAndBack("Name,PU Time", "A,8:00", "B,13:00").run().follows())
-                .isEmpty();
+        assertThat(links(outAndBack("Trip ID,Leg,PU Time", "7,A,8:00", "7,B,13:00")
+                        .run()))
+                .isEqualTo("7-B: 0 min after 7-A");
+        assertThat(links(outAndBack("Name,PU Time", "A,8:00", "B,13:00").run())).isEmpty();
         assertThat(faults(outAndBack("Name,PU Time,Appt Time", "A,8:00,9:00", "B,13:00,9:00"))
                         .get(0))
                 .contains("row 3", "before the pickup");
