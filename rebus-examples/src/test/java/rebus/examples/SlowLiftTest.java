@@ -1,12 +1,25 @@
 package rebus.examples;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.Load;
+import rebus.api.plugin.Plugin;
+import rebus.testkit.PluginContract;
 import rebus.testkit.TinyDay;
 import rebus.testkit.Trial;
 
-class SlowLiftTest {
+class SlowLiftTest extends PluginContract {
+    @Override
+    protected Plugin plugin() {
+        return new SlowLift();
+    }
+
+    @Override
+    protected Map<String, List<?>> attributes() {
+        return Map.of("liftTime", List.of("2m", "30s"));
+    }
+
     @Test
     void theLiftTakesItsTimeForAWheelchairAlone() {
         var day = TinyDay.empty()

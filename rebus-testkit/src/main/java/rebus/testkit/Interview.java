@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.Load;
+import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
@@ -186,6 +187,26 @@ final class Interview extends PlainContext implements CostContext, RuleContext {
                 return stated.limits();
             });
         }
+    }
+
+    @Override
+    public <T> void extraBoarding(Function<Vehicle, T> trait, BiFunction<T, Request, Duration> time) {
+        addForAssignments("extra boarding", (vehicle, request) -> minutes(time.apply(trait.apply(vehicle), request)));
+    }
+
+    @Override
+    public <T> void extraAlighting(Function<Vehicle, T> trait, BiFunction<T, Request, Duration> time) {
+        addForAssignments("extra alighting", (vehicle, request) -> minutes(time.apply(trait.apply(vehicle), request)));
+    }
+
+    @Override
+    public void extraSetup(Function<Place, Duration> time) {
+        day().places().forEach(place -> add("extra setup", place, views -> minutes(time.apply(place))));
+    }
+
+    /** As a {@code Double}, a time is held to the rules for a cost. */
+    private static Double minutes(Duration time) {
+        return time.toMillis() / 60_000.0;
     }
 
     @Override

@@ -41,7 +41,10 @@ class PlainContext implements DifficultyContext {
                         day.places().indexOf(request.from()),
                         day.places().indexOf(request.to()),
                         request);
-        return Double.isFinite(seconds) ? Optional.of(Duration.ofMillis(Math.round(seconds * 1000))) : Optional.empty();
+        Duration setup = request.from().equals(request.to())
+                ? Duration.ZERO
+                : request.to().setup();
+        return Double.isFinite(seconds) ? Optional.of(setup.plusMillis(Math.round(seconds * 1000))) : Optional.empty();
     }
 
     @Override

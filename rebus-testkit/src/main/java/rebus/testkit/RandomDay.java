@@ -23,7 +23,7 @@ import rebus.api.day.Travel;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Window;
 
-/** A small day with a little of everything: layouts, breaks, taxis, costs, promises, and travel that is not metric. */
+/** A small day with a little of everything: layouts, breaks, taxis, costs, promises, setups, open ends, and travel that is not metric. */
 final class RandomDay {
     static final List<String> KINDS = List.of("seat", "wheelchair", "child-seat");
 
@@ -64,6 +64,7 @@ final class RandomDay {
     private Place place(int number) {
         return Place.builder("place-" + number)
                 .coordinates(new Coordinates(random.nextDouble(55.65, 55.72), random.nextDouble(12.48, 12.6)))
+                .setup(random.nextInt(4) == 0 ? minutes(1, 4) : Duration.ZERO)
                 .attributes(someAttributes())
                 .build();
     }
@@ -82,7 +83,9 @@ final class RandomDay {
         Place depot = oneOf(random, places);
         Break lunch = Break.builder("break-" + number, window(9 * 60, 120), minutes(10, 30))
                 .build();
-        return FleetVehicle.builder("van-" + number, depot, depot)
+        return FleetVehicle.builder("van-" + number)
+                .start(random.nextInt(6) == 0 ? null : depot)
+                .end(random.nextInt(6) == 0 ? null : depot)
                 .shifts(List.of(window(random.nextInt(6 * 60, 8 * 60), 10 * 60)))
                 .layouts(List.of(
                         Load.of("seat", random.nextInt(2, 8)),

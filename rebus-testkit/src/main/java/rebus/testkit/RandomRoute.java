@@ -100,7 +100,12 @@ final class RandomRoute {
         Collections.shuffle(requests, random);
         RandomRoute route = new RandomRoute(day, vehicle);
         if (vehicle instanceof FleetVehicle own) {
-            route.call(StopKind.START, null, own.start(), own.shifts().get(0).opens(), Duration.ZERO);
+            route.call(
+                    StopKind.START,
+                    null,
+                    own.fixedStart().orElse(requests.get(0).from()),
+                    own.shifts().get(0).opens(),
+                    Duration.ZERO);
         }
         route.carry(random, new ArrayDeque<>(requests.subList(0, random.nextInt(1, 6))));
         if (vehicle instanceof FleetVehicle own) {
@@ -112,7 +117,7 @@ final class RandomRoute {
                         pause.window().opens(),
                         pause.duration());
             }
-            route.call(StopKind.END, null, own.end(), ClockTime.FIRST, Duration.ZERO);
+            route.call(StopKind.END, null, own.fixedEnd().orElse(route.last().place()), ClockTime.FIRST, Duration.ZERO);
         }
         return new Driven(vehicle, List.copyOf(route.stops), List.copyOf(route.legs));
     }
@@ -153,7 +158,8 @@ final class RandomRoute {
     private long driveTo(Place place) {
         int from = places.indexOf(last().place());
         int to = places.indexOf(place);
-        long millis = Math.round(times.seconds(from, to) * 1000 / vehicle.speedFactor());
+        long millis = Math.round(times.seconds(from, to) * 1000 / vehicle.speedFactor())
+                + (from == to ? 0 : place.setup().toMillis());
         legs.add(new Drive(last().place(), place, millis / 60_000.0, times.metres(from, to) / 1000));
         return millis;
     }

@@ -2,6 +2,7 @@ package rebus.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Leg;
 import rebus.api.plugin.Parameter;
@@ -94,6 +96,17 @@ class PluginContractTest {
         assertCaught(stamping, PluginContract::isDeterministic, "file", "bytes");
         assertCaught(needy, PluginContract::costsAreFiniteAndNotNegative, "a plan with no route");
         assertCaught(Inline.format("../x", context -> ""), PluginContract::isWellDeclared, "extension");
+    }
+
+    @Test
+    void extraTimeThatIsNegativeOrAbsent() {
+        Plugin gain =
+                Inline.rule(context -> context.extraAlighting(Vehicle::id, (id, request) -> Duration.ofMinutes(-1)));
+        Plugin blank = Inline.rule(
+                context -> context.extraSetup(place -> Map.<Place, Duration>of().get(place)));
+
+        assertCaught(gain, PluginContract::costsAreFiniteAndNotNegative, "extra alighting", "-1.0");
+        assertCaught(blank, PluginContract::costsAreFiniteAndNotNegative, "extra setup");
     }
 
     @Test
