@@ -5,4 +5,6 @@ iterations: 5000
 grid:
   objectives.delay-risk.weight: [0, 1, 4, 12, 40]
 baseline: delay-risk.weight=0
-tradeOff: [driving, expectedOnTimeAppointments]
+tradeOff:
+  - [driving, expectedOnTimeAppointments]
+  - [vehicleHours, expectedOnTimeAppointments]

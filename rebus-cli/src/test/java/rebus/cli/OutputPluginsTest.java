@@ -159,7 +159,7 @@ class OutputPluginsTest {
                                 "--out",
                                 folder)
                         .refused())
-                .contains("study.yaml", "tradeOff[0]", "did you mean \"cost.driving\"?");
+                .contains("study.yaml", "tradeOff", "did you mean \"cost.driving\"?");
     }
 
     @Test

@@ -25,6 +25,9 @@ final class GenerateCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same day. Default: 1.")
     long seed = 1;
 
+    @Option(names = "--no-links", description = "Do not link the trips home to their ways out.")
+    boolean unlinked;
+
     @Option(
             names = "--out",
             paramLabel = "DAY.json",
@@ -38,7 +41,7 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        DayGenerator generator = DayGenerator.copenhagen().requests(requests);
+        DayGenerator generator = DayGenerator.copenhagen().requests(requests).roundTrips(!unlinked);
         generator = vehicles == null ? generator : generator.vehicles(vehicles);
 
         Day day = generator.generate(seed);

@@ -12,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import rebus.api.BadInputException;
 import rebus.api.day.Day;
+import rebus.api.day.Follows;
+import rebus.api.day.Place;
 import rebus.api.day.StopKind;
 import rebus.api.day.Traffic;
 import rebus.api.plan.Plan;
@@ -89,6 +91,36 @@ final class PaceTest {
                 .isEqualTo("10:40");
         assertThat(driven(day, SETTINGS.with("simulation.traffic", "10:00 2")).get(3))
                 .isEqualTo("11:10");
+    }
+
+    @Test
+    void trafficDoesNotStretchASetupAndAnOpenEndIsNoDrive() {
+        Day plain = Town.day(Town.van("van").end(null), Town.trip("a", 10, 20, "08:00", "08:00"));
+        List<Place> places = plain.places().stream()
+                .map(place -> place.id().equals("20")
+                        ? place.toBuilder().setup(Town.minutes(5)).build()
+                        : place)
+                .toList();
+        Day day = plain.toBuilder()
+                .places(places)
+                .requests(List.of(
+                        plain.requests().get(0).toBuilder().to(places.get(4)).build()))
+                .build();
+
+        assertThat(driven(day, SETTINGS.with("simulation.traffic", "08:00 2")))
+                .containsExactly("07:50", "08:00", "08:25", "08:25");
+    }
+
+    @Test
+    void theRiderOfALaterLegHasHerWholeStay() {
+        Day day = Town.day(
+                Town.van("van"),
+                Town.trip("out", 10, 20, "08:00", "08:00"),
+                Town.trip("home", 20, 10, "09:10", "09:10").follows(Follows.of("out", Town.minutes(60))));
+
+        assertThat(driven(day, SETTINGS.with("simulation.traffic", "08:00 3, 09:00 1"))
+                        .get(4))
+                .isEqualTo("09:40");
     }
 
     @Test

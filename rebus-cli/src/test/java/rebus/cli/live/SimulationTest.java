@@ -68,6 +68,32 @@ class SimulationTest {
         assertThat(facts(driven)).isEqualTo(facts(plan));
     }
 
+    @Test
+    void noRiderIsTakenHomeWhoDidNotGoOutAndEveryLegIsCounted() {
+        Day day = DayGenerator.copenhagen().requests(80).vehicles(4).roundTrips(true).generate(3).toBuilder()
+                .taxis(List.of())
+                .build();
+
+        Outcome outcome =
+                Simulation.of(day, ROUGH.with("simulation.breakdowns", "0"), 1).run(PLUGINS, SEARCH);
+
+        Set<String> calledOff = outcome.driven().unserved().stream()
+                .filter(left -> left.status() != Unserved.Status.UNSERVED)
+                .map(Unserved::job)
+                .collect(Collectors.toSet());
+        assertThat(outcome.day().requests())
+                .filteredOn(leg -> leg.follows()
+                        .filter(link -> calledOff.contains(link.request()))
+                        .isPresent())
+                .hasSizeGreaterThan(5)
+                .allMatch(leg -> calledOff.contains(leg.id()));
+        assertThat(outcome.figure("denied")).isPositive();
+        assertThat(Stream.of("byFleet", "denied", "dropped", "cancelled", "noShows")
+                        .mapToDouble(outcome::figure)
+                        .sum())
+                .isEqualTo(80);
+    }
+
     /** What was expected of a stop gives way to what has happened. */
     private static List<Map<Statistic, Double>> facts(Plan plan) {
         return Stream.concat(Stream.of(plan.statistics().fleet()), plan.statistics().vehicles().values().stream())

@@ -12,17 +12,22 @@ import static rebus.cli.live.Town.trip;
 import static rebus.cli.live.Town.van;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rebus.api.BadInputException;
 import rebus.api.day.Day;
+import rebus.api.day.FleetVehicle;
 import rebus.api.day.Request;
+import rebus.api.day.SlowHours;
 import rebus.api.day.Window;
+import rebus.api.plan.Explanation;
 import rebus.api.plan.Plan;
 import rebus.core.Planner;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
+import rebus.io.PlanFile;
 
 /** Drives take twice as long from 08:00 to 10:00. */
 class SlowHoursTest {
@@ -52,6 +57,43 @@ class SlowHoursTest {
                         .plan()
                         .cost())
                 .isEqualTo(plan.cost());
+    }
+
+    @Test
+    void aPlanFileHasTheSlowHoursOfItsSettings() {
+        Plan plan = plan(RUSH, Town.day(van("v"), trip("a", 0, 30, "07:50", "07:50")));
+
+        assertThat(PlanFile.read(PlanFile.bytes(plan), "plan").slowHours())
+                .containsExactly(new SlowHours(Window.of("08:00", "10:00"), 2));
+    }
+
+    @Test
+    void anExplanationPricesAndRefusesOtherVehiclesInTheTraffic() {
+        FleetVehicle.Builder late = van("late").shifts(List.of(Window.of("08:00", "18:00")));
+        Day day = Town.day(van("v"), van("w"), late, trip("a", 10, 20, "08:15", "08:15"));
+
+        Explanation why = Planner.of(Town.PLUGINS, RUSH).explain(day, plan(RUSH, day), "a");
+
+        // Setting out at 07:57:30, it drives a quarter of the first ten minutes before the rush.
+        assertThat(why.alternatives())
+                .singleElement()
+                .satisfies(other ->
+                        assertThat(other.cost().terms().get("driving")).isCloseTo(17.5 + 20 + 40, within(1e-6)));
+        assertThat(why.refusals())
+                .singleElement()
+                .satisfies(reason -> assertThat(reason.message()).contains("late", "5 min"));
+    }
+
+    @Test
+    void aQuoteOffersOnlyWhatCanBeReachedInTheTraffic() {
+        Request asked = trip("a", 20, 30, "08:25", "08:25").build();
+        FleetVehicle.Builder van = van("v").shifts(List.of(Window.of("08:00", "18:00")));
+
+        assertThat(live(Town.SETTINGS, van).quote(asked).offers())
+                .anyMatch(offer -> offer.offset().isZero());
+        assertThat(live(RUSH, van).quote(asked).offers())
+                .isNotEmpty()
+                .allSatisfy(offer -> assertThat(offer.offset()).isGreaterThanOrEqualTo(minutes(15)));
     }
 
     @Test

@@ -59,7 +59,8 @@ public final class ExtraTimes {
                 : places.withExtraSetups(place -> setupByPlace.computeIfAbsent(place, this::setupAt));
     }
 
-    private long setupAt(Place place) {
+    /** What is added to the setup of a place. */
+    public long setupAt(Place place) {
         return setups.stream().mapToLong(setup -> setup.applyAsLong(place)).sum();
     }
 

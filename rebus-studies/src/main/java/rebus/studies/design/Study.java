@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param seeds at least one
  * @param variants at least one
  * @param baseline the index of the variant that the others are held against
- * @param tradeOff the keys of the two measures whose curve is shown first
+ * @param tradeOffs for each chart, the keys of the two measures that it shows first: across, and up
  */
 public record Study(
         Brief brief,
@@ -22,7 +22,7 @@ public record Study(
         List<Long> seeds,
         List<Variant> variants,
         int baseline,
-        List<String> tradeOff) {
+        List<List<String>> tradeOffs) {
 
     /** Every run, day by day, so that a study that is cut short has whole pairs. */
     public List<Run> runs() {

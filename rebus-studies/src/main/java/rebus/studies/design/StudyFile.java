@@ -18,11 +18,13 @@ public final class StudyFile {
                     Stream.of("title", "days", "seeds", "settings", "grid", "baseline", "tradeOff"),
                     Variants.FIELDS.stream())
             .toList();
+    private static final DayGenerator LINKED = DayGenerator.copenhagen().roundTrips(true);
     private static final Map<String, DayGenerator> GENERATORS =
-            new TreeMap<>(Map.of("copenhagen", DayGenerator.copenhagen(), "table-1", DayGenerator.tableOne()));
+            new TreeMap<>(Map.of("copenhagen", LINKED, "table-1", DayGenerator.tableOne()));
     private static final int USUAL_DAYS = 20;
     private static final int MOST_DAYS = 100_000;
     private static final int MOST_REQUESTS = 100_000;
+    private static final int MOST_CHARTS = 4;
     private static final int MOST_RUNS = 200_000;
 
     /** Studies with different seeds share no day. */
@@ -62,7 +64,7 @@ public final class StudyFile {
                 seeds.isEmpty() ? List.of(1L) : seeds,
                 variants,
                 baseline(root.get("baseline"), variants),
-                tradeOff(root.get("tradeOff")));
+                tradeOffs(root.get("tradeOff")));
     }
 
     private List<StudyDay> days(Field days) {
@@ -83,7 +85,7 @@ public final class StudyFile {
 
     private List<StudyDay> generated(Field days) {
         Field kind = days.get("generate");
-        DayGenerator usual = kind.choice(GENERATORS).orElse(DayGenerator.copenhagen());
+        DayGenerator usual = kind.choice(GENERATORS).orElse(LINKED);
         Optional<Integer> requests = count(days.get("requests"), 0, MOST_REQUESTS);
         DayGenerator generator = requests.map(usual::requests).orElse(usual);
         String recipe = kind.node().asText("copenhagen")
@@ -102,6 +104,17 @@ public final class StudyFile {
             indexes.put(variants.get(index).name(), index);
         }
         return baseline.choice(indexes).orElse(0);
+    }
+
+    /** One pair, or a list of pairs. */
+    private static List<List<String>> tradeOffs(Field field) {
+        if (!field.node().path(0).isArray()) {
+            return List.of(tradeOff(field));
+        }
+        if (field.node().size() > MOST_CHARTS) {
+            field.fault("give at most " + MOST_CHARTS + " pairs; the reader can choose others in the report");
+        }
+        return field.list(StudyFile::tradeOff);
     }
 
     private static List<String> tradeOff(Field pair) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Follows;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
 import rebus.studies.generator.City.District;
@@ -17,13 +18,18 @@ final class Bookings {
     private static final Duration MAX_EXCESS_RIDE = Duration.ofMinutes(20);
     private static final List<Integer> WINDOW_MINUTES = List.of(10, 15, 15, 20, 20, 30);
 
+    /** So short that a rider who is on time for her appointment is always ready for the trip home. */
+    private static final Duration STAY = Duration.ofMinutes(45);
+
     private final Service service;
     private final City city;
     private final Dice dice;
+    private final boolean links;
 
     private final List<Request> requests = new ArrayList<>();
 
-    Bookings(Service service, City city, Dice dice) {
+    Bookings(Service service, City city, Dice dice, boolean links) {
+        this.links = links;
         this.service = service;
         this.city = city;
         this.dice = dice;
@@ -37,7 +43,8 @@ final class Bookings {
             Site home = city.home(district.centre(), clinic.point());
             if (dice.chance(SHARE_OF_VISITS)) {
                 Site friend = city.home(clinic.point(), home.point());
-                leave(party, home, friend, dice.between(service.firstTrip(), service.lastTrip()));
+                requests.add(leaving(party, home, friend, dice.between(service.firstTrip(), service.lastTrip()))
+                        .build());
             } else {
                 attend(party, home, clinic);
             }
@@ -52,19 +59,20 @@ final class Bookings {
         } while (appointment < service.firstTrip() || appointment > service.lastTrip());
         ClockTime due = roundTime(appointment);
         Window arrival = new Window(due.plus(windowWidth().negated()), due);
-        requests.add(trip(party, home, clinic).dropoff(arrival).build());
+        Request out = trip(party, home, clinic).dropoff(arrival).build();
+        requests.add(out);
 
         double ready = appointment + dice.between(60, 270);
         if (dice.chance(SHARE_THAT_RETURN) && ready <= service.lastTrip()) {
-            leave(party, clinic, home, ready);
+            requests.add(leaving(party, clinic, home, ready)
+                    .follows(links ? Follows.of(out.id(), STAY) : null)
+                    .build());
         }
     }
 
-    private void leave(Party party, Site from, Site to, double minute) {
+    private Request.Builder leaving(Party party, Site from, Site to, double minute) {
         ClockTime ready = roundTime(minute);
-        requests.add(trip(party, from, to)
-                .pickup(new Window(ready, ready.plus(windowWidth())))
-                .build());
+        return trip(party, from, to).pickup(new Window(ready, ready.plus(windowWidth())));
     }
 
     private Request.Builder trip(Party party, Site from, Site to) {

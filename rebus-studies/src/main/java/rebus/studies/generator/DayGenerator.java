@@ -22,8 +22,10 @@ public final class DayGenerator {
     private final Service service;
     private final int requests;
     private final @Nullable Integer vehicles;
+    private final boolean links;
 
-    private DayGenerator(Service service, int requests, @Nullable Integer vehicles) {
+    private DayGenerator(Service service, int requests, @Nullable Integer vehicles, boolean links) {
+        this.links = links;
         this.service = service;
         this.requests = requests;
         this.vehicles = vehicles;
@@ -31,22 +33,27 @@ public final class DayGenerator {
 
     /** The service of the paper's section 2: 300 requests for five kinds of space, 24 mixed vehicles, and taxis. */
     public static DayGenerator copenhagen() {
-        return new DayGenerator(Service.COPENHAGEN, 300, null);
+        return new DayGenerator(Service.COPENHAGEN, 300, null, false);
     }
 
     /** The illustration of section 3.3: 30 seated parties in one morning, four cars with four seats, and no taxis. */
     public static DayGenerator tableOne() {
-        return new DayGenerator(Service.SECTION_3_3, 30, 4);
+        return new DayGenerator(Service.SECTION_3_3, 30, 4, false);
     }
 
     /** With this many requests, at most 100,000. The area grows with them, and so does a fleet of unstated size. */
     public DayGenerator requests(int count) {
-        return new DayGenerator(service, count, vehicles);
+        return new DayGenerator(service, count, vehicles, links);
     }
 
     /** With this many vehicles, at most 10,000. */
     public DayGenerator vehicles(int count) {
-        return new DayGenerator(service, requests, count);
+        return new DayGenerator(service, requests, count, links);
+    }
+
+    /** Whether each trip home {@linkplain Request#follows() follows} its way out. By default none does. Nothing else changes. */
+    public DayGenerator roundTrips(boolean linked) {
+        return new DayGenerator(service, requests, vehicles, linked);
     }
 
     /**
@@ -58,7 +65,7 @@ public final class DayGenerator {
         refuseBadCounts();
         SplittableRandom random = new SplittableRandom(seed);
         City city = new City(requests, new Dice(random.split()));
-        List<Request> trips = new Bookings(service, city, new Dice(random.split())).take(requests);
+        List<Request> trips = new Bookings(service, city, new Dice(random.split()), links).take(requests);
         List<Place> depots = city.depots();
         return Day.builder()
                 .places(city.places())

@@ -26,7 +26,7 @@ public record Tabulation(List<String> headings, List<List<String>> rows, int fir
             .filter(measure -> measure.topic() == Measure.Topic.TABLE_ONE)
             .toList();
 
-    /** The chief means of each variant. */
+    /** The chief means of each variant, and those that the study charts. */
     public static Tabulation overview(Findings findings) {
         return chief(findings, "setting", -1, (variant, measure) -> Numerals.mean(findings.mean(variant, measure)));
     }
@@ -43,7 +43,9 @@ public record Tabulation(List<String> headings, List<List<String>> rows, int fir
 
     private static Tabulation chief(
             Findings findings, String heading, int leftOut, BiFunction<Integer, Measure, String> cell) {
-        List<Measure> measures = CHIEF.stream()
+        Stream<String> charted = findings.study().tradeOffs().stream().flatMap(List::stream);
+        List<Measure> measures = Stream.concat(CHIEF.stream(), charted)
+                .distinct()
                 .flatMap(key -> findings.measures().stream()
                         .filter(measure -> measure.key().equals(key)))
                 .toList();

@@ -14,9 +14,8 @@ import rebus.studies.findings.Frontier;
  * every pair's frontier is in the page, and style rules show the chosen ones and move the points.
  */
 final class TradeOffChart {
-    private static final int WIDTH = 720;
-    private static final int HEIGHT = 400;
-    private static final int MOST_NAMED_POINTS = 8;
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 320;
 
     private final Findings findings;
     private final List<Axis> axes;
@@ -34,7 +33,7 @@ final class TradeOffChart {
         StringBuilder style = new StringBuilder();
         for (int axis = 0; axis < axes.size(); axis++) {
             for (String side : List.of("x", "y")) {
-                String chosen = "#trade-off:has(#" + side + " [value=\"" + axis + "\"]:checked)";
+                String chosen = ".chart:has(." + side + " [value=\"" + axis + "\"]:checked)";
                 style.append(chosen + " .point{--" + side + ":var(--m" + axis + ")}\n");
                 style.append(chosen + " ." + side + axis + "{display:inline}\n");
             }
@@ -44,11 +43,27 @@ final class TradeOffChart {
 
     void draw(Html html) {
         html.section("trade-off", "Trade-off");
-        html.open("p", "class", "choosers");
-        chooser(html, "Up", "y", findings.study().tradeOff().get(1));
-        chooser(html, "Across", "x", findings.study().tradeOff().get(0));
+        html.open("ol", "class", "key");
+        findings.study().variants().forEach(variant -> html.add("li", variant.name()));
+        html.close().open("div", "class", "charts");
+        findings.study().tradeOffs().forEach(pair -> drawChart(html, pair));
         html.close();
-        html.open("svg", "viewBox", "-90 -16 " + (WIDTH + 260) + " " + (HEIGHT + 72), "role", "img");
+        html.add(
+                "p",
+                "Filled settings, joined by the line, are the best compromises. A hollow one is dominated: another is"
+                        + " at least as good in both statistics, and better in one. This goes by the means; the paired"
+                        + " differences say which gaps are more than noise.",
+                "class",
+                "muted");
+        html.close();
+    }
+
+    private void drawChart(Html html, List<String> pair) {
+        html.open("div", "class", "chart").open("p", "class", "choosers");
+        chooser(html, "Up", "y", pair.get(1));
+        chooser(html, "Across", "x", pair.get(0));
+        html.close();
+        html.open("svg", "viewBox", "-90 -16 " + (WIDTH + 110) + " " + (HEIGHT + 72), "role", "img");
         html.add("title", "The mean of each setting, by the two chosen statistics");
         html.empty("rect", "class", "frame", "width", WIDTH, "height", HEIGHT);
         for (int axis = 0; axis < axes.size(); axis++) {
@@ -62,18 +77,11 @@ final class TradeOffChart {
             drawPoint(html, variant);
         }
         html.close();
-        html.add(
-                "p",
-                "Numbers are those of the tables below. Filled settings, joined by the line, are the best compromises. A hollow one is dominated: another is"
-                        + " at least as good in both statistics, and better in one. This goes by the means; the paired"
-                        + " differences say which gaps are more than noise.",
-                "class",
-                "muted");
         html.close();
     }
 
     private void chooser(Html html, String label, String side, String chosen) {
-        html.open("label").text(label + " ").open("select", "id", side);
+        html.open("label").text(label + " ").open("select", "class", side);
         for (int axis = 0; axis < axes.size(); axis++) {
             Measure measure = axes.get(axis).measure;
             if (measure.key().equals(chosen)) {
@@ -137,9 +145,6 @@ final class TradeOffChart {
                 .collect(Collectors.joining(";"));
         html.open("g", "class", "point", "style", positions).add("title", name);
         html.empty("circle", "r", 11).add("text", Integer.toString(variant + 1), "y", 4, "text-anchor", "middle");
-        if (findings.study().variants().size() <= MOST_NAMED_POINTS) {
-            html.add("text", name, "class", "name", "x", 16, "y", 4);
-        }
         html.close();
     }
 

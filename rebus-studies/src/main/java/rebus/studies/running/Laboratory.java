@@ -92,10 +92,10 @@ public final class Laboratory implements AutoCloseable {
 
     private void checkTradeOff() {
         List<String> known = measures().stream().map(Measure::key).toList();
-        for (String key : study.tradeOff()) {
+        for (String key : study.tradeOffs().stream().flatMap(List::stream).toList()) {
             if (!known.contains(key)) {
                 throw new BadInputException(
-                        "tradeOff[" + study.tradeOff().indexOf(key) + "]",
+                        "tradeOff",
                         "\"" + key + "\" is not one of " + String.join(", ", known) + Spelling.suggestion(key, known));
             }
         }

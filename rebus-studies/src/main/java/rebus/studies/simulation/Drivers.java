@@ -3,8 +3,12 @@ package rebus.studies.simulation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Follows;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Traffic;
 import rebus.api.plan.Route;
@@ -35,10 +39,16 @@ final class Drivers {
      */
     record Message(long time, boolean isNews, UnaryOperator<LiveDay> command) {}
 
-    private Drivers() {}
+    private final Script script;
+    private final Function<Place, Duration> addedSetup;
+
+    Drivers(Script script, Function<Place, Duration> addedSetup) {
+        this.script = script;
+        this.addedSetup = addedSetup;
+    }
 
     /** Empty once the route is finished. */
-    static Optional<Message> next(Script script, LiveDay live, Route route) {
+    Optional<Message> next(LiveDay live, Route route) {
         List<Stop> stops = route.stops();
         int next = 0;
         int aboard = 0;
@@ -60,7 +70,8 @@ final class Drivers {
         if (last.kind() == StopKind.PICKUP
                 && script.isAbsent(rider)
                 && live.trip(rider).status() == Trip.Status.ABOARD) {
-            return Optional.of(new Message(left, true, day -> day.noShow(rider)));
+            return Optional.of(new Message(
+                    left, true, day -> script.noShow(day, day.trip(rider).request())));
         }
         boolean isEmpty = aboard == 0;
         boolean goesAsPlanned = script.pace().isAsPlanned();
@@ -73,11 +84,14 @@ final class Drivers {
         return Optional.of(report(route, stop, arrives, Math.max(arrives, tells)));
     }
 
-    private static long arrival(Pace pace, LiveDay live, Route route, Stop last, Stop stop, boolean isEmpty) {
-        Drive drive = Drive.of(live, route, last, stop);
+    private long arrival(Pace pace, LiveDay live, Route route, Stop last, Stop stop, boolean isEmpty) {
+        Drive drive = Drive.of(live, route, last, stop, addedSetup);
         Traffic believed = live.day().traffic();
-        long leaves =
-                pace.finishes(last, () -> live.trip(last.job().orElseThrow()).request());
+        long leaves = last.depart().orElseThrow().millis();
+        if (last.kind() == StopKind.PICKUP || last.kind() == StopKind.DROPOFF) {
+            Request request = live.trip(last.job().orElseThrow()).request();
+            leaves = pace.finishes(last, request, live::settings) + waitForRider(live, last, request);
+        }
         long planned = drive.departure(believed, stop.arrive().orElseThrow().millis());
         if (planned > last.depart().orElseThrow().millis() + SECOND) {
             // The vehicle was sent on later, or has made a detour.
@@ -90,6 +104,21 @@ final class Drivers {
             leaves = Math.max(leaves, justInTime - inHand);
         }
         return drive.arrival(pace.traffic(believed), leaves, pace.ofDriveTo(route, stop));
+    }
+
+    /** The rider of a later leg has her whole stay, however late the leg before was. */
+    private static long waitForRider(LiveDay live, Stop stop, Request request) {
+        Follows link = request.follows().orElse(null);
+        if (link == null || stop.kind() != StopKind.PICKUP) {
+            return 0;
+        }
+        long begin = stop.begin().orElseThrow().millis();
+        return live.routes().stream()
+                .flatMap(route -> route.stops().stream())
+                .filter(other -> other.kind() == StopKind.DROPOFF && other.job().equals(Optional.of(link.request())))
+                .mapToLong(before ->
+                        before.depart().orElseThrow().millis() + link.stay().toMillis() - begin)
+                .reduce(0, Math::max);
     }
 
     private static Message report(Route route, Stop stop, long arrives, long tells) {

@@ -1,7 +1,7 @@
 package rebus.studies.simulation;
 
-import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -73,19 +73,25 @@ final class Pace {
         return logNormal(TRAVEL_NOISE, stop.kind() + " " + stop.job().orElse(route.vehicle() + " " + route.shift()));
     }
 
-    /** When the vehicle is ready to leave a stop, in milliseconds. */
-    long finishes(Stop stop, Supplier<Request> request) {
+    /**
+     * When the vehicle is ready to leave a pickup or drop-off, in milliseconds. What plugins add to it varies too, but no
+     * factor applies to that.
+     *
+     * @param believed the planner's settings
+     */
+    long finishes(Stop stop, Request request, Supplier<Map<String, String>> believed) {
         long begin = stop.begin().orElseThrow().millis();
         long planned = stop.depart().orElseThrow().millis() - begin;
         boolean boards = stop.kind() == StopKind.PICKUP;
-        if (!boards && stop.kind() != StopKind.DROPOFF) {
-            return begin + planned;
-        }
-        double mean = values.find(boards ? BOARDING_FACTOR : ALIGHTING_FACTOR)
+        Parameter<Double> real = boards ? BOARDING_FACTOR : ALIGHTING_FACTOR;
+        long stated = (boards ? request.boarding() : request.alighting()).toMillis();
+        double mean = values.find(real)
                 .map(factor -> {
-                    Duration stated =
-                            boards ? request.get().boarding() : request.get().alighting();
-                    return factor * stated.toMillis();
+                    double plannedFactor =
+                            Double.parseDouble(believed.get().getOrDefault("handling." + real.name(), "1"));
+                    long added = planned - Math.round(plannedFactor * stated);
+                    // The planner rounds its own part to whole seconds.
+                    return factor * stated + (added > 500 ? added : 0);
                 })
                 .orElse((double) planned);
         return begin

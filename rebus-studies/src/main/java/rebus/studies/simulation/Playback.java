@@ -1,5 +1,6 @@
 package rebus.studies.simulation;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,8 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Place;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.live.LiveDay;
@@ -17,6 +20,7 @@ import rebus.core.live.RefusedException;
 /** Gives a live day the script's calls and the drivers' messages, in order of time. For one thread. */
 final class Playback {
     private final Script script;
+    private final Drivers drivers;
     private final List<Long> bookingNanos = new ArrayList<>();
 
     /** A route that a command has left alone is the same object, and its driver has the same to say. */
@@ -24,7 +28,9 @@ final class Playback {
 
     private boolean news;
 
-    Playback(Script script) {
+    /** @param addedSetup what plugins add to the setup of a place */
+    Playback(Script script, Function<Place, Duration> addedSetup) {
+        drivers = new Drivers(script, addedSetup);
         this.script = script;
     }
 
@@ -60,7 +66,7 @@ final class Playback {
         List<Route> routes = live.routes();
         for (Route route : routes) {
             Optional<Drivers.Message> message =
-                    Objects.requireNonNullElseGet(known.get(route), () -> Drivers.next(script, live, route));
+                    Objects.requireNonNullElseGet(known.get(route), () -> drivers.next(live, route));
             messages.put(route, message);
             if (message.isPresent()
                     && (first.isEmpty() || message.get().time() < first.get().time())

@@ -41,14 +41,16 @@ final class Scorecard {
     }
 
     private final Day day;
+    private final Script script;
     private final LiveDay live;
     private final Plan hindsight;
     private final Costs costs;
     private final List<Long> bookingNanos;
     private final List<Figure> figures = new ArrayList<>();
 
-    Scorecard(Day day, LiveDay live, Plan hindsight, Costs costs, List<Long> bookingNanos) {
+    Scorecard(Day day, Script script, LiveDay live, Plan hindsight, Costs costs, List<Long> bookingNanos) {
         this.day = day;
+        this.script = script;
         this.live = live;
         this.hindsight = hindsight;
         this.costs = costs;
@@ -108,7 +110,11 @@ final class Scorecard {
                 .collect(Collectors.toSet());
         List<Fate> fates = new ArrayList<>();
         for (Request request : day.requests()) {
-            Trip trip = Objects.requireNonNull(trips.get(request.id()));
+            Trip trip = trips.get(request.id());
+            if (trip == null) {
+                fates.add(Fate.DENIED);
+                continue;
+            }
             while (trip.status() == Trip.Status.CONTINUED) {
                 trip = Objects.requireNonNull(continuations.get(trip.request().id()));
             }
@@ -116,7 +122,7 @@ final class Scorecard {
                     switch (trip.status()) {
                         case COMPLETED -> trip.taxi().isPresent() ? Fate.BY_TAXI : Fate.BY_FLEET;
                         case UNSERVED -> dropped.contains(trip.request().id()) ? Fate.DROPPED : Fate.DENIED;
-                        case CANCELLED -> Fate.CANCELLED;
+                        case CANCELLED -> script.isUnwanted(request.id()) ? Fate.CANCELLED : Fate.DENIED;
                         case NO_SHOW -> Fate.NO_SHOW;
                         default -> throw new IllegalStateException("the day is over, but not for " + trip);
                     });

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
@@ -25,6 +26,8 @@ import rebus.api.plugin.Parameter;
 import rebus.api.plugin.ParameterValues;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
+import rebus.core.live.RefusedException;
+import rebus.core.live.Trip;
 
 /** The draws of one simulation. Times are milliseconds. */
 final class Script {
@@ -62,6 +65,8 @@ final class Script {
     private final ParameterValues values;
     private final long seed;
     private final Pace pace;
+    private final Journeys journeys;
+    private final Set<String> unwanted = new HashSet<>();
     private final List<Call> calls = new ArrayList<>();
     private final Set<String> bookedLive = new HashSet<>();
     private final Set<String> absent = new HashSet<>();
@@ -73,16 +78,16 @@ final class Script {
         TravelTimes travel = day.travel().between(day.places());
         Map<Place, Integer> indexes = new HashMap<>();
         day.places().forEach(place -> indexes.put(place, indexes.size()));
-        for (Request request : day.requests()) {
+        ToLongFunction<Request> leaves = request -> {
             double direct = 1000
                     * travel.seconds(
                             Objects.requireNonNull(indexes.get(request.from())),
                             Objects.requireNonNull(indexes.get(request.to())));
-            addRider(
-                    request,
-                    request.pickup().map(window -> window.opens().millis()).orElseGet(() -> (long)
-                            Math.max(0, request.dropoff().orElseThrow().opens().millis() - direct)));
-        }
+            return request.pickup().map(window -> window.opens().millis()).orElseGet(() ->
+                    (long) Math.max(0, request.dropoff().orElseThrow().opens().millis() - direct));
+        };
+        journeys = new Journeys(day);
+        journeys.firstLegs().forEach(first -> addJourney(journeys.from(first), leaves));
         day.vehicles().forEach(this::addBreakdown);
         calls.sort(Comparator.comparingLong(Call::time));
     }
@@ -92,24 +97,81 @@ final class Script {
     }
 
     /** All draws are made whatever the shares, so that a greater share only adds to the events of a smaller one. */
-    private void addRider(Request request, long leaves) {
-        SplittableRandom random = random("request " + request.id());
-        boolean live = random.nextDouble() < values.get(BOOKED_LIVE);
-        boolean cancels = random.nextDouble() < values.get(CANCELLATIONS);
-        boolean staysAway = random.nextDouble() < values.get(NO_SHOWS);
+    private record Draws(double live, double cancels, double staysAway, double notice, double callsOff) {
+        Draws(SplittableRandom random) {
+            this(
+                    random.nextDouble(),
+                    random.nextDouble(),
+                    random.nextDouble(),
+                    random.nextDouble(),
+                    random.nextDouble());
+        }
+    }
+
+    /** A rider books all legs in one call. With any leg, she cancels those after it. */
+    private void addJourney(List<Request> legs, ToLongFunction<Request> leaving) {
+        Draws first = drawsOf(legs.get(0));
+        long notice = (long) (values.get(NOTICE).toMillis() * (0.5 + first.notice()));
         // A call at 0:00 would come before the day starts.
-        long books = Math.max(1, leaves - (long) (values.get(NOTICE).toMillis() * (0.5 + random.nextDouble())));
-        long callsOff = books + (long) (Math.max(0, leaves - books) * random.nextDouble());
-        if (live) {
-            bookedLive.add(request.id());
-            calls.add(new Call(books, true, day -> day.book(request)));
+        long books = Math.max(1, leaving.applyAsLong(legs.get(0)) - notice);
+        if (first.live() < values.get(BOOKED_LIVE)) {
+            for (Request leg : legs) {
+                bookedLive.add(leg.id());
+                calls.add(new Call(books, true, day -> day.book(leg)));
+            }
+            if (legs.size() > 1) {
+                calls.add(new Call(books, false, day -> areAllTaken(day, legs) ? day : cancelled(day, legs)));
+            }
         }
-        if (cancels) {
-            calls.add(new Call(callsOff, false, day -> day.cancel(request.id())));
+        for (Request leg : legs) {
+            Draws own = drawsOf(leg);
+            boolean cancels = own.cancels() < values.get(CANCELLATIONS);
+            boolean staysAway = own.staysAway() < values.get(NO_SHOWS);
+            if (cancels) {
+                long callsOff = books + (long) (Math.max(0, leaving.applyAsLong(leg) - books) * own.callsOff());
+                calls.add(new Call(callsOff, false, day -> cancelled(day, journeys.from(leg))));
+            }
+            if (staysAway) {
+                absent.add(leg.id());
+            }
+            if (cancels || staysAway) {
+                journeys.from(leg).forEach(later -> unwanted.add(later.id()));
+            }
         }
-        if (staysAway) {
-            absent.add(request.id());
+    }
+
+    private Draws drawsOf(Request request) {
+        return new Draws(random("request " + request.id()));
+    }
+
+    private static boolean areAllTaken(LiveDay day, List<Request> legs) {
+        try {
+            return legs.stream().noneMatch(leg -> day.trip(leg.id()).status() == Trip.Status.UNSERVED);
+        } catch (RefusedException notBooked) {
+            return false;
         }
+    }
+
+    /** If the first is refused, as its rider is aboard, all stay. */
+    private static LiveDay cancelled(LiveDay day, List<Request> legs) {
+        return withoutLaterLegs(day.cancel(legs.get(0).id()), legs);
+    }
+
+    private static LiveDay withoutLaterLegs(LiveDay day, List<Request> legs) {
+        LiveDay live = day;
+        for (Request leg : legs.subList(1, legs.size())) {
+            try {
+                live = live.cancel(leg.id());
+            } catch (RefusedException overtaken) {
+                // It is under way, or was never booked.
+            }
+        }
+        return live;
+    }
+
+    /** The dispatcher marks a rider as absent, and calls off her later legs. */
+    LiveDay noShow(LiveDay day, Request leg) {
+        return withoutLaterLegs(day.noShow(leg.id()), journeys.from(leg));
     }
 
     private void addBreakdown(FleetVehicle vehicle) {
@@ -142,6 +204,11 @@ final class Script {
 
     boolean isBookedLive(String request) {
         return bookedLive.contains(request);
+    }
+
+    /** Whether its rider would call it off in any case. One that is cancelled all the same is part of a journey that was denied. */
+    boolean isUnwanted(String request) {
+        return unwanted.contains(request);
     }
 
     boolean isAbsent(String request) {

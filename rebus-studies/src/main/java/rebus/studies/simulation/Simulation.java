@@ -1,16 +1,16 @@
 package rebus.studies.simulation;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import rebus.api.BadInputException;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
-import rebus.api.day.Request;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Unserved;
 import rebus.api.plugin.Parameter;
+import rebus.core.AddedTimes;
 import rebus.core.Planner;
 import rebus.core.Plugins;
 import rebus.core.Search;
@@ -60,7 +60,7 @@ public final class Simulation {
 
     /** The day as it is known before it starts. Open the live day on this. */
     public Day bookedAhead() {
-        return only(request -> !script.isBookedLive(request.id()));
+        return Journeys.only(day, request -> !script.isBookedLive(request.id()));
     }
 
     /**
@@ -68,7 +68,7 @@ public final class Simulation {
      * other commands between two calls. Replanning is left to the caller.
      */
     public LiveDay advance(LiveDay live, ClockTime to) {
-        return new Playback(script).advance(live, to);
+        return new Playback(script, place -> Duration.ZERO).advance(live, to);
     }
 
     /**
@@ -80,7 +80,7 @@ public final class Simulation {
     public Outcome run(Plugins plugins, Search search) {
         LiveDay live = LiveDay.open(bookedAhead(), plugins, settings, search);
         Plan first = live.plan();
-        Playback playback = new Playback(script);
+        Playback playback = new Playback(script, AddedTimes.of(plugins, settings, live.day())::atPlace);
         Search replanning =
                 search.iterations(script.replanIterations()).threads(1).listener(progress -> {});
         while (!playback.isOver(live)) {
@@ -94,8 +94,9 @@ public final class Simulation {
         Set<String> calledOff = live.plan().unserved().stream()
                 .filter(left -> left.status() != Unserved.Status.UNSERVED)
                 .map(Unserved::job)
+                .filter(script::isUnwanted)
                 .collect(Collectors.toSet());
-        Day wanted = only(request -> !calledOff.contains(request.id()));
+        Day wanted = Journeys.only(day, request -> !calledOff.contains(request.id()));
         Plan hindsight = wanted.equals(bookedAhead())
                 ? first
                 : Planner.of(plugins, settings).plan(wanted, search);
@@ -104,12 +105,6 @@ public final class Simulation {
                 live.configure(plugins, fair).plan().cost().total(),
                 Planner.of(plugins, fair).check(wanted, hindsight).plan().cost().total());
         return new Outcome(
-                live, hindsight, new Scorecard(day, live, hindsight, costs, playback.bookingNanos()).figures());
-    }
-
-    private Day only(Predicate<Request> kept) {
-        return day.toBuilder()
-                .requests(day.requests().stream().filter(kept).toList())
-                .build();
+                live, hindsight, new Scorecard(day, script, live, hindsight, costs, playback.bookingNanos()).figures());
     }
 }

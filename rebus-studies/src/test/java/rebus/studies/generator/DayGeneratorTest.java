@@ -8,11 +8,37 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import rebus.api.BadInputException;
 import rebus.api.day.Day;
+import rebus.api.day.Follows;
 import rebus.api.day.Load;
 import rebus.api.day.Request;
 
 final class DayGeneratorTest {
     private static final DayGenerator COPENHAGEN = DayGenerator.copenhagen();
+
+    @Test
+    void linkingTheTripsHomeChangesNothingElse() {
+        Day linked = DayGenerator.copenhagen().roundTrips(true).generate(3);
+        List<Request> requests = linked.requests();
+
+        assertThat(requests)
+                .filteredOn(request -> request.follows().isPresent())
+                .hasSizeBetween(90, 130)
+                .allSatisfy(back -> {
+                    Request out = requests.get(requests.indexOf(back) - 1);
+                    Follows link = back.follows().orElseThrow();
+                    assertThat(List.of(link.request(), back.from(), back.to()))
+                            .containsExactly(out.id(), out.to(), out.from());
+                    assertThat(out.dropoff()
+                                    .orElseThrow()
+                                    .closes()
+                                    .plus(out.alighting())
+                                    .plus(link.stay()))
+                            .isLessThanOrEqualTo(back.pickup().orElseThrow().opens());
+                });
+        assertThat(requests.stream()
+                        .map(request -> request.toBuilder().follows(null).build()))
+                .containsExactlyElementsOf(DayGenerator.copenhagen().generate(3).requests());
+    }
 
     @Test
     void theSeedDecidesTheDay() {
