@@ -11,13 +11,20 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rebus.api.day.Traffic;
+import rebus.api.plan.Statistic;
 import rebus.core.Settings;
 import rebus.io.DayFile;
 import rebus.io.PlanFile;
@@ -64,7 +71,8 @@ final class CalibrateCommandTest {
             Path settings = folder.resolve(name);
             Path plan = folder.resolve("plan.json");
 
-            assertThat(rebus("calibrate", day, driven, "--out", settings).done())
+            assertThat(rebus("calibrate", day, driven, "--on-time=0", "--out", settings)
+                            .done())
                     .containsPattern("11:00 +1.\\d\\d +\\+/-0.\\d\\d from \\d+ legs");
             rebus("plan", day, "--time", "0", "--config", settings, "--out", plan)
                     .done();
@@ -82,6 +90,44 @@ final class CalibrateCommandTest {
     }
 
     @Test
+    void aFleetThatTheTrafficFillsGetsTheMarginsAndTaxisThatKeepTheTarget() {
+        Path full = folder.resolve("full.json");
+        Path slow = folder.resolve("slow.json");
+        Path settings = folder.resolve("margins.yaml");
+        DayFile.write(DayGenerator.copenhagen().requests(100).vehicles(7).generate(1), full);
+        rebus(
+                        "simulate",
+                        full,
+                        "--time=0",
+                        "--set=live.replanEvery=0",
+                        "--set=simulation.traffic=00:00 1.9",
+                        "--set=simulation.travelNoise=0.2",
+                        "--set=simulation.handlingNoise=0.4",
+                        "--out",
+                        slow)
+                .done();
+
+        Ran ran = rebus("calibrate", full, slow, "--out", settings);
+
+        assertThat(ran.done()).contains("weight 12: ", "<- chosen");
+        assertThat(ran.err()).contains("let taxis take");
+        assertThat(leastExpected(full, settings)).isGreaterThan(95);
+        rebus("calibrate", full, slow, "--on-time=0", "--out", settings).done();
+        assertThat(leastExpected(full, settings)).isLessThan(95);
+        assertThat(rebus("calibrate", full, slow, "--on-time=0.95").refused()).contains("--on-time", "such as 95");
+    }
+
+    private static double leastExpected(Path day, Path settings) {
+        Path plan = folder.resolve("expected.json");
+        rebus("plan", day, "--config", settings, "--iterations=500", "--threads=1", "--seed=2", "--out", plan)
+                .done();
+        Map<Statistic, Double> fleet = PlanFile.read(plan).statistics().fleet();
+        return Math.min(
+                fleet.getOrDefault(Statistic.EXPECTED_ON_TIME_PICKUPS, 0.0),
+                fleet.getOrDefault(Statistic.EXPECTED_ON_TIME_APPOINTMENTS, 0.0));
+    }
+
+    @Test
     void aPlanThatWasNotDrivenLeavesTheDefaults() {
         Path plan = folder.resolve("undriven.json");
         Path settings = folder.resolve("empty.yaml");
@@ -96,8 +142,10 @@ final class CalibrateCommandTest {
 
     @Test
     void aDayCountsOnceAndOnlyIfItIsRecent() {
-        assertThat(rebus("calibrate", day, driven, day, driven).done()).startsWith("1 driven day");
-        assertThat(rebus("calibrate", day, driven, "--since", "2027-03-01").done())
+        assertThat(rebus("calibrate", day, driven, day, driven, "--on-time=0").done())
+                .startsWith("1 driven day");
+        assertThat(rebus("calibrate", day, driven, "--since", "2027-03-01", "--on-time=0")
+                        .done())
                 .startsWith("1 driven day");
         assertThat(rebus("calibrate", day, driven, "--since", "2027-03-02").done())
                 .startsWith("0 driven days");
@@ -133,9 +181,27 @@ final class CalibrateCommandTest {
 
     @Test
     void aRunningServersStoreGivesWhatItsFilesGive(@TempDir Path data) throws IOException {
-        try (Server server = Server.builder()
-                .port(0)
-                .data(data)
+        assertStoreGivesWhatFilesGive(Server.builder().data(data), data, "--data", data.toString());
+    }
+
+    @Test
+    @Tag("postgres")
+    void soDoesOneInPostgres(@TempDir Path scratch) throws IOException, SQLException {
+        String database = System.getenv("REBUS_TEST_POSTGRES");
+        String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
+        try (Connection connection = DriverManager.getConnection(database);
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE SCHEMA " + schema);
+        }
+        String url = database + (database.contains("?") ? "&" : "?") + "currentSchema=" + schema;
+
+        assertThat(rebus("calibrate", "--database", url).refused()).doesNotContain("password=");
+        assertStoreGivesWhatFilesGive(Server.builder().database(url), scratch, "--database", url);
+    }
+
+    private static void assertStoreGivesWhatFilesGive(Server.Builder store, Path data, String option, String where)
+            throws IOException {
+        try (Server server = store.port(0)
                 .token("secret")
                 .settings(Settings.none()
                         .with(Map.of("server.firstSearch", "0s", "search.time", "0s", "live.replanEvery", "0s")))
@@ -160,9 +226,9 @@ final class CalibrateCommandTest {
             Path ended = Files.write(data.resolve("day.json"), call("GET", url, ""));
             Path plan = Files.write(data.resolve("plan.json"), call("GET", url + "/plan", ""));
 
-            assertThat(rebus("calibrate", "--data", data).done())
+            assertThat(rebus("calibrate", option, where, "--on-time=0").done())
                     .startsWith("1 driven day")
-                    .isEqualTo(rebus("calibrate", ended, plan).done());
+                    .isEqualTo(rebus("calibrate", ended, plan, "--on-time=0").done());
         }
     }
 

@@ -21,8 +21,10 @@ import rebus.api.BadInputException;
 import rebus.api.day.Day;
 import rebus.api.day.TravelMatrix;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Route;
 import rebus.cli.summary.CalibrationSummary;
 import rebus.cli.terminal.Terminal;
+import rebus.core.AddedTimes;
 import rebus.core.Planner;
 import rebus.core.Roads;
 import rebus.core.Settings;
@@ -32,6 +34,8 @@ import rebus.io.output.AtomicFile;
 import rebus.server.history.StoredDays;
 import rebus.studies.calibration.Calibration;
 import rebus.studies.calibration.Evidence;
+import rebus.studies.calibration.Margins;
+import rebus.studies.calibration.SampleDays;
 import rebus.studies.calibration.SettingsText;
 
 @Command(
@@ -47,6 +51,7 @@ import rebus.studies.calibration.SettingsText;
 final class CalibrateCommand implements Runnable {
     private final Invocation invocation;
     private final Evidence evidence = new Evidence();
+    private final SampleDays samples = new SampleDays();
 
     @Parameters(paramLabel = "DAY.json DRIVEN.json", description = "Each day, followed by its plan as it was driven.")
     List<Path> files = new ArrayList<>();
@@ -76,6 +81,13 @@ final class CalibrateCommand implements Runnable {
     @Option(names = "--since", paramLabel = "DATE", description = "Take only days dated from then on.")
     @Nullable
     LocalDate since;
+
+    @Option(
+            names = "--on-time",
+            paramLabel = "PERCENT",
+            description =
+                    "Also find the margins, and the use of taxis, with which plans keep this share. Default: 95. 0 leaves them as they are.")
+    double onTime = 95;
 
     @Mixin
     SettingsOptions settings;
@@ -110,18 +122,45 @@ final class CalibrateCommand implements Runnable {
                             + ", so there is nothing to learn from");
         }
         Calibration calibration = new Calibration(evidence, inForce.asMap());
+        boolean asProperties =
+                out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
+        Map<String, String> given = settings.overrides().asMap();
+        SettingsText text = SettingsText.of(calibration, evidence.days(), given.keySet(), this::isKnown, asProperties);
+        Optional<Margins> margins = margins(text.values(), inForce);
+        text.addMargins(margins, given);
         if (out != null) {
-            boolean asProperties = out.toString().toLowerCase(Locale.ROOT).endsWith(".properties");
-            String text = SettingsText.of(
-                    calibration, evidence.days(), settings.overrides().asMap().keySet(), this::isKnown, asProperties);
-            AtomicFile.write(out, text.getBytes(UTF_8));
+            AtomicFile.write(out, text.toString().getBytes(UTF_8));
         }
         CalibrationSummary.print(calibration, evidence, terminal);
+        margins.ifPresent(found -> CalibrationSummary.print(found, terminal));
         terminal.say("");
         if (out == null) {
             terminal.say("To keep these settings, add --out SETTINGS.yaml.");
         } else if (!AtomicFile.isStandardOutput(out)) {
             terminal.say("Wrote " + out + ". To plan with it, add --config " + out + ".");
+        }
+    }
+
+    /** What was learnt is worth keeping even if no sample day can be planned. */
+    private Optional<Margins> margins(Map<String, String> learnt, Settings inForce) {
+        if (onTime == 0 || learnt.isEmpty()) {
+            return Optional.empty();
+        }
+        Terminal terminal = invocation.terminal();
+        terminal.status("Planning the busiest days with what was learnt...");
+        try {
+            return Margins.find(
+                    samples,
+                    settings.plugins(),
+                    inForce.with(learnt),
+                    onTime,
+                    trial -> terminal.status("Tried " + trial.inWords()));
+        } catch (BadInputException bad) {
+            terminal.warn("warning: no margins were tried, as a driven day cannot be planned anew: "
+                    + bad.faults().get(0));
+            return Optional.empty();
+        } finally {
+            terminal.clearStatus();
         }
     }
 
@@ -133,6 +172,10 @@ final class CalibrateCommand implements Runnable {
     }
 
     private void checkArguments() {
+        if (!(onTime == 0 || (onTime >= 50 && onTime < 100))) {
+            throw new BadInputException(
+                    "--on-time", onTime + " is out of range; give a percentage from 50 to below 100, such as 95, or 0");
+        }
         if (files.isEmpty() && data == null && database == null) {
             throw new BadInputException(
                     "",
@@ -199,10 +242,18 @@ final class CalibrateCommand implements Runnable {
 
     private int add(Day day, Plan driven, Path file) {
         try {
-            return evidence.add(day, driven.routes());
+            return add(day, driven.routes());
         } catch (BadInputException bad) {
             throw bad.in(file.toString());
         }
+    }
+
+    private int add(Day day, List<Route> routes) {
+        int reported = evidence.add(day, AddedTimes.of(settings.plugins(), settings.settings(), day), routes);
+        if (reported > 0) {
+            samples.offer(day);
+        }
+        return reported;
     }
 
     private boolean wanted(Optional<LocalDate> date) {
@@ -217,7 +268,7 @@ final class CalibrateCommand implements Runnable {
                     this::wanted,
                     stored -> {
                         terminal.status("Reading " + stored.name() + "...");
-                        evidence.add(stored.day(), stored.routes());
+                        add(stored.day(), stored.routes());
                     },
                     name -> terminal.warn("warning: the stored day \"" + name + "\" is damaged, and is left out"));
         }

@@ -4,11 +4,13 @@ import static rebus.api.text.Quantities.count;
 import static rebus.api.text.Quantities.fixed;
 
 import java.util.Map;
+import rebus.api.text.ParameterText;
 import rebus.cli.terminal.Table;
 import rebus.cli.terminal.Terminal;
 import rebus.studies.calibration.Calibration;
 import rebus.studies.calibration.Evidence;
 import rebus.studies.calibration.Finding;
+import rebus.studies.calibration.Margins;
 import rebus.studies.calibration.Profile;
 
 /** What a calibration found, and what each figure rests on. */
@@ -31,6 +33,25 @@ public final class CalibrationSummary {
             }
         }
         print("Boarding, alighting and spreads", calibration.figures(), terminal);
+    }
+
+    /** Prints what was tried to keep the target, and what follows from it. */
+    public static void print(Margins margins, Terminal terminal) {
+        String target = ParameterText.format(margins.target()) + "%";
+        terminal.say("");
+        terminal.say("Expected on time when the busiest days are planned with this, by the weight of delay-risk");
+        margins.trials()
+                .forEach(trial ->
+                        terminal.say("  " + trial.inWords() + (trial.equals(margins.chosen()) ? "  <- chosen" : "")));
+        if (!margins.isReached()) {
+            terminal.warn("warning: no margins keep " + target
+                    + " on those days; they need more vehicles, taxis or wider windows");
+        }
+        if (margins.chosen().taxisCompete()) {
+            terminal.warn("The fleet alone is too full for " + target
+                    + ", so the settings let taxis take the riskiest trips. To avoid"
+                    + " that, add vehicles, or give a lower --on-time.");
+        }
     }
 
     private static void print(String heading, Map<String, Finding> findings, Terminal terminal) {

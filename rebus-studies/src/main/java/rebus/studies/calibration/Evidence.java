@@ -16,6 +16,7 @@ import rebus.api.Fault;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
@@ -23,6 +24,7 @@ import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
+import rebus.core.AddedTimes;
 
 /**
  * Collects the legs of driven days. It keeps nothing else of a day, so a year of them fits in memory.
@@ -43,12 +45,14 @@ public final class Evidence {
     /**
      * Takes a day, with its travel times, and its routes as driven. Taxis are left out, as their pace is not the fleet's.
      *
+     * @param added what plugins add to its times, which is taken as given
      * @return the number of reported arrivals
      * @throws BadInputException if the routes are of another day; then nothing is taken
      */
-    public int add(Day day, List<Route> routes) {
-        DrivenDay driven = new DrivenDay(day);
+    public int add(Day day, AddedTimes added, List<Route> routes) {
+        DrivenDay driven = new DrivenDay(day, added);
         driven.requireOwn(routes);
+        driven.noteDropoffs(routes);
         int reported = 0;
         for (Route route : routes) {
             if (route.taxi().isEmpty()) {
@@ -94,12 +98,15 @@ public final class Evidence {
 
     private final class DrivenDay {
         private final Day day;
+        private final AddedTimes added;
         private final TravelTimes travel;
+        private final Map<String, Stop> dropoffs = new HashMap<>();
         private final Map<String, Integer> places = new HashMap<>();
         private final Map<String, Request> requests = new HashMap<>();
         private final Map<String, FleetVehicle> vehicles = new HashMap<>();
 
-        DrivenDay(Day day) {
+        DrivenDay(Day day, AddedTimes added) {
+            this.added = added;
             this.day = day;
             travel = day.travel().between(day.places());
             day.places().forEach(place -> places.put(place.id(), places.size()));
@@ -149,6 +156,14 @@ public final class Evidence {
                             + own + "\"");
         }
 
+        void noteDropoffs(List<Route> routes) {
+            routes.stream()
+                    .flatMap(route -> route.stops().stream())
+                    .filter(stop ->
+                            stop.kind() == StopKind.DROPOFF && stop.arrive().isPresent())
+                    .forEach(stop -> dropoffs.put(stop.job().orElse(""), stop));
+        }
+
         void add(Route route) {
             List<Stop> stops = route.stops();
             int aboard = 0;
@@ -174,12 +189,16 @@ public final class Evidence {
             if (from.kind() == StopKind.BREAK || to.kind() == StopKind.BREAK) {
                 return Optional.of(Omission.BREAK);
             }
+            if (isOpenEnd(route, from) || isOpenEnd(route, to)) {
+                return Optional.of(Omission.TOO_SHORT);
+            }
             if (mismatch(route, from).isPresent()
                     || mismatch(route, to).isPresent()
                     || usualDrive(route, from, to) == TravelTimes.NO_WAY) {
                 return Optional.of(Omission.NOT_IN_DAY);
             }
-            if (from.begin().map(ClockTime::millis).orElse(0L) > start(from) + 1000) {
+            if (from.begin().map(ClockTime::millis).orElse(0L) > start(from) + 1000
+                    || readyAfterStay(from) > start(from)) {
                 return Optional.of(Omission.WAITED);
             }
             return handling(from) + usualDrive(route, from, to) < SHORTEST_SECONDS
@@ -190,20 +209,22 @@ public final class Evidence {
         private Leg leg(Route route, Stop from, Stop to, boolean hasRiders) {
             long start = start(from);
             double drive = usualDrive(route, from, to);
+            long extra = extraAt(route, from);
+            long setup = setup(route, from, to);
             Leg.Kind kind;
             if (hasRiders) {
                 kind = start > arrival(from) ? Leg.Kind.AFTER_OPENING : Leg.Kind.DIRECT;
             } else if (!isRider(from) || !isRider(to)) {
                 kind = Leg.Kind.DEPOT;
             } else {
-                boolean isDue = opens(to) > 0 && start + 1000 * (handling(from) + drive) >= opens(to);
+                boolean isDue = opens(to) > 0 && start + extra + setup + 1000 * (handling(from) + drive) >= opens(to);
                 kind = isDue ? Leg.Kind.EMPTY_AND_DUE : Leg.Kind.EMPTY;
             }
             return new Leg(
                     kind,
                     day.date().orElse(null),
-                    start / 1000.0,
-                    (arrival(to) - start) / 1000.0,
+                    (start + extra) / 1000.0,
+                    (arrival(to) - start - extra - setup) / 1000.0,
                     from.kind() == StopKind.PICKUP ? handling(from) : 0,
                     from.kind() == StopKind.DROPOFF ? handling(from) : 0,
                     drive,
@@ -229,6 +250,45 @@ public final class Evidence {
             return windows.mapToLong(window -> window.opens().millis()).max().orElse(0);
         }
 
+        /** When the rider of a later leg has had her stay. The driver may have waited for that. */
+        private long readyAfterStay(Stop pickup) {
+            return Optional.ofNullable(pickup.kind() == StopKind.PICKUP ? request(pickup) : null)
+                    .flatMap(Request::follows)
+                    .flatMap(link -> Optional.ofNullable(dropoffs.get(link.request()))
+                            .map(before -> start(before)
+                                    + (long) (1000 * handling(before))
+                                    + link.stay().toMillis()))
+                    .orElse(0L);
+        }
+
+        private boolean isOpenEnd(Route route, Stop stop) {
+            FleetVehicle vehicle = vehicles.get(route.vehicle());
+            return vehicle != null
+                    && ((stop.kind() == StopKind.START && vehicle.fixedStart().isEmpty())
+                            || (stop.kind() == StopKind.END
+                                    && vehicle.fixedEnd().isEmpty()));
+        }
+
+        private long extraAt(Route route, Stop stop) {
+            Request request = request(stop);
+            return request == null
+                    ? 0
+                    : added.atStop(vehicleOf(route), request, stop.kind()).toMillis();
+        }
+
+        /** It is the end of the drive, but traffic does not stretch it. */
+        private long setup(Route route, Stop from, Stop to) {
+            int index = placeOf(to, vehicleOf(route));
+            Place place = day.places().get(index);
+            return index == placeOf(from, vehicleOf(route))
+                    ? 0
+                    : place.setup().plus(added.atPlace(place)).toMillis();
+        }
+
+        private FleetVehicle vehicleOf(Route route) {
+            return Objects.requireNonNull(vehicles.get(route.vehicle()));
+        }
+
         private double handling(Stop stop) {
             Request request = request(stop);
             Duration stated = request == null
@@ -238,7 +298,7 @@ public final class Evidence {
         }
 
         private double usualDrive(Route route, Stop from, Stop to) {
-            FleetVehicle vehicle = Objects.requireNonNull(vehicles.get(route.vehicle()));
+            FleetVehicle vehicle = vehicleOf(route);
             return travel.seconds(placeOf(from, vehicle), placeOf(to, vehicle)) / vehicle.speedFactor();
         }
 

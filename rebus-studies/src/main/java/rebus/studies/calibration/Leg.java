@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The time between two reported arrivals that follow each other: a boarding or an alighting, and then a drive. Times are
  * seconds.
  *
- * @param start when the boarding or alighting could begin
- * @param took from the start to the next arrival
+ * @param start when the boarding or alighting could begin, after any time that plugins add to it
+ * @param took from the start to the next arrival, less the setup of its place
  * @param boarding as the request states it; 0 if the leg begins with none
  * @param alighting likewise
  * @param usualDrive without traffic, at the vehicle's speed

@@ -1,9 +1,12 @@
 package rebus.studies.calibration;
 
 import java.time.DayOfWeek;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import rebus.api.day.Traffic;
 import rebus.api.text.ParameterText;
@@ -12,6 +15,7 @@ import rebus.api.text.Quantities;
 /** A calibration as a file of settings, with what each figure rests on in its comments. */
 public final class SettingsText {
     private final StringBuilder text = new StringBuilder();
+    private final Map<String, String> values = new TreeMap<>();
     private final String separator;
     private final String quote;
 
@@ -27,7 +31,7 @@ public final class SettingsText {
      * @param given the keys that the user has set
      * @param isKnown whether a key can be set at all, which one of a plugin that is not installed cannot
      */
-    public static String of(
+    public static SettingsText of(
             Calibration calibration, int days, Set<String> given, Predicate<String> isKnown, boolean asProperties) {
         SettingsText file = new SettingsText(asProperties);
         file.line("# Learnt from " + Quantities.count(calibration.legs(), "leg") + " of "
@@ -37,9 +41,35 @@ public final class SettingsText {
             boolean isSet = (finding.verdict() == Finding.Verdict.LEARNT && isKnown.test(key)) || given.contains(key);
             file.line("");
             file.line("# " + finding.basis());
-            file.line((isSet ? "" : "# ") + key + file.separator + ParameterText.format(finding.value()));
+            file.setting(isSet, key, ParameterText.format(finding.value()), "");
         });
-        return file.text.toString();
+        return file;
+    }
+
+    /** Adds the margins that were found, or else those that the user had set. */
+    public void addMargins(Optional<Margins> margins, Map<String, String> given) {
+        Map<String, String> keys = new TreeMap<>(given);
+        keys.keySet().retainAll(Set.of(Margins.WEIGHT, Margins.SURCHARGE));
+        margins.ifPresent(found -> keys.putAll(found.changes()));
+        if (margins.isPresent() || !keys.isEmpty()) {
+            line("");
+        }
+        margins.ifPresent(found -> {
+            line("# Expected on time in this traffic, for a target of " + ParameterText.format(found.target()) + "%");
+            found.trials().forEach(trial -> line("#   " + trial.inWords()));
+        });
+        keys.forEach((key, value) -> setting(true, key, value, ""));
+    }
+
+    /** The keys that it sets. */
+    public Map<String, String> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** The file. */
+    @Override
+    public String toString() {
+        return text.toString();
     }
 
     private void addProfiles(Calibration calibration, Set<String> given) {
@@ -56,7 +86,7 @@ public final class SettingsText {
                 // Keys for weekdays alone would refuse a day without a date.
                 boolean isSet =
                         profile.isLearnt() || calibration.profiles().size() > 1 || given.contains(Beliefs.EVERY_DAY);
-                addProfile((isSet ? "" : "# ") + Beliefs.EVERY_DAY, profile.traffic());
+                setting(isSet, Beliefs.EVERY_DAY, profile.traffic().asProfile(), quote);
             }
             profile.weekdays().stream()
                     .sorted()
@@ -78,7 +108,15 @@ public final class SettingsText {
     }
 
     private void addProfile(String key, Traffic traffic) {
-        line(key + separator + quote + traffic.asProfile() + quote);
+        setting(true, key, traffic.asProfile(), quote);
+    }
+
+    /** One that is not set is shown as a comment. */
+    private void setting(boolean isSet, String key, String value, String around) {
+        line((isSet ? "" : "# ") + key + separator + around + value + around);
+        if (isSet) {
+            values.put(key, value);
+        }
     }
 
     private void line(String line) {

@@ -54,6 +54,16 @@ final class CalibrationTest {
     }
 
     @Test
+    void setupsAndWhatPluginsAddAreNeitherTrafficNorBoarding() {
+        town.addedSeconds = 180;
+
+        Calibration found = calibrate(town.drive(10));
+
+        assertRush(found.profiles().get(0), 5);
+        assertThat(figure(found, Beliefs.BOARDING_FACTOR).verdict()).isEqualTo(Verdict.CONFIRMED);
+    }
+
+    @Test
     void handlingThatIsAsPlannedStays() {
         Calibration found = calibrate(town.drive(10));
 
@@ -113,7 +123,8 @@ final class CalibrationTest {
                             : stop.toBuilder()
                                     .depart(stop.depart().orElseThrow().plus(Duration.ofMinutes(error)))
                                     .build();
-                    return SettingsText.of(calibrate(other.drive(3)), 3, Set.of(), key -> true, false);
+                    return SettingsText.of(calibrate(other.drive(3)), 3, Set.of(), key -> true, false)
+                            .toString();
                 })
                 .toList();
 
@@ -202,6 +213,7 @@ final class CalibrationTest {
 
     private static List<String> settings(Calibration found, Set<String> given) {
         return SettingsText.of(found, 1, given, key -> true, false)
+                .toString()
                 .lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();

@@ -20,6 +20,12 @@ import rebus.api.day.TravelMatrix;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
+import rebus.api.plugin.Constraint;
+import rebus.api.plugin.DeclaredPlugin;
+import rebus.api.plugin.RuleContext;
+import rebus.core.AddedTimes;
+import rebus.core.Plugins;
+import rebus.core.Settings;
 
 /** Makes up driven days with a known truth. From 07:00 to 15:00, each van takes two riders at a time along one street. */
 final class Town {
@@ -48,6 +54,9 @@ final class Town {
 
     double waitSeconds;
 
+    /** What a plugin adds to each boarding, and to each place's setup. */
+    int addedSeconds;
+
     /** What becomes of each true stop on its way to the file. */
     UnaryOperator<Stop> reporting = stop -> stop;
 
@@ -73,14 +82,16 @@ final class Town {
                     .build());
             routes.add(new Shift(vehicles.get(van)).drive(requests));
         }
+        Day day = Day.builder()
+                .date(date)
+                .places(PLACES)
+                .travel(STREET)
+                .vehicles(vehicles)
+                .requests(requests)
+                .build();
         evidence.add(
-                Day.builder()
-                        .date(date)
-                        .places(PLACES)
-                        .travel(STREET)
-                        .vehicles(vehicles)
-                        .requests(requests)
-                        .build(),
+                day,
+                AddedTimes.of(Plugins.none().with(new Lift(Duration.ofSeconds(addedSeconds))), Settings.none(), day),
                 routes);
     }
 
@@ -91,6 +102,21 @@ final class Town {
 
     private static ClockTime clock(double seconds) {
         return ClockTime.nearest(Math.round(1000 * seconds));
+    }
+
+    private static final class Lift extends DeclaredPlugin implements Constraint {
+        private final Duration time;
+
+        Lift(Duration time) {
+            super("lift", "Adds time.");
+            this.time = time;
+        }
+
+        @Override
+        public void bind(RuleContext context) {
+            context.extraBoarding(vehicle -> true, (any, request) -> time);
+            context.extraSetup(place -> time);
+        }
     }
 
     private final class Shift {
@@ -128,6 +154,7 @@ final class Town {
         private void call(StopKind kind, Request rider, double longestWait) {
             int to = PLACES.indexOf(kind == StopKind.PICKUP ? rider.from() : rider.to());
             now += traffic.secondsLeaving(STREET, at, to, van.speedFactor() / noise(driveSpread), clock(now));
+            now += at == to ? 0 : addedSeconds;
             at = to;
             Stop.Builder stop = Stop.builder(kind).job(rider.id()).done(true).arrive(clock(now));
             now += longestWait * random.nextDouble();
@@ -137,6 +164,7 @@ final class Town {
             now += rider.boarding().toSeconds()
                     * (kind == StopKind.PICKUP ? boardingFactor : alightingFactor)
                     * noise(handlingSpread);
+            now += kind == StopKind.PICKUP ? addedSeconds : 0;
         }
     }
 }
