@@ -13,6 +13,7 @@ import rebus.bench.engine.ShapesBenchmark;
 import rebus.bench.engine.StepsBenchmark;
 import rebus.bench.peers.PeersBenchmark;
 import rebus.bench.roads.RoadsBenchmark;
+import rebus.bench.server.AgencyBenchmark;
 import rebus.bench.server.ServerBenchmark;
 import rebus.bench.starts.StartsBenchmark;
 
@@ -34,6 +35,7 @@ import rebus.bench.starts.StartsBenchmark;
             PeersBenchmark.class,
             RoadsBenchmark.class,
             ServerBenchmark.class,
+            AgencyBenchmark.class,
             StartsBenchmark.class,
         })
 public final class Bench {

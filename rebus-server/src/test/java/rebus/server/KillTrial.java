@@ -28,7 +28,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
-/** Kills a server's process outright, again and again, while commands pour in and the background search runs. */
+/** Kills a server's process outright, again and again, while commands and changes of records pour in and the background search runs. */
 final class KillTrial {
     private static final int DAYS = 3;
     private static final int CALLERS_PER_DAY = 2;
@@ -37,6 +37,7 @@ final class KillTrial {
     private final Storage storage;
     private final List<Ledger> ledgers =
             IntStream.range(0, DAYS).mapToObj(day -> new Ledger("day-" + day)).toList();
+    private final RecordLedger records = new RecordLedger();
     private final Semaphore acknowledgements = new Semaphore(0);
 
     KillTrial(Storage storage) {
@@ -66,6 +67,10 @@ final class KillTrial {
                     }
                     ledger.audit(client);
                 }
+                if (start == 0) {
+                    records.prepare(client);
+                }
+                records.audit(client);
                 if (start < kills) {
                     loadAndKill(client, process, start);
                 }
@@ -112,6 +117,8 @@ final class KillTrial {
                     callers.add(threads.submit(() -> ledger.work(client, shift)));
                 }
             }
+            callers.add(threads.submit(() -> records.work(client)));
+            records.awaitChange();
             boolean loaded = acknowledgements.tryAcquire(20 + random.nextInt(40), 1, TimeUnit.MINUTES);
             process.destroyForcibly().waitFor();
             for (Future<?> caller : callers) {

@@ -12,11 +12,23 @@ import java.net.URI;
 /** Calls a server on a kept connection, with no thread of its own to compete with the server's. */
 record Caller(String url, String token) {
     String call(String method, String path, byte[] body) throws IOException {
+        return call(method, path, "application/json", body);
+    }
+
+    /** Posts a form with one file. */
+    String upload(String path, String part, String content) throws IOException {
+        String form = "--edge\r\nContent-Disposition: form-data; name=\"" + part + "\"\r\n\r\n" + content
+                + "\r\n--edge--\r\n";
+        return call("POST", path, "multipart/form-data; boundary=edge", form.getBytes(UTF_8));
+    }
+
+    private String call(String method, String path, String mediaType, byte[] body) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url + path).toURL().openConnection(Proxy.NO_PROXY);
         connection.setRequestMethod(method);
         connection.setRequestProperty("Authorization", "Bearer " + token);
         if (body.length > 0) {
+            connection.setRequestProperty("Content-Type", mediaType);
             connection.setDoOutput(true);
             try (OutputStream out = connection.getOutputStream()) {
                 out.write(body);

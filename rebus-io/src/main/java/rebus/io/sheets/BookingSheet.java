@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ final class BookingSheet {
     private final Map<Leg, Request> requests = new LinkedHashMap<>();
     private final Map<Leg, Duration> stays = new HashMap<>();
     private final Map<Status, List<String>> leftOut = new EnumMap<>(Status.class);
+    private final List<Leg> waiting = new ArrayList<>();
     private int tried;
 
     BookingSheet(Sheet sheet, Places places, TripStatus statuses, Party party, TripTimes times) {
@@ -63,6 +65,9 @@ final class BookingSheet {
             ids.put(leg, id(leg, isOfLastRow ? number : ++number));
             Status status = statuses.of(leg);
             status = status == Status.RUNS && !read(leg) ? Status.WILL_CALL : status;
+            if (status == Status.WILL_CALL) {
+                waiting.add(leg);
+            }
             if (status != Status.RUNS) {
                 leftOut.computeIfAbsent(status, unused -> new ArrayList<>())
                         .add(ids.get(leg) + " (row " + leg.row().number() + ")");
@@ -185,9 +190,28 @@ final class BookingSheet {
         }
         tried++;
         checkId(row, id);
+        List<Place> ends = describe(leg, row, request);
+        row.duration(BookingColumns.STAY)
+                .flatMap(stay -> row.attempt(() -> Follows.of(id, stay)))
+                .ifPresent(checked -> stays.put(leg, checked.stay()));
+        if (row.isBad() || leg.timed().isBad()) {
+            // Its places are still held against the service area, so that all its faults come at once.
+            requests.put(
+                    leg,
+                    Request.builder("bad", ends.get(0), ends.get(1))
+                            .pickup(new Window(ClockTime.FIRST, ClockTime.LAST))
+                            .build());
+        } else {
+            row.attempt(request::build).ifPresent(built -> requests.put(leg, built));
+        }
+        return true;
+    }
+
+    /** Reads all but its times, and gives its two places. */
+    private List<Place> describe(Leg leg, Row row, Request.Builder request) {
         Place from = places.read(row, BookingColumns.FROM, "pickup").orElse(UNKNOWN);
         Place to = places.read(row, BookingColumns.TO, "drop-off").orElse(UNKNOWN);
-        Load needs = row.attempt(() -> needs(leg)).orElse(Load.EMPTY);
+        Load needs = row.attempt(() -> needs(leg, row)).orElse(Load.EMPTY);
         boolean assisted = Spaces.isAssisted(needs);
         request.from(from)
                 .to(to)
@@ -207,21 +231,32 @@ final class BookingSheet {
                 .maxExcessRide(settings.get(ImportSettings.MAX_EXCESS_RIDE))
                 .priority(row.read(BookingColumns.PRIORITY, Typed::whole).orElse(0))
                 .group(row.text(BookingColumns.GROUP).orElse(null))
-                .attributes(attributes(leg));
-        row.duration(BookingColumns.STAY)
-                .flatMap(stay -> row.attempt(() -> Follows.of(id, stay)))
-                .ifPresent(checked -> stays.put(leg, checked.stay()));
-        if (row.isBad() || leg.timed().isBad()) {
-            // Its places are still held against the service area, so that all its faults come at once.
-            requests.put(
-                    leg,
-                    Request.builder("bad", from, to)
-                            .pickup(new Window(ClockTime.FIRST, ClockTime.LAST))
-                            .build());
-        } else {
-            row.attempt(request::build).ifPresent(built -> requests.put(leg, built));
+                .attributes(attributes(leg, row));
+        return List.of(from, to);
+    }
+
+    /** The legs that wait for a call, each with a window of the whole day. A fault in one does not stop the import. */
+    List<Request> willCalls() {
+        List<Request> kept = new ArrayList<>();
+        Set<String> taken = new HashSet<>(rowsById.keySet());
+        for (Leg leg : waiting) {
+            String id = ids.getOrDefault(leg, "");
+            while (id.isEmpty() || !taken.add(id)) {
+                id += (id.isEmpty() ? "" : "-") + "row-" + leg.row().number();
+            }
+            Row row = leg.row().draft();
+            Request.Builder request =
+                    Request.builder(id, UNKNOWN, UNKNOWN).pickup(new Window(ClockTime.FIRST, ClockTime.LAST));
+            Optional<Request> read = describe(leg, row, request).contains(UNKNOWN) || row.isBad()
+                    ? Optional.empty()
+                    : row.attempt(request::build);
+            read.ifPresentOrElse(
+                    kept::add,
+                    () -> leg.row()
+                            .warn("this will-call is not on the list, as its places or its space cannot be read;"
+                                    + " book it by hand when the rider rings"));
         }
-        return true;
+        return kept;
     }
 
     private void checkId(Row row, String id) {
@@ -236,13 +271,13 @@ final class BookingSheet {
     }
 
     /** A rider goes home as she came, unless the row of her return says how. */
-    private Load needs(Leg leg) {
-        Load own = party.needs(leg.row());
+    private Load needs(Leg leg, Row row) {
+        Load own = party.needs(row);
         Optional<Load> out = leg.previous()
                 .filter(before -> leg.isReturn() && Party.isSilent(leg.row()) && !Party.isSilent(before.row()))
                 .map(before -> party.needs(before.row().draft()))
                 .filter(before -> !Spaces.larger(own, before).equals(own));
-        out.ifPresent(unused -> leg.row().warn("the return says nothing of space, and was given that of the way out"));
+        out.ifPresent(unused -> row.warn("the return says nothing of space, and was given that of the way out"));
         return out.orElse(own);
     }
 
@@ -258,8 +293,7 @@ final class BookingSheet {
         return stated.orElse(settings.get(usual));
     }
 
-    private Attributes attributes(Leg leg) {
-        Row row = leg.row();
+    private Attributes attributes(Leg leg, Row row) {
         Row named = Legs.name(row).isEmpty()
                 ? leg.previous().map(before -> before.row().draft()).orElse(row)
                 : row;

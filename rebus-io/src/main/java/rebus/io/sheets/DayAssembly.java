@@ -136,6 +136,10 @@ final class DayAssembly {
         return places.sheetOfMissing();
     }
 
+    List<Request> willCalls() {
+        return bookings == null ? List.of() : bookings.willCalls();
+    }
+
     Map<String, Integer> tripsByStatus() {
         return bookings == null ? Map.of() : bookings.byStatus();
     }

@@ -86,6 +86,7 @@ final class ImportRun {
                     options.skipBadRows && findings.fatal().isEmpty() ? List.of() : rowFaults);
         }
         Day day = assembly.day();
+        options.willCallListener.ifPresent(listener -> listener.accept(assembly.willCalls()));
         Summary summary = Summary.of(day, assembly.tripsByStatus());
         findings.notes().forEach(options.noteListener);
         return new Imported(day, rowFaults, summary, findings.warnings());

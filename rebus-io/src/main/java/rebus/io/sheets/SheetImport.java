@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
+import rebus.api.day.Request;
 import rebus.api.plugin.ParameterValues;
 import rebus.api.text.TextFiles;
 import rebus.io.search.AddressMatch;
@@ -49,6 +51,7 @@ public final class SheetImport {
     boolean acceptGuesses;
     Consumer<Question> questionListener = question -> {};
     Consumer<String> readingListener = mapping -> {};
+    Optional<Consumer<List<Request>>> willCallListener = Optional.empty();
     Consumer<String> noteListener = note -> {};
     Consumer<byte[]> missingAddressListener = sheet -> {};
 
@@ -112,6 +115,12 @@ public final class SheetImport {
     /** Is given the program's reading as the text of a mapping file, with its guesses marked, even when the import fails. */
     public SheetImport onReading(Consumer<String> listener) {
         this.readingListener = listener;
+        return this;
+    }
+
+    /** Is given the trips that wait for their riders' calls, which the day leaves out. Their windows mean nothing. */
+    public SheetImport onWillCalls(Consumer<List<Request>> listener) {
+        this.willCallListener = Optional.of(listener);
         return this;
     }
 

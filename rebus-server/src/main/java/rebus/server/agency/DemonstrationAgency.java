@@ -181,9 +181,9 @@ public final class DemonstrationAgency {
                 .get(rider % 4);
         return "FREQ=WEEKLY;BYDAY="
                 + gaps.stream()
-                        .map(gap -> today.getDayOfWeek().plus(gap).ordinal())
+                        .map(gap -> today.getDayOfWeek().plus(gap))
                         .sorted()
-                        .map(Variants.WEEKDAYS::get)
+                        .map(Variants::weekday)
                         .collect(Collectors.joining(","));
     }
 

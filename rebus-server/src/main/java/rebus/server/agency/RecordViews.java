@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
 import rebus.core.live.LiveDay;
 import rebus.io.json.DayWriter;
@@ -75,7 +76,19 @@ public final class RecordViews {
                 node.put("riderName", rider.text("name"));
                 node.set("fromPlace", request.get("from"));
                 node.set("toPlace", request.get("to"));
+                node.put("standing", occurrences.isStanding(record));
+                if (!record.fields().has("starts")) {
+                    node.set(
+                            "wayOut",
+                            occurrences.withCalendar(record).fields().deepCopy().retain("starts", "repeat", "ends"));
+                }
             });
+            if (record.kind() == VEHICLES) {
+                ObjectNode vehicle = occurrences.vehicle(record, next.orElse(date));
+                Stream.of("start", "end")
+                        .filter(vehicle::has)
+                        .forEach(end -> node.set(end + "Place", vehicle.get(end)));
+            }
         }
         return node;
     }

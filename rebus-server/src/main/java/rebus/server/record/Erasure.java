@@ -1,5 +1,6 @@
 package rebus.server.record;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,6 +36,9 @@ import rebus.core.live.state.Report;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Traffic;
 import rebus.core.live.state.Visit;
+import rebus.io.json.DayReader;
+import rebus.io.json.Json;
+import rebus.io.json.KnownPlaces;
 
 /**
  * A day without one rider's identity. Her trips stay in the routes and the figures, under new ids and with no attributes. The
@@ -47,6 +51,7 @@ public final class Erasure {
     private static final double STEPS_PER_DEGREE = 100;
 
     private final DayState state;
+    private final boolean wasEverThere;
     private final Map<String, String> requestIds = new HashMap<>();
     private final Map<String, String> placeIds = new HashMap<>();
 
@@ -69,23 +74,27 @@ public final class Erasure {
                 .iterator();
         day.requests().stream().filter(isHers).forEach(request -> requestIds.put(request.id(), fresh.next()));
         Set<String> own = new HashSet<>(places);
-        own.addAll(placesVisited(origin.day(), outcomes));
+        // A trip that has passed to another rider keeps its id, but its history goes.
+        List<Request> hers = everyVersion(origin.day(), outcomes, day)
+                .filter(request -> requestIds.containsKey(request.id()) || isHers.test(request))
+                .toList();
+        hers.forEach(
+                request -> own.addAll(List.of(request.from().id(), request.to().id())));
+        wasEverThere = !hers.isEmpty();
         own.removeAll(placesOfOthers(day));
         day.places().stream().map(Place::id).filter(own::contains).forEach(id -> placeIds.put(id, fresh.next()));
     }
 
-    private Set<String> placesVisited(Day origin, List<byte[]> outcomes) {
-        Set<String> ids = new HashSet<>();
-        origin.requests().stream()
-                .filter(request -> requestIds.containsKey(request.id()))
-                .forEach(request ->
-                        ids.addAll(List.of(request.from().id(), request.to().id())));
-        outcomes.stream()
-                .flatMap(outcome -> Compact.tree(outcome).path("requests").valueStream())
-                .filter(request -> requestIds.containsKey(request.path("id").asText()))
-                .forEach(request -> ids.addAll(List.of(
-                        request.path("from").asText(), request.path("to").asText())));
-        return ids;
+    /** Each form that any request has had. A day's places only grow, so the latest serve for all. */
+    private static Stream<Request> everyVersion(Day origin, List<byte[]> outcomes, Day latest) {
+        KnownPlaces known = KnownPlaces.only(latest.places());
+        return Stream.concat(
+                origin.requests().stream(),
+                outcomes.stream()
+                        .flatMap(outcome ->
+                                Compact.tree(outcome).path("requests").valueStream())
+                        .filter(JsonNode::isObject)
+                        .map(request -> Json.read(request, "", field -> DayReader.request(field, known))));
     }
 
     /** A rider who was stranded at her door does not make it a shared place. */
@@ -104,7 +113,7 @@ public final class Erasure {
 
     /** Whether the day has nothing of hers. */
     public boolean isEmpty() {
-        return requestIds.isEmpty() && placeIds.isEmpty();
+        return !wasEverThere && placeIds.isEmpty();
     }
 
     /** The former ids of her requests. */

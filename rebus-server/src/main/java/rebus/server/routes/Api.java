@@ -97,7 +97,7 @@ public final class Api {
                         new AgencyFileRoutes(parts, addresses, searches).operations(),
                         new EventRoutes(parts).operations(),
                         new HistoryRoutes(calls).operations(),
-                        new HandoutRoutes(calls).operations(),
+                        new HandoutRoutes(calls, parts.database()).operations(),
                         new ClockRoutes(calls).operations(),
                         new RequestRoutes(calls).operations(),
                         new VehicleRoutes(calls).operations(),

@@ -22,6 +22,7 @@ import rebus.core.live.TripOutcome;
 import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.json.PlanReader;
+import rebus.server.agency.report.PeriodReport;
 import rebus.server.days.Change;
 import rebus.server.days.Command;
 import rebus.server.days.DayVersion;
@@ -31,6 +32,9 @@ import rebus.server.http.HttpProblem;
 import rebus.server.http.Operation;
 import rebus.server.http.ProblemType;
 import rebus.server.http.Reply;
+import rebus.server.record.StoredDay;
+import rebus.server.storage.Database;
+import rebus.server.storage.StorageException;
 import rebus.server.views.HandoutView;
 import rebus.server.views.TripView;
 
@@ -39,6 +43,7 @@ final class HandoutRoutes {
     private static final Map<String, TripOutcome> OUTCOMES = PlanReader.words(TripOutcome.values());
 
     private final DayCalls calls;
+    private final Database database;
 
     /** @param others for each unsettled trip that is not named */
     private record Settlement(Map<String, TripOutcome> named, Optional<TripOutcome> others) {
@@ -58,7 +63,8 @@ final class HandoutRoutes {
         }
     }
 
-    HandoutRoutes(DayCalls calls) {
+    HandoutRoutes(DayCalls calls, Database database) {
+        this.database = database;
         this.calls = calls;
     }
 
@@ -122,6 +128,11 @@ final class HandoutRoutes {
             }
             return live.close(outcomes);
         });
+        try {
+            PeriodReport.keep(database, day.name(), StoredDay.of(change.after()));
+        } catch (StorageException later) {
+            // The day is closed all the same, and the first report that needs its figures counts them.
+        }
         return DayCalls.answer(change, Json.object().set("outcomes", HandoutView.outcomes(change.after())));
     }
 

@@ -107,12 +107,8 @@ final class OpeningRoutes {
         SheetForm form = new SheetForm(call);
         return search -> {
             try {
-                return form.accepted(real(
-                        call,
-                        form.read(days.pluginSetup().settings(), addresses),
-                        "default",
-                        search,
-                        Optional.empty()));
+                Day day = form.read(days.pluginSetup().settings(), addresses);
+                return form.accepted(real(call, day, "default", search, form.source(day)));
             } catch (BadInputException faulty) {
                 throw form.refused(faulty);
             }

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import rebus.api.BadInputException;
 import rebus.api.day.Day;
+import rebus.api.day.Request;
 import rebus.core.Settings;
 import rebus.io.json.Json;
 import rebus.io.sheets.ImportSettings;
@@ -20,8 +22,10 @@ import rebus.io.sheets.SheetImport;
 import rebus.io.sheets.Summary;
 import rebus.io.sheets.Upload;
 import rebus.server.addresses.Addresses;
+import rebus.server.agency.days.DayContent;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
+import rebus.server.storage.DaySource;
 
 /** An upload of sheets, and what was found in them. */
 final class SheetForm {
@@ -42,6 +46,7 @@ final class SheetForm {
     private final ObjectNode findings = Json.object();
     private final ArrayNode notes = findings.putArray("notes");
     private final ObjectNode outcome = Json.object();
+    private final List<Request> willCalls = new ArrayList<>();
 
     SheetForm(Call call) {
         parts = call.form(PARTS);
@@ -64,6 +69,7 @@ final class SheetForm {
                 .skipBadRows(flag("skipBadRows"))
                 .acceptGuesses(flag("acceptGuesses"))
                 .onQuestion(this::add)
+                .onWillCalls(willCalls::addAll)
                 .onReading(mapping -> findings.put("mapping", mapping))
                 .onNote(note -> notes.add(Advice.forCallers(note)))
                 .onMissingAddresses(sheet -> findings.put("missingAddresses", new String(sheet, UTF_8)))
@@ -74,6 +80,11 @@ final class SheetForm {
         }
         keep(imported);
         return imported.day();
+    }
+
+    /** What is kept beside the day that was read. */
+    Optional<DaySource> source(Day day) {
+        return willCalls.isEmpty() ? Optional.empty() : Optional.of(DayContent.ofWillCalls(day.date(), willCalls));
     }
 
     private void add(Question question) {
@@ -107,7 +118,7 @@ final class SheetForm {
 
     /** The answer for a day that was created, with how its sheets were read. */
     ObjectNode accepted(ObjectNode created) {
-        return created.setAll(outcome);
+        return created.put("willCalls", willCalls.size()).setAll(outcome);
     }
 
     /** The refusal, with the notes, the questions and the addresses that were not found. */

@@ -565,6 +565,8 @@ components:
         start: {$ref: '#/components/schemas/PlaceOrId'}
         end: {$ref: '#/components/schemas/PlaceOrId'}
         driver: {type: string}
+        startPlace: {$ref: '#/components/schemas/NewPlace', readOnly: true}
+        endPlace: {$ref: '#/components/schemas/NewPlace', readOnly: true}
     TripRecord:
       x-like: day.request
       required: []
@@ -577,6 +579,8 @@ components:
         notes: {type: string}
         willCall: {type: boolean, description: It then has no times.}
         offsetSeconds: {type: number, description: Moves its times to those of an offer. The time first asked for is kept.}
+        standing: {type: boolean, readOnly: true}
+        wayOut: {type: object, readOnly: true, description: The calendar of a return that has none of its own.}
         riderName: {type: string, readOnly: true}
         fromPlace: {$ref: '#/components/schemas/NewPlace', readOnly: true}
         toPlace: {$ref: '#/components/schemas/NewPlace', readOnly: true}
@@ -712,7 +716,6 @@ components:
     CreatedFromAgency:
       x-like: Created
       properties:
-        willCalls: {type: integer}
         notes: {type: array, items: {type: string}}
     WillCall:
       x-like: NewRequest
@@ -746,6 +749,10 @@ components:
         from: {$ref: '#/components/schemas/Date'}
         to: {$ref: '#/components/schemas/Date'}
         units: {enum: [km, miles]}
+        legend:
+          type: array
+          description: The figures to show, in order.
+          items: {type: object, properties: {key: {type: string}, group: {type: string}, label: {type: string}, decimals: {type: integer}}}
         totals: {$ref: '#/components/schemas/Figures'}
         days: {type: array, items: {$ref: '#/components/schemas/DayFigures'}}
         openDays: {type: array, items: {type: string}, description: The days that are not closed and so not counted.}

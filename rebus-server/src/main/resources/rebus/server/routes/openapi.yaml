@@ -915,6 +915,7 @@ components:
         skipped: {type: array, items: {$ref: '#/components/schemas/Fault'}}
         warnings: {type: array, items: {type: string}}
         summary: {$ref: '#/components/schemas/SheetSummary'}
+        willCalls: {type: integer, description: "The trips that wait for a call, and are not among the requests."}
         mapping: {type: string, description: "How the sheets were read, as a mapping to edit."}
     SheetSummary:
       type: object

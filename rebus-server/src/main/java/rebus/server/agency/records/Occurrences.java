@@ -80,19 +80,21 @@ public final class Occurrences {
 
     /** Whether it repeats, by its own rule or that of its way out. */
     public boolean isStanding(AgencyRecord trip) {
-        return trip.fields().has("starts")
-                ? trip.fields().has("repeat")
-                : wayOut(trip).filter(this::isStanding).isPresent();
+        return withCalendar(trip).fields().has("repeat");
+    }
+
+    /** The record itself, or the way out whose calendar it has. */
+    public AgencyRecord withCalendar(AgencyRecord record) {
+        return record.fields().has("starts")
+                ? record
+                : wayOut(record).map(this::withCalendar).orElse(record);
     }
 
     /** Its first date from this one on, within a year or so of that or of its start. */
     public Optional<LocalDate> next(AgencyRecord record, LocalDate from) {
-        AgencyRecord first = record;
-        while (!first.fields().has("starts") && wayOut(first).isPresent()) {
-            first = wayOut(first).orElseThrow();
-        }
+
         Set<LocalDate> bounds = new TreeSet<>(List.of(from));
-        Dates.of(first.fields(), "starts").filter(from::isBefore).ifPresent(bounds::add);
+        Dates.of(withCalendar(record).fields(), "starts").filter(from::isBefore).ifPresent(bounds::add);
         return bounds.stream()
                 .flatMap(start -> start.datesUntil(start.plusDays(DAYS_AHEAD)))
                 .filter(date -> runs(record, date))

@@ -65,9 +65,15 @@ final class RecordCheck {
                 case PLACES -> check.place(root);
                 case RIDERS -> check.rider(root);
                 case HOLIDAYS -> check.holiday(root);
-                case VEHICLES, TRIPS -> check.withVariants(root);
+                case VEHICLES, TRIPS -> check.dated(root);
             }
         });
+        // Each step rests on the one before, whose faults it would only repeat.
+        if (kind == VEHICLES || kind == TRIPS) {
+            read(fields, check::weekdays);
+            read(fields, check::earlier);
+            read(fields, check::dates);
+        }
         if (kind == VEHICLES || kind == TRIPS || kind == HOLIDAYS) {
             Calendars.putSpan(fields, kind == HOLIDAYS, check.columns);
         }
@@ -126,13 +132,14 @@ final class RecordCheck {
         columns.put("name", holiday.object(HOLIDAY_FIELDS).get("name").text().orElse(null));
         Calendars.checkRule(holiday, true);
         Calendars.checkExceptions(holiday);
-        Optional<LocalDate> starts = holiday.isFaulty() ? Optional.empty() : Dates.of(fields, "starts");
-        if (starts.isPresent() && Calendars.hasEnded(fields, starts.get())) {
+        if (!holiday.get("starts").isFaulty()
+                && !holiday.get("ends").isFaulty()
+                && Calendars.hasEnded(fields, Dates.of(fields, "starts").orElseThrow())) {
             holiday.get("ends").fault("this is before it starts; give its last date");
         }
     }
 
-    private void withVariants(Field record) {
+    private void dated(Field record) {
         Calendars.checkExceptions(record);
         if (kind == TRIPS) {
             columns.put(
@@ -150,10 +157,9 @@ final class RecordCheck {
             }
         }
         period(record);
-        // A fault of the record itself would be repeated for each patch.
-        if (record.isFaulty()) {
-            return;
-        }
+    }
+
+    private void earlier(Field record) {
         LocalDate last = LocalDate.MIN;
         for (Field patch : record.get("earlier").items()) {
             LocalDate until = Dates.read(patch.need("until")).orElse(last);
@@ -161,14 +167,18 @@ final class RecordCheck {
                 patch.get("until").fault(until + " is not after " + last + "; put these in order");
             }
             last = until;
-            variant(patch, Variants.patched(fields, patch.node()).without("until"), Variants.SHARED, this::period);
+            variant(patch, Variants.patched(fields, patch.node()).without("until"), Variants.SHARED, whole -> {
+                period(whole);
+                weekdays(whole);
+            });
         }
-        if (!record.isFaulty()) {
-            record.get("dates")
-                    .entries()
-                    .forEach((date, patch) -> patch.attempt(() -> Dates.parse("", date))
-                            .ifPresent(day -> variant(patch, Variants.on(fields, day), fixedInADay(), this::piece)));
-        }
+    }
+
+    private void dates(Field record) {
+        record.get("dates")
+                .entries()
+                .forEach((date, patch) -> patch.attempt(() -> Dates.parse("", date))
+                        .ifPresent(day -> variant(patch, Variants.on(fields, day), fixedInADay(), this::piece)));
     }
 
     private boolean hasSameId(JsonNode other) {
@@ -178,9 +188,9 @@ final class RecordCheck {
     private void period(Field period) {
         Calendars.checkRule(period, kind == VEHICLES || !fields.has("follows"));
         piece(period);
-        if (period.isFaulty()) {
-            return;
-        }
+    }
+
+    private void weekdays(Field period) {
         period.get("weekdays")
                 .object(Variants.WEEKDAYS)
                 .entries()

@@ -37,8 +37,20 @@ public final class RecordEditor {
     private static final int USERS_NAMED = 5;
 
     /** What answers add to a record, and so comes back with it. */
-    private static final List<String> ADDED =
-            List.of("version", "days", "next", "homePlace", "riderName", "fromPlace", "toPlace", "today", "counts");
+    private static final List<String> ADDED = List.of(
+            "version",
+            "days",
+            "next",
+            "homePlace",
+            "riderName",
+            "fromPlace",
+            "toPlace",
+            "startPlace",
+            "endPlace",
+            "standing",
+            "wayOut",
+            "today",
+            "counts");
 
     private final RecordStore store;
     private final RecordReader records;

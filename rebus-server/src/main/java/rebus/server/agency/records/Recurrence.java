@@ -3,7 +3,6 @@ package rebus.server.agency.records;
 import com.google.common.base.Splitter;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -59,7 +58,7 @@ final class Recurrence {
             throw refusal(
                     "the rule matches no date from " + starts + " to " + latest + "; check it against \"starts\"");
         }
-        this.last = count == null ? end : Iterables.getLast(dates(starts, Dates.LAST, number("COUNT", count)));
+        this.last = count == null ? end : Collections.max(dates(starts, Dates.LAST, number("COUNT", count)));
     }
 
     /** Throws {@link BadInputException} for a rule that is malformed, finer than days, or without any date. */
@@ -95,7 +94,7 @@ final class Recurrence {
         try {
             RecurrenceRuleIterator all = rule.iterator(allDay(starts));
             if (from.isAfter(starts)) {
-                all.fastForward(allDay(from));
+                all.fastForward(allDay(from).getTimestamp());
             }
             while (dates.size() < most && all.hasNext()) {
                 DateTime next = all.peekDateTime();
@@ -107,7 +106,10 @@ final class Recurrence {
                 all.skip(1);
             }
         } catch (IllegalArgumentException | IllegalStateException noMore) {
-            // The library gives up after some thousand periods without a match.
+            // The library gives up after some thousand periods without a match, and has no type for that.
+            if (!String.valueOf(noMore.getMessage()).startsWith("too many")) {
+                throw noMore;
+            }
         }
         return dates;
     }
@@ -137,6 +139,10 @@ final class Recurrence {
         }
         if (!FREQUENCIES.contains(parts.getOrDefault("FREQ", ""))) {
             throw refusal("\"" + text + "\" needs a FREQ of " + String.join(", ", FREQUENCIES) + "; " + EXAMPLE);
+        }
+        // Readers of the RFC disagree on whether that means each month or the first date's.
+        if ("YEARLY".equals(parts.get("FREQ")) && parts.containsKey("BYMONTHDAY") && !parts.containsKey("BYMONTH")) {
+            throw refusal("a yearly rule with BYMONTHDAY needs BYMONTH too; add it, or write FREQ=MONTHLY");
         }
         parts.computeIfPresent("INTERVAL", (name, value) -> Integer.toString(number(name, value)));
         return parts;

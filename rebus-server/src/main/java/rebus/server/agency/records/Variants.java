@@ -3,6 +3,7 @@ package rebus.server.agency.records;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class Variants {
     static final List<String> FIELDS = List.of("weekdays", "dates", "earlier");
 
     /** RFC 5545's names, from Monday. */
-    public static final List<String> WEEKDAYS = List.of("MO", "TU", "WE", "TH", "FR", "SA", "SU");
+    static final List<String> WEEKDAYS = List.of("MO", "TU", "WE", "TH", "FR", "SA", "SU");
 
     /** The same on every date. */
     static final List<String> SHARED = List.of("id", "rider", "ends", "except", "also", "holds", "dates", "earlier");
@@ -28,6 +29,11 @@ public final class Variants {
 
     private Variants() {}
 
+    /** As rules and the field {@code weekdays} spell it. */
+    public static String weekday(DayOfWeek day) {
+        return WEEKDAYS.get(day.getValue() - 1);
+    }
+
     /** The record as it is on a date, without any patches. It shares its values with the record. */
     static ObjectNode on(ObjectNode record, LocalDate date) {
         return patched(usualOn(record, date), record.path("dates").path(date.toString()));
@@ -35,8 +41,7 @@ public final class Variants {
 
     private static ObjectNode usualOn(ObjectNode record, LocalDate date) {
         ObjectNode period = periodOf(record, date);
-        JsonNode weekday =
-                period.path("weekdays").path(WEEKDAYS.get(date.getDayOfWeek().ordinal()));
+        JsonNode weekday = period.path("weekdays").path(weekday(date.getDayOfWeek()));
         return patched(period, weekday).without(FIELDS);
     }
 

@@ -70,6 +70,15 @@ public final class PeriodReport {
                 .put("from", from.toString())
                 .put("to", to.toString())
                 .put("units", settings.usesMiles() ? "miles" : "km");
+        node.set(
+                "legend",
+                Json.array(
+                        Figure.shown(settings.usesMiles()),
+                        figure -> Json.object()
+                                .put("key", figure.key)
+                                .put("group", figure.group.title)
+                                .put("label", figure.label)
+                                .put("decimals", figure.decimals)));
         node.set("totals", totals.shown());
         node.set(
                 "days",

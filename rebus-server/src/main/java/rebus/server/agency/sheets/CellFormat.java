@@ -151,7 +151,7 @@ record CellFormat(Function<JsonNode, Optional<Object>> writer, Function<String, 
         Set<DayOfWeek> days = Weekdays.of(text)
                 .orElseThrow(() ->
                         Typed.refusal(text, "is neither days such as Mon, Wed, Fri nor a rule such as FREQ=DAILY"));
-        return TextNode.valueOf("FREQ=WEEKLY;BYDAY="
-                + days.stream().map(day -> Variants.WEEKDAYS.get(day.ordinal())).collect(Collectors.joining(",")));
+        return TextNode.valueOf(
+                "FREQ=WEEKLY;BYDAY=" + days.stream().map(Variants::weekday).collect(Collectors.joining(",")));
     }
 }
