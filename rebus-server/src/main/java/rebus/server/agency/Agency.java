@@ -113,8 +113,11 @@ public final class Agency implements AutoCloseable {
     /** Changes records, all or none, and then the days that are made already. */
     public <T> Saved<T> change(Function<T, DayCommands.Author> author, Function<RecordEditor, T> work) {
         return inTurn(() -> {
-            T result = RecordEditor.edit(database.records(), work);
+            Map.Entry<T, RecordEditor.Scope> edited =
+                    RecordEditor.edit(database.records(), editor -> Map.entry(work.apply(editor), editor.scope()));
+            T result = edited.getKey();
             try {
+                updates.skipOutside(edited.getValue());
                 return new Saved<>(result, updates.update(updates.behind(), author.apply(result), false));
             } catch (StorageException afterSaving) {
                 // The change is stored, so the caller must not hear that it is not. A later round brings it to the

@@ -205,7 +205,7 @@ public final class DemonstrationAgency {
                         .forEachOrdered(record -> editor.delete(kind, record.id()));
             }
             AgencyRecord settings = editor.records().get(SETTINGS, RecordReader.SETTINGS_ID);
-            ObjectNode kept = settings.fields().deepCopy().without(MARK);
+            ObjectNode kept = settings.fields().deepCopy().putNull(MARK);
             boolean isUntouched = settings.version() == last + 1;
             return editor.put(
                     SETTINGS, settings.id(), isUntouched ? kept.without(List.of("name", "taxis", "travel")) : kept);

@@ -2,13 +2,17 @@ package rebus.server.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** What the agency keeps beside each day: its source and, once it is closed, its figures. Both go when the day is deleted. */
 public final class DaySourceStore {
+    private static final String DATED = "SELECT service_date, name FROM day_sources JOIN days USING (day_key) WHERE ";
     private static final String CLOSING = "\"kind\":\"closed\"";
 
     private final Sql sql;
@@ -63,23 +67,37 @@ public final class DaySourceStore {
     }
 
     /** The days from a date on that follow the records, and have not taken in this version of them. */
-    public List<String> behind(long version, LocalDate from) {
+    public List<Map.Entry<LocalDate, String>> behind(long version, LocalDate from) {
         return sql.list(
-                "SELECT name FROM day_sources JOIN days USING (day_key) WHERE service_date >= ? AND version <> ?"
-                        + " ORDER BY service_date, day_key",
-                row -> row.getString(1),
+                DATED + "service_date >= ? AND version <> ? ORDER BY service_date, day_key",
+                DaySourceStore::dated,
                 from.toString(),
                 version);
+    }
+
+    /** Notes that the days of these dates, if they are at one version of the records, are also at a later one. */
+    public void skip(Collection<LocalDate> dates, long from, long to) {
+        sql.inTransaction(within -> {
+            dates.forEach(date -> within.change(
+                    "UPDATE day_sources SET version = ? WHERE version = ? AND service_date = ?",
+                    to,
+                    from,
+                    date.toString()));
+            return true;
+        });
     }
 
     /** The names of a period's days that follow the records, with their dates, the oldest first. */
     public List<Map.Entry<LocalDate, String>> following(LocalDate from, LocalDate to) {
         return sql.list(
-                "SELECT service_date, name FROM day_sources JOIN days USING (day_key)"
-                        + " WHERE service_date BETWEEN ? AND ? AND version IS NOT NULL ORDER BY day_key",
-                row -> Map.entry(LocalDate.parse(row.getString(1)), row.getString(2)),
+                DATED + "service_date BETWEEN ? AND ? AND version IS NOT NULL ORDER BY day_key",
+                DaySourceStore::dated,
                 from.toString(),
                 to.toString());
+    }
+
+    private static Map.Entry<LocalDate, String> dated(ResultSet row) throws SQLException {
+        return Map.entry(LocalDate.parse(row.getString(1)), row.getString(2));
     }
 
     /** Every day, with its figures if they are kept. */

@@ -631,7 +631,7 @@ components:
         maxExcessRide: {$ref: '#/components/schemas/Duration'}
         taxis: {type: array, items: {$ref: '#/components/schemas/Taxi'}}
         travel: {type: object, properties: {detour: {type: number}, speedKmh: {type: number}}}
-        demonstration: {type: integer, description: 'Present while the demonstration is there. Send it back as it came.'}
+        demonstration: {type: integer, readOnly: true, description: Present while the demonstration is there.}
         today: {$ref: '#/components/schemas/Date', readOnly: true}
         counts: {type: object, readOnly: true, additionalProperties: {type: integer}}
     RiderBooking:

@@ -5,6 +5,7 @@ import static rebus.server.storage.RecordKind.VEHICLES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Range;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -14,11 +15,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rebus.core.Roads;
+import rebus.server.agency.records.RecordEditor;
 import rebus.server.days.Days;
 import rebus.server.monitoring.Traces;
 import rebus.server.storage.Database;
@@ -51,6 +56,22 @@ public final class DayUpdates {
 
     /** The days that are not long past, and have not taken in the records as they are. */
     public List<String> behind() {
+        return datedBehind().stream().map(Map.Entry::getValue).toList();
+    }
+
+    /** Spares the days that a change cannot concern the work of finding that out. */
+    public void skipOutside(RecordEditor.Scope scope) {
+        // A trip just after midnight may belong to the day before.
+        Set<LocalDate> others = datedBehind().stream()
+                .map(Map.Entry::getKey)
+                .filter(date -> !scope.dates().intersects(Range.closed(date, date.plusDays(1))))
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!others.isEmpty()) {
+            sources.skip(others, scope.fromVersion(), scope.toVersion());
+        }
+    }
+
+    private List<Map.Entry<LocalDate, String>> datedBehind() {
         return sources.behind(
                 records.state().version(),
                 LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).minusDays(2));

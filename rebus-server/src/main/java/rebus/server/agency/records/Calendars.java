@@ -2,6 +2,7 @@ package rebus.server.agency.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Range;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +69,8 @@ final class Calendars {
                         && Dates.of(hold, "to").filter(date::isAfter).isEmpty());
     }
 
-    /** Sets the columns between which all its dates lie. Without a calendar of its own it has none. */
-    static void putSpan(ObjectNode record, boolean lastsUntilItEnds, Map<String, @Nullable Object> columns) {
+    /** Between which dates all its own lie. Without a calendar it has none. */
+    static Optional<Range<LocalDate>> span(ObjectNode record, boolean lastsUntilItEnds) {
         NavigableSet<LocalDate> bounds = new TreeSet<>();
         Optional<LocalDate> ends = Dates.of(record, "ends");
         for (ObjectNode period : Variants.periods(record)) {
@@ -83,14 +84,20 @@ final class Calendars {
         }
         record.path("also")
                 .forEach(date -> bounds.add(LocalDate.parse(date.asText().strip())));
-        columns.put("first_date", bounds.isEmpty() ? null : bounds.first().toString());
+        return bounds.isEmpty() ? Optional.empty() : Optional.of(Range.encloseAll(bounds));
+    }
+
+    static void putColumns(ObjectNode record, boolean lastsUntilItEnds, Map<String, @Nullable Object> columns) {
+        Optional<Range<LocalDate>> span = span(record, lastsUntilItEnds);
+        columns.put(
+                "first_date",
+                span.map(dates -> dates.lowerEndpoint().toString()).orElse(null));
         columns.put(
                 "last_date",
-                bounds.isEmpty()
-                        ? null
-                        : bounds.last().equals(Dates.LAST)
+                span.map(dates -> dates.contains(Dates.LAST)
                                 ? OPEN
-                                : bounds.last().toString());
+                                : dates.upperEndpoint().toString())
+                        .orElse(null));
         columns.put("repeat_rule", record.path("repeat").textValue());
     }
 }

@@ -75,7 +75,7 @@ final class RecordCheck {
             read(fields, check::dates);
         }
         if (kind == VEHICLES || kind == TRIPS || kind == HOLIDAYS) {
-            Calendars.putSpan(fields, kind == HOLIDAYS, check.columns);
+            Calendars.putColumns(fields, kind == HOLIDAYS, check.columns);
         }
         return check;
     }

@@ -1,6 +1,7 @@
 package rebus.server.agency.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static rebus.server.storage.RecordKind.HOLIDAYS;
 import static rebus.server.storage.RecordKind.PLACES;
 import static rebus.server.storage.RecordKind.RIDERS;
 import static rebus.server.storage.RecordKind.SETTINGS;
@@ -9,6 +10,9 @@ import static rebus.server.storage.RecordKind.TRIPS;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +58,8 @@ public final class RecordEditor {
 
     private final RecordStore store;
     private final RecordReader records;
+    private final long firstVersion;
+    private final RangeSet<LocalDate> touched = TreeRangeSet.create();
     private long version;
     private long lastRemoval;
     private long lastErasure;
@@ -62,7 +68,8 @@ public final class RecordEditor {
         this.store = store;
         records = new RecordReader(store);
         RecordStore.State state = store.state();
-        version = state.version();
+        firstVersion = state.version();
+        version = firstVersion;
         lastRemoval = state.lastRemoval();
         lastErasure = state.lastErasure();
     }
@@ -90,6 +97,30 @@ public final class RecordEditor {
     /** The records, with what has been changed so far. */
     public RecordReader records() {
         return records;
+    }
+
+    /**
+     * How far a change goes.
+     *
+     * @param dates those on which anything may run otherwise than before
+     */
+    public record Scope(long fromVersion, long toVersion, RangeSet<LocalDate> dates) {}
+
+    /** What it has changed so far. */
+    public Scope scope() {
+        return new Scope(firstVersion, version, touched);
+    }
+
+    private void touch(AgencyRecord record, boolean mayBeUsed) {
+        if (record.kind() == SETTINGS || (mayBeUsed && isUsed(record.kind(), record.id()))) {
+            touched.add(Range.all());
+        } else if (record.kind() != PLACES && record.kind() != RIDERS) {
+            Calendars.span(record.fields(), record.kind() == HOLIDAYS).ifPresent(touched::add);
+            record.follows()
+                    .filter(id -> !record.fields().has("starts"))
+                    .flatMap(id -> records.find(TRIPS, id))
+                    .ifPresent(out -> touch(out, false));
+        }
     }
 
     /** An id that no record of the kind has, or has had from here. */
@@ -140,7 +171,9 @@ public final class RecordEditor {
         }
         RecordCheck check = RecordCheck.of(records, kind, fields);
         AgencyRecord record = new AgencyRecord(kind, id, ++version, fields);
+        old.ifPresent(before -> touch(before, true));
         records.note(kind, id, record);
+        touch(record, false);
         old.ifPresent(before -> requireUsersHold(before, record));
         store.put(kind, new RecordStore.Row(id, version, new String(document, UTF_8)), check.columns, check.targets);
         if (kind == RIDERS && fields.has("home")) {
@@ -221,6 +254,7 @@ public final class RecordEditor {
             }
         }
         trips.forEach(trip -> remove(TRIPS, trip.id()));
+        touched.add(Range.all());
         lastErasure = ++version;
         return trips.size();
     }
@@ -251,6 +285,7 @@ public final class RecordEditor {
     }
 
     private void remove(RecordKind kind, String id) {
+        records.find(kind, id).ifPresent(record -> touch(record, false));
         store.delete(kind, id);
         records.note(kind, id, null);
         lastRemoval = ++version;
@@ -264,6 +299,9 @@ public final class RecordEditor {
         ObjectNode fields = Json.object().put("id", id);
         body.forEachEntry(fields::putIfAbsent);
         fields.remove(ADDED).removeNulls();
+        if (kind == SETTINGS && !body.has("demonstration")) {
+            records.settings().stated().optional("demonstration").ifPresent(mark -> fields.set("demonstration", mark));
+        }
         if (kind == TRIPS && fields.at("/follows/request").isValueNode()) {
             records.find(TRIPS, fields.at("/follows/request").asText())
                     .ifPresent(out -> fields.putIfAbsent("rider", out.fields().get("rider")));
