@@ -65,7 +65,8 @@ class LimitsTest extends WithDay {
                             .get("detail")
                             .asText())
                     .hasSizeLessThan(200);
-            server.put("days/new", Samples.DAY.replace("van-2", id)).refused(400);
+            server.put("days/new", Samples.DAY.replace("van-2", id)).ok();
+            server.delete("days/new").ok();
             server.post(day + "/vehicles/van-1/breakdowns", "{'id': '" + id + "'}")
                     .refused(400);
         }

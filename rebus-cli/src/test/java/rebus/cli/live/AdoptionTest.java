@@ -3,7 +3,7 @@ package rebus.cli.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.alerts;
-import static rebus.cli.live.Town.live;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pause;
 import static rebus.cli.live.Town.place;
@@ -26,14 +26,14 @@ class AdoptionTest {
     private final Taxi lastCar = taxi().toBuilder().count(1).build();
 
     /** The van takes "small", and has no time for "big", which fills it and fits no taxi. */
-    private final LiveDay tight = live(
+    private final LiveDay tight = asDesired(
                     van("van").layouts(List.of(Load.of("seat", 5))), lastCar, trip("small", 10, 40, "09:00", "09:00"))
             .book(trip("big", 10, 40, "09:00", "09:00")
                     .needs(Load.of("seat", 5))
                     .build());
 
     /** The near van, with one seat, would save 10 minutes. */
-    private final LiveDay onFarVan = live(van("far"), trip("a", 10, 20, "09:00", "09:10"))
+    private final LiveDay onFarVan = asDesired(van("far"), trip("a", 10, 20, "09:00", "09:10"))
             .addVehicle(van("near")
                     .start(place(10))
                     .layouts(List.of(Load.of("seat", 1)))

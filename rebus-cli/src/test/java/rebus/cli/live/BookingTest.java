@@ -6,6 +6,7 @@ import static rebus.cli.live.Town.PLUGINS;
 import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.SETTINGS;
 import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.day;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
@@ -54,7 +55,7 @@ class BookingTest {
                 .dropoff(Window.of("09:30", "10:00"))
                 .build();
 
-        assertThat(live(van("van")).book(appointment).trip("a").request().promise())
+        assertThat(asDesired(van("van")).book(appointment).trip("a").request().promise())
                 .contains(Promise.of(Window.of("09:10", "09:30"), time("09:30")));
     }
 

@@ -2,6 +2,7 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pause;
@@ -25,7 +26,7 @@ import rebus.core.live.RefusedException;
 import rebus.core.live.Trip;
 
 class BreakTest {
-    private final LiveDay one = live(
+    private final LiveDay one = asDesired(
             van("van"),
             trip("a", 10, 40, "08:00", "08:10"),
             trip("b", 40, 20, "09:00", "09:10"),

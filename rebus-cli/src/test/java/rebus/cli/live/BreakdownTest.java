@@ -1,6 +1,7 @@
 package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.outings;
@@ -31,8 +32,8 @@ class BreakdownTest {
 
     /** At 08:05, with all aboard who board at 08:00, and a spare van at the depot. */
     private static LiveDay onTheWay(Object... requests) {
-        LiveDay live =
-                live(Stream.concat(Stream.of(van("van")), Stream.of(requests)).toArray());
+        LiveDay live = asDesired(
+                Stream.concat(Stream.of(van("van")), Stream.of(requests)).toArray());
         for (Trip trip : live.trips()) {
             live = trip.request().from().equals(place(10))
                     ? pickUp(live, trip.request().id(), "08:00")

@@ -35,6 +35,28 @@ class DelayTest {
     }
 
     @Test
+    void aFewSecondsRaiseNoAlert() {
+        assertThat(pickUp(planned, "a", "08:05:01").alerts()).noneMatch(alert -> alert.kind() == Alert.Kind.LATE);
+        assertThat(pickUp(planned, "a", "08:05:20").alerts()).anyMatch(alert -> alert.kind() == Alert.Kind.LATE);
+    }
+
+    @Test
+    void aDelayOutlivesTheLastTripOfItsRoute() {
+        LiveDay late = live(van("van"), trip("a", 10, 20, "09:00", "09:05"))
+                .at(time("07:30"))
+                .reportDelay("van", minutes(40));
+        Request other = trip("b", 10, 20, "09:00", "09:05").build();
+        LiveDay empty = late.cancel("a");
+
+        assertThat(late.replan(Town.SEARCH).alerts()).extracting(Alert::kind).contains(Alert.Kind.LATE);
+        assertThat(empty.routes()).isEmpty();
+        assertThat(empty.book(other).trip("b").vehicle()).isEmpty();
+        assertThat(empty.reportDelay("van", minutes(0)).book(other).trip("b").vehicle())
+                .contains("van");
+        assertThat(empty.undo(late, empty).day().routes()).isEqualTo(late.routes());
+    }
+
+    @Test
     void aStopThatTheClockHadPresumedIsStillToComeButNotOneThatWasReported() {
         assertThat(stops(planned.at(time("08:05")).reportDelay("van", minutes(10)), "van"))
                 .startsWith("+a 08:10");

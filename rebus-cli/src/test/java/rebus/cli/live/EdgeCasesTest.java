@@ -2,6 +2,7 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
@@ -47,8 +48,8 @@ class EdgeCasesTest {
     @Test
     void aChangeKeepsThePromiseUnlessItIsOfTheTimes() {
         Request.Builder asked = trip("b", 10, 20, "09:00", "10:00").desired(time("09:30"));
-        LiveDay live = live(van("van")).book(asked.build());
-        LiveDay narrow = live.configure(Town.PLUGINS, Town.SETTINGS.with("live.promiseWidth", "4m"));
+        LiveDay live = asDesired(van("van")).book(asked.build());
+        LiveDay narrow = live.configure(Town.PLUGINS, Town.AS_DESIRED.with("live.promiseWidth", "4m"));
 
         assertThat(promised(narrow.changeRequest(asked.boarding(minutes(2)).build()), "b"))
                 .isEqualTo(Window.of("09:20", "09:40"));

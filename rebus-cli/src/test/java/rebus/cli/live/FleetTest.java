@@ -2,6 +2,7 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.SEARCH;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.pause;
 import static rebus.cli.live.Town.pickUp;
@@ -28,7 +29,7 @@ import rebus.core.live.Trip;
 
 /** Vehicles that come, change and go. */
 class FleetTest {
-    private final LiveDay two = live(
+    private final LiveDay two = asDesired(
                     van("van"),
                     trip("a", 10, 40, "08:00", "08:10"),
                     trip("b", 40, 20, "09:00", "09:10"),

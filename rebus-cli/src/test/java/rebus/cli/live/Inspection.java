@@ -259,7 +259,12 @@ final class Inspection {
             }
         }
         alerted.removeIf(rule -> rule.startsWith("hire ") || rule.startsWith("no-way "));
-        assertThat(alerted).isEqualTo(misses(after).keySet());
+        Map<String, Long> misses = misses(after);
+        // A miss of a few seconds raises no alert. The misses that are not of time count as 1 ms.
+        assertThat(alerted).isSubsetOf(misses.keySet());
+        misses.entrySet()
+                .removeIf(miss -> miss.getValue() < 10_000 && !miss.getKey().startsWith("capacity "));
+        assertThat(alerted).containsAll(misses.keySet());
         assertThat(unserved)
                 .isEqualTo(trips.keySet().stream()
                         .filter(id -> trips.get(id).status() == Trip.Status.UNSERVED)

@@ -5,6 +5,7 @@ import static rebus.cli.live.Town.PLUGINS;
 import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.SETTINGS;
 import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pickUp;
@@ -27,7 +28,7 @@ import rebus.core.live.Reassignment;
 class LiveScenarioTest {
     @Test
     void aCancellationThatTakesAwayAShortCutSucceedsAndRaisesAnAlert() {
-        LiveDay live = live(
+        LiveDay live = asDesired(
                         van("van"),
                         trip("b", 10, 10, "08:10", "08:10"),
                         trip("c", 0, 20, "08:00", "08:00").dropoff(Window.of("08:00", "08:25")))

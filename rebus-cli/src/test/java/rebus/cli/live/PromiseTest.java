@@ -3,6 +3,7 @@ package rebus.cli.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.PLUGINS;
 import static rebus.cli.live.Town.SETTINGS;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pickUp;
@@ -84,7 +85,7 @@ class PromiseTest {
     void aPromiseThatComesWithTheBookingIsKept() {
         Promise given = Promise.of(Window.of("09:40", "09:45"), time("09:42"));
         Request.Builder asked = trip("a", 10, 20, "09:00", "10:00").promise(given);
-        LiveDay live = booked(asked);
+        LiveDay live = asDesired(van("van")).book(asked.build());
 
         assertThat(live.trip("a").request().promise()).contains(given);
         assertThat(stops(live, "van")).startsWith("+a 09:42");
@@ -112,7 +113,7 @@ class PromiseTest {
     @Test
     void aChangeOfThePickupPlaceOrOfAWindowMakesANewOne() {
         Request.Builder asked = trip("a", 10, 20, "09:00", "10:00").desired(time("09:30"));
-        LiveDay narrow = booked(asked).configure(PLUGINS, SETTINGS.with("live.promiseWidth", "4m"));
+        LiveDay narrow = booked(asked).configure(PLUGINS, Town.AS_DESIRED.with("live.promiseWidth", "4m"));
         Request was = asked.build();
 
         assertThat(Stream.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.PLUGINS;
 import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.SETTINGS;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.time;
@@ -95,7 +96,8 @@ class PublishingTest {
 
     @Test
     void aLateRiderIsToBeToldUntilAReplanFindsAnotherVehicle() {
-        LiveDay late = live(van("one"), trip("ann", 10, 40, "09:00", "09:10"), trip("ben", 10, 40, "14:00", "14:10"))
+        LiveDay late = asDesired(
+                        van("one"), trip("ann", 10, 40, "09:00", "09:10"), trip("ben", 10, 40, "14:00", "14:10"))
                 .addVehicle(van("two").build())
                 .publish()
                 .at(time("07:30"))
@@ -137,7 +139,8 @@ class PublishingTest {
 
     @Test
     void closingCountsTheDriveToANoShowButNotToATripThatWasMissed() {
-        LiveDay evening = live(van("one"), trip("ann", 5, 10, "09:00", "09:10"), trip("ben", 30, 60, "12:00", "12:10"))
+        LiveDay evening = asDesired(
+                        van("one"), trip("ann", 5, 10, "09:00", "09:10"), trip("ben", 30, 60, "12:00", "12:10"))
                 .at(time("18:00"));
 
         // A minute's drive is a kilometre.

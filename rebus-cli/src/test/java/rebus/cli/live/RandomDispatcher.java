@@ -58,9 +58,9 @@ final class RandomDispatcher {
 
     RandomDispatcher(long seed) {
         random = new SplittableRandom(seed);
-        settings = Town.SETTINGS
-                .with("traffic.everyDay", seed % 4 == 3 ? "07:30 1.6, 09:00 1, 11:10 2.5, 11:40 1.2" : "")
-                .with("timing", oneOf(List.of("desired", "cheapest", "earliest", "latest")));
+        Settings timed = Town.AS_DESIRED.with("timing", oneOf(List.of("desired", "cheapest", "earliest", "latest")));
+        settings = (seed % 3 == 0 ? timed : Town.SETTINGS)
+                .with("traffic.everyDay", seed % 4 == 3 ? "07:30 1.6, 09:00 1, 11:10 2.5, 11:40 1.2" : "");
     }
 
     /** The matrix is asymmetric, breaks the triangle inequality, and may lack a way. */

@@ -3,6 +3,7 @@ package rebus.cli.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
@@ -29,7 +30,7 @@ import rebus.core.live.RefusedException;
 import rebus.core.live.Trip;
 
 class ReportTest {
-    private final LiveDay planned = live(
+    private final LiveDay planned = asDesired(
             van("van"), trip("a", 10, 20, "08:00", "08:30").maxRide(minutes(15)), trip("b", 25, 35, "08:15", "08:25"));
 
     @Test

@@ -2,6 +2,7 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
@@ -62,7 +63,7 @@ class ShiftsTest {
 
     @Test
     void noPromiseIsMadeForAVehicleThatWillNotBeBack() {
-        LiveDay late = dropOff(live(split, ada), "a", "10:10");
+        LiveDay late = dropOff(asDesired(split, ada), "a", "10:10");
 
         assertThat(late.book(bo.build()).trip("b").vehicle()).isEmpty();
         assertThat(promised(late.book(trip("c", 30, 40, "10:15", "12:00").build()), "c"))

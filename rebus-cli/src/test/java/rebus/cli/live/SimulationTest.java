@@ -39,7 +39,7 @@ import rebus.studies.simulation.Simulation;
 class SimulationTest {
     private static final Day DAY =
             DayGenerator.copenhagen().requests(80).vehicles(8).generate(3);
-    private static final Settings ROUGH = SETTINGS.with(Map.of(
+    private static final Settings ROUGH = Town.AS_DESIRED.with(Map.of(
             "simulation.bookedLive", "0.4",
             "simulation.travelNoise", "0.25",
             "simulation.cancellations", "0.1",

@@ -31,7 +31,7 @@ import rebus.io.PlanFile;
 
 /** Drives take twice as long from 08:00 to 10:00. */
 class SlowHoursTest {
-    private static final Settings RUSH = Town.SETTINGS.with("traffic.everyDay", "08:00 2, 10:00 1");
+    private static final Settings RUSH = Town.AS_DESIRED.with("traffic.everyDay", "08:00 2, 10:00 1");
 
     private static LiveDay live(Settings settings, Object... parts) {
         return LiveDay.open(Town.day(parts), Town.PLUGINS, settings, Town.SEARCH);
@@ -89,7 +89,7 @@ class SlowHoursTest {
         Request asked = trip("a", 20, 30, "08:25", "08:25").build();
         FleetVehicle.Builder van = van("v").shifts(List.of(Window.of("08:00", "18:00")));
 
-        assertThat(live(Town.SETTINGS, van).quote(asked).offers())
+        assertThat(live(Town.AS_DESIRED, van).quote(asked).offers())
                 .anyMatch(offer -> offer.offset().isZero());
         assertThat(live(RUSH, van).quote(asked).offers())
                 .isNotEmpty()
@@ -101,7 +101,7 @@ class SlowHoursTest {
         Day day = Town.day(van("v"), trip("a", 0, 30, "07:50", "07:50").dropoff(Window.of("08:00", "08:30")));
 
         assertThat(Planner.of(Town.PLUGINS, RUSH)
-                        .check(day, plan(Town.SETTINGS, day))
+                        .check(day, plan(Town.AS_DESIRED, day))
                         .broken())
                 .anyMatch(reason -> reason.message().contains("10 min late"));
     }
@@ -146,10 +146,10 @@ class SlowHoursTest {
 
         assertThat(driving(plan(RUSH.with("traffic.sunday", "none"), sunday))).isCloseTo(60, within(1e-6));
         assertThat(driving(plan(RUSH.with("traffic.monday", "none"), sunday))).isCloseTo(120, within(1e-6));
-        assertThatThrownBy(() -> plan(Town.SETTINGS.with("traffic.monday", "08:00 2"), undated))
+        assertThatThrownBy(() -> plan(Town.AS_DESIRED.with("traffic.monday", "08:00 2"), undated))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no date");
-        assertThatThrownBy(() -> plan(Town.SETTINGS.with("traffic.monday", "08:00 1,5"), sunday))
+        assertThatThrownBy(() -> plan(Town.AS_DESIRED.with("traffic.monday", "08:00 1,5"), sunday))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("traffic.monday");
     }
@@ -181,11 +181,11 @@ class SlowHoursTest {
 
     @Test
     void onlyAChangeOfItsOwnSettingsGivesAnOpenDayAProfile() {
-        LiveDay live = live(Town.SETTINGS, van("v"), trip("a", 10, 20, "08:30", "08:30"));
+        LiveDay live = live(Town.AS_DESIRED, van("v"), trip("a", 10, 20, "08:30", "08:30"));
 
         assertThat(live.reload(Town.PLUGINS, RUSH).settings()).isEqualTo(live.settings());
         assertThat(stops(live.configure(Town.PLUGINS, RUSH), "v")).containsExactly("+a 08:30", "-a 08:50");
-        assertThat(stops(live.configure(Town.PLUGINS, RUSH).configure(Town.PLUGINS, Town.SETTINGS), "v"))
+        assertThat(stops(live.configure(Town.PLUGINS, RUSH).configure(Town.PLUGINS, Town.AS_DESIRED), "v"))
                 .containsExactly("+a 08:30", "-a 08:40");
     }
 }

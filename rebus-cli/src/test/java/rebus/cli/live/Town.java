@@ -29,9 +29,10 @@ import rebus.core.live.RefusedException;
 /** Tiny live days on one street. A place's id is its distance from the depot, "0", in minutes. */
 final class Town {
     static final Plugins PLUGINS = Plugins.installed();
+    static final Settings SETTINGS = PLUGINS.preset("default");
+
     /** Stops are at their desired times, which are easier to work out by hand than the cheapest, and have no margins. */
-    static final Settings SETTINGS =
-            PLUGINS.preset("default").with("timing", "desired").with("objectives.delay-risk.weight", "0");
+    static final Settings AS_DESIRED = SETTINGS.with("timing", "desired").with("objectives.delay-risk.weight", "0");
 
     static final Search SEARCH = Search.standard().iterations(300).threads(1);
 
@@ -99,6 +100,10 @@ final class Town {
 
     static LiveDay live(Object... parts) {
         return LiveDay.open(day(parts), PLUGINS, SETTINGS, SEARCH);
+    }
+
+    static LiveDay asDesired(Object... parts) {
+        return LiveDay.open(day(parts), PLUGINS, AS_DESIRED, SEARCH);
     }
 
     private static <T> List<T> all(List<Object> parts, Class<T> type) {

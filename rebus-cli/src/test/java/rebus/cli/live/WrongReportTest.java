@@ -3,6 +3,7 @@ package rebus.cli.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rebus.cli.live.Town.SEARCH;
 import static rebus.cli.live.Town.alerts;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.pickUp;
@@ -26,7 +27,7 @@ import rebus.core.live.Trip;
 /** Reports that cannot be true, or not yet. */
 class WrongReportTest {
     /** Planned: start 07:50, a 08:00 to 08:10, b 10:00 to 10:10, c 15:00 to 15:10. */
-    private final LiveDay three = live(
+    private final LiveDay three = asDesired(
                     van("van"),
                     trip("a", 10, 20, "08:00", "08:20"),
                     trip("b", 30, 20, "10:00", "10:20"),

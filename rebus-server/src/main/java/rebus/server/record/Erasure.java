@@ -154,7 +154,7 @@ public final class Erasure {
                                     .toList()));
         }
         for (String vehicle : state.routes().ids().toList()) {
-            next = next.withRoutes(vehicle, each(state.routesOf(vehicle), this::route));
+            next = next.withRoutes(vehicle, each(state.recordsOf(vehicle), this::route));
         }
         return StoredDay.of(next);
     }

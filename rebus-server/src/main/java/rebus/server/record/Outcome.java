@@ -50,7 +50,7 @@ final class Outcome {
         list("taxis", state -> state.day().taxis(), DayWriter::taxi);
         list("requests", state -> state.day().requests(), DayWriter::request);
         for (String vehicle : after.routes().differences(before.routes())) {
-            node.withObjectProperty("routes").set(vehicle, Json.array(after.routesOf(vehicle), RouteJson::write));
+            node.withObjectProperty("routes").set(vehicle, Json.array(after.recordsOf(vehicle), RouteJson::write));
         }
         for (String request : after.bookings().differences(before.bookings())) {
             node.withObjectProperty("bookings").set(request, BookingJson.write(after.booking(request)));

@@ -140,7 +140,7 @@ final class OpeningRoutes {
                             + day.vehicles().size() + " vehicles, and one may start with " + Limits.REQUESTS + " and "
                             + Limits.VEHICLES + "; split it");
         }
-        PathIds.check(day);
+
         DayOptions options = new DayOptions(preset(call, suggestedPreset), day.date(), Optional.empty());
         return create(
                 call, watchdog.run(Duration.ZERO, () -> roads.timed(day)), options, ClockTime.FIRST, search, source);

@@ -6,27 +6,15 @@ import com.google.common.net.PercentEscaper;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
 import rebus.api.day.Break;
-import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
-import rebus.api.day.Request;
 import rebus.server.http.Limits;
 
-/** Refuses a new id that no path could name, since nobody could then change or cancel what it stands for. */
+/** Refuses a new id that no path could name, since nobody could then change or cancel what it stands for. An uploaded day may have any. */
 final class PathIds {
     private static final PercentEscaper IN_PATH = new PercentEscaper("-_.", false);
     private static final int SHOWN = 30;
 
     private PathIds() {}
-
-    static void check(Day day) {
-        day.requests().forEach(PathIds::check);
-        day.vehicles().forEach(PathIds::check);
-        day.taxis().forEach(taxi -> check(taxi.id()));
-    }
-
-    static void check(Request request) {
-        check(request.id());
-    }
 
     static void check(FleetVehicle vehicle) {
         Stream.concat(Stream.of(vehicle.id()), vehicle.breaks().stream().map(Break::id))

@@ -88,7 +88,11 @@ final class Breakdown {
     }
 
     private static RouteDraft started(RunningDay live, RouteDraft draft, Break pause) {
-        String depot = live.vehicle(draft.route().vehicle()).start().id();
+        String depot = live.vehicle(draft.route().vehicle())
+                .fixedStart()
+                .or(pause::place)
+                .map(Place::id)
+                .orElse(draft.visits().get(0).place());
         long closes = pause.window().closes().millis();
         long leaves = Math.max(
                 Progress.readyFor(live, draft.route()),

@@ -136,7 +136,7 @@ final class Closing {
                     && !route.visit(was - 1).place().equals(Visits.last(driven).place());
             driven.add(
                     isNewLeg
-                            ? visit.withDrive(live.network.driveTo(visit, driven, live.speedOf(route.carrier())))
+                            ? visit.withDrive(live.drives().driveTo(visit, driven, live.speedOf(route.carrier())))
                             : visit);
         }
         return List.copyOf(driven);

@@ -1,6 +1,7 @@
 package rebus.core.live.commands;
 
 import java.time.Duration;
+import java.util.List;
 import rebus.api.BadInputException;
 import rebus.core.live.routing.Estimates;
 import rebus.core.live.routing.Turnaround;
@@ -22,11 +23,16 @@ final class Delays {
             throw new BadInputException("late", late.toMinutes() + " minutes is out of range; give 0 to 24 hours");
         }
         RunningDay next = live;
-        for (Itinerary route : live.routesOf(live.vehicleOrHire(vehicle))) {
+        for (Itinerary route : live.state.recordsOf(live.vehicleOrHire(vehicle))) {
             if (route.delay() != null && route.delay().millis() == late.toMillis()) {
                 return live;
             }
-            next = route.delay() == null ? next : next.with(Estimates.withFacts(next, route, route.reports(), null));
+            if (route.delay() != null) {
+                next = next.with(
+                        route.visits().isEmpty()
+                                ? route.with(List.of(), null, route.estimate())
+                                : Estimates.withFacts(next, route, route.reports(), null));
+            }
         }
         return late.isZero() ? next : delayed(Turnaround.passedOn(live, next), vehicle, late.toMillis());
     }

@@ -45,7 +45,7 @@ final class Opening {
         Plan plan = Planner.of(plugins, settings).plan(day, search);
         for (Route route : plan.routes()) {
             List<Visit> visits =
-                    live.network.visitsOf(route, live.speedOf(route.taxi().orElse(route.vehicle())));
+                    live.drives().visitsOf(route, live.speedOf(route.taxi().orElse(route.vehicle())));
             live = live.with(
                     Itinerary.of(route.vehicle(), route.shift(), route.taxi().orElse(null), visits));
         }

@@ -137,6 +137,6 @@ final class TravelChanges {
     }
 
     private static long drive(RunningDay live, Itinerary route, int to) {
-        return live.network.driveTo(route.visit(to), route.visits().subList(0, to), live.speedOf(route.carrier()));
+        return live.drives().driveTo(route.visit(to), route.visits().subList(0, to), live.speedOf(route.carrier()));
     }
 }

@@ -152,7 +152,7 @@ final class Undoing {
         DayState state = live.state;
         Marks marks = state.marks();
         for (String id : vehicles) {
-            state = state.withRoutes(id, before.routesOf(id));
+            state = state.withRoutes(id, before.state.recordsOf(id));
             marks = marks.withWithdrawn(id, before.isWithdrawn(id));
         }
         for (String id : after.state.bookings().differences(before.state.bookings())) {

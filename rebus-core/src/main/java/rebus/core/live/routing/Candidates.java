@@ -97,7 +97,8 @@ final class Candidates {
     /** Those that are not kept are worked out together. */
     private static List<List<Gaps>> gapsOf(Subproblem caller, List<String> vehicles) {
         RunningDay live = caller.live;
-        Function<String, Object> key = name -> live.routesOf(name).isEmpty() ? live.vehicle(name) : live.routesOf(name);
+        Function<String, Object> key =
+                name -> live.state.recordsOf(name).isEmpty() ? live.vehicle(name) : live.state.recordsOf(name);
         List<List<Gaps>> found = new ArrayList<>(vehicles.size());
         Map<String, List<Gaps>> fresh = new LinkedHashMap<>();
         for (String name : vehicles) {

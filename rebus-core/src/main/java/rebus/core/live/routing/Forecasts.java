@@ -4,6 +4,7 @@ import java.util.List;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.core.binding.Delays;
+import rebus.core.binding.PlaceIndex;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
@@ -40,8 +41,12 @@ public final class Forecasts {
         for (int index = route.done(); index <= target; index++) {
             Visit visit = visits.get(index);
             if (index > 0) {
-                lateness.drive((double) visit.drive(), (double)
-                        (visit.begin() - visits.get(index - 1).depart()));
+                // Parking takes as long as it is planned to.
+                PlaceIndex places = live.drives().places;
+                Visit last = visits.get(index - 1);
+                long setup = Math.min(
+                        visit.drive(), places.setup(places.indexOf(last.place()), places.indexOf(visit.place())));
+                lateness.drive((double) (visit.drive() - setup), (double) (visit.begin() - last.depart() - setup));
             }
             if (index < target) {
                 lateness.waitUntil((double) Math.min(0, soonest(live, visit) - visit.begin()));

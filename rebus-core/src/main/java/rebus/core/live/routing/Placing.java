@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,6 +48,9 @@ public final class Placing {
     /** Asked only once all insertions have been made. */
     private final Supplier<Refusals> refusals;
 
+    /** Why the vehicles that the problem lacks could never take its request. */
+    private final List<Reason> leftOut = new ArrayList<>();
+
     private @Nullable Insertion last;
 
     /** With the schedule that a planner makes of the problem's, which it must leave as it is. */
@@ -73,11 +77,22 @@ public final class Placing {
                 : ifItFits(live, request).orElseGet(() -> likelyRefused(live, request));
     }
 
-    /** The routes are priced, which is most of the work, only if one of them has room after all. */
+    /** Only the routes of vehicles that could carry the rider are set up, and they are priced only if one has room after all. */
     private static Placing likelyRefused(RunningDay live, String request) {
-        Subproblem whole = Subproblem.of(live, live.vehiclesAndHires(), List.of(request));
-        Placing unpriced = new Placing(whole, whole.unpricedSchedule(), Schedule::new).inserted(request);
-        return unpriced.last == null ? unpriced : amongAll(live, request);
+        Subproblem fleet = new Subproblem(
+                live, live.vehiclesAndHires(), List.of(), List.of(request), Subproblem.Extras.none(live));
+        Audit audit = new Audit(fleet.router);
+        Map<String, Reason> unfit = new LinkedHashMap<>();
+        for (Shift shift : fleet.problem.shifts) {
+            audit.neverCarries(shift, 0).ifPresent(reason -> unfit.put(shift.name, reason));
+        }
+        List<String> fit = live.vehiclesAndHires().stream()
+                .filter(name -> !unfit.containsKey(name))
+                .toList();
+        Subproblem part = Subproblem.of(live, fleet.problem.binding, fit, List.of(request));
+        Placing unpriced = new Placing(part, part.unpricedSchedule(), Schedule::new).inserted(request);
+        unpriced.leftOut.addAll(unfit.values());
+        return unpriced.last == null ? unpriced : new Placing(live, fit, List.of(request)).inserted(request);
     }
 
     /** The same without the work of finding reasons. */
@@ -205,7 +220,8 @@ public final class Placing {
 
     /** Why each vehicle cannot take a request that fits nowhere. */
     public List<Reason> reasons(String request) {
-        return refusals.get().of(part.request(request));
+        return Stream.concat(refusals.get().of(part.request(request)).stream(), leftOut.stream())
+                .toList();
     }
 
     /** The day with the routes as they now are, and the bookings as they were. */

@@ -75,10 +75,11 @@ public final class Promises {
         long most = request.pickup().map(Window::closes).orElse(ClockTime.LAST).millis();
         if (request.dropoff().isPresent()) {
             long due = request.dropoff().get().closes().millis();
-            long direct = live.network
+            long direct = live.drives()
                     .arriving(request.from().id(), request.to().id(), 1, due)
                     .orElse(0);
-            long lastChance = due - direct - live.handling().boarding(request).toMillis();
+            long lastChance =
+                    due - direct - home.visit(StopId.pickup(request.id())).service();
             most = Math.min(most, lastChance / MINUTE * MINUTE);
         }
         least = Math.min(least, planned);

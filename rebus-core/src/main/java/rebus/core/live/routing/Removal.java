@@ -119,7 +119,7 @@ public final class Removal {
 
     private static long arrival(RunningDay live, Itinerary route, String from, String to, long leaves) {
         return leaves
-                + live.network
+                + live.drives()
                         .leaving(from, to, live.speedOf(route.carrier()), leaves)
                         .orElse(Legs.NO_WAY);
     }

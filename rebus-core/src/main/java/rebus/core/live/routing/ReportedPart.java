@@ -1,15 +1,19 @@
 package rebus.core.live.routing;
 
+import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import rebus.api.day.Break;
 import rebus.api.day.Job;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
+import rebus.core.binding.ExtraTimes;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Doubt;
@@ -27,6 +31,7 @@ final class ReportedPart {
 
     private final RunningDay live;
     private final Itinerary route;
+    private final Supplier<List<ExtraTimes.Handling>> extras;
 
     /** The stops whose reports have yet to be taken. */
     private final Set<StopId> pending = new HashSet<>();
@@ -38,8 +43,19 @@ final class ReportedPart {
     ReportedPart(RunningDay live, Itinerary route, List<Report> reports) {
         this.live = live;
         this.route = route;
+        extras = Suppliers.memoize(() -> Optional.ofNullable(
+                        live.cache.carriers().get(route.carrier()))
+                .map(carrier ->
+                        live.bind(live.network.places).rules().extraTimes().handlingsOf(carrier.vehicle))
+                .orElse(List.of()));
         ahead = new ArrayList<>(route.planned());
         reports.forEach(report -> pending.add(report.stop()));
+        // A break may have left the shift while a report of the end hid it.
+        ahead.removeIf(visit -> visit.kind() == StopKind.BREAK
+                && !visit.isDetour()
+                && !pending.contains(visit.id())
+                && live.vehicle(route.vehicle()).breaksOf(route.shift()).stream()
+                        .noneMatch(pause -> pause.id().equals(visit.job())));
         reports.forEach(this::take);
         putBreaksOff();
     }
@@ -141,12 +157,24 @@ final class ReportedPart {
             return visit.isDetour() ? visit : visit.moved(time, begin);
         }
         Job job = live.job(visit.job());
-        Duration service = job instanceof Request request
-                ? visit.isPickup()
-                        ? live.handling().boarding(request)
-                        : live.handling().alighting(request)
-                : ((Break) job).duration();
-        return visit.timed(time, begin, begin + service.toMillis());
+        return visit.timed(
+                time,
+                begin,
+                begin
+                        + (job instanceof Request request
+                                ? handling(request, visit.kind())
+                                : ((Break) job).duration().toMillis()));
+    }
+
+    private long handling(Request request, StopKind stop) {
+        Duration own = stop == StopKind.PICKUP
+                ? live.handling().boarding(request)
+                : live.handling().alighting(request);
+        return own.toMillis()
+                + extras.get().stream()
+                        .filter(extra -> extra.stop() == stop)
+                        .mapToLong(extra -> extra.millis().applyAsLong(request))
+                        .sum();
     }
 
     /** A break that has been passed over waits until the vehicle is empty. */

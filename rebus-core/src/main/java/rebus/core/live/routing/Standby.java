@@ -99,18 +99,27 @@ public final class Standby {
 
     /** The route of a shift without work: the breaks that cannot be off the road, each as late as can be. */
     public static Itinerary route(RunningDay live, FleetVehicle vehicle, int shift) {
-        Itinerary route = Itinerary.of(vehicle.id(), shift, null, List.of());
+        Itinerary route = live.blankRoute(vehicle.id(), shift, null);
         long ready = Progress.readyFor(live, route);
         long shiftCloses = vehicle.shifts().get(shift).closes().millis();
-        List<Visit> visits =
-                new ArrayList<>(List.of(Visit.of(StopId.START, vehicle.start().id(), shiftCloses)));
+        // An open start or end is at the place of the stop next to it.
+        Place start = vehicle.fixedStart()
+                .or(() -> vehicle.breaksOf(shift).stream()
+                        .filter(pause -> !BreakRules.mayBeOffRoad(pause, vehicle))
+                        .flatMap(pause -> pause.place().stream())
+                        .findFirst())
+                .orElseGet(vehicle::start);
+        List<Visit> visits = new ArrayList<>(List.of(Visit.of(StopId.START, start.id(), shiftCloses)));
         for (Break pause : vehicle.breaksOf(shift)) {
             long closes = pause.window().closes().millis();
             if (!BreakRules.mayBeOffRoad(pause, vehicle) || ready > closes) {
                 visits.add(after(live, route, Visits.last(visits), pause).moved(closes, closes));
             }
         }
-        visits.add(Visit.of(StopId.END, vehicle.end().id(), shiftCloses));
+        visits.add(Visit.of(
+                StopId.END,
+                vehicle.fixedEnd().map(Place::id).orElse(Visits.last(visits).place()),
+                shiftCloses));
         for (int index = visits.size() - 2; index >= 0; index--) {
             Visit visit = visits.get(index);
             Visit next = visits.get(index + 1);

@@ -190,9 +190,9 @@ public final class Subproblem {
         return Objects.requireNonNullElseGet(byShift.get(shift), () -> newDraft(shift.name, shift));
     }
 
-    private static RouteDraft newDraft(String name, Shift shift) {
-        String tariff = shift.carrier.isTaxi ? shift.carrier.vehicle.id() : null;
-        return new RouteDraft(Itinerary.of(name, shift.number, tariff, List.of()), List.of(), 0, 0);
+    private RouteDraft newDraft(String name, Shift shift) {
+        return RouteDraft.of(
+                live, live.blankRoute(name, shift.number, shift.carrier.isTaxi ? shift.carrier.vehicle.id() : null), 0);
     }
 
     /** Those that the engine knows, in its order. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.Day;
 import rebus.core.binding.Answers;
+import rebus.core.binding.Binding;
 import rebus.core.binding.Probe;
 import rebus.core.live.state.Network;
 import rebus.core.problem.Carrier;
@@ -23,6 +24,7 @@ public final class EngineCache {
 
     private final Day day;
     private final Supplier<Map<String, Carrier>> carriers;
+    private final Supplier<Network> drives;
 
     /** By the list of a vehicle's routes, or by the vehicle if it has none. Weak keys go by identity. */
     private final Map<Object, List<Gaps>> gaps;
@@ -34,6 +36,9 @@ public final class EngineCache {
         gaps = former != null && former.day.vehicles() == day.vehicles()
                 ? former.gaps
                 : new MapMaker().weakKeys().makeMap();
+        drives = Suppliers.memoize(() -> network.over(new Binding(configuration, day, network.places, Probe.NONE)
+                .rules()
+                .places()));
         carriers = Suppliers.memoize(() -> {
             Situation fleet = new Situation(
                     network.places, day.vehicles(), List.of(), 0, List.of(), List.of(), Set.of(), Set.of(), 0);
@@ -45,6 +50,10 @@ public final class EngineCache {
     /** The fleet and the tariffs that are on offer, by id. Their plugins were bound before the latest bookings. */
     public Map<String, Carrier> carriers() {
         return carriers.get();
+    }
+
+    Network drives() {
+        return drives.get();
     }
 
     public Map<Object, List<Gaps>> gaps() {

@@ -124,8 +124,8 @@ public final class Progress {
                     index,
                     visit.isDetour()
                             ? moved
-                            : moved.withDrive(live.network.driveTo(
-                                    moved, pushed.subList(0, index), live.speedOf(route.carrier()))));
+                            : moved.withDrive(live.drives()
+                                    .driveTo(moved, pushed.subList(0, index), live.speedOf(route.carrier()))));
         }
         return pushed;
     }

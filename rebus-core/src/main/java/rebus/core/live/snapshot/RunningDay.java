@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
@@ -229,6 +230,17 @@ public final class RunningDay {
                 .findFirst();
     }
 
+    /** The route without stops of a shift or hire that has none. It has the delay of the last that it had, while that lasts. */
+    public Itinerary blankRoute(String vehicle, int shift, @Nullable String tariff) {
+        return state.recordsOf(vehicle).stream()
+                .filter(route -> route.shift() == shift
+                        && route.visits().isEmpty()
+                        && route.delay() != null
+                        && route.delay().until() > now())
+                .findFirst()
+                .orElseGet(() -> Itinerary.of(vehicle, shift, tariff, List.of()));
+    }
+
     /** The route that a request or break is in. */
     public Optional<Itinerary> routeWith(String job) {
         boolean isRequest = requestIndexes.get(job) != null;
@@ -250,12 +262,17 @@ public final class RunningDay {
 
     /** The drive of a route's vehicle that leaves at a time. Where there is no way, the engine too allows no time. */
     public long driveLeaving(Itinerary route, String from, String to, long time) {
-        return network.leaving(from, to, speedOf(route.carrier()), time).orElse(0);
+        return drives().leaving(from, to, speedOf(route.carrier()), time).orElse(0);
     }
 
     /** The same for one that arrives by a time. */
     public long driveArriving(Itinerary route, String from, String to, long time) {
-        return network.arriving(from, to, speedOf(route.carrier()), time).orElse(0);
+        return drives().arriving(from, to, speedOf(route.carrier()), time).orElse(0);
+    }
+
+    /** The network with the setups that plugins add. */
+    public Network drives() {
+        return cache.drives();
     }
 
     public double speedOf(String carrier) {
@@ -311,7 +328,7 @@ public final class RunningDay {
 
     /** Likewise. */
     public RunningDay with(FleetVehicle vehicle) {
-        List<Place> places = new ArrayList<>(List.of(vehicle.start(), vehicle.end()));
+        List<Place> places = new ArrayList<>(vehicle.depots());
         vehicle.breaks().forEach(pause -> pause.place().ifPresent(places::add));
         List<FleetVehicle> vehicles = new ArrayList<>(day().vehicles());
         findVehicle(vehicle.id())
@@ -346,12 +363,14 @@ public final class RunningDay {
     /** With the route of a shift or hire added or replaced; or without it, if it has no purpose left. */
     public RunningDay with(Itinerary route) {
 
-        List<Itinerary> own = new ArrayList<>(routesOf(route.vehicle()));
+        List<Itinerary> own = new ArrayList<>(state.recordsOf(route.vehicle()));
         own.removeIf(other -> other.shift() == route.shift());
         if (route.isDriven(marks().forced())) {
             own.add(route);
-            own.sort(Comparator.comparingInt(Itinerary::shift));
+        } else if (route.tariff() == null && route.delay() != null) {
+            own.add(route.decided(List.of()));
         }
+        own.sort(Comparator.comparingInt(Itinerary::shift));
         return withRoutes(route.vehicle(), List.copyOf(own));
     }
 

@@ -32,6 +32,17 @@ public record DayState(
     }
 
     public List<Itinerary> routesOf(String vehicle) {
+        List<Itinerary> all = recordsOf(vehicle);
+        for (Itinerary route : all) {
+            if (route.visits().isEmpty()) {
+                return all.stream().filter(own -> !own.visits().isEmpty()).toList();
+            }
+        }
+        return all;
+    }
+
+    /** Its routes, and one without stops for each shift that has lost its work but not its delay. */
+    public List<Itinerary> recordsOf(String vehicle) {
         return Objects.requireNonNullElse(routes.get(vehicle), List.of());
     }
 

@@ -20,9 +20,17 @@ public final class Network implements TravelTimes {
 
     private final TravelTimes own;
     private final double factor;
-    private final Map<Long, Double> setSeconds = new HashMap<>();
+    private final Map<Long, Double> setSeconds;
+
+    private Network(Network base, PlaceIndex places) {
+        this.places = places;
+        own = base.own;
+        factor = base.factor;
+        setSeconds = base.setSeconds;
+    }
 
     public Network(Day day, Traffic traffic) {
+        setSeconds = new HashMap<>();
         own = day.travel().between(day.places());
         factor = traffic.factor();
         TravelPeriods.Exemption isSet =
@@ -38,6 +46,11 @@ public final class Network implements TravelTimes {
                     pair(places.indexOf(drive.from()), places.indexOf(drive.to())),
                     drive.time().toMillis() / 1000.0);
         }
+    }
+
+    /** The same between places with other setups. */
+    public Network over(PlaceIndex others) {
+        return new Network(this, others);
     }
 
     /** Without the traffic of the hour, and rounded as the engine rounds it; empty if there is no way. */

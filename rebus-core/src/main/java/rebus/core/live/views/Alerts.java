@@ -56,6 +56,9 @@ public final class Alerts {
     /** A rider does not notice less than this, in milliseconds. */
     private static final long SLIGHT_MISS = 60_000;
 
+    /** Less than this is within the time that it takes to send a report. */
+    private static final long LEAST_MISS = 10_000;
+
     private final RunningDay live;
     private final Map<String, Alert> raised = new LinkedHashMap<>();
 
@@ -68,7 +71,9 @@ public final class Alerts {
         List<Itinerary> routes = live.routes();
         List<ShakyStop> shaky = new ArrayList<>();
         List<Risk> risks = Risk.of(live, routes, Tense.IS, (part, draft) -> shaky.addAll(ShakyStop.of(part, draft)));
-        risks.forEach(alerts::addRisk);
+        risks.stream()
+                .filter(risk -> risk.miss() == 0 || risk.miss() >= LEAST_MISS)
+                .forEach(alerts::addRisk);
         Set<String> told = risks.stream().map(risk -> risk.visit().job()).collect(Collectors.toSet());
         shaky.stream().filter(stop -> !told.contains(stop.visit().job())).forEach(alerts::addShaky);
         live.requestsWhere(booking -> booking.status() != Status.ACCEPTED).forEach(alerts::addBooking);
