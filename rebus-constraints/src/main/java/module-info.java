@@ -8,5 +8,6 @@ module rebus.constraints {
     provides rebus.api.plugin.Constraint with
             rebus.constraints.Capacity,
             rebus.constraints.MaxRideTime,
+            rebus.constraints.RoundTrips,
             rebus.constraints.Windows;
 }

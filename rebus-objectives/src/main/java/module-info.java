@@ -6,6 +6,7 @@ module rebus.objectives {
     requires rebus.api;
 
     provides rebus.api.plugin.CostTerm with
+            rebus.objectives.Balance,
             rebus.objectives.CapacitySlack,
             rebus.objectives.DelayRisk,
             rebus.objectives.Deviation,

@@ -111,6 +111,7 @@ public final class Planner {
         if (improved.iterations() > 0) {
             tidyBreaks(improved.schedule(), router);
             complete(improved.schedule(), router, search);
+            improved.schedule().timeFinely(router);
         }
         Run run = Run.builder()
                 .constructionMillis((constructed - began) / 1e6)
@@ -129,6 +130,7 @@ public final class Planner {
 
     /** The search moves a break only by chance, and leaves it where it costs nothing. */
     private static void tidyBreaks(Schedule schedule, Router router) {
+        router.lookAt(schedule.others());
         for (int slot = 0; slot < router.problem.shifts.size(); slot++) {
             Tour tour = schedule.tour(slot);
             schedule.put(slot, tour.isIdle() ? router.idle(tour.shift) : router.breaks.tidied(tour));
@@ -142,10 +144,8 @@ public final class Planner {
         }
         Inserter inserter = new Inserter(router);
         Paranoia paranoia = new Paranoia(router.problem);
-        Construction.complete(
-                schedule,
-                router.problem,
-                request -> paranoia.confirm(request, schedule, inserter.cheapest(request, schedule)));
+        Construction.completeBy(
+                schedule, router, request -> paranoia.confirm(request, schedule, inserter.cheapest(request, schedule)));
         paranoia.verify(schedule);
     }
 }

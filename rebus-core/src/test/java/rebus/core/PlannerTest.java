@@ -29,8 +29,9 @@ import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
-import rebus.core.oracle.RandomDay;
-import rebus.core.oracle.RandomGoals;
+import rebus.core.binding.Probe;
+import rebus.core.problem.Problem;
+import rebus.core.settings.Configuration;
 import rebus.core.settings.Timing;
 
 /** What must hold of any plan, on random days with random plugins. */
@@ -89,6 +90,10 @@ class PlannerTest {
         Plan plan = planner.plan(day, Search.none());
         // A plan has no way to say on which side a break is once the stop that gave it its place has gone.
         Assume.that(plan.routes().stream().noneMatch(route -> hasBreakBeside(route, "r0")));
+        // Nor do routes that limit each other's times get the same ones again.
+        Assume.that(
+                !Problem.of(day, Configuration.resolve(new RandomGoals(seed).plugins(), Settings.none()), Probe.NONE)
+                        .routesInteract());
         Explanation why = planner.explain(day, plan, "r0");
         for (Placement alternative : why.alternatives()) {
             List<Route> moved = new ArrayList<>(List.of(alternative.route()));

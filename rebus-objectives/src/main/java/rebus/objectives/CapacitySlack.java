@@ -13,7 +13,7 @@ import rebus.api.plugin.Parameter;
 /** The paper's capacity utilisation. */
 public final class CapacitySlack extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Map<String, Double>> PER_KIND =
-            Parameter.numbersByName("perKind", "For the square of the free units of a kind of space (the paper's c_i)");
+            Parameter.numbersByName("perKind", "For the square of the free units of a kind of space");
 
     /** For the service loader. */
     public CapacitySlack() {

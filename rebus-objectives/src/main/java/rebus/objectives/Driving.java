@@ -7,8 +7,7 @@ import rebus.api.plugin.Parameter;
 
 /** The paper's driving time, with a price on distance as well. */
 public final class Driving extends DeclaredPlugin implements CostTerm {
-    private static final Parameter<Double> PER_MINUTE =
-            Parameter.number("perMinute", 1, "For a minute of driving (the paper's c_variable)");
+    private static final Parameter<Double> PER_MINUTE = Parameter.number("perMinute", 1, "For a minute of driving");
     private static final Parameter<Double> PER_STANDING_MINUTE =
             Parameter.number("perStandingMinute", 0, "For a minute of waiting, boarding or alighting (c_constant)");
     private static final Parameter<Double> PER_KM = Parameter.number("perKm", 0, "For a kilometre");

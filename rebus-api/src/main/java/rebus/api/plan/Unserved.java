@@ -43,7 +43,9 @@ public final class Unserved {
         /** It was withdrawn. */
         CANCELLED,
         /** The rider was not there. */
-        NO_SHOW
+        NO_SHOW,
+        /** A plugin made it optional, and it costs less to leave out. Since version 1.1 of the API. */
+        DECLINED
     }
 
     /** A builder for a changed copy. */

@@ -1,5 +1,6 @@
 package rebus.api.plugin;
 
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -83,4 +84,34 @@ public interface CostContext extends DayContext {
 
     /** Charges each route, at the times that would be published. */
     void routeCost(ToDoubleFunction<TimedRoute> cost);
+
+    /**
+     * Charges totals over routes: each route with a request adds amounts to keys. Vehicles that give the term other parameter
+     * values have totals of their own. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.<Vehicle>totalCost(
+     *         (route, amounts) -> amounts.add(route.vehicle(), route.minutes()),
+     *         (vehicle, minutes) -> Math.max(0, minutes - 480));
+     * }</pre>
+     *
+     * @param cost of a key and its total. It never falls as the total grows, and a total of 0 is not charged. The search does
+     *     best if it is convex.
+     */
+    default <K> void totalCost(BiConsumer<TimedRoute, Amounts<K>> amounts, ToDoubleBiFunction<K, Double> cost) {
+        throw new UnsupportedOperationException("this context cannot sum over routes");
+    }
+
+    /**
+     * Lets requests be declined, at a cost such as their fare. They are then served only where that is cheaper, and never at the
+     * expense of one that must be served. A request must be served if its cost is empty, if it has a promise, or if it is linked
+     * to one that must. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.declineCost(request -> request.attributes().number("fare"));
+     * }</pre>
+     */
+    default void declineCost(Function<Request, OptionalDouble> cost) {
+        throw new UnsupportedOperationException("this context cannot decline requests");
+    }
 }

@@ -11,4 +11,9 @@ package rebus.api.plugin;
  *   <li>An installed or dropped cost term has the weight 0 until a preset or a setting gives it one.
  * </ul>
  */
-public interface LaterAddition extends Plugin {}
+public interface LaterAddition extends Plugin {
+    /** False if it acts only on what earlier days cannot have, such as a new field. It is then on for those too, as they may be given that field. */
+    default boolean changesEarlierDays() {
+        return true;
+    }
+}

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
@@ -55,8 +56,38 @@ public interface RuleContext extends DayContext {
 
     /**
      * Says which routes are allowed, at the times that would be published. It is asked last, and again after a removal, but
-     * never about a shift without requests. Routes grow one request at a time, so a route that is allowed only when complete is not found.
+     * never about a shift without requests. Routes grow one request at a time, so say with {@link #links} which requests belong together.
      * The {@code cheapest} timing tries several timings before it takes a refusal, though not every one: {@link #timeLimits} are exact.
      */
     void routeRule(Predicate<TimedRoute> allows, Function<TimedRoute, String> refusal);
+
+    /**
+     * Limits totals over routes: each route with a request adds amounts to keys. Where the amounts depend on times, the
+     * {@code cheapest} timing tries to move new stops before it takes a refusal. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.<Vehicle>totalLimit(
+     *         (route, amounts) -> amounts.add(route.vehicle(), route.km()),
+     *         vehicle -> vehicle.attributes().number("dailyKm").orElse(Double.POSITIVE_INFINITY),
+     *         vehicle -> "the kilometres of " + vehicle.id());
+     * }</pre>
+     *
+     * @param most the limit of a key, which is asked once
+     * @param words what is limited, as in "van-3 would bring <i>the kilometres of van-3</i> to 60, over the limit of 50"
+     */
+    default <K> void totalLimit(
+            BiConsumer<TimedRoute, Amounts<K>> amounts, ToDoubleFunction<K> most, Function<K, String> words) {
+        throw new UnsupportedOperationException("this context cannot sum over routes");
+    }
+
+    /**
+     * Links requests, whichever routes they are in. Each request is asked once. Since version 1.1 of the API.
+     *
+     * <pre>{@code
+     * context.links((request, links) -> request.attributes().text("with").ifPresent(links::sameRouteAs));
+     * }</pre>
+     */
+    default void links(BiConsumer<Request, Links> links) {
+        throw new UnsupportedOperationException("this context cannot link requests");
+    }
 }

@@ -63,6 +63,6 @@ public final class ConstructionBenchmark implements Callable<Integer> {
     private void bruteForce(Day day) {
         Router router = new Router(Problem.of(day, configuration, Probe.NONE));
         Schedule schedule = new Schedule(router);
-        Construction.complete(schedule, router.problem, request -> BruteForce.cheapest(request, schedule, router));
+        Construction.completeBy(schedule, router, request -> BruteForce.cheapest(request, schedule, router));
     }
 }

@@ -89,10 +89,14 @@ public record PlanSummary(Day day, Plan plan, Terminal terminal) {
         List<Route> hires =
                 plan.routes().stream().filter(route -> route.taxi().isPresent()).toList();
         long vehicles = own.stream().map(Route::vehicle).distinct().count();
-        terminal.say(new Table("lrl")
+        long declined = plan.unserved().stream()
+                .filter(left -> left.status() == Unserved.Status.DECLINED)
+                .count();
+        Table table = new Table("lrl")
                 .row("Served by the fleet", fixed(pickups(own), 0), "in " + count(vehicles, "vehicle"))
                 .row("By taxi", fixed(pickups(hires), 0), hires.isEmpty() ? "" : "in " + count(hires.size(), "hire"))
-                .row("Unserved", fixed(plan.unserved().size(), 0)));
+                .row("Unserved", fixed((double) plan.unserved().size() - declined, 0));
+        terminal.say(declined == 0 ? table : table.row("Declined", fixed((double) declined, 0)));
     }
 
     private static int pickups(List<Route> routes) {
@@ -114,6 +118,12 @@ public record PlanSummary(Day day, Plan plan, Terminal terminal) {
 
     private static String why(Unserved unserved) {
         return switch (unserved.status()) {
+            case DECLINED ->
+                "declined"
+                        + unserved.reasons().stream()
+                                .findFirst()
+                                .map(reason -> ", as " + reason.message())
+                                .orElse("");
             case CANCELLED -> "cancelled";
             case NO_SHOW -> "the rider was not there";
             case UNSERVED ->

@@ -14,7 +14,6 @@ import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.Taxi;
 import rebus.api.day.Vehicle;
-import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.DifficultyContext;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.ParameterValues;
@@ -64,12 +63,7 @@ public final class Binding {
     public Charges chargesOf(Vehicle vehicle) {
         Charges charges = new Charges(Delays.of(configuration, vehicle.id()).spreads());
         for (int index = 0; index < terms.size(); index++) {
-            int term = index;
-            Configured<CostTerm> configured = configuration.terms().get(term);
-            terms.get(term)
-                    .computeIfAbsent(
-                            configured.valuesFor(vehicle.id()),
-                            values -> new BoundTerm(term, configured, values, day, places, probe))
+            bound(index, configuration.terms().get(index).valuesFor(vehicle.id()))
                     .addTo(charges, vehicle);
         }
         return charges;
@@ -87,6 +81,22 @@ public final class Binding {
                                 .flatMap(bound -> bound.values().stream())
                                 .anyMatch(BoundTerm::arePricesOfTheDay),
                 ask);
+    }
+
+    /** What the terms charge for leaving requests out. That concerns no vehicle, so it goes by their own values. */
+    public List<DeclinePrice> declinePrices() {
+        List<DeclinePrice> prices = new ArrayList<>(0);
+        for (int index = 0; index < terms.size(); index++) {
+            prices.addAll(bound(index, configuration.terms().get(index).values()).declinePrices);
+        }
+        return prices;
+    }
+
+    private BoundTerm bound(int term, Values given) {
+        return terms.get(term)
+                .computeIfAbsent(
+                        given,
+                        values -> new BoundTerm(term, configuration.terms().get(term), values, day, places, probe));
     }
 
     /** The tariffs that the supplies offer. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.Vehicle;
+import rebus.api.plugin.Amounts;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
 import rebus.api.plugin.Leg;
@@ -28,6 +30,7 @@ final class BoundTerm extends BoundDay implements CostContext {
     private final double weight;
     private final Caller plugin;
     private final Probe probe;
+    private final Values values;
     private final List<Function<Vehicle, Charge<Leg>>> legs = new ArrayList<>();
     private final List<Charge<Vehicle>> drivingRates = new ArrayList<>();
     private final List<Charge<Assignment>> assignments = new ArrayList<>();
@@ -38,12 +41,16 @@ final class BoundTerm extends BoundDay implements CostContext {
     private final List<Charge<TimedStop>> stops = new ArrayList<>();
     private final List<Charge<TimedRoute>> routes = new ArrayList<>();
 
+    private final List<Total> totals = new ArrayList<>();
+    final List<DeclinePrice> declinePrices = new ArrayList<>();
+
     BoundTerm(int term, Configured<CostTerm> configured, Values values, Day day, PlaceIndex places, Probe probe) {
         super(day, places, values);
         this.term = term;
         this.weight = values.weight();
         this.plugin = new Caller(configured);
         this.probe = probe;
+        this.values = values;
         if (values.enabled() && weight > 0) {
             plugin.run(() -> configured.plugin().bind(this));
         }
@@ -63,6 +70,7 @@ final class BoundTerm extends BoundDay implements CostContext {
         charges.misses().addAll(misses);
         charges.stops().addAll(stops);
         charges.routes().addAll(routes);
+        charges.totals().addAll(totals);
     }
 
     @Override
@@ -123,6 +131,18 @@ final class BoundTerm extends BoundDay implements CostContext {
     @Override
     public void routeCost(ToDoubleFunction<TimedRoute> cost) {
         routes.add(charge("route cost", cost));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The only keys that it meets are those that its own amounts gave.
+    public <K> void totalCost(BiConsumer<TimedRoute, Amounts<K>> amounts, ToDoubleBiFunction<K, Double> cost) {
+        Charge<Total.Sum> charge = charge("total's cost", sum -> cost.applyAsDouble((K) sum.key(), sum.amount()));
+        totals.add(Total.charged(List.of(plugin.name(), values, totals.size()), plugin, probe, amounts, charge));
+    }
+
+    @Override
+    public void declineCost(Function<Request, OptionalDouble> cost) {
+        declinePrices.add(new DeclinePrice(term, weight, plugin, probe, cost));
     }
 
     private <T> Charge<T> charge(String shape, ToDoubleFunction<T> cost) {

@@ -20,9 +20,11 @@ public record Charges(
         List<Charge<RequestMiss>> misses,
         List<Charge<TimedStop>> stops,
         List<Charge<TimedRoute>> routes,
+        List<Total> totals,
         Spreads spreads) {
     Charges(Spreads spreads) {
         this(
+                new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),

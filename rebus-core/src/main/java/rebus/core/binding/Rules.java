@@ -15,7 +15,9 @@ import rebus.api.day.Place;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
+import rebus.api.plugin.Amounts;
 import rebus.api.plugin.Constraint;
+import rebus.api.plugin.Links;
 import rebus.api.plugin.RuleContext;
 import rebus.api.plugin.TimeLimits;
 import rebus.api.plugin.TimedRoute;
@@ -30,6 +32,8 @@ public final class Rules {
     private final List<BoundDay> limiters = new ArrayList<>();
     private final Function<Request, List<Limit>> limitsOf;
 
+    private final List<BiConsumer<Request, List<Link>>> links = new ArrayList<>();
+    private final List<Total> totals = new ArrayList<>();
     private final ExtraTimes extraTimes;
     private final PlaceIndex places;
 
@@ -83,6 +87,19 @@ public final class Rules {
             source.accept(request, found);
         }
         return found;
+    }
+
+    /** The links that a request states. */
+    public List<Link> linksOf(Request request) {
+        List<Link> found = new ArrayList<>(0);
+        for (BiConsumer<Request, List<Link>> source : links) {
+            source.accept(request, found);
+        }
+        return found;
+    }
+
+    public List<Total> totals() {
+        return totals;
     }
 
     private final class Context extends BoundDay implements RuleContext {
@@ -139,6 +156,21 @@ public final class Rules {
                     probe,
                     pair -> fits.test(pair.vehicle(), pair.load()),
                     pair -> refusal.apply(pair.vehicle(), pair.load())));
+        }
+
+        @Override
+        public <K> void totalLimit(
+                BiConsumer<TimedRoute, Amounts<K>> amounts, ToDoubleFunction<K> most, Function<K, String> words) {
+            totals.add(Total.limited(List.of(plugin.name(), totals.size()), plugin, probe, amounts, most, words));
+        }
+
+        @Override
+        public void links(BiConsumer<Request, Links> source) {
+            ToDoubleFunction<LinkQuestion> ask =
+                    probe.around(plugin, "links", (LinkQuestion question) -> question.putTo(source));
+            links.add((request, found) -> plugin.run(() -> {
+                double unusedDigest = ask.applyAsDouble(new LinkQuestion(plugin.name(), request, found));
+            }));
         }
 
         @Override

@@ -29,6 +29,9 @@ public final class Witness implements Probe {
             if (earlier == null && answer > 0 && subject instanceof Loading loading) {
                 checkLighterLoads(plugin, loading, function);
             }
+            if (earlier == null && subject instanceof Total.Sum sum) {
+                checkSmallerTotal(plugin, sum, answer, function);
+            }
             return answer;
         };
     }
@@ -41,6 +44,15 @@ public final class Witness implements Probe {
                 throw plugin.breach(
                         "allows " + fitting + " but refuses " + lighter + ", though less load must never fit worse");
             }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The subject was a Sum, so T is.
+    private static <T> void checkSmallerTotal(Caller plugin, Total.Sum sum, double cost, ToDoubleFunction<T> function) {
+        Total.Sum half = new Total.Sum(sum.key(), sum.amount() / 2);
+        if (function.applyAsDouble((T) half) > cost) {
+            throw plugin.breach("charges more for " + half + " than for " + sum.amount()
+                    + ", though the cost must never fall as a total grows");
         }
     }
 
@@ -63,6 +75,12 @@ public final class Witness implements Probe {
         }
         if (subject instanceof TimedRoute route) {
             return route.stops().stream().map(Witness::fingerprint).toList();
+        }
+        if (subject instanceof Total.Question question) {
+            return fingerprint(question.route);
+        }
+        if (subject instanceof LinkQuestion question) {
+            return question.request();
         }
         if (subject instanceof PriceQuestion<?> question) {
             return question.subject();

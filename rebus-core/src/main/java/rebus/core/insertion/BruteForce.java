@@ -1,5 +1,6 @@
 package rebus.core.insertion;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
@@ -12,29 +13,32 @@ public final class BruteForce {
     public static @Nullable Insertion cheapest(int request, Schedule schedule, Router router) {
         Choices choices = new Choices();
         schedule.listChoices(choices);
+        router.lookAt(schedule.others());
         Insertion best = null;
         for (int index = 0; index < choices.size(); index++) {
-            double before = choices.tour(index).cost();
-            for (Variant variant : router.breaks.variants(choices.tour(index), request)) {
-                Tour tried = cheapest(request, variant, router);
-                if (tried != null) {
-                    Insertion found = new Insertion(choices.slot(index), tried, tried.cost() - before);
-                    best = best == null || LastResort.prefers(router.problem, request, found, best) ? found : best;
+            Tour before = choices.tour(index);
+            for (Variant variant : schedule.others().keepsOut(request, before) == null
+                    ? router.breaks.variants(before, request)
+                    : List.<Variant>of()) {
+                Insertion found = cheapest(request, variant, before, choices.slot(index), router);
+                if (found != null && (best == null || LastResort.prefers(router.problem, request, found, best))) {
+                    best = found;
                 }
             }
         }
         return best;
     }
 
-    private static @Nullable Tour cheapest(int request, Variant variant, Router router) {
+    private static @Nullable Insertion cheapest(int request, Variant variant, Tour before, int slot, Router router) {
         Tour tour = variant.tour();
-        Tour best = null;
+        Insertion best = null;
         for (int pickupAfter = tour.firstGap(); pickupAfter < tour.size - 1; pickupAfter++) {
             for (int dropoffAfter = pickupAfter; dropoffAfter < tour.size - 1; dropoffAfter++) {
                 router.draft.splice(tour, request, pickupAfter, dropoffAfter);
                 Tour tried = Variant.admits(variant.beside(), pickupAfter, dropoffAfter) ? router.buildChecked() : null;
-                if (tried != null && (best == null || tried.cost() < best.cost())) {
-                    best = tried;
+                if (tried != null) {
+                    double cost = tried.cost() - before.cost() + router.others().costOfExchange(before, tried);
+                    best = best == null || cost < best.cost() ? new Insertion(slot, tried, cost) : best;
                 }
             }
         }

@@ -1,11 +1,12 @@
 package rebus.core.insertion;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Problem;
 import rebus.core.route.Router;
@@ -21,30 +22,33 @@ public final class Construction {
 
     /** The same for some of them. */
     public static void complete(Schedule schedule, Router router, IntPredicate wanted) {
-        Inserter inserter = new Inserter(router);
-        complete(
-                schedule,
-                router.problem,
-                request -> wanted.test(request) ? inserter.cheapest(request, schedule) : null);
+        insertAll(schedule, router.problem, new GroupInserter(router, schedule), wanted);
     }
 
-    /** The same, with another way to find the cheapest insertion. */
-    public static void complete(Schedule schedule, Problem problem, IntFunction<@Nullable Insertion> cheapest) {
-        List<Integer> waiting = hardestFirst(schedule.unserved(), problem);
+    /** The same for all, with another way to find the cheapest insertion. */
+    public static void completeBy(Schedule schedule, Router router, IntFunction<@Nullable Insertion> cheapest) {
+        insertAll(schedule, router.problem, new GroupInserter(router, schedule, cheapest), request -> true);
+    }
+
+    private static void insertAll(Schedule schedule, Problem problem, GroupInserter inserter, IntPredicate wanted) {
         // A later insertion can make room for a request that found none: by a short cut, or by a hire to share.
         for (boolean again = true; again; ) {
             again = false;
-            List<Integer> left = new ArrayList<>();
-            for (int request : waiting) {
-                Insertion insertion = cheapest.apply(request);
-                if (insertion == null) {
-                    left.add(request);
+            BitSet failed = new BitSet();
+            for (int request : hardestFirst(schedule.unserved(), problem)) {
+                if (failed.get(request) || schedule.slotOf(request) != Schedule.UNSERVED || !wanted.test(request)) {
+                    continue;
+                }
+                // Taking the rest of its group out makes room too.
+                boolean wasPartlyServed = schedule.isPartlyServed(request);
+                if (inserter.insert(request)) {
+                    again |= !failed.isEmpty() || wasPartlyServed;
                 } else {
-                    schedule.apply(insertion);
-                    again = !left.isEmpty();
+                    failed.set(request);
+                    IntStream.of(problem.links.groupOf(request)).forEach(failed::set);
+                    again |= wasPartlyServed && !schedule.isPartlyServed(request);
                 }
             }
-            waiting = left;
         }
     }
 

@@ -85,6 +85,14 @@ final class GapScan {
         setService(nodes.service, nodes.gap);
     }
 
+    /** Narrows the request's windows for a quick scan. */
+    void narrow(int boardsFrom, int alightsBy) {
+        pickupOpens = Math.max(pickupOpens, boardsFrom);
+        dropoffOpens = Math.max(dropoffOpens, boardsFrom);
+        pickupCloses = Math.min(pickupCloses, alightsBy);
+        dropoffCloses = Math.min(dropoffCloses, alightsBy);
+    }
+
     private void setService(int[] ofVehicle, int[] gaps) {
         service = ofVehicle;
         boarding = service[pickup];

@@ -25,13 +25,14 @@ public final class Inserter {
 
     /** The cheapest feasible insertion anywhere in the schedule; null if there is none. Ties always fall the same way. */
     public @Nullable Insertion cheapest(int request, Schedule schedule) {
+        router.lookAt(schedule.others());
         schedule.listChoices(everything);
         return cheapest(request, everything);
     }
 
     /**
      * The cheapest feasible insertion among the choices, and one of {@link LastResort} only if there is no other. In a tour far
-     * longer than a real one, it is only a cheap one.
+     * longer than a real one, it is only a cheap one. The router must {@linkplain Router#lookAt look at} their schedule.
      */
     public @Nullable Insertion cheapest(int request, Choices choices) {
         Insertion found = cheapest(request, choices, false);
@@ -43,7 +44,8 @@ public final class Inserter {
         scan.begin(request, true);
         longTours.clear();
         for (int index = 0; index < choices.size(); index++) {
-            if (LastResort.applies(router.problem, choices.tour(index).shift, request) != lastResort) {
+            if (LastResort.applies(router.problem, choices.tour(index).shift, request) != lastResort
+                    || !shortlist.enter(choices.tour(index))) {
                 continue;
             }
             if (choices.tour(index).size <= MOST_STOPS_SCANNED_EXACTLY) {

@@ -28,6 +28,8 @@ public final class Paranoia {
     /** Holds the fast insertion of a request against brute force, where it claims to be exact, and returns it. */
     public @Nullable Insertion confirm(int request, Schedule schedule, @Nullable Insertion fast) {
         problem.binding.rules().limitsOf(problem.request(request));
+        problem.binding.rules().linksOf(problem.request(request));
+        router.lookAt(schedule.others());
         if (fast != null) {
             verify(fast.tour());
         }
@@ -48,10 +50,12 @@ public final class Paranoia {
     }
 
     public void verify(Schedule schedule) {
+        router.lookAt(schedule.others());
         int served = 0;
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
             verify(tour);
+            require(schedule.others().holds(tour), "a route of " + tour.shift.name + " breaks a link or a total");
             served += tour.requests;
             for (int node : tour.node) {
                 require(
@@ -70,6 +74,9 @@ public final class Paranoia {
         require(
                 router.timeAsPriced(tour) && router.draft.isWellFormed(),
                 "a route of " + tour.shift.name + " cannot be driven");
+        require(
+                router.amounts().sameAs(tour.contribution.amounts),
+                "a route of " + tour.shift.name + " adds other amounts to totals than it did");
         List<Breach> breaches = new Audit(router).breaches(tour.shift.name, Tense.IS);
         require(breaches.isEmpty(), "a planned route breaks rules: " + breaches);
         require(

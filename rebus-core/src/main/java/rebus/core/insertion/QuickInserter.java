@@ -9,6 +9,7 @@ import rebus.core.route.Tour;
 public final class QuickInserter {
     private static final int MOST_ROUNDS = 4;
 
+    private final Router router;
     private final Shortlist shortlist;
     private final GapScan scan;
     private final ScanCache floors;
@@ -16,9 +17,10 @@ public final class QuickInserter {
 
     /** It overlooks a candidate whenever it blinks, so that the same ruin can be recreated in another way. */
     public QuickInserter(Router router, BooleanSupplier blinks) {
+        this.router = router;
         shortlist = new Shortlist(router, blinks);
         scan = new GapScan(router.problem, shortlist);
-        readsTimes = router.problem.carriers.stream().anyMatch(router::readsTimes);
+        readsTimes = router.problem.carriers.stream().anyMatch(router::readsTimes) || router.problem.totals.haveCosts();
         floors = new ScanCache(router.problem.requests());
     }
 
@@ -46,10 +48,27 @@ public final class QuickInserter {
 
     private @Nullable Insertion best(int request, Choices choices) {
         scan.begin(request, false);
+        long windows = 0;
+        if (router.problem.links.isBound(request)) {
+            int boardsFrom = router.boardsFrom(request);
+            int alightsBy = router.alightsBy(request);
+            scan.narrow(boardsFrom, alightsBy);
+            // What is remembered holds for these windows only.
+            windows = (31L * boardsFrom + alightsBy) << Integer.SIZE;
+        }
         int round = 0;
         do {
+            // A later round passes over what was refused, and other routes may soon allow that.
+            boolean remembers = round == 0 || !router.problem.routesInteract();
             for (int index = 0; index < choices.size(); index++) {
-                consider(request, choices.tour(index), choices.slot(index), choices.edition(index));
+                long edition = choices.edition(index);
+                if (shortlist.enter(choices.tour(index))) {
+                    consider(
+                            request,
+                            choices.tour(index),
+                            choices.slot(index),
+                            remembers && edition != Choices.FLEETING ? edition + windows : Choices.FLEETING);
+                }
             }
         } while (shortlist.settleOrReopen() && ++round < MOST_ROUNDS);
         return shortlist.winner();
@@ -58,14 +77,16 @@ public final class QuickInserter {
     private void consider(int request, Tour tour, int slot, long edition) {
         if (edition == Choices.FLEETING) {
             scan.scan(tour, slot);
-        } else if (floors.of(request, slot, edition) < shortlist.cutoff) {
+        } else if (floors.of(request, slot, edition) + shortlist.shared() < shortlist.cutoff) {
             shortlist.lowestOffered = Double.POSITIVE_INFINITY;
             boolean reached = scan.scan(tour, slot);
             floors.remember(
                     request,
                     slot,
                     edition,
-                    reached ? Math.min(shortlist.lowestOffered, shortlist.cutoff) : Double.POSITIVE_INFINITY);
+                    reached
+                            ? Math.min(shortlist.lowestOffered, shortlist.cutoff) - shortlist.shared()
+                            : Double.POSITIVE_INFINITY);
         }
     }
 }

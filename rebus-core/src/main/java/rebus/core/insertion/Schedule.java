@@ -9,6 +9,7 @@ import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
+import rebus.core.route.OtherRoutes;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
@@ -31,17 +32,21 @@ public final class Schedule {
     private final int[] slotOf;
     private final int[] unserved;
     private final int[] indexInUnserved;
+    private final OtherRoutes others;
     private int unservedCount;
+    private int declinedCount;
 
     /** With every shift idle and every request unserved. */
     public Schedule(Router router) {
         this(router, shift -> router.idle(shift));
     }
 
-    /** With these tours for the problem's shifts. */
+    /** With these tours for the problem's shifts. The router then looks at it. */
     public Schedule(Router router, Function<Shift, Tour> tourOf) {
         problem = router.problem;
         tours = new ArrayList<>(problem.shifts.size());
+        others = new OtherRoutes(problem);
+        router.lookAt(others);
         idleHires = problem.hires.stream().map(router::idle).toList();
         routesOfCarrier = new int[problem.carriers.size()];
         slotOf = new int[problem.requests()];
@@ -49,6 +54,11 @@ public final class Schedule {
         unserved = IntStream.range(0, problem.requests()).toArray();
         indexInUnserved = unserved.clone();
         unservedCount = unserved.length;
+        declinedCount = problem.declines.isEmpty()
+                ? 0
+                : (int) IntStream.of(unserved)
+                        .filter(problem.declines::isOptional)
+                        .count();
         for (Shift shift : problem.shifts) {
             append(tourOf.apply(shift));
         }
@@ -63,6 +73,33 @@ public final class Schedule {
         unserved = other.unserved.clone();
         indexInUnserved = other.indexInUnserved.clone();
         unservedCount = other.unservedCount;
+        declinedCount = other.declinedCount;
+        others = new OtherRoutes(other.others);
+    }
+
+    /** What its tours leave to each other. It follows each change, also one on trial. */
+    public OtherRoutes others() {
+        return others;
+    }
+
+    /** The slot of one of its tours. */
+    public int slotHolding(Tour tour) {
+        return tours.indexOf(tour);
+    }
+
+    /** The tour from which a new hire of a pattern is made. */
+    Tour idleHire(Shift pattern) {
+        return idleHires.get(problem.hires.indexOf(pattern));
+    }
+
+    /** Whether a request is unserved though one of its group is served. */
+    public boolean isPartlyServed(int request) {
+        for (int other : problem.links.groupOf(request)) {
+            if (slotOf[request] == UNSERVED && slotOf[other] != UNSERVED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int slots() {
@@ -82,6 +119,11 @@ public final class Schedule {
         return unservedCount;
     }
 
+    /** How many of those are not optional. */
+    public int missingCount() {
+        return unservedCount - declinedCount;
+    }
+
     /** One of the unserved requests, which are in no particular order. */
     public int unserved(int index) {
         return unserved[index];
@@ -97,23 +139,35 @@ public final class Schedule {
         for (Tour tour : tours) {
             cost += tour.cost();
         }
-        return cost;
+        for (int index = 0; index < unservedCount && declinedCount > 0; index++) {
+            cost += problem.declines.cost(unserved[index]);
+        }
+        return cost + others.cost(tours);
     }
 
     public Snapshot snapshot() {
         int lastResorts = 0;
+        int breaches = 0;
         for (Tour tour : tours) {
             lastResorts += LastResort.count(problem, tour);
+            breaches += others.holds(tour) ? 0 : 1;
         }
-        return new Snapshot(
-                List.copyOf(tours),
-                new Score(Arrays.copyOf(unserved, unservedCount), problem.ranks, lastResorts, cost()));
+        int[] missing = new int[missingCount()];
+        for (int index = 0, count = 0; index < unservedCount; index++) {
+            int request = unserved[index];
+            breaches += isPartlyServed(request) ? 1 : 0;
+            if (!problem.declines.isOptional(request)) {
+                missing[count++] = request;
+            }
+        }
+        return new Snapshot(List.copyOf(tours), new Score(breaches, missing, problem.ranks, lastResorts, cost()));
     }
 
     /** Takes the tours of a snapshot, by slot. */
     public void restore(List<Tour> bySlot) {
         for (int slot = 0; slot < tours.size(); slot++) {
             release(slot, tours.get(slot));
+            others.remove(tours.get(slot));
         }
         tours.clear();
         Arrays.fill(routesOfCarrier, 0);
@@ -122,6 +176,7 @@ public final class Schedule {
 
     private void append(Tour tour) {
         tours.add(tour);
+        others.add(tour);
         routesOfCarrier[tour.shift.carrier.index] += tour.isIdle() ? 0 : 1;
         claim(tours.size() - 1);
     }
@@ -181,6 +236,8 @@ public final class Schedule {
     /** Changes a slot's tour on trial, and returns the old one. Who is where stays as it was, until {@link #release} and {@link #claim}. */
     public Tour swap(int slot, Tour tour) {
         Tour old = tours.set(slot, tour);
+        others.remove(old);
+        others.add(tour);
         routesOfCarrier[old.shift.carrier.index] -= old.isIdle() ? 0 : 1;
         routesOfCarrier[tour.shift.carrier.index] += tour.isIdle() ? 0 : 1;
         return old;
@@ -194,6 +251,7 @@ public final class Schedule {
                 slotOf[request] = UNSERVED;
                 indexInUnserved[request] = unservedCount;
                 unserved[unservedCount++] = request;
+                declinedCount += problem.declines.isOptional(request) ? 1 : 0;
             }
         }
     }
@@ -204,6 +262,7 @@ public final class Schedule {
             if (problem.nodes.boards[node] > 0) {
                 int request = Nodes.request(node);
                 if (slotOf[request] == UNSERVED) {
+                    declinedCount -= problem.declines.isOptional(request) ? 1 : 0;
                     int last = unserved[--unservedCount];
                     unserved[indexInUnserved[request]] = last;
                     indexInUnserved[last] = indexInUnserved[request];
@@ -215,10 +274,16 @@ public final class Schedule {
 
     /** Gives each tour the times to publish, so that a search has to beat those, and not only its own quicker timing. */
     public void timeFinely(Router router) {
+        router.lookAt(others);
         for (int slot = 0; slot < slots(); slot++) {
             Tour timed = router.finelyTimed(tour(slot));
             if (timed != tour(slot)) {
-                put(slot, timed);
+                Tour before = swap(slot, timed);
+                swap(
+                        slot,
+                        others.holds(timed) && others.costOfExchange(timed, before) + before.cost() >= timed.cost()
+                                ? timed
+                                : before);
             }
         }
     }

@@ -3,17 +3,19 @@ package rebus.core.insertion;
 import java.util.Arrays;
 import rebus.core.problem.Ranks;
 
-/** How good a schedule is: by its unserved requests, rank by rank, then by its rides of {@link LastResort}, and then by its cost. */
+/** How good a schedule is: by its breaches, then by its unserved requests, rank by rank, then by its rides of {@link LastResort}, and then by its cost. */
 public final class Score {
     /** Sums of one set of costs in different orders differ by about this share. */
     private static final double ROUNDING = 1e-13;
 
+    private final int breaches;
     private final int[] unserved;
     private final int[] unservedRanks;
     private final int lastResorts;
     private final double cost;
 
-    Score(int[] unserved, Ranks ranks, int lastResorts, double cost) {
+    Score(int breaches, int[] unserved, Ranks ranks, int lastResorts, double cost) {
+        this.breaches = breaches;
         this.unserved = unserved;
         this.lastResorts = lastResorts;
         this.cost = cost;
@@ -32,6 +34,12 @@ public final class Score {
         return firstCount - secondCount;
     }
 
+    /** The tours that break a link or a total, and the requests that are left out of a group that is served. */
+    public int breaches() {
+        return breaches;
+    }
+
+    /** Not counting those that are declined, which are part of the cost. */
     public int unserved() {
         return unservedRanks.length;
     }
@@ -51,7 +59,7 @@ public final class Score {
     }
 
     public boolean isBetterThan(Score other) {
-        int service = compareUnserved(other);
+        int service = breaches != other.breaches ? breaches - other.breaches : compareUnserved(other);
         service = service != 0 ? service : lastResorts - other.lastResorts;
         return service != 0 ? service < 0 : cost < other.cost * (1 - ROUNDING);
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import rebus.core.route.BreakPlacer;
+import rebus.core.route.OtherRoutes;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
@@ -33,6 +34,7 @@ final class Shortlist {
         int dropoffAfter;
         long driving;
         double tabulated;
+        double saving;
         double nudge;
         double key;
 
@@ -66,6 +68,13 @@ final class Shortlist {
     private double winningCost;
     private double winningTimedCost;
     private boolean draftIsWinner;
+
+    /** The winner's tour, if it was built at once, as other routes will rely on the very times that were checked. */
+    private @Nullable Tour built;
+
+    /** Of the tour that is being scanned: the least that it adds to the cost of totals, or a guess in a short list. */
+    private double shared;
+
     private double triedUpTo;
 
     /** A candidate whose bound is this or more is of no interest. */
@@ -110,7 +119,23 @@ final class Shortlist {
         cutoff = limit;
         triedUpTo = Double.NEGATIVE_INFINITY;
         winner.tour = null;
+        built = null;
         winningCost = Double.POSITIVE_INFINITY;
+    }
+
+    /** To be called before a tour is scanned. Tells whether the request's links let it in. */
+    boolean enter(Tour tour) {
+        if (!router.problem.routesInteract()) {
+            return true;
+        }
+        OtherRoutes others = router.others();
+        shared = exact ? -others.mostSaved(tour) : others.guess(tour);
+        return others.keepsOut(request, tour) == null;
+    }
+
+    /** The part of each bound for that tour which comes from totals. */
+    double shared() {
+        return shared;
     }
 
     /** It may overwrite the router's draft. */
@@ -126,7 +151,7 @@ final class Shortlist {
 
     /** What a candidate adds at least: surely in an exact list, and as a rule in a short one. */
     double bound(Tour tour, double tabulated, long driving) {
-        return tabulated + (exact ? -tour.timedCost : perMilli(tour) * driving);
+        return tabulated + shared + (exact ? -tour.timedCost : perMilli(tour) * driving);
     }
 
     /** Takes a candidate whose bound is below the cutoff, with the tabulated cost and the milliseconds of driving that it adds. */
@@ -160,6 +185,7 @@ final class Shortlist {
         candidate.dropoffAfter = dropoffAfter;
         candidate.driving = driving;
         candidate.tabulated = tabulated;
+        candidate.saving = exact ? -shared : 0;
         candidate.nudge = nudge;
         candidate.key = key;
         if (count == length && !exact) {
@@ -172,18 +198,22 @@ final class Shortlist {
         for (int index = 0; index < count && (index < priced || winner.tour == null); index++) {
             Candidate candidate = waiting[index];
             Tour tour = candidate.tour();
-            double untimed = candidate.tabulated + candidate.nudge - tour.timedCost;
+            double untimed = candidate.tabulated + candidate.nudge - tour.timedCost - candidate.saving;
             if (untimed >= winningCost && !audited) {
                 continue;
             }
             router.draft.splice(tour, request, candidate.pickupAfter, candidate.dropoffAfter);
             double timedCost = router.timedCost(audited ? Router.REFUSED : winningCost - untimed);
-            double cost = candidate.tabulated + candidate.nudge + (timedCost - tour.timedCost);
+            double cost = candidate.tabulated
+                    + candidate.nudge
+                    + (timedCost - tour.timedCost)
+                    + (timedCost == Router.REFUSED ? 0 : router.sharedCost());
             draftIsWinner = cost < winningCost;
             if (draftIsWinner) {
                 winner.copy(candidate);
                 winningCost = cost;
                 winningTimedCost = timedCost;
+                built = router.problem.routesInteract() ? router.keep(timedCost) : null;
             }
             auditedCosts[index] = cost;
             if (audited && timedCost != Router.REFUSED && !tour.shift.carrier.isTaxi) {
@@ -217,11 +247,12 @@ final class Shortlist {
         if (winner.tour == null) {
             return null;
         }
-        if (!draftIsWinner) {
+        if (built == null && !draftIsWinner) {
             router.draft.splice(winner.tour(), request, winner.pickupAfter, winner.dropoffAfter);
             router.solve();
             router.draft.fillLoads();
         }
-        return new Insertion(winner.slot, router.keep(winningTimedCost), winningCost - winner.nudge);
+        return new Insertion(
+                winner.slot, built != null ? built : router.keep(winningTimedCost), winningCost - winner.nudge);
     }
 }

@@ -2,9 +2,14 @@ package rebus.core.outcome;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
@@ -14,6 +19,8 @@ import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Reason;
 import rebus.api.plan.Stop;
+import rebus.api.plan.Unserved;
+import rebus.core.insertion.Schedule;
 import rebus.core.outcome.StatedPlan.StatedRoute;
 import rebus.core.problem.BreakRules;
 import rebus.core.problem.Carrier;
@@ -22,7 +29,9 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.route.Audit;
 import rebus.core.route.Router;
+import rebus.core.route.SharedAudit;
 import rebus.core.route.Tense;
+import rebus.core.route.Tour;
 
 /** Times, prices and checks any plan. */
 public final class Checker {
@@ -37,19 +46,30 @@ public final class Checker {
     /** By vehicle: from when to when each of its routes is under way. */
     private final Map<String, List<Window>> underWay = new HashMap<>();
 
+    /** Where routes interact: all of them together, with the slot of each. */
+    private final @Nullable Schedule together;
+
+    private final int[] slots;
+
+    /** The words of the breaches that several routes have a part in, so that each is told once. */
+    private final Set<String> sharedBreaches = new HashSet<>();
+
     private Checker(Router router, Plan plan) {
         this.router = router;
         problem = router.problem;
         stated = StatedPlan.ofThisDay(problem, plan);
         audit = new Audit(router);
         publisher = new Publisher(router);
+        slots = new int[stated.routes.size()];
+        together = problem.routesInteract() ? Resumption.asStated(router, stated.routes, slots) : null;
     }
 
     public static Check check(Router router, Plan plan) {
         Checker checker = new Checker(router, plan);
-        checker.stated.routes.forEach(checker::checkRoute);
+        IntStream.range(0, checker.slots.length).forEach(checker::checkRoute);
         checker.driven.forEach(checker::checkBreaks);
         checker.checkHireCounts();
+        checker.checkLeftOut(plan);
         Plan timed = checker.publisher
                 .plan()
                 .unserved(plan.unserved())
@@ -61,19 +81,30 @@ public final class Checker {
                 .build();
     }
 
-    private void checkRoute(StatedRoute route) {
+    private void checkRoute(int index) {
+        StatedRoute route = stated.routes.get(index);
         String name = route.route().vehicle();
         router.draft.set(route.shift(), route.nodes(router));
         if (router.hasNoRequest()) {
             return;
         }
         checkPlaces(route);
-        List<Reason> broken = breachesAsStated(route).orElseGet(() -> {
+        Tour tour = together == null ? null : together.tour(slots[index]);
+        if (tour != null) {
+            router.draft.set(tour);
+        }
+        if (!StatedTimes.setIfOnTime(router, route)) {
             retimed.add(name);
-            router.timeAnyway();
-            return audit.reasonsAtStops(name, Tense.IS);
-        });
-        stated.broken.addAll(broken);
+            if (tour == null) {
+                router.timeAnyway();
+            } else {
+                router.time(tour);
+            }
+        }
+        stated.broken.addAll(audit.reasonsAtStops(name, Tense.IS));
+        if (tour != null) {
+            checkShared(tour, name);
+        }
         publisher.addDraft(name);
         driven.add(route);
         underWay.computeIfAbsent(name, first -> new ArrayList<>())
@@ -122,13 +153,41 @@ public final class Checker {
                         route.route().vehicle() + " " + deed + " at " + written + ", not at " + right));
     }
 
-    /** With the stated times in the timetable, the rules that are still broken; empty if those times are not complete and valid. */
-    private Optional<List<Reason>> breachesAsStated(StatedRoute route) {
-        return StatedTimes.set(router, route)
-                ? Optional.of(audit.reasonsAtStops(route.route().vehicle(), Tense.IS))
-                        .filter(broken ->
-                                broken.stream().allMatch(reason -> reason.miss().isEmpty()))
-                : Optional.empty();
+    private void checkShared(Tour tour, String name) {
+        SharedAudit shared = new SharedAudit(router);
+        List<Reason> reasons = new ArrayList<>(shared.reasons(name, Tense.IS));
+        for (int node : tour.node) {
+            if (problem.nodes.boards[node] > 0) {
+                shared.apart(Nodes.request(node), tour, name, Tense.IS).ifPresent(reasons::add);
+            }
+        }
+        reasons.stream().filter(reason -> sharedBreaches.add(reason.message())).forEach(stated.broken::add);
+    }
+
+    /** A leg that was called off leaves the others free. */
+    private void checkLeftOut(Plan plan) {
+        Set<String> carried = driven.stream()
+                .flatMap(route -> route.jobs().stream())
+                .map(stop -> stop.job().orElseThrow())
+                .collect(Collectors.toSet());
+        for (Unserved left : plan.unserved()) {
+            if (carried.contains(left.job())
+                    || left.status() == Unserved.Status.CANCELLED
+                    || left.status() == Unserved.Status.NO_SHOW) {
+                continue;
+            }
+            int request = Nodes.request(problem.nodeOf(left.job()));
+            publisher.addLeftOut(request);
+            IntStream.of(problem.links.groupOf(request))
+                    .mapToObj(other -> problem.request(other).id())
+                    .filter(carried::contains)
+                    .findFirst()
+                    .ifPresent(other -> stated.add(
+                            null,
+                            problem.links.ruleOf(request),
+                            left.job(),
+                            other + " is served without " + left.job() + ", which is linked to it"));
+        }
     }
 
     private void checkHireCounts() {

@@ -12,6 +12,7 @@ import rebus.api.plan.Cost;
 import rebus.api.plan.Explanation;
 import rebus.api.plan.Placement;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Reason;
 import rebus.api.text.Spelling;
 import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
@@ -58,6 +59,7 @@ public final class Explainer {
         }
         Explanation.Builder explanation = Explanation.builder(job);
         Schedule others = new Schedule(schedule);
+        router.lookAt(others.others());
         List<Carrier> carriers = new ArrayList<>(problem.carriers);
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
@@ -67,8 +69,8 @@ public final class Explainer {
                         stop -> problem.nodes.job[stop] != null
                                 && problem.nodes.jobId(stop).equals(job));
                 Tour without = router.buildAnyway();
-                explanation.current(placement(without, tour, names.apply(slot)));
                 others.put(slot, without);
+                explanation.current(placement(without, tour, names.apply(slot)));
                 carriers.remove(tour.shift.carrier);
             }
         }
@@ -98,11 +100,18 @@ public final class Explainer {
         }
         alternatives.sort(
                 Comparator.comparingDouble(placement -> placement.cost().total()));
-        explanation.alternatives(alternatives).refusals(refusals.of(request, unable));
+        List<Reason> reasons = new ArrayList<>(
+                schedule.slotOf(request) == Schedule.UNSERVED ? refusals.beyondItself(request) : List.of());
+        reasons.addAll(refusals.of(request, unable));
+        explanation
+                .alternatives(alternatives)
+                .refusals(reasons.stream().distinct().toList());
     }
 
     private Placement placement(Tour without, Tour with, String name) {
-        Cost before = cost(without);
+        double[] shared = new double[problem.configuration.terms().size()];
+        router.others().sums().itemiseExchange(without.contribution.amounts, with.contribution.amounts, shared);
+        Cost before = cost(without).minus(Publisher.cost(problem, shared));
         Cost added = cost(with).minus(before);
         return Placement.builder(Publisher.route(router, name), added).build();
     }

@@ -21,7 +21,9 @@ import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.route.Draft;
+import rebus.core.route.RouteAmounts;
 import rebus.core.route.Router;
+import rebus.core.route.TotalSums;
 import rebus.core.route.Tour;
 import rebus.core.travel.TravelRecord;
 
@@ -32,6 +34,7 @@ public final class Publisher {
     private final List<Route> routes = new ArrayList<>();
     private final double[] terms;
     private final PluginFigures ofPlugins;
+    private final List<RouteAmounts> amounts = new ArrayList<>();
     private final Tally fleet = new Tally();
     private final Map<String, Tally> vehicles = new LinkedHashMap<>();
 
@@ -47,12 +50,17 @@ public final class Publisher {
     public static Plan.Builder publish(Schedule schedule, Router router) {
         Publisher publisher = new Publisher(router);
         publisher.addAll(schedule);
+        Arrays.stream(schedule.unserved()).forEach(publisher::addLeftOut);
         Refusals refusals = new Refusals(router, schedule);
         return publisher
                 .plan()
                 .unserved(Arrays.stream(schedule.unserved())
                         .mapToObj(request -> Unserved.builder(
                                         router.problem.request(request).id())
+                                .status(
+                                        router.problem.declines.isOptional(request)
+                                                ? Unserved.Status.DECLINED
+                                                : Unserved.Status.UNSERVED)
                                 .reasons(refusals.of(request))
                                 .build())
                         .toList());
@@ -60,6 +68,7 @@ public final class Publisher {
 
     /** Adds the tours that are driven. New hires come last, and are numbered in order of time. */
     public void addAll(Schedule schedule) {
+        router.lookAt(schedule.others());
         List<Tour> hires = new ArrayList<>();
         for (int slot = 0; slot < schedule.slots(); slot++) {
             Tour tour = schedule.tour(slot);
@@ -74,6 +83,13 @@ public final class Publisher {
                 .thenComparingInt(hire -> hire.node[1]));
         HireNames names = new HireNames(problem);
         hires.forEach(hire -> add(hire, names.next(hire.shift.name)));
+    }
+
+    /** Charges for a request that is in no route, if it is optional. */
+    public void addLeftOut(int request) {
+        if (problem.declines.isOptional(request)) {
+            problem.declines.itemise(request, terms);
+        }
     }
 
     private void add(Tour tour, String name) {
@@ -96,6 +112,7 @@ public final class Publisher {
         routes.add(route(router, name, chances));
         Arrays.setAll(terms, term -> terms[term] + own[term]);
         ofPlugins.add(router.view);
+        amounts.add(router.amounts());
         Tally vehicle = vehicles.get(router.draft.shift().carrier.vehicle.id());
         if (vehicle != null) {
             fleet.add(router, chances);
@@ -109,10 +126,18 @@ public final class Publisher {
         vehicles.forEach((id, tally) -> figures.put(id, tally.figures()));
         return Plan.builder()
                 .routes(routes)
-                .cost(cost(problem, terms))
+                .cost(cost(problem, termsWithTotals()))
                 .statistics(Statistics.of(fleet.figures(), figures).with(ofPlugins.figures()))
                 .slowHours(SlowHours.of(problem.day))
                 .settings(TravelRecord.addedTo(problem.configuration.recorded(), problem.day));
+    }
+
+    private double[] termsWithTotals() {
+        double[] all = terms.clone();
+        TotalSums sums = new TotalSums();
+        amounts.forEach(route -> sums.add(route, 1));
+        TotalSums.keysOf(amounts).forEach(key -> key.itemise(sums.of(key), all));
+        return all;
     }
 
     /** Amounts from {@link Router#itemise}, by the names of their terms. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Schedule;
@@ -17,6 +19,7 @@ import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Audit;
 import rebus.core.route.Router;
+import rebus.core.route.SharedAudit;
 import rebus.core.route.Tense;
 import rebus.core.route.Tour;
 import rebus.core.route.Variant;
@@ -35,6 +38,7 @@ public final class Refusals {
     private final Problem problem;
     private final Schedule schedule;
     private final Audit audit;
+    private final SharedAudit sharedAudit;
     private final List<Choices> choicesByCarrier = new ArrayList<>();
 
     public Refusals(Router router, Schedule schedule) {
@@ -42,6 +46,7 @@ public final class Refusals {
         this.problem = router.problem;
         this.schedule = schedule;
         audit = new Audit(router);
+        sharedAudit = new SharedAudit(router);
         problem.carriers.forEach(carrier -> choicesByCarrier.add(new Choices()));
         Choices all = new Choices();
         schedule.listChoices(all);
@@ -55,8 +60,21 @@ public final class Refusals {
         return choicesByCarrier.get(carrier.index);
     }
 
-    /** For a request that fits nowhere, a reason for each vehicle, the nearest miss first; or only its share of the nearest. */
+    /** For a request that fits nowhere, not with its group, or not for what it is worth. */
     public List<Reason> of(int request) {
+        List<Reason> beyondItself = beyondItself(request);
+        return beyondItself.isEmpty() ? byVehicle(request) : beyondItself;
+    }
+
+    /** Why a request is left out though it would fit by itself; empty if it would not. */
+    List<Reason> beyondItself(int request) {
+        return problem.links.groupOf(request).length > 0 || problem.declines.isOptional(request)
+                ? new GroupRefusals(router, schedule, this).of(request)
+                : List.of();
+    }
+
+    /** A reason for each vehicle, the nearest miss first; or only the request's share of the nearest. */
+    List<Reason> byVehicle(int request) {
         int share = Math.max(1, MOST_REASONS / Math.max(1, schedule.unservedCount()));
         if (problem.carriers.size() <= share) {
             return of(request, problem.carriers);
@@ -82,7 +100,8 @@ public final class Refusals {
         Choices choices = choicesOf(carrier);
         NearMiss nearest = new NearMiss(problem, request);
         for (int index = choices.size() - 1; index >= 0; index--) {
-            if (problem.assignments.cost(choices.tour(index).shift, request) != Assignments.REFUSED) {
+            if (problem.assignments.cost(choices.tour(index).shift, request) != Assignments.REFUSED
+                    && schedule.others().keepsOut(request, choices.tour(index)) == null) {
                 nearest.consider(choices.tour(index));
             }
         }
@@ -91,6 +110,7 @@ public final class Refusals {
 
     /** The same for some vehicles, none of which can take the request. */
     public List<Reason> of(int request, List<Carrier> carriers) {
+        router.lookAt(schedule.others());
         return carriers.stream()
                 .map(carrier -> refusal(request, carrier))
                 .sorted(Comparator.comparingLong(Refusal::distance))
@@ -115,7 +135,13 @@ public final class Refusals {
         NearMiss nearest = nearestMiss(request, carrier);
         Tour tour = nearest.tour();
         if (tour == null) {
-            return new Refusal(reason(name, Audit.SHIFT, "has finished for the day", request), NEVER);
+            return new Refusal(
+                    IntStream.range(0, choices.size())
+                            .mapToObj(index -> sharedAudit.apart(request, choices.tour(index), name, Tense.WOULD))
+                            .flatMap(Optional::stream)
+                            .findFirst()
+                            .orElseGet(() -> reason(name, Audit.SHIFT, "has finished for the day", request)),
+                    NEVER);
         }
         nearest.draftInto(router.draft);
         Optional<Refusal> asItIs = worstNewBreach(tour, name);
@@ -160,7 +186,8 @@ public final class Refusals {
 
     private List<Reason> breaches(String name) {
         router.timeForRules();
-        return audit.reasons(name, Tense.WOULD);
+        return Stream.concat(audit.reasons(name, Tense.WOULD).stream(), sharedAudit.reasons(name, Tense.WOULD).stream())
+                .toList();
     }
 
     private Reason reason(String vehicle, String rule, String words, int request) {

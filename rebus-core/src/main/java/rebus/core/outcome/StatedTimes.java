@@ -8,6 +8,7 @@ import rebus.core.outcome.StatedPlan.StatedRoute;
 import rebus.core.route.Audit;
 import rebus.core.route.Draft;
 import rebus.core.route.Router;
+import rebus.core.route.SharedAudit;
 import rebus.core.route.Tense;
 import rebus.core.route.Timetable;
 import rebus.core.route.Tour;
@@ -20,7 +21,7 @@ final class StatedTimes {
     private StatedTimes() {}
 
     /** Gives the router's draft, which has the route's stops, their times. Tells whether all are stated, and can be driven. */
-    static boolean set(Router router, StatedRoute route) {
+    private static boolean set(Router router, StatedRoute route) {
         List<Stop> stops = route.route().stops();
         Draft draft = router.draft;
         if (!route.intact()
@@ -37,18 +38,34 @@ final class StatedTimes {
                         && times.depart[k] >= times.begin[k] + route.shift().service[draft.node[k]]);
     }
 
-    /** The route at its stated times, if those break no rule and the engine's own tour is dearer or null; else that tour. */
+    /** The same, and tells also whether they miss no limit of the route's own. */
+    static boolean setIfOnTime(Router router, StatedRoute route) {
+        return set(router, route)
+                && new Audit(router)
+                        .reasonsAtStops(route.shift().name, Tense.IS).stream()
+                                .allMatch(reason -> reason.miss().isEmpty());
+    }
+
+    /**
+     * The route at its stated times, if those break no rule and the engine's own tour is dearer or null; else that tour. Where
+     * other routes rely on the times they stay for now, as the plan's later routes may fit no others.
+     */
     static @Nullable Tour ifCheaper(Router router, StatedRoute route, int[] stops, @Nullable Tour own) {
         Tour best = own == null ? null : router.finelyTimed(own);
         router.draft.set(route.shift(), stops);
         if (router.hasNoRequest()
                 || !router.solve()
                 || !set(router, route)
-                || !new Audit(router).breaches(route.shift().name, Tense.IS).isEmpty()) {
+                || !new Audit(router).breaches(route.shift().name, Tense.IS).isEmpty()
+                || !new SharedAudit(router)
+                        .reasons(route.shift().name, Tense.IS)
+                        .isEmpty()) {
             return best;
         }
         Tour stated = router.keepWithTimes();
-        return best == null || stated.cost() < best.cost() * (1 - LEAST_GAIN) ? stated : best;
+        return best == null || stated.contribution.fixesTimes || stated.cost() < best.cost() * (1 - LEAST_GAIN)
+                ? stated
+                : best;
     }
 
     private static boolean isStated(Stop stop) {

@@ -231,6 +231,11 @@ public final class Nodes {
         within(start, time, HORIZON);
     }
 
+    /** Brings a node's last time forward. Only for the one thread that set the problem up. */
+    public void notAfter(int node, int time) {
+        within(node, 0, time);
+    }
+
     /** Widens a node's limits to a time and a gap that its route now needs. Only for the one thread that set the problem up. */
     public void tolerate(int node, int begin, int neededGap) {
         closes[node] = Math.max(closes[node], begin);

@@ -47,6 +47,9 @@ public final class Problem {
     /** The pattern of a new hire, for each tariff and group. */
     public final List<Shift> hires = new ArrayList<>();
 
+    public final Totals totals;
+    public final LinkTable links;
+    public final Declines declines;
     public final Ranks ranks;
 
     private final Map<Optional<String>, Integer> groups = new LinkedHashMap<>();
@@ -85,7 +88,7 @@ public final class Problem {
             carriers.add(new Carrier(carriers.size(), vehicle, binding, tables));
         }
         loads = new Loads(situation.requests(), vehicles, binding.rules().loads());
-        ranks = new Ranks(situation.requests(), situation.owed());
+        totals = new Totals(carriers);
         groupOf = situation.requests().stream()
                 .mapToInt(request -> groupIndex(request.group()))
                 .toArray();
@@ -104,6 +107,14 @@ public final class Problem {
         addFleet();
         situation.detours().forEach(detour -> addBreak(detour, false));
         situation.routes().forEach(this::addRunning);
+        links = new LinkTable(this);
+        declines = new Declines(this, links);
+        ranks = new Ranks(situation.requests(), situation.owed(), links, declines);
+    }
+
+    /** Whether what one route does can decide whether another is allowed, or what it costs. */
+    public boolean routesInteract() {
+        return links.hasPrecedences() || links.hasPairings() || !totals.isEmpty();
     }
 
     public int requests() {

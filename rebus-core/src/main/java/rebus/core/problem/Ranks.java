@@ -5,14 +5,20 @@ import java.util.List;
 import java.util.Set;
 import rebus.api.day.Request;
 
-/** The order in which requests are served when not all fit. Rank 0 comes first. */
+/** The order in which requests are served when not all fit. Rank 0 comes first, and the optional requests last. */
 public final class Ranks {
     private final int[] rankOf;
     private final int count;
 
-    Ranks(List<Request> requests, Set<String> owed) {
+    Ranks(List<Request> requests, Set<String> owed, LinkTable links, Declines declines) {
         long[] keys = new long[requests.size()];
-        Arrays.setAll(keys, request -> keyOf(requests.get(request), owed));
+        Arrays.setAll(
+                keys, request -> declines.isOptional(request) ? Long.MAX_VALUE : keyOf(requests.get(request), owed));
+        for (int request = 0; request < keys.length; request++) {
+            for (int other : links.groupOf(request)) {
+                keys[request] = Math.min(keys[request], keys[other]);
+            }
+        }
         long[] distinct = keys.clone();
         Arrays.sort(distinct);
         int size = 0;

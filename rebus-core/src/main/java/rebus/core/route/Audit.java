@@ -21,6 +21,7 @@ import rebus.core.binding.Loading;
 import rebus.core.binding.Rule;
 import rebus.core.binding.Rules;
 import rebus.core.problem.Legs;
+import rebus.core.problem.LinkTable;
 import rebus.core.problem.Loads;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
@@ -29,7 +30,7 @@ import rebus.core.problem.Shift;
 /** Holds the timed draft against the rules as the day and the plugins state them, and puts each breach in words. */
 public final class Audit {
     /** The names of the engine's own rules. */
-    public static final String SHIFT = "shift";
+    public static final String SHIFT = LinkTable.SHIFT;
 
     public static final String BREAK = "break";
     public static final String PAIRING = "pairing";
@@ -258,7 +259,7 @@ public final class Audit {
                 .build();
     }
 
-    private static String amount(long millis) {
+    static String amount(long millis) {
         return millis <= 59_000 ? (millis + 999) / 1000 + " s" : (millis + 30_000) / 60_000 + " min";
     }
 }

@@ -63,7 +63,11 @@ public final class BreakPlacer {
             if (position > tour.firstGap() && !router.problem.situation.held().contains(nodes.jobId(pause))) {
                 router.draftWithout(tour, stop -> nodes.breakOf(stop) == pause);
                 Tour moved = cheapest(router.buildAnyway(), pause);
-                tour = moved != null && moved.cost() <= tour.cost() ? moved : tour;
+                tour = moved != null
+                                && moved.cost() + router.others().costOfExchange(start, moved)
+                                        <= tour.cost() + router.others().costOfExchange(start, tour)
+                        ? moved
+                        : tour;
             }
         }
         return tour;

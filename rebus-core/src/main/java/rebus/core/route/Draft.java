@@ -29,6 +29,11 @@ public final class Draft {
 
     public final int[] aboard;
 
+    /** By node: the window that it is timed in. It is the problem's own unless {@link LinkWindows} narrows it. */
+    final int[] soonest;
+
+    final int[] lastChance;
+
     /** NaN for a leg that has not been priced, as most drafts are refused before their cost matters. */
     final double[] legCost;
 
@@ -40,6 +45,7 @@ public final class Draft {
     private final PlaceIndex places;
     private final Loads loads;
     private @Nullable Shift shift;
+    private @Nullable Tour origin;
     private int size;
     private int fixedStops;
 
@@ -55,6 +61,8 @@ public final class Draft {
     Draft(Problem problem) {
         nodes = problem.nodes;
         loads = problem.loads;
+        soonest = problem.links.hasPrecedences() ? nodes.soonest.clone() : nodes.soonest;
+        lastChance = problem.links.hasPrecedences() ? nodes.lastChance.clone() : nodes.lastChance;
         places = problem.places;
         service = nodes.service;
         gap = nodes.gap;
@@ -90,9 +98,16 @@ public final class Draft {
         return position < fixedStops ? 0 : places.setup(place[position - 1], place[position]);
     }
 
+    /** The tour that it began from, if any. */
+    @Nullable
+    Tour origin() {
+        return origin;
+    }
+
     /** Begins anew, with the start of the shift. */
     public void start(Shift in) {
         shift = in;
+        origin = null;
         service = in.service;
         gap = in.gap;
         node[0] = in.start;
@@ -106,6 +121,7 @@ public final class Draft {
     /** Begins anew, with the start of a tour and the breaks that it takes off the road. */
     public void start(Tour tour) {
         start(tour.shift);
+        origin = tour;
         offRoad = tour.offRoad;
     }
 

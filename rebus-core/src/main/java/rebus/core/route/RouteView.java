@@ -42,6 +42,11 @@ public final class RouteView implements TimedRoute {
         return views.get(position);
     }
 
+    private void noteRead() {
+        timesRead++;
+        times.publishUnlessTimed();
+    }
+
     @Override
     public Vehicle vehicle() {
         return draft.shift().carrier.vehicle;
@@ -54,7 +59,7 @@ public final class RouteView implements TimedRoute {
 
     @Override
     public double minutes() {
-        timesRead++;
+        noteRead();
         return (times.arrive[draft.size() - 1] - times.depart[0]) / 60_000.0;
     }
 
@@ -69,7 +74,7 @@ public final class RouteView implements TimedRoute {
 
     @Override
     public double rideMinutes(Request request) {
-        timesRead++;
+        noteRead();
         int pickup = problem.nodeOf(request.id());
         int position = pickup < 0 ? draft.size() : times.positionOf(pickup);
         if (position >= draft.size() || draft.node[position] != pickup) {
@@ -125,25 +130,25 @@ public final class RouteView implements TimedRoute {
 
         @Override
         public long arriveMillis() {
-            timesRead++;
+            noteRead();
             return times.arrive[position];
         }
 
         @Override
         public long beginMillis() {
-            timesRead++;
+            noteRead();
             return times.begin[position];
         }
 
         @Override
         public long departMillis() {
-            timesRead++;
+            noteRead();
             return times.depart[position];
         }
 
         @Override
         public double deviationMinutes() {
-            timesRead++;
+            noteRead();
             int target = problem.nodes.target[draft.node[position]];
             return target == Nodes.NO_TARGET ? 0 : (times.begin[position] - target) / 60_000.0;
         }

@@ -1,6 +1,7 @@
 package rebus.core.route;
 
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rebus.core.binding.Assignment;
 import rebus.core.binding.Charge;
@@ -9,6 +10,7 @@ import rebus.core.problem.Carrier;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
+import rebus.core.settings.Timing;
 
 /** Turns drafts into tours. It holds the scratch space of one thread. */
 public final class Router {
@@ -27,12 +29,17 @@ public final class Router {
     private final Pricings pricings;
     private final TimingChoice timing;
     private final InsertionEstimate estimate;
+    private final @Nullable LinkWindows windows;
+    private final DraftShare share;
+    private OtherRoutes others;
 
     public Router(Problem problem) {
         this.problem = problem;
         nodes = problem.nodes;
         draft = new Draft(problem);
-        times = new Timetable(problem, draft);
+        others = new OtherRoutes(problem);
+        windows = problem.links.hasPrecedences() ? new LinkWindows(this) : null;
+        times = new Timetable(problem, draft, windows);
         view = new RouteView(problem, draft, times);
         pricings = new Pricings(problem);
         forecast = new DelayForecast(nodes, draft, times, pricings);
@@ -40,6 +47,45 @@ public final class Router {
         estimate = new InsertionEstimate(nodes);
         breaks = new BreakPlacer(this);
         offRoad = new OffRoad(this);
+        share = new DraftShare(this);
+    }
+
+    /** From now on, holds drafts against the links and totals of these routes. At first there are none. */
+    public void lookAt(OtherRoutes routes) {
+        others = routes;
+    }
+
+    public OtherRoutes others() {
+        return others;
+    }
+
+    DraftShare share() {
+        return share;
+    }
+
+    /** Does some work as if the linked stops of other routes gave way as far as they can. */
+    public <T> @Nullable T withPartnersGivingWay(Supplier<@Nullable T> work) {
+        if (windows == null) {
+            return work.get();
+        }
+        windows.partnersGiveWay = true;
+        try {
+            return work.get();
+        } finally {
+            windows.partnersGiveWay = false;
+        }
+    }
+
+    /** The time from which a request may board, with the other routes as they are. */
+    public int boardsFrom(int request) {
+        int node = Nodes.pickup(request);
+        return windows == null ? nodes.soonest[node] : windows.notBefore(node);
+    }
+
+    /** The time by which it must begin to alight. */
+    public int alightsBy(int request) {
+        int node = Nodes.dropoff(request);
+        return windows == null ? nodes.lastChance[node] : windows.notAfter(node, nodes.service[node]);
     }
 
     /** Whether the cost or fate of a carrier's routes depends on their times. */
@@ -50,7 +96,7 @@ public final class Router {
     /** A guess, in constant time and not negative, at what an insertion adds to a tour's timed cost. It leaves the draft alone. */
     public double estimate(Tour tour, int request, int pickupAfter, int dropoffAfter, long driving) {
         TourTimes priced = tour.times;
-        return priced == null
+        return priced == null || !readsTimes(tour.shift.carrier)
                 ? 0
                 : estimate.of(pricings.of(tour.shift.carrier), tour, priced, request, pickupAfter, dropoffAfter)
                         + estimate.ofSlowDriving(
@@ -65,7 +111,31 @@ public final class Router {
     /** The same, but a draft whose cost is the limit or more may be refused too. */
     public double timedCost(double limit) {
         offRoad.chooseSplit();
-        return costWithinBounds(limit);
+        double cost = costWithinBounds(limit);
+        return draft.shift().carrier.totals.isEmpty() ? cost : cost < limit ? withinTotals(cost) : REFUSED;
+    }
+
+    private double withinTotals(double cost) {
+        if (!times.isTimed) {
+            draft.fillLoads();
+        }
+        if (share.fits()) {
+            return cost;
+        }
+        return share.readsTimes() && problem.configuration.timing() == Timing.CHEAPEST
+                ? new TimingForTotals(draft, times, share)
+                        .choose((delays, limit) -> timing.costOf(pricing(), delays, limit))
+                : REFUSED;
+    }
+
+    /** After {@link #timedCost} has allowed the draft: what it would add to the cost of totals, in the place of its old tour. */
+    public double sharedCost() {
+        return draft.shift().carrier.totals.isEmpty() ? 0 : share.addedCost();
+    }
+
+    /** What the timed draft adds to totals. */
+    public RouteAmounts amounts() {
+        return share.ask().copy();
     }
 
     /** The same with the breaks off the road split as the draft has them. */
@@ -123,7 +193,13 @@ public final class Router {
 
     /** The same with no times chosen and no cost for them, which is enough to tell what fits. */
     public Tour buildUnpriced() {
-        return tour(solveAnyway() ? times : null, 0, null);
+        Timetable solved = solveAnyway() ? times : null;
+        Contribution contribution = contribution(solved);
+        return tour(
+                solved,
+                0,
+                solved != null && contribution.fixesTimes ? new TourTimes(nodes, draft, solved, true) : null,
+                contribution);
     }
 
     /** The tour of a solved draft at the times that it has now, which break no rule. It keeps them until it is changed. */
@@ -131,8 +207,16 @@ public final class Router {
         return tour(times, timing.cost(pricing()), true);
     }
 
+    /** The same for a draft that has no solution. It cannot keep its times, but other tours go by them. */
+    public Tour keepBrokenWithTimes() {
+        return tour(null, timing.cost(pricing()), false);
+    }
+
     /** The tour with the times that it would be published with, and their cost. That is no more than it had. */
     public Tour finelyTimed(Tour tour) {
+        if (tour.contribution.fixesTimes) {
+            return timedAgain(tour);
+        }
         if (tour.isIdle()
                 || tour.times == null
                 || tour.times.isKept()
@@ -141,6 +225,16 @@ public final class Router {
         }
         time(tour);
         return keepWithTimes();
+    }
+
+    /** A tour that others rely on has kept the times that they left it then, and they may have changed since. */
+    private Tour timedAgain(Tour tour) {
+        draft.set(tour);
+        Tour best = build();
+        if (best != null && timing.searches(pricing()) && timeAnyway() && share.fits()) {
+            best = keepWithTimes();
+        }
+        return best != null && best.cost() + others.costOfExchange(tour, best) <= tour.cost() ? best : tour;
     }
 
     /**
@@ -159,7 +253,7 @@ public final class Router {
 
     /** Gives the draft times at which its rules can be checked. They are priced only if a shape may read them. */
     public void timeForRules() {
-        if (pricing().isOpaque) {
+        if (pricing().isOpaque || !draft.shift().carrier.totals.isEmpty()) {
             timeAnyway();
         } else if (solveAnyway()) {
             times.publish();
@@ -169,7 +263,7 @@ public final class Router {
     /** Makes the tour the draft, with the times to publish: those that it keeps, or else those of {@link #timeAnyway}. */
     public void time(Tour tour) {
         draft.set(tour);
-        if (tour.times != null && tour.times.isKept()) {
+        if (tour.keepsTimes()) {
             timeAsPriced(tour);
         } else {
             timeAnyway();
@@ -213,7 +307,8 @@ public final class Router {
     /** The draft as the tour of a {@link Variant}. */
     Tour variantOf(Tour original) {
         draft.fillLoads();
-        return tour(solve() ? times : null, original.timedCost, false);
+        Timetable solved = solve() ? times : null;
+        return tour(solved, original.timedCost, tourTimes(solved, false), Contribution.NONE);
     }
 
     /** The tour without one request; null if a rule refuses what is left. */
@@ -289,16 +384,26 @@ public final class Router {
     }
 
     private Tour tour(@Nullable Timetable solved, double timedCost, boolean keepsTimes) {
-        if (solved == null || !pricing().readsTimes) {
-            return tour(solved, timedCost, null);
+        Contribution contribution = contribution(solved);
+        return tour(solved, timedCost, tourTimes(solved, keepsTimes || contribution.fixesTimes), contribution);
+    }
+
+    private Contribution contribution(@Nullable Timetable solved) {
+        return problem.routesInteract() ? share.contribution(solved != null) : Contribution.NONE;
+    }
+
+    private @Nullable TourTimes tourTimes(@Nullable Timetable solved, boolean keep) {
+        if (solved == null || !(keep || pricing().readsTimes)) {
+            return null;
         }
         if (!solved.isTimed) {
             timing.chooseRoughly(pricing());
         }
-        return tour(solved, timedCost, new TourTimes(nodes, draft, solved, keepsTimes));
+        return new TourTimes(nodes, draft, solved, keep);
     }
 
-    private Tour tour(@Nullable Timetable solved, double timedCost, @Nullable TourTimes priced) {
+    private Tour tour(
+            @Nullable Timetable solved, double timedCost, @Nullable TourTimes priced, Contribution contribution) {
         Shift shift = draft.shift();
         double cost = shift.carrier.useCost;
         int requests = 0;
@@ -312,6 +417,6 @@ public final class Router {
                 requests++;
             }
         }
-        return new Tour(draft, solved, requests, cost, timedCost, priced);
+        return new Tour(draft, solved, requests, cost, timedCost, priced, contribution);
     }
 }

@@ -49,7 +49,7 @@ final class SoloProbe {
         this.problem = problem;
         nodes = problem.nodes;
         draft = new Draft(problem);
-        times = new Timetable(problem, draft);
+        times = new Timetable(problem, draft, null);
         shapes = new OpaqueShapes(problem, draft, new RouteView(problem, draft, times));
         shifts.addAll(problem.shifts);
         shifts.addAll(problem.hires);

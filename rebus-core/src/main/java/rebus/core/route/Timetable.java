@@ -51,9 +51,11 @@ public final class Timetable {
     /** By position, after any timing: how long the leg that leads there takes. */
     private final int[] drives;
 
+    private final @Nullable LinkWindows links;
     private boolean hasGreatest;
 
-    Timetable(Problem problem, Draft draft) {
+    Timetable(Problem problem, Draft draft, @Nullable LinkWindows links) {
+        this.links = links;
         this.nodes = problem.nodes;
         this.draft = draft;
         timing = problem.configuration.timing();
@@ -97,6 +99,11 @@ public final class Timetable {
 
     /** Finds the least solution, and tells whether there is one. */
     public boolean solve() {
+        return links == null ? solveWithinWindows() : links.solve(this);
+    }
+
+    /** The same with the draft's windows as they are. */
+    boolean solveWithinWindows() {
         hasGreatest = false;
         isTimed = false;
         return traffic == null ? pushForward() && raiseSpans() : traffic.solve(positionOf);
@@ -112,13 +119,13 @@ public final class Timetable {
         for (int k = 0; k < size; k++) {
             int stop = node[k];
             elapsed += draft.leg[k];
-            if (elapsed + delay > nodes.lastChance[stop]) {
+            if (elapsed + delay > draft.lastChance[stop]) {
                 return false;
             }
             pure[k] = (int) elapsed;
-            delay = Math.max(delay, nodes.soonest[stop] - pure[k]);
+            delay = Math.max(delay, draft.soonest[stop] - pure[k]);
             least[k] = delay;
-            ceiling[k] = nodes.lastChance[stop] - pure[k];
+            ceiling[k] = draft.lastChance[stop] - pure[k];
             positionOf[stop] = k;
             if (delay > ceiling[k] || (draft.gap[stop] != Nodes.NO_LIMIT && addSpan(k) < 0)) {
                 return false;
@@ -244,6 +251,13 @@ public final class Timetable {
         }
         chooseDesired(chosen);
         setTimes(chosen);
+    }
+
+    /** For whoever reads the times of a solved draft that nothing has priced. */
+    void publishUnlessTimed() {
+        if (!isTimed) {
+            publish();
+        }
     }
 
     private void publishInTraffic(TrafficTimes solved) {
@@ -386,6 +400,7 @@ public final class Timetable {
 
     /** For a draft whose times are set by hand. */
     void notePositions() {
+        isTimed = true;
         for (int k = 0; k < draft.size(); k++) {
             positionOf[draft.node[k]] = k;
         }

@@ -229,7 +229,8 @@ final class TimingChoice {
         }
     }
 
-    private double costOf(Pricing pricing, int[] delays, double limit) {
+    /** Sets the times of some delays, and gives their cost; or {@link Router#REFUSED}, as it also may if that is the limit or more. */
+    double costOf(Pricing pricing, int[] delays, double limit) {
         double priced = pricedAt(pricing, delays, limit);
         return priced < limit && shapes.allow() ? priced + shapes.cost() : REFUSED;
     }

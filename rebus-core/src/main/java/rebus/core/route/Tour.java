@@ -34,8 +34,10 @@ public final class Tour {
     /** The cost of stops and the route. */
     public final double timedCost;
 
-    /** Null if nothing prices its times, or it has no timing. */
+    /** Null if nothing prices or relies on its times, or it has no timing. */
     final @Nullable TourTimes times;
+
+    public final Contribution contribution;
 
     /** The breaks that the driver takes before or after the route, and that are therefore no stops. */
     public final int[] offRoad;
@@ -68,7 +70,9 @@ public final class Tour {
             int requests,
             double tabulatedCost,
             double timedCost,
-            @Nullable TourTimes priced) {
+            @Nullable TourTimes priced,
+            Contribution contribution) {
+        this.contribution = contribution;
         this.times = priced;
         shift = draft.shift();
         size = draft.size();
@@ -119,6 +123,11 @@ public final class Tour {
         return position <= firstGap
                 ? leg[position]
                 : shift.carrier.legs.arriving(place[position - 1], place[position], leg[position], time);
+    }
+
+    /** Whether it has times of its own, which timing its stops again need not give. */
+    boolean keepsTimes() {
+        return times != null && times.isKept();
     }
 
     /** Whether it has no request, and so is not driven and costs nothing. */

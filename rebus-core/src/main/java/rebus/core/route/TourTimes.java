@@ -1,6 +1,7 @@
 package rebus.core.route;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Nodes;
 
@@ -46,12 +47,18 @@ final class TourTimes {
         return kept != null;
     }
 
+    /** When service starts at a position, if the times are kept. */
+    int keptBegin(int position) {
+        return Objects.requireNonNull(kept).begin[position];
+    }
+
     /** Sets the times that are kept, if any. */
     void restore(Timetable times) {
         if (kept != null) {
             System.arraycopy(kept.arrive, 0, times.arrive, 0, pure.length);
             System.arraycopy(kept.begin, 0, times.begin, 0, pure.length);
             System.arraycopy(kept.depart, 0, times.depart, 0, pure.length);
+            times.isTimed = true;
             times.noteDrives();
         }
     }

@@ -47,8 +47,8 @@ final class TrafficTimes {
         long time = draft.leavesFrom();
         for (int k = 0; k <= last; k++) {
             int stop = draft.node[k];
-            time = Math.max(k == 0 ? time : limits.arrival(k, time), nodes.soonest[stop]);
-            bound[k] = k == last ? Math.min(nodes.lastChance[stop], draft.backBy()) : nodes.lastChance[stop];
+            time = Math.max(k == 0 ? time : limits.arrival(k, time), draft.soonest[stop]);
+            bound[k] = k == last ? Math.min(draft.lastChance[stop], draft.backBy()) : draft.lastChance[stop];
             if (time > bound[k]) {
                 return false;
             }

@@ -33,6 +33,9 @@ final class AbsenceSearch {
     private final boolean[] givenUp;
 
     private final int stranded;
+    /** Else an absent request is sure to get a vehicle in the end, and the rest of its group may stay. */
+    private final boolean keepsGroupsWhole;
+
     private Snapshot record;
     private int records;
 
@@ -42,9 +45,12 @@ final class AbsenceSearch {
         problem = space.problem;
         schedule = worker.schedule();
         removed = worker.removed;
-        worker.changes.restore(from, Subproblem.whole(problem));
+        worker.restore(from, Subproblem.whole(problem));
         worker.changes.doWithout(worker.scale.dear());
         givenUp = space.beyondFleet.clone();
+        for (int request = 0; request < givenUp.length; request++) {
+            givenUp[request] |= problem.declines.isOptional(request);
+        }
         int[] unserved = schedule.unserved();
         rank = Arrays.stream(unserved)
                 .filter(request -> !givenUp[request] && !worker.ignores(request))
@@ -54,11 +60,13 @@ final class AbsenceSearch {
         for (int request : unserved) {
             givenUp[request] |= problem.ranks.of(request) != rank;
         }
+        keepsGroupsWhole = Arrays.stream(unserved).anyMatch(request -> !givenUp[request] && !worker.ignores(request));
         emptyDearHires();
         stranded = (int) Arrays.stream(schedule.unserved())
-                .filter(request -> givenUp[request] || worker.ignores(request))
+                .filter(request ->
+                        !problem.declines.isOptional(request) && (givenUp[request] || worker.ignores(request)))
                 .count();
-        if (schedule.unservedCount() == stranded) {
+        if (schedule.missingCount() == stranded) {
             emptyASmallDearRoute();
         }
         absences = new Absences(schedule, problem.requests());
@@ -80,6 +88,7 @@ final class AbsenceSearch {
         Schedule completed = new Schedule(schedule);
         completed.restore(record.tours());
         Construction.complete(completed, worker.router, request -> !worker.ignores(request));
+        worker.router.lookAt(schedule.others());
         return completed.snapshot();
     }
 
@@ -95,23 +104,43 @@ final class AbsenceSearch {
         int fewer = wereAbsent;
         for (int index = 0; keep && index < removed.size(); index++) {
             int request = removed.request(index);
-            if (!worker.recreate.insert(request, Double.POSITIVE_INFINITY)) {
-                relief -= absences.weight(request);
-                fewer--;
-                keep = (fewer > 0 || relief >= 0) && mayWait(request);
+            boolean optional = problem.declines.isOptional(request);
+            if (worker.recreate.isLeftOut(request)
+                    || worker.recreate.insert(
+                            request, optional ? problem.declines.costOfGroup(request) : Double.POSITIVE_INFINITY)) {
+                continue;
             }
+            int[] group = problem.links.groupOf(request);
+            boolean alone = group.length == 0 || !needsItsGroup(request);
+            keep = alone || worker.recreate.leaveOut(request);
+            for (int k = 0; !optional && k < (alone ? 1 : group.length); k++) {
+                int absent = alone ? request : group[k];
+                // Those that were absent and are not in this step count neither before nor after it.
+                if (removed.contains(absent)) {
+                    relief -= absences.weight(absent);
+                    fewer--;
+                    keep &= mayWait(absent);
+                }
+            }
+            keep &= fewer > 0 || relief >= 0;
         }
-        keep = keep && (fewer > 0 || relief > 0 || worker.changes.change() < worker.threshold(HEAT));
+        keep = keep
+                && (fewer > 0 || relief > 0 || worker.changes.change() < worker.threshold(HEAT))
+                && worker.changes.holds();
         for (int index = 0; keep && index < removed.size(); index++) {
             absences.settle(removed.request(index));
         }
         worker.finishStep(keep);
         absences.tick();
-        if (schedule.unservedCount() < record.score().unserved()) {
+        if (schedule.missingCount() < record.score().unserved()) {
             record = schedule.snapshot();
             records++;
         }
         return isOpen();
+    }
+
+    private boolean needsItsGroup(int request) {
+        return problem.declines.isOptional(request) || (keepsGroupsWhole && space.beyondTaxis[request]);
     }
 
     private boolean mayWait(int request) {

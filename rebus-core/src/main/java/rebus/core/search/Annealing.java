@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import rebus.core.insertion.Schedule;
 import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Problem;
+import rebus.core.route.Router;
+import rebus.core.route.Tour;
 
 /**
  * Cools the walks of all threads together, in stages.
@@ -39,6 +41,7 @@ final class Annealing {
     private final List<AnnealingWalk> walks;
     private final Schedule joined;
     private final SplittableRandom random;
+    private final Router router;
     private long stepsBefore;
 
     Annealing(
@@ -49,6 +52,7 @@ final class Annealing {
         this.random = random;
         walks = workers.stream().map(AnnealingWalk::new).toList();
         joined = new Schedule(workers.get(0).schedule());
+        router = workers.get(0).router;
     }
 
     /** Counts steps from now on. */
@@ -109,11 +113,30 @@ final class Annealing {
         return join(decomposition, parts, AnnealingWalk::now);
     }
 
+    /** Each part has kept the links and totals as if the others stood still. If they clash beyond mending, the best goes on alone. */
     private Snapshot join(Decomposition decomposition, int parts, Function<AnnealingWalk, Snapshot> state) {
-        joined.restore(decomposition.join(IntStream.range(0, parts)
+        List<Snapshot> found = IntStream.range(0, parts)
                 .mapToObj(part -> bestOf(part, parts, state))
-                .toList()));
-        return joined.snapshot();
+                .toList();
+        joined.restore(decomposition.join(found));
+        if (problem.routesInteract()) {
+            retimeWhatClashes();
+        }
+        Snapshot whole = joined.snapshot();
+        return whole.score().breaches() == 0 ? whole : found.stream().reduce(whole, Snapshot::orBetter);
+    }
+
+    private void retimeWhatClashes() {
+        router.lookAt(joined.others());
+        for (int slot = 0; slot < joined.slots(); slot++) {
+            if (!joined.others().holds(joined.tour(slot))) {
+                router.draft.set(joined.tour(slot));
+                Tour retimed = router.build();
+                if (retimed != null) {
+                    joined.put(slot, retimed);
+                }
+            }
+        }
     }
 
     private Snapshot bestOf(int part, int parts, Function<AnnealingWalk, Snapshot> state) {

@@ -34,6 +34,12 @@ final class Decomposition {
                 request -> schedule.slotOf(request) == Schedule.UNSERVED
                         ? random.nextInt(parts)
                         : partOfSlot[schedule.slotOf(request)]);
+        for (int request = 0; request < partOfRequest.length; request++) {
+            int[] group = problem.links.groupOf(request);
+            if (group.length > 0 && schedule.slotOf(request) == Schedule.UNSERVED) {
+                partOfRequest[request] = partOfRequest[group[0]];
+            }
+        }
         // Two threads could each hire a tariff's last car.
         boolean unlimited = problem.carriers.stream().allMatch(carrier -> carrier.mostRoutes == Integer.MAX_VALUE);
         int hiring = random.nextInt(parts);

@@ -44,9 +44,15 @@ final class FleetChange {
     boolean open() {
         Schedule schedule = changes.schedule();
         int[] byTaxi = sample(MOST_FROM_TAXIS, problem.requests(), request -> isMovable(request, true));
-        int slot = anyShift(tour -> tour.isIdle() && (byTaxi.length > 0 || tour.shift.carrier.useCost > 0));
+        int[] declined =
+                problem.declines.isEmpty() ? new int[0] : sample(MOST_FROM_TAXIS, problem.requests(), this::isDeclined);
+        int slot = anyShift(
+                tour -> tour.isIdle() && (byTaxi.length + declined.length > 0 || tour.shift.carrier.useCost > 0));
         if (slot < 0) {
             return false;
+        }
+        for (int request : declined) {
+            acceptIfCheaper(request, slot);
         }
         int[] byFleet = sample(MOST_FROM_FLEET, problem.requests(), request -> isMovable(request, false));
         for (int[] requests : new int[][] {byTaxi, byFleet}) {
@@ -57,9 +63,9 @@ final class FleetChange {
         return !schedule.tour(slot).isIdle();
     }
 
-    /** Removes all requests of a route whose use has a cost, and tells whether it did. */
+    /** Removes all requests of a route that may not be worth driving, and tells whether it did. */
     boolean close() {
-        int slot = anyShift(tour -> !tour.isIdle() && tour.shift.carrier.useCost > 0);
+        int slot = anyShift(tour -> !tour.isIdle() && (tour.shift.carrier.useCost > 0 || !problem.declines.isEmpty()));
         return slot >= 0 && worker.ruin.empty(slot);
     }
 
@@ -81,6 +87,36 @@ final class FleetChange {
             changes.put(home, rest);
             changes.put(slot, insertion.tour());
         }
+    }
+
+    /** With its group, all in the one slot. */
+    private void acceptIfCheaper(int request, int slot) {
+        Tour before = changes.schedule().tour(slot);
+        double change = changes.change();
+        int[] group = problem.links.groupOf(request);
+        boolean fits = true;
+        for (int leg : group.length == 0 ? new int[] {request} : group) {
+            only.clear();
+            only.add(changes.schedule().tour(slot), slot);
+            Insertion insertion = fits ? inserter.cheap(leg, only, PRICED, Double.POSITIVE_INFINITY) : null;
+            fits = insertion != null;
+            if (insertion != null) {
+                changes.put(slot, insertion.tour());
+            }
+        }
+        if (!fits || (!before.isIdle() && changes.change() >= change)) {
+            changes.put(slot, before);
+        }
+    }
+
+    /** Of a group, only the first. */
+    private boolean isDeclined(int request) {
+        int[] group = problem.links.groupOf(request);
+        return problem.declines.isOptional(request)
+                && changes.schedule().slotOf(request) == Schedule.UNSERVED
+                && changes.subproblem().hasRequest(request)
+                && !worker.ignores(request)
+                && (group.length == 0 || group[0] == request);
     }
 
     private boolean isMovable(int request, boolean byTaxi) {

@@ -74,6 +74,7 @@ final class PriorityStages {
 
     private Snapshot withoutRanksAfter(int rank) {
         schedule.restore(best.best().tours());
+        router.lookAt(schedule.others());
         IntPredicate lower = node ->
                 problem.nodes.isRider(node) && space.movable[node] && problem.ranks.of(Nodes.request(node)) > rank;
         for (int slot = 0; slot < schedule.slots(); slot++) {

@@ -46,7 +46,7 @@ final class Recombination {
         Arrays.setAll(rowOf, request -> Arrays.binarySearch(slots, schedule.slotOf(request)) >= 0 ? rows++ : -1);
     }
 
-    /** The schedule that results, which a plugin that tells alike shifts apart can make worse. */
+    /** The schedule that results, which links, totals or a plugin that tells alike shifts apart can make worse. */
     Snapshot from(List<RoutePool.Entry> pool, long work, BooleanSupplier stop) {
         double known = 0;
         int[] limits = new int[space.kinds.count()];
@@ -91,6 +91,7 @@ final class Recombination {
     }
 
     private void assemble(List<RoutePool.Entry> chosen) {
+        router.lookAt(schedule.others());
         for (int slot : slots) {
             router.draftWithout(schedule.tour(slot), problem.nodes::isRider);
             schedule.put(slot, router.buildAnyway());

@@ -1,6 +1,7 @@
 package rebus.core.search;
 
 import java.util.function.IntUnaryOperator;
+import rebus.core.problem.LinkTable;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Ranks;
 
@@ -83,6 +84,20 @@ final class RemovedJobs {
 
     int breakNode(int index) {
         return breaks[2 * index + 1];
+    }
+
+    /** Moves each request up behind the first of its group, so that a group that does not fit is soon known. */
+    void keepGroupsTogether(LinkTable links) {
+        for (int index = 0; index < size; index++) {
+            int[] group = links.groupOf(requests[index]);
+            for (int later = index + 1; group.length > 0 && later < size; later++) {
+                int request = requests[later];
+                if (links.groupOf(request) == group) {
+                    System.arraycopy(requests, index + 1, requests, index + 2, later - index - 1);
+                    requests[++index] = request;
+                }
+            }
+        }
     }
 
     /** Sorts by rank, and within a rank by a key. */

@@ -3,7 +3,9 @@ package rebus.core.search;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import rebus.core.insertion.Schedule;
+import rebus.core.problem.LinkTable;
 import rebus.core.problem.Nodes;
+import rebus.core.problem.Precedence;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
@@ -12,6 +14,10 @@ final class Ruin {
     private static final int MOST_ROUTES = 3;
     private static final int LONGEST_STRING = 8;
     private static final double CHANCE_TO_MOVE_BREAK = 0.2;
+
+    private static final double CHANCE_TO_FREE_VEHICLE = 0.85;
+    private static final double CHANCE_TO_FREE_TIME = 0.15;
+    private static final int MOST_WITH_PARTNERS = 40;
 
     private final SearchSpace space;
     private final Nodes nodes;
@@ -53,6 +59,39 @@ final class Ruin {
         Tour tour = changes.schedule().tour(slot);
         remove(slot, tour, 1, tour.size - 1, false);
         return changes.schedule().tour(slot).isIdle();
+    }
+
+    /** Removes some of the requests that limit where or when the removed ones can go. */
+    void partners() {
+        LinkTable links = space.problem.links;
+        boolean pairings = random.nextDouble() < CHANCE_TO_FREE_VEHICLE;
+        boolean precedences = random.nextDouble() < CHANCE_TO_FREE_TIME;
+        for (int index = 0; index < removed.size() && removed.size() < MOST_WITH_PARTNERS; index++) {
+            int request = removed.request(index);
+            for (int k = 0; pairings && k < links.pairingsOf(request).length; k++) {
+                request(links.pairingsOf(request)[k].other());
+            }
+            for (int node = Nodes.pickup(request); precedences && node <= Nodes.dropoff(request); node++) {
+                for (Precedence order : links.precedencesAt(node)) {
+                    request(Nodes.request(order.first == node ? order.second : order.first));
+                }
+            }
+        }
+    }
+
+    /** Takes a request out, if the step has it in a route, and tells whether it is now in none of the subproblem. */
+    boolean request(int request) {
+        int slot = changes.slotAfterInsertions(request);
+        if (slot == Schedule.UNSERVED) {
+            return true;
+        }
+        Tour tour = changes.schedule().tour(slot);
+        Tour rest = space.movable[Nodes.pickup(request)] ? router.without(tour, request) : null;
+        if (rest != null) {
+            removed.add(request);
+            changes.put(slot, rest);
+        }
+        return rest != null;
     }
 
     private boolean isAmongFirst(int count, int slot) {

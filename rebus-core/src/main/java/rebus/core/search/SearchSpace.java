@@ -24,7 +24,10 @@ final class SearchSpace {
     /** By request: whether no taxi could either, so that trying is a waste of time. */
     final boolean[] hopeless;
 
-    /** Whether opening or closing a whole route can pay: there are taxis, or vehicles whose use has a cost. */
+    /** By request of a group: whether no taxi could carry it. */
+    final boolean[] beyondTaxis;
+
+    /** Whether opening or closing a whole route can pay: there are taxis, optional requests, or vehicles whose use has a cost. */
     final boolean hasFleetToChoose;
 
     /** Whether the cost or fate of the own fleet's routes depends on their times. */
@@ -40,10 +43,12 @@ final class SearchSpace {
         for (int slot = 0; slot < start.slots(); slot++) {
             holdWhatIsFixed(start.tour(slot));
         }
-        hasFleetToChoose = problem.carriers.stream().anyMatch(carrier -> carrier.isTaxi || carrier.useCost > 0);
+        hasFleetToChoose = problem.carriers.stream().anyMatch(carrier -> carrier.isTaxi || carrier.useCost > 0)
+                || !problem.declines.isEmpty();
         kinds = new ShiftKinds(problem);
         beyondFleet = new boolean[problem.requests()];
         hopeless = new boolean[problem.requests()];
+        beyondTaxis = new boolean[problem.requests()];
         findUnreachable(start, router);
     }
 
@@ -74,6 +79,14 @@ final class SearchSpace {
                 beyondFleet[request] = movable[Nodes.pickup(request)] && inserter.cheapest(request, fleet) == null;
                 hopeless[request] =
                         slot == Schedule.UNSERVED && beyondFleet[request] && inserter.cheapest(request, taxis) == null;
+            }
+            beyondTaxis[request] =
+                    problem.links.groupOf(request).length > 0 && inserter.cheapest(request, taxis) == null;
+        }
+        for (int request = 0; request < problem.requests(); request++) {
+            for (int other : problem.links.groupOf(request)) {
+                hopeless[request] |= hopeless[other];
+                beyondFleet[request] |= hopeless[other];
             }
         }
     }

@@ -24,6 +24,9 @@ final class StepChanges {
     private int count;
     private int moreLastResorts;
 
+    /** The change in what belongs to no one route: the cost of totals and of declined requests. */
+    private double sharedChange;
+
     /** By slot: the edition of its tour (see {@link Choices}), negated while the step has changed it. */
     private long[] editions = new long[0];
 
@@ -80,9 +83,15 @@ final class StepChanges {
     /** The slot that a request is in now; {@link Schedule#UNSERVED} if it is in none of the subproblem. */
     int slotOf(int request) {
         int slot = subproblem.hasRequest(request) ? schedule.slotOf(request) : Schedule.UNSERVED;
-        if (slot == Schedule.UNSERVED || !isTouched(slot)) {
-            return slot;
-        }
+        return slot == Schedule.UNSERVED || !isTouched(slot) ? slot : touchedSlotOf(request);
+    }
+
+    /** The same for one that may have been unserved when the step began. */
+    int slotAfterInsertions(int request) {
+        return schedule.slotOf(request) == Schedule.UNSERVED ? touchedSlotOf(request) : slotOf(request);
+    }
+
+    private int touchedSlotOf(int request) {
         for (int index = 0; index < count; index++) {
             if (schedule.tour(slots[index]).positionOf(Nodes.pickup(request)) >= 0) {
                 return slots[index];
@@ -105,6 +114,9 @@ final class StepChanges {
 
     void put(int slotOrNew, Tour tour) {
         int slot = schedule.slotFor(slotOrNew);
+        sharedChange += schedule.others().costOfExchange(schedule.tour(slot), tour)
+                + declineCosts(schedule.tour(slot))
+                - declineCosts(tour);
         Tour old = schedule.swap(slot, tour);
         moreLastResorts += LastResort.count(problem, tour) - LastResort.count(problem, old);
         if (slot == editions.length) {
@@ -122,13 +134,32 @@ final class StepChanges {
         before[count++] = old;
     }
 
+    /** What it would cost to decline a tour's optional requests. */
+    private double declineCosts(Tour tour) {
+        double sum = 0;
+        for (int k = 1; !problem.declines.isEmpty() && k < tour.size - 1; k++) {
+            sum += problem.nodes.boards[tour.node[k]] > 0 ? problem.declines.cost(Nodes.request(tour.node[k])) : 0;
+        }
+        return sum;
+    }
+
+    /** Whether the changed tours keep their links and limits. Each was built to, but only against the others as they were then. */
+    boolean holds() {
+        for (int index = 0; index < count && problem.routesInteract(); index++) {
+            if (!schedule.others().holds(schedule.tour(slots[index]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The change so far, by which the step is judged: that in rides of last resort, or else that in cost. */
     double change() {
         return moreLastResorts != 0 ? moreLastResorts * LAST_RESORT : costChange();
     }
 
     double costChange() {
-        double change = 0;
+        double change = sharedChange;
         for (int index = 0; index < count; index++) {
             change += schedule.tour(slots[index]).cost() - before[index].cost();
         }
@@ -147,12 +178,12 @@ final class StepChanges {
         return routes == 0 && byTaxi == 0;
     }
 
-    /** A tour that came out as it was keeps its edition, and what is remembered about it. */
+    /** A tour that came out as it was keeps its edition, and what is remembered about it, unless links may have moved its bounds. */
     void keep() {
         int changed = 0;
         for (int index = 0; index < count; index++) {
             int slot = slots[index];
-            if (Arrays.equals(schedule.tour(slot).node, before[index].node)) {
+            if (Arrays.equals(schedule.tour(slot).node, before[index].node) && !problem.links.hasPrecedences()) {
                 editions[slot] = -editions[slot];
             } else {
                 editions[slot] = ++lastEdition;
@@ -166,9 +197,11 @@ final class StepChanges {
         }
         count = 0;
         moreLastResorts = 0;
+        sharedChange = 0;
     }
 
     void undo() {
+        sharedChange = 0;
         moreLastResorts = 0;
         while (count > 0) {
             int slot = slots[--count];

@@ -85,7 +85,12 @@ final class TailSwap {
             if (joined != null && otherJoined != null) {
                 changes.put(one, joined);
                 changes.put(other, otherJoined);
-                return true;
+                if (changes.holds()) {
+                    return true;
+                }
+                changes.put(one, first);
+                changes.put(other, second);
+                break;
             }
             removeNearest(joined == null ? first : second, joined == null ? cut : otherCut, -1);
             removeNearest(joined == null ? second : first, joined == null ? otherCut + 1 : cut + 1, 1);

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import rebus.core.insertion.Paranoia;
 import rebus.core.insertion.Schedule;
+import rebus.core.insertion.Snapshot;
 import rebus.core.problem.Nodes;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
@@ -38,15 +39,22 @@ final class Worker {
         router = new Router(space.problem);
         routes = new RoutePool(space);
         changes = new StepChanges(space.problem, new Schedule(start), routes);
+        router.lookAt(schedule().others());
         removed = new RemovedJobs(space.problem);
         ruin = new Ruin(space, router, changes, removed, random);
-        recreate = new Recreate(space, router, changes, removed, random);
+        recreate = new Recreate(space, router, changes, removed, ruin, random);
         tailSwap = new TailSwap(space, router, changes, removed, random);
         paranoia = paranoid ? new Paranoia(space.problem) : null;
     }
 
     Schedule schedule() {
         return changes.schedule();
+    }
+
+    /** Goes on from a snapshot. */
+    void restore(Snapshot snapshot, Subproblem within) {
+        changes.restore(snapshot, within);
+        router.lookAt(schedule().others());
     }
 
     /** Whether a request is left alone for now, for the sake of those of higher priority. */
@@ -100,12 +108,20 @@ final class Worker {
             int request = unserved <= mostUnserved ? schedule.unserved(index) : Nodes.request(near[index]);
             if (isWorthTrying(request, notWorthTrying)) {
                 removed.add(request);
+                for (int other : space.problem.links.groupOf(request)) {
+                    if (isWorthTrying(other, notWorthTrying)) {
+                        removed.add(other);
+                    }
+                }
             }
         }
         int wereUnserved = removed.size();
         boolean swapped = random.nextDouble() < CHANCE_OF_TAIL_SWAP && tailSwap.around(seed);
         if (!swapped || random.nextDouble() < CHANCE_OF_RUIN_AFTER_SWAP) {
             ruin.around(seed);
+        }
+        if (space.problem.links.hasPairings() || space.problem.links.hasPrecedences()) {
+            ruin.partners();
         }
         return wereUnserved;
     }

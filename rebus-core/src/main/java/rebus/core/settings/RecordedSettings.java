@@ -47,7 +47,9 @@ public record RecordedSettings(Map<String, String> values, List<String> gone) {
             keys.stream()
                     .filter(key -> wasInUse || !declared.has(Keys.withoutVehicle(key)))
                     .forEach(values::remove);
-            values.put(Keys.enabled(prefix), "false");
+            if (!keys.isEmpty() || ((LaterAddition) addition.plugin()).changesEarlierDays()) {
+                values.put(Keys.enabled(prefix), "false");
+            }
         }
         return new RecordedSettings(values, gone);
     }

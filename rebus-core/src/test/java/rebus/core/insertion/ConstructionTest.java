@@ -52,7 +52,8 @@ class ConstructionTest {
                 Probe.NONE);
         List<Integer> asked = new ArrayList<>();
 
-        Construction.complete(new Schedule(new Router(problem)), problem, request -> {
+        Router router = new Router(problem);
+        Construction.completeBy(new Schedule(router), router, request -> {
             asked.add(request);
             return null;
         });
@@ -65,7 +66,7 @@ class ConstructionTest {
         Inserter inserter = new Inserter(router);
         List<Integer> asked = new ArrayList<>();
 
-        Construction.complete(schedule, router.problem, request -> {
+        Construction.completeBy(schedule, router, request -> {
             asked.add(request);
             return asked.size() == 1 ? null : inserter.cheapest(request, schedule);
         });

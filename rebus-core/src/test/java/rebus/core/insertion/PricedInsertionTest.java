@@ -32,7 +32,7 @@ class PricedInsertionTest {
                 Probe.NONE));
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
-        Construction.complete(schedule, router.problem, request -> {
+        Construction.completeBy(schedule, router, request -> {
             Insertion fast = inserter.cheapest(request, schedule);
             Insertion brute = BruteForce.cheapest(request, schedule, router);
             assertThat(fast == null ? -1e9 : fast.cost()).isCloseTo(brute == null ? -1e9 : brute.cost(), within(1e-5));

@@ -68,11 +68,12 @@ final class Lists {
 
     private static void reasons(Html html, Unserved unserved) {
         List<Reason> reasons = unserved.reasons();
-        if (unserved.status() != Unserved.Status.UNSERVED || reasons.isEmpty()) {
+        boolean declined = unserved.status() == Unserved.Status.DECLINED;
+        if ((unserved.status() != Unserved.Status.UNSERVED && !declined) || reasons.isEmpty()) {
             html.text(Words.status(unserved));
             return;
         }
-        html.text(reasons.get(0).message());
+        html.text((declined ? "declined, as " : "") + reasons.get(0).message());
         int others = reasons.size() - 1;
         if (others > 0) {
             html.open("details")

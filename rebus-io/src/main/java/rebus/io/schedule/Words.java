@@ -45,6 +45,7 @@ public final class Words {
             case UNSERVED -> "unserved";
             case CANCELLED -> "cancelled";
             case NO_SHOW -> "no-show";
+            case DECLINED -> "declined";
         };
     }
 }

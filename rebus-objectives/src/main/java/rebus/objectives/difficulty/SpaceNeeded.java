@@ -10,8 +10,8 @@ import rebus.api.plugin.Parameter;
 
 /** The paper's job capacity. */
 public final class SpaceNeeded extends DeclaredPlugin implements DifficultyMeasure {
-    private static final Parameter<Map<String, Double>> PER_KIND = Parameter.numbersByName(
-            "perKind", "For each unit of a kind of space (the paper's c_seat, c_wchair and so on)");
+    private static final Parameter<Map<String, Double>> PER_KIND =
+            Parameter.numbersByName("perKind", "For each unit of a kind of space");
 
     /** For the service loader. */
     public SpaceNeeded() {
