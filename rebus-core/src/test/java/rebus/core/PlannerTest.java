@@ -30,6 +30,8 @@ import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.core.binding.Probe;
+import rebus.core.oracle.RandomDay;
+import rebus.core.oracle.RandomGoals;
 import rebus.core.problem.Problem;
 import rebus.core.settings.Configuration;
 import rebus.core.settings.Timing;

@@ -9,7 +9,7 @@ import rebus.api.plugin.Parameter;
 public final class Driving extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Double> PER_MINUTE = Parameter.number("perMinute", 1, "For a minute of driving");
     private static final Parameter<Double> PER_STANDING_MINUTE =
-            Parameter.number("perStandingMinute", 0, "For a minute of waiting, boarding or alighting (c_constant)");
+            Parameter.number("perStandingMinute", 0, "For a minute of waiting, boarding or alighting");
     private static final Parameter<Double> PER_KM = Parameter.number("perKm", 0, "For a kilometre");
 
     /** For the service loader. */

@@ -10,7 +10,7 @@ import rebus.api.plugin.Parameter;
 public final class Waiting extends DeclaredPlugin implements CostTerm {
     private static final Parameter<Double> QUADRATIC =
             Parameter.number("quadratic", 0, "For the square of a wait in minutes");
-    private static final Parameter<Double> LINEAR = Parameter.number("linear", 1, "For a minute of waiting (c1_wait)");
+    private static final Parameter<Double> LINEAR = Parameter.number("linear", 1, "For a minute of waiting");
     private static final Parameter<Double> WHEN_EMPTY =
             Parameter.number("whenEmpty", 1, "Multiplies the cost of a wait with nobody aboard");
 

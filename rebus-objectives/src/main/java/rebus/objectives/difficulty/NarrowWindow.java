@@ -16,7 +16,7 @@ import rebus.api.plugin.Parameter;
 /** The paper's M_win, of the narrowest window that a request has. */
 public final class NarrowWindow extends DeclaredPlugin implements DifficultyMeasure {
     private static final Parameter<Double> INVERSE = Parameter.number("inverse", 1, "Divided by the width in minutes");
-    private static final Parameter<Double> CONSTANT = Parameter.number("constant", 0, "Added to that (c1_win)");
+    private static final Parameter<Double> CONSTANT = Parameter.number("constant", 0, "Added to that");
     private static final Parameter<Double> WHEN_ZERO =
             Parameter.number("whenZero", 1e6, "The measure where the width is zero (max_win)");
 

@@ -10,7 +10,7 @@ import rebus.api.plugin.Parameter;
 /** The paper's M_trt. A ride without a limit has endless room, which leaves the constant. */
 public final class TightRide extends DeclaredPlugin implements DifficultyMeasure {
     private static final Parameter<Double> INVERSE = Parameter.number("inverse", 1, "Divided by that room in minutes");
-    private static final Parameter<Double> CONSTANT = Parameter.number("constant", 0, "Added to that (c1_trt)");
+    private static final Parameter<Double> CONSTANT = Parameter.number("constant", 0, "Added to that");
     private static final Parameter<Double> WHEN_ZERO =
             Parameter.number("whenZero", 1e6, "The measure where that room is zero (max_trt)");
 
