@@ -189,8 +189,7 @@ final class PlanCommandTest {
         assertThat(PlanFile.read(plan).cost().total()).isLessThan(first.cost().total());
 
         Day whole = DayFile.read(EXAMPLE).day();
-        DayFile.write(
-                whole.toBuilder().requests(whole.requests().subList(9, 300)).build(), day);
+        DayFile.write(whole.withOnly(request -> whole.requests().indexOf(request) >= 9), day);
         rebus("plan", day, "--from", plan, "--time", "0", "--out", plan).done();
         assertThat(rebus("check", day, plan).done()).contains("291 requests", "valid");
     }

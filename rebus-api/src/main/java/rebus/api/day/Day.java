@@ -5,6 +5,9 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rebus.api.BadInputException;
 
@@ -88,6 +91,21 @@ public final class Day {
                 : grown.toBuilder()
                         .traffic(traffic.extended(all.size(), between.between(all)))
                         .build();
+    }
+
+    /** The same day with only some of its requests. One whose leg before is left out then follows none. */
+    public Day withOnly(Predicate<Request> kept) {
+        List<Request> some = requests().stream().filter(kept).toList();
+        Set<String> ids = some.stream().map(Request::id).collect(Collectors.toSet());
+        return toBuilder()
+                .requests(some.stream()
+                        .map(request -> request.follows()
+                                        .filter(link -> !ids.contains(link.request()))
+                                        .isPresent()
+                                ? request.toBuilder().follows(null).build()
+                                : request)
+                        .toList())
+                .build();
     }
 
     /** A builder for a changed copy. */

@@ -10,10 +10,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import rebus.api.day.Day;
-import rebus.api.day.Request;
 import rebus.core.Roads;
 import rebus.core.live.LiveDay;
-import rebus.core.live.Trip;
 import rebus.io.json.DayWriter;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
@@ -94,11 +92,7 @@ final class DayRoutes {
     }
 
     private static Day withoutClosed(LiveDay live) {
-        List<Request> open = live.trips().stream()
-                .filter(trip -> !DayCalls.isCalledOff(trip))
-                .map(Trip::request)
-                .toList();
-        return live.day().toBuilder().requests(open).build();
+        return live.day().withOnly(request -> !DayCalls.isCalledOff(live.trip(request.id())));
     }
 
     private Reply delete(Call call) {

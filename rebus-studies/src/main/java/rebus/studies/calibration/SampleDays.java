@@ -3,11 +3,7 @@ package rebus.studies.calibration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import rebus.api.day.Day;
-import rebus.api.day.Follows;
-import rebus.api.day.Request;
 import rebus.api.day.Traffic;
 
 /** Keeps the busiest of the days that it is shown, as they would be booked for another time. */
@@ -26,21 +22,14 @@ public final class SampleDays {
     /** Without their own traffic, their promises, and the rescues after breakdowns. */
     List<Day> asBooked() {
         return days.stream()
+                .map(day -> day.withOnly(request -> request.continues().isEmpty()))
                 .map(day -> day.toBuilder()
                         .traffic(Traffic.NONE)
-                        .requests(withoutRescues(day))
+                        .requests(day.requests().stream()
+                                .map(request ->
+                                        request.toBuilder().promise(null).build())
+                                .toList())
                         .build())
-                .toList();
-    }
-
-    private static List<Request> withoutRescues(Day day) {
-        Set<String> followed = day.requests().stream()
-                .flatMap(request -> request.follows().map(Follows::request).stream())
-                .collect(Collectors.toSet());
-        return day.requests().stream()
-                .filter(request -> request.continues().isEmpty() || followed.contains(request.id()))
-                .map(request ->
-                        request.toBuilder().promise(null).continues(null).build())
                 .toList();
     }
 }

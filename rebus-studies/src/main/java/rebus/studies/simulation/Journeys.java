@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 
@@ -36,20 +33,5 @@ final class Journeys {
             legs.addAll(nextLegs.getOrDefault(legs.get(index).id(), List.of()));
         }
         return legs;
-    }
-
-    /** The day with only some of its requests. One whose leg before is left out follows none. */
-    static Day only(Day day, Predicate<Request> kept) {
-        List<Request> requests = day.requests().stream().filter(kept).toList();
-        Set<String> ids = requests.stream().map(Request::id).collect(Collectors.toSet());
-        return day.toBuilder()
-                .requests(requests.stream()
-                        .map(request -> request.follows()
-                                        .filter(link -> !ids.contains(link.request()))
-                                        .isPresent()
-                                ? request.toBuilder().follows(null).build()
-                                : request)
-                        .toList())
-                .build();
     }
 }

@@ -60,7 +60,7 @@ public final class Simulation {
 
     /** The day as it is known before it starts. Open the live day on this. */
     public Day bookedAhead() {
-        return Journeys.only(day, request -> !script.isBookedLive(request.id()));
+        return day.withOnly(request -> !script.isBookedLive(request.id()));
     }
 
     /**
@@ -96,7 +96,7 @@ public final class Simulation {
                 .map(Unserved::job)
                 .filter(script::isUnwanted)
                 .collect(Collectors.toSet());
-        Day wanted = Journeys.only(day, request -> !calledOff.contains(request.id()));
+        Day wanted = day.withOnly(request -> !calledOff.contains(request.id()));
         Plan hindsight = wanted.equals(bookedAhead())
                 ? first
                 : Planner.of(plugins, settings).plan(wanted, search);
