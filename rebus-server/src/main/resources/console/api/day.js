@@ -80,6 +80,16 @@ export function dayApi(day, refresh) {
     /** @type {(outcomes: Record<string, string>) => Promise<unknown>} */
     close: (outcomes) => change('POST', '/close', { outcomes }),
 
+    /** @type {() => Promise<Api.WillCall[]>} */
+    willCalls: () => call('GET', `${root}/will-calls`),
+    /** @type {(job: string, time?: string) => Promise<Api.Booked>} */
+    bookWillCall: (job, time) => change('POST', path`/will-calls/${job}/booking`, { time }),
+    /** @type {(job: string) => Promise<unknown>} */
+    dismissWillCall: (job) => call('DELETE', root + path`/will-calls/${job}`).then(refresh),
+    /** @type {() => Promise<Api.Refusal[]>} */
+    refusals: async () => (await call('GET', `${root}/agency`)).notDone,
+    /** @type {() => Promise<unknown>} */
+    retryRefusals: () => change('POST', '/agency/retry'),
     /** @type {(job: string, vehicle: string) => Promise<Api.MovePreview>} */
     previewMove: (job, vehicle) => call('POST', `${root}/moves/preview`, { job, vehicle }),
     /** @type {(job: string, vehicle: string, force: boolean) => Promise<Api.Outcome>} */

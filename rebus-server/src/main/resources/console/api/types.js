@@ -49,13 +49,16 @@
 /**
  * @typedef {{ offsetSeconds: number, vehicle?: string, taxi?: string, promised?: string[], pickup?: string,
  *   dropoff?: string, lateForAppointmentSeconds?: number }} Offer
+ * @typedef {{ id: string, from: Place, to: Place, needs?: Load, attributes?: Attributes }} WillCall
+ * @typedef {{ id: string, name: string, message: string }} Refusal a change of a record that the day could not take
  * @typedef {{ offers: Offer[], reasons: Reason[] }} Quote
  * @typedef {{ status: 'planned' | 'taxi' | 'unserved', reasons: Reason[], trip: TripRecord }} Booked
  * @typedef {{ job: string, from?: string, to?: string }} Reassignment
  * @typedef {{ revision?: number, job?: string, moved: Reassignment[], misfits?: Reason[], idle?: boolean, undoAt?: number }} Outcome
  *   `idle` if the command found nothing to do; `undoAt` is its revision, if it can be taken back
  * @typedef {{ kind: string, job?: string, shift: number, time?: string, correction?: boolean }} Arrival
- * @typedef {{ revision: number, kind: string, time: string, at: string, by: string, byName?: string, source?: string, undoes?: number, job?: string, vehicle?: string, stop?: string,
+ * @typedef {{ revision: number, kind: string, time: string, at: string, by?: string, byName?: string, source?: string, changed?: string[], moved?: number,
+ *   job?: string, vehicle?: string, stop?: string,
  *   reported?: string, late?: string, undoable: boolean, undone: boolean }} Command
  * @typedef {{ vehicle: string, cost: Cost, route: Route }} Placement
  * @typedef {{ current?: Placement, alternatives: Placement[], refusals: Reason[] }} Explanation

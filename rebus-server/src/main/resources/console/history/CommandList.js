@@ -50,7 +50,11 @@ export function CommandList({ job, vehicle }) {
         h(
           'span',
           { class: 'hint' },
-          [command.byName ?? 'No name', command.by === me.id && 'you', command.source && 'through the records']
+          [
+            command.byName ?? (command.by ? 'No name' : 'Automatically'),
+            command.by === me.id && 'you',
+            command.source && 'through the records',
+          ]
             .filter(Boolean)
             .join(' · '),
         ),

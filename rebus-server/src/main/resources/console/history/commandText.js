@@ -1,5 +1,5 @@
 import { clock, minutesIn, seconds } from '../day/time.js';
-import { label } from '../day/words.js';
+import { count, label } from '../day/words.js';
 
 /** @type {Record<string, string>} */
 const REPORTS = {
@@ -10,14 +10,35 @@ const REPORTS = {
   end: 'is back at the depot',
 };
 
+/** The fields of requests and vehicles whose keys do not speak for themselves. @type {Record<string, string>} */
+const FIELDS = {
+  pickup: 'time',
+  dropoff: 'time',
+  desired: 'time',
+  promised: 'promise',
+  promisedTime: 'promise',
+  from: 'pickup place',
+  to: 'destination',
+  layouts: 'room',
+  start: 'depot',
+  end: 'depot',
+  maxExcessRide: 'longest ride',
+  maxRide: 'longest ride',
+};
+
 /**
  * A command in a dispatcher's words.
  * @param {import('../api/types.js').Command} command
  * @param {import('../day/board.js').Board} board
  */
-export function commandText({ kind, job = '', vehicle = '', stop = '', reported, late = '' }, board) {
+export function commandText(
+  { kind, job = '', vehicle = '', stop = '', reported, late = '', changed = [], moved = 0 },
+  board,
+) {
   const trip = board.trips.get(job);
-  const name = trip?.name ?? job;
+  // A rider may have several trips.
+  const name = trip ? `${trip.name} (${clock(seconds(trip.requested))})` : job;
+  const what = [...new Set(changed.map((key) => FIELDS[key] ?? label(key).toLowerCase()))].join(', ');
   const arrival = [vehicle, REPORTS[stop] ?? 'arrived', trip?.name, reported && `at ${clock(seconds(reported))}`];
   /** @type {Record<string, string>} */
   const texts = {
@@ -29,16 +50,16 @@ export function commandText({ kind, job = '', vehicle = '', stop = '', reported,
     'break-withdrawn': `Break of ${vehicle} withdrawn`,
     undone: `Undo${name || vehicle ? `: ${trip?.name ?? (vehicle || name)}` : ''}`,
     created: 'The day was opened',
-    'request-changed': `The trip of ${name} was changed`,
+    'request-changed': `The trip of ${name} was changed${what && `: ${what}`}`,
     'vehicle-added': `${vehicle} joined the fleet`,
-    'vehicle-changed': `${vehicle} was changed`,
+    'vehicle-changed': `${vehicle} was changed${what && `: ${what}`}`,
     'vehicle-withdrawn': `${vehicle} was withdrawn`,
     acknowledged: `Alert dealt with${name && `: ${name}`}`,
     confirmed: 'The planned times were promised',
     published: 'The plan was published',
     'sheets-given': vehicle ? `The driver of ${vehicle} was given the changes` : 'Stale sheets were given out again',
     told: `${name} was told`,
-    replanned: 'The day was replanned',
+    replanned: `The day was replanned${moved > 0 ? `, and ${count(moved, 'trip')} changed vehicle` : ''}`,
     closed: 'The day was closed',
     erased: 'A rider was erased',
     playback: 'The speed of the clock was set',

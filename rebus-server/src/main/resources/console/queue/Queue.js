@@ -5,12 +5,15 @@ import { Select } from '../controls/Select.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 import { AlertCard, kindName } from './AlertCard.js';
+import { Backlog } from './Backlog.js';
 
 const PAGE = 30;
 
 /** What needs the dispatcher, in the server's order: the most urgent first, and one item for each cause. */
 export function Queue() {
-  const { queue, handout } = useDesk().board;
+  const { board, backlog } = useDesk();
+  const { queue, handout } = board;
+  const isClear = queue.length + handout.notices.length + backlog.willCalls.length + backlog.refusals.length === 0;
   const [most, setMost] = useState(PAGE);
   const [chosen, setChosen] = useState('');
   const kinds = Map.groupBy(queue, ([first]) => first.kind);
@@ -20,6 +23,8 @@ export function Queue() {
     ['', `All (${queue.length})`],
     ...[...kinds].map(([own, { length }]) => [own, `${kindName(own)} (${length})`]).sort(),
   ];
+  const cards = shown.slice(0, most).map((alerts) => h(AlertCard, { key: alerts[0].cause, alerts }));
+  const pressing = shown.filter(([{ urgency }]) => urgency === 'now').length;
   const urgent = queue.filter(([{ urgency }]) => urgency === 'now').length;
   return h(
     'section',
@@ -36,7 +41,7 @@ export function Queue() {
       queue.length > 0 &&
         h(Select, { wiring: { 'aria-label': 'Alerts to show' }, value: kind, choices, onInput: setChosen }),
     ),
-    queue.length === 0
+    isClear
       ? h(
           'div',
           { class: 'nothing all-clear' },
@@ -47,7 +52,9 @@ export function Queue() {
       : h(
           'ol',
           null,
-          shown.slice(0, most).map((alerts) => h(AlertCard, { key: alerts[0].cause, alerts })),
+          cards.slice(0, pressing),
+          h(Backlog, { key: 'backlog' }),
+          cards.slice(pressing),
           shown.length > most &&
             h(
               'li',

@@ -1,13 +1,14 @@
 import { Combobox } from '../controls/Combobox.js';
 import { Icon } from '../controls/Icon.js';
 import { clock, seconds } from '../day/time.js';
-import { attribute, capital, label, placeName, search } from '../day/words.js';
+import { attribute, capital, label, placeName, riderName, search } from '../day/words.js';
 import { h, useState } from '../preact.js';
+import { WillCallDialog } from '../queue/WillCallDialog.js';
 import { useDesk } from './desk.js';
 import { useShortcuts } from './useShortcuts.js';
 
 export function FindTrip() {
-  const { board, select } = useDesk();
+  const { board, backlog, mayChange, select, show } = useDesk();
   const [text, setText] = useState('');
   useShortcuts({ '/': () => document.getElementById('find')?.focus() });
 
@@ -32,7 +33,16 @@ export function FindTrip() {
       detail: capital(state),
       pick: picking({ vehicle: id }),
     }));
-    return search([...trips, ...lanes], query, (item) => item.texts);
+    const willCalls = (mayChange ? backlog.willCalls : []).map((willCall) => ({
+      texts: [willCall.id, riderName(willCall), attribute(willCall, 'phone'), placeName(willCall.from)],
+      title: `${riderName(willCall)} · Will-call`,
+      detail: `${placeName(willCall.from)} → ${placeName(willCall.to)}`,
+      pick() {
+        setText('');
+        show(h(WillCallDialog, { willCall }));
+      },
+    }));
+    return search([...willCalls, ...trips, ...lanes], query, (item) => item.texts);
   }
 
   return h(

@@ -1,3 +1,4 @@
+import { PublishDialog } from '../calls/PublishDialog.js';
 import { Button } from '../controls/Button.js';
 import { Icon } from '../controls/Icon.js';
 import { h } from '../preact.js';
@@ -8,7 +9,7 @@ import { useDesk } from './desk.js';
 import { FindTrip } from './FindTrip.js';
 import { PRODUCT } from './product.js';
 import { ReplanDialog } from './ReplanDialog.js';
-import { Stage } from './Stage.js';
+
 import { useShortcuts } from './useShortcuts.js';
 
 const VIEWS = /** @type {const} */ ([
@@ -51,7 +52,9 @@ export function Header({ view }) {
         ),
       ),
     ),
-    h(Stage, null),
+    mayChange &&
+      !board.handout.published &&
+      h(Button, { label: 'Publish…', look: 'publish', onPress: () => show(h(PublishDialog, null)) }),
     h(DayClock, null),
     h(
       'div',

@@ -1,9 +1,18 @@
+import { Badge } from '../controls/Badge.js';
 import { Icon } from '../controls/Icon.js';
 import { tripCount } from '../day/board.js';
 import { clockChangeIn } from '../day/time.js';
 import { figure, number } from '../day/words.js';
 import { h } from '../preact.js';
 import { useDesk } from './desk.js';
+
+/** @param {import('../api/types.js').Handout} handout @returns {Parameters<typeof Badge>[0]} */
+const stageOf = ({ published, closed }) =>
+  closed
+    ? { text: 'Closed', icon: 'lock' }
+    : published
+      ? { text: 'Published', tone: 'good', icon: 'check' }
+      : { text: 'Draft' };
 
 /** @param {{ lost: boolean, children?: import('preact').ComponentChildren }} props */
 export function StatusBar({ lost, children }) {
@@ -25,6 +34,7 @@ export function StatusBar({ lost, children }) {
     h(
       'ul',
       null,
+      h('li', null, h(Badge, stageOf(board.handout))),
       figures.map(([value, words]) => h('li', null, h('b', { class: 'number' }, value), ` ${words}`)),
       clockChange && h('li', null, clockChange),
     ),

@@ -4,6 +4,7 @@ import { Goals } from '../goals/Goals.js';
 import { History } from '../history/History.js';
 import { UndoButton } from '../history/UndoButton.js';
 import { h, useEffect, useMemo, useState } from '../preact.js';
+import { useBacklog } from '../queue/useBacklog.js';
 import { Sheets } from '../sheets/Sheets.js';
 import { Statistics } from '../statistics/Statistics.js';
 import { Trips } from '../trips/Trips.js';
@@ -75,6 +76,7 @@ export function Workspace({ me, api, board, lost, view }) {
     selection,
     trip,
     lane,
+    backlog: useBacklog(api, board),
     now: board.now,
     mayChange: me.role === 'dispatcher' && !board.handout.closed,
   };

@@ -11,6 +11,7 @@ import { createContext, useContext } from '../preact.js';
  * @property {boolean} mayChange false for a viewer, and on a closed day
  * @property {import('../api/day.js').DayApi} api
  * @property {Board} board
+ * @property {import('../queue/useBacklog.js').Backlog} backlog
  * @property {number} now
  * @property {Selection} selection
  * @property {Trip} [trip] the selected trip

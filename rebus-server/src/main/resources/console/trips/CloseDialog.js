@@ -4,7 +4,7 @@ import { Note } from '../controls/Note.js';
 import { Select } from '../controls/Select.js';
 import { useAction } from '../controls/useAction.js';
 import { clock } from '../day/time.js';
-import { count, placeName } from '../day/words.js';
+import { count, placeName, riderName } from '../day/words.js';
 import { h, useState } from '../preact.js';
 import { useDesk } from '../shell/desk.js';
 
@@ -18,7 +18,7 @@ const CHOICES = [...IF_ABOARD, ['cancelled', 'Cancelled'], ['missed', 'Missed by
 
 /** Has the dispatcher settle each trip with no outcome, and then fixes the record. */
 export function CloseDialog() {
-  const { api, board, now, dismiss, report } = useDesk();
+  const { api, board, backlog, now, dismiss, report } = useDesk();
   const action = useAction();
   const [chosen, setChosen] = useState(new Map());
   const open = [...board.trips.values()]
@@ -54,7 +54,10 @@ export function CloseDialog() {
         ),
       ),
       h(Select, {
-        wiring: { 'aria-label': `Outcome for ${trip.name} at ${clock(trip.pickup?.begin ?? 0)}` },
+        wiring: {
+          'aria-label': `Outcome for ${trip.name} at ${clock(trip.pickup?.begin ?? 0)}`,
+          autofocus: trip === open[0],
+        },
         value: chosen.get(trip.id) ?? '',
         choices: trip.status === 'aboard' ? IF_ABOARD : CHOICES,
         onInput: (outcome) => settle([trip], outcome),
@@ -75,6 +78,12 @@ export function CloseDialog() {
     },
     h('p', null, 'A closed day counts in the reports, and can no longer be changed.'),
     ahead > 0 && h(Note, { tone: 'warn' }, `It is only ${clock(now)}, with ${count(ahead, 'pickup')} still to come.`),
+    backlog.willCalls.length > 0 &&
+      h(
+        Note,
+        { tone: 'warn' },
+        `These riders have not rung for their trips home: ${backlog.willCalls.map(riderName).join(', ')}.`,
+      ),
     unserved > 0 &&
       h(
         Note,

@@ -75,7 +75,7 @@ export function Trips() {
         h(
           'p',
           { class: 'muted', role: 'status' },
-          `${found.length < board.trips.size ? `${found.length} of ` : ''}${count(board.trips.size, 'trip')}`,
+          `${found.length < board.trips.size ? `${found.length} of ` : ''}${count(board.trips.size, 'trip')}${board.handout.closed ? '. The day is closed.' : ''}`,
         ),
       ),
       h(

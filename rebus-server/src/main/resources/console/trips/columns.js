@@ -18,12 +18,12 @@ import { TripLink } from '../trip/TripLink.js';
 /** @param {string | undefined} text */
 const below = (text) => text && h('p', { class: 'hint' }, text);
 
-/** @param {Visit} visit */
-const timeOf = ({ begin, late, done, estimated }) => [
+/** @param {Visit} visit @param {string[]} [appointment] shown until the stop is done */
+const timeOf = ({ begin, late, done, estimated }, appointment) => [
   h('time', null, clock(begin)),
   late >= NOTABLY_LATE
     ? h('p', { class: 'field-error' }, `${durationText(late)} late`)
-    : below(done ? (estimated ? 'estimated' : 'reported') : ''),
+    : below(done ? (estimated ? 'estimated' : 'reported') : appointment && `due ${clock(seconds(appointment[1]))}`),
 ];
 
 /** @param {Trip} trip */

@@ -154,6 +154,8 @@ class HandoutTest extends OneVan {
         assertThat(server.get("days/v/board").ok().get("withdrawnVehicles")).isEmpty();
         Answer shortened = server.put("days/v/vehicles/van", van.toString().replace("20:00", "12:00"));
         assertThat(statuses()).containsExactly("planned", "planned", "unserved");
+        assertThat(server.get("days/v/commands").ok().at("/0/changed").toString())
+                .isEqualTo("[\"shifts\"]");
         undo(shortened).ok();
         assertThat(statuses()).containsOnly("planned");
     }

@@ -73,7 +73,7 @@ class GivingOutTest extends InBrowser {
         screen.press("Close for good");
 
         screen.sees(".trip-table", "Missed", "Denied");
-        screen.sees(".header", "Closed");
+        screen.sees(".page-head", "The day is closed");
         screen.seesNo(".header .primary");
         screen.assertSound();
         assertThat(office.stop(StopKind.DROPOFF, "walker").estimated()).isTrue();

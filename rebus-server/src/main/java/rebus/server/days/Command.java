@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import rebus.io.json.Json;
 import rebus.server.access.Grant;
 import rebus.server.record.Compact;
+import rebus.server.record.Differences;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.Entry;
 
@@ -59,18 +61,36 @@ public final class Command {
 
     /** What is stored of it. The notes are null if it left them alone. */
     Entry entry(long revision, Instant at, StoredDay before, StoredDay after, @Nullable DayNotes notes) {
-        JsonNode routes = Json.array(before.routesChangedIn(after), TextNode::valueOf);
+        JsonNode routes = texts(before.routesChangedIn(after));
         ObjectNode event = Json.object()
                 .put("revision", revision)
                 .put("kind", kind)
                 .put("time", after.now().toString())
                 .put("at", at.toString())
                 .setAll(facts);
+        switch (kind) {
+            case "request-changed" ->
+                event.set(
+                        "changed",
+                        texts(Differences.ofRequest(
+                                before, after, facts.path("job").asText())));
+            case "vehicle-changed" ->
+                event.set(
+                        "changed",
+                        texts(Differences.ofVehicle(
+                                before, after, facts.path("vehicle").asText())));
+            case "replanned" -> event.put("moved", Differences.moves(before, after));
+            default -> {}
+        }
         return new Entry(
                 revision,
                 ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE),
                 Compact.bytes(event.set("routes", routes)),
                 before.outcomeTo(after),
                 notes == null ? null : notes.bytes());
+    }
+
+    private static JsonNode texts(Collection<String> items) {
+        return Json.array(items, TextNode::valueOf);
     }
 }

@@ -4,12 +4,14 @@ import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import rebus.api.day.ClockTime;
+import rebus.api.day.Request;
 import rebus.core.live.LiveDay;
 import rebus.server.record.StoredDay;
 import rebus.server.storage.DayStore;
@@ -136,9 +138,19 @@ public final class LoadedDay {
         return apply(command, live -> {
             ClockTime time = target.apply(live.now());
             return simulator.isPresent() && time.compareTo(live.now()) > 0
-                    ? simulator.get().advance(live, time)
+                    ? withCallersTold(live, simulator.get().advance(live, time))
                     : live.at(time);
         });
+    }
+
+    /** A simulated caller hears the answer as a real one does. */
+    private static LiveDay withCallersTold(LiveDay before, LiveDay after) {
+        List<Request> requests = after.day().requests();
+        LiveDay live = after;
+        for (int index = before.day().requests().size(); after.isPublished() && index < requests.size(); index++) {
+            live = live.markTold(requests.get(index).id());
+        }
+        return live;
     }
 
     /** How many of a demonstration's seconds pass in a real one. */

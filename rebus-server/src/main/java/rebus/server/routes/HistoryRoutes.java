@@ -70,7 +70,7 @@ final class HistoryRoutes {
                 call.query("before").map(text -> Call.revision("before", text)).orElse(Long.MAX_VALUE);
         List<ObjectNode> events = day.history()
                 .eventsBefore(Math.min(before, version.revision() + 1))
-                .filter(event -> event.has("by") && isAskedFor(event, call))
+                .filter(event -> (event.has("by") || event.path("moved").longValue() > 0) && isAskedFor(event, call))
                 .limit(PAGE)
                 .toList();
         return Reply.json(Json.array(events, event -> {

@@ -239,7 +239,7 @@ paths:
     get:
       operationId: listCommands
       tags: [History]
-      summary: The latest 50 commands that callers have given, the latest first
+      summary: The latest 50 of callers' commands and the replans that moved a rider, the latest first
       x-roles: [dispatcher, viewer]
       parameters: [{$ref: '#/components/parameters/before'}, {$ref: '#/components/parameters/aboutJob'}, {$ref: '#/components/parameters/aboutVehicle'}]
       responses:
@@ -1449,6 +1449,8 @@ components:
         stop: {enum: [start, pickup, dropoff, break, end], description: "Of an arrival."}
         reported: {$ref: '#/components/schemas/Time', description: "Of an arrival that gave its time."}
         late: {$ref: '#/components/schemas/Duration', description: "Of a delay."}
+        changed: {type: array, items: {type: string}, description: "The fields and attributes of a request or vehicle that were changed."}
+        moved: {type: integer, description: "How many requests a replan took to another vehicle."}
         undoes: {type: integer, description: "The revision that was taken back."}
     Command:
       x-like: Event
