@@ -42,7 +42,7 @@ export function Offers({ quote: { offers, reasons }, keeps, chosen, onChoose }) 
               h(
                 'span',
                 { class: 'hint' },
-                offer.dropoff && `there ${clock(seconds(offer.dropoff))}`,
+                offer.dropoff && `there ${clock(seconds(offer.dropoff)).replace(/\s[AP]M/, '')}`,
                 offer.taxi && ', by taxi',
               ),
               h(Badge, { text: shiftText(offer.offsetSeconds), tone: offer.offsetSeconds === 0 ? 'good' : '' }),

@@ -80,7 +80,7 @@ export function newDraft(board) {
 }
 
 /** The spaces in which a rider sits or lies. */
-const INSTEAD_OF_A_SEAT = /wheel|scooter|stretcher|gurney|^bed$/i;
+const INSTEAD_OF_A_SEAT = /wheel|scooter|stretcher|gurney|lying|^bed$/i;
 
 /** The seat that a form starts with is the rider's, and so goes when the rider needs another kind of space. @param {Draft} draft @param {string} kind @param {string} units */
 export function withNeed(draft, kind, units) {

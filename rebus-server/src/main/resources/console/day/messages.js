@@ -30,13 +30,15 @@ const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
  */
 export function inPlainWords(message, job) {
   const words = new RegExp(`${job ? `(?<![^\\s"])${escaped(job)}(?![^\\s",;:.])|` : ''}[^\\s",;]*[^\\s",;:.]`, 'gu');
-  const named = message.replace(words, (word, at) => {
-    const name = trips.get(word)?.name;
-    const isId =
-      BEFORE_ID.test(message.slice(0, at)) ||
-      (!vehicles.has(word) && (UNLIKE_A_WORD.test(word) || AFTER_ID.test(message.slice(at + word.length))));
-    return name !== undefined && isId ? name : word;
-  });
+  const named = message
+    .replace(words, (word, at) => {
+      const name = trips.get(word)?.name;
+      const isId =
+        BEFORE_ID.test(message.slice(0, at)) ||
+        (!vehicles.has(word) && (UNLIKE_A_WORD.test(word) || AFTER_ID.test(message.slice(at + word.length))));
+      return name !== undefined && isId ? name : word;
+    })
+    .replace('has lost its vehicle', 'no longer has a vehicle');
   const timed = usesTwelveHours()
     ? named.replace(/(?<=^|[ (–])\d\d:[0-5]\d(?::\d\d(?:\.\d+)?)?(?![\d:])/g, (time) => wallText(seconds(time)))
     : named;

@@ -10,7 +10,7 @@ import { Remedies } from './Remedies.js';
 
 /** @type {Record<string, string>} */
 const KINDS = {
-  dropped: 'Lost its vehicle',
+  dropped: 'No vehicle',
   rescue: 'Stranded',
   overdue: 'No report',
   'plugin-gone': 'Planning rule missing',

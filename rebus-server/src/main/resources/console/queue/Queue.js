@@ -24,7 +24,7 @@ export function Queue() {
     ...[...kinds].map(([own, { length }]) => [own, `${kindName(own)} (${length})`]).sort(),
   ];
   const cards = shown.slice(0, most).map((alerts) => h(AlertCard, { key: alerts[0].cause, alerts }));
-  const pressing = shown.filter(([{ urgency }]) => urgency === 'now').length;
+  const pressing = shown.filter(([{ urgency }]) => urgency !== 'notice').length;
   const urgent = queue.filter(([{ urgency }]) => urgency === 'now').length;
   return h(
     'section',

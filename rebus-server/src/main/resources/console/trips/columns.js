@@ -56,10 +56,7 @@ export const COLUMNS = [
     name: 'dropoff',
     title: 'Drop-off',
     key: ({ dropoff }) => dropoff?.begin ?? Infinity,
-    cell: ({ dropoff, request }) => [
-      dropoff && timeOf(dropoff),
-      below(request.dropoff && `due ${clock(seconds(request.dropoff[1]))}`),
-    ],
+    cell: ({ dropoff, request }) => dropoff && timeOf(dropoff, request.dropoff),
   },
   { name: 'space', title: 'Needs', key: ({ request }) => loadText(request.needs) },
   {

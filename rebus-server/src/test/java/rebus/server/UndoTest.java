@@ -21,6 +21,8 @@ class UndoTest extends OneVan {
                 List.of("POST", "moves", "{'job': 'cy', 'vehicle': 'cab'}"),
                 List.of("POST", "vehicles/van/breaks", "{'id': 'tea', 'window': ['11:00', '11:00'], 'duration': '1h'}"),
                 List.of("POST", "vehicles/van/breakdowns", ""),
+                List.of("PUT", "pins/ben", ""),
+                List.of("PUT", "requests/cy", ride("cy", "17:00")),
                 List.of("DELETE", "vehicles/van", ""))) {
             Answer command = server.call(call.get(0), "days/v/" + call.get(1), call.get(2));
             command.ok();

@@ -138,8 +138,13 @@ final class Office implements AutoCloseable {
 
     /** A call below the day's path that must succeed. */
     byte[] call(String method, String path, String body) {
+        return callApi(method, "/days/test" + path, body);
+    }
+
+    /** The same below the API's root. */
+    byte[] callApi(String method, String path, String body) {
         try {
-            HttpURLConnection answer = send(method, DAY + path, body);
+            HttpURLConnection answer = send(method, "/api/v1" + path, body);
             assertThat(answer.getResponseCode()).as("%s %s", method, path).isLessThan(300);
             try (InputStream content = answer.getInputStream()) {
                 return content.readAllBytes();

@@ -62,6 +62,26 @@ class PhoneCallsTest extends InBrowser {
     }
 
     @Test
+    void aWillCallIsFoundByNameAndBookedWhenTheRiderRings() {
+        office.callApi("PUT", "/agency/places/ward", "{\"lat\": 55.67, \"lon\": 12.43}");
+        office.callApi("PUT", "/agency/riders/ida", "{\"name\": \"Ida\", \"home\": {\"lat\": 55.69, \"lon\": 12.41}}");
+        office.callApi("PUT", "/agency/trips/home", """
+                {"rider": "ida", "from": "ward", "willCall": true, "starts": "2031-03-03"}""");
+        office.callApi("PUT", "/agency/vehicles/van", """
+                {"start": "ward", "end": "ward", "shifts": [["07:00", "15:00"]], "layouts": [{"seat": 4}], "starts": "2031-03-03"}""");
+        office.callApi("POST", "/days/made/from-agency", "{\"date\": \"2031-03-03\"}");
+        screen.open(office.link() + "&day=made");
+        screen.sees("#queue", "1 will-call waiting", "Ida");
+        screen.assertSound();
+
+        screen.find("#find").sendKeys("ida", ENTER);
+        screen.field("Ready from").sendKeys("13:00", ENTER);
+
+        screen.sees("dialog", "Ida is booked", "13:00");
+        screen.seesNo(".will-calls");
+    }
+
+    @Test
     void timesAndMessagesAreInTheAgencysWords() {
         Object said = screen.run("""
                 const load = (name) => import(new URL(`console/day/${name}.js`, location.href));

@@ -64,17 +64,17 @@ final class DayLog {
 
     /** Stores the version after one. Empty if that one is not the last in storage. */
     Optional<DayVersion> append(DayStore store, DayVersion last, Command command, DayVersion next) {
+        long revision = last.revision() + 1;
+        StoredDay before = StoredDay.of(last.live());
+        StoredDay after = StoredDay.of(next.live());
+        DayNotes notes = next.notes().withSheets(before.sheetsGivenIn(after), revision);
         Entry entry = command.entry(
-                last.revision() + 1,
-                services.clock().instant(),
-                StoredDay.of(last.live()),
-                StoredDay.of(next.live()),
-                next.notes().equals(last.notes()) ? null : next.notes());
+                revision, services.clock().instant(), before, after, notes.equals(last.notes()) ? null : notes);
         if (!store.append(key, last.stamp(), entry)) {
             return Optional.empty();
         }
         remember(entry.writtenEvent());
-        return Optional.of(new DayVersion(entry.revision(), entry.stamp(), next.live(), next.notes()));
+        return Optional.of(new DayVersion(entry.revision(), entry.stamp(), next.live(), notes));
     }
 
     /** Takes in what other servers have stored after a version. Empty if storage does not go on from that version. */

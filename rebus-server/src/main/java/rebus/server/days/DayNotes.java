@@ -53,7 +53,10 @@ public record DayNotes(
     }
 
     /** After the sheets of some vehicles have been given out. */
-    public DayNotes withSheets(Collection<String> vehicles, long revision) {
+    DayNotes withSheets(Collection<String> vehicles, long revision) {
+        if (vehicles.isEmpty()) {
+            return this;
+        }
         Map<String, Long> all = new TreeMap<>(sheets);
         vehicles.forEach(vehicle -> all.put(vehicle, revision));
         return new DayNotes(undone, lost, alerts, raised, all, mergedUpTo);

@@ -18,6 +18,8 @@ import rebus.core.Settings;
 import rebus.core.live.LiveDay;
 import rebus.core.live.state.DayState;
 import rebus.core.live.state.Delay;
+import rebus.core.live.state.Handout.Sheet;
+import rebus.core.live.state.IdMap;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Opener;
 import rebus.io.json.Json;
@@ -77,6 +79,15 @@ public final class StoredDay {
         SortedSet<String> vehicles = new TreeSet<>(later.state.routes().differences(state.routes()));
         vehicles.removeIf(vehicle -> routesOf(vehicle).equals(later.routesOf(vehicle)));
         return vehicles;
+    }
+
+    /** The vehicles and hires whose sheets, with stops on them, have been given out on the way to a later state. */
+    public List<String> sheetsGivenIn(StoredDay later) {
+        IdMap<Sheet> sheets = later.state.marks().handout().sheets();
+        return sheets.differences(state.marks().handout().sheets()).stream()
+                .filter(vehicle -> Stream.ofNullable(sheets.get(vehicle))
+                        .anyMatch(sheet -> !sheet.lines().isEmpty()))
+                .toList();
     }
 
     /** Those of every vehicle and hire, as a plan shows them. */

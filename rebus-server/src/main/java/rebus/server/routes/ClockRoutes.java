@@ -56,6 +56,9 @@ final class ClockRoutes {
             throw new HttpProblem(
                     ProblemType.CONFLICT, "only a demonstration can be played; set this day's clock instead");
         }
+        if (day.stored().live().isClosed()) {
+            throw new HttpProblem(ProblemType.CONFLICT, "this day is closed, so its clock no longer moves");
+        }
         day.play(DayCalls.command(call, "playback"), speed);
         return clock(day);
     }

@@ -5,17 +5,14 @@ import static rebus.server.access.Audience.OFFICE;
 import static rebus.server.http.Operation.onDay;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
-import rebus.api.plan.Route;
 import rebus.core.live.LiveDay;
 import rebus.core.live.Trip;
 import rebus.core.live.TripOutcome;
@@ -25,7 +22,6 @@ import rebus.io.json.PlanReader;
 import rebus.server.agency.report.PeriodReport;
 import rebus.server.days.Change;
 import rebus.server.days.Command;
-import rebus.server.days.DayVersion;
 import rebus.server.days.LoadedDay;
 import rebus.server.http.Call;
 import rebus.server.http.HttpProblem;
@@ -96,25 +92,18 @@ final class HandoutRoutes {
                                 .map(ids -> ids.get(0))
                                 .orElse(null))
                 : DayCalls.command(call, "published");
-        return DayCalls.outcome(day.update(command, version -> published(version, named)), null);
+        return DayCalls.outcome(day.apply(command, live -> published(live, named)), null);
     }
 
-    private static DayVersion published(DayVersion version, Optional<List<String>> named) {
-        LiveDay before = version.live();
+    private static LiveDay published(LiveDay before, Optional<List<String>> named) {
         LiveDay live = before.publish();
-        Set<String> given = before.isPublished()
-                ? HandoutView.staleSheets(before)
-                : live.routes().stream().map(Route::vehicle).collect(Collectors.toCollection(LinkedHashSet::new));
-        for (String vehicle : named.orElse(List.of())) {
-            if (!given.contains(vehicle) && !version.notes().sheets().containsKey(vehicle)) {
-                DriverRoutes.requireVehicle(live, vehicle);
-            }
+        Set<String> stale = HandoutView.staleSheets(live);
+        for (String vehicle : named.orElse(List.copyOf(stale))) {
+            // A sheet that is still good keeps its revision, but an unknown name is refused.
+            LiveDay given = live.markSheetGiven(vehicle);
+            live = stale.contains(vehicle) ? given : live;
         }
-        named.filter(ids -> before.isPublished()).ifPresent(given::retainAll);
-        for (String vehicle : given) {
-            live = live.markSheetGiven(vehicle);
-        }
-        return version.with(live).with(version.notes().withSheets(given, version.revision() + 1));
+        return live;
     }
 
     private Reply close(Call call) {

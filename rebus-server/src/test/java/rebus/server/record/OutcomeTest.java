@@ -2,6 +2,7 @@ package rebus.server.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.core.live.LiveDay;
+import rebus.core.live.Notice;
+import rebus.core.live.TripOutcome;
 import rebus.studies.generator.DayGenerator;
 import rebus.studies.simulation.Simulation;
 
@@ -40,6 +43,8 @@ class OutcomeTest {
         StoredDay before = origin;
         for (int minute = 0; minute <= 24 * 60; minute += 15) {
             live = simulation.advance(live, new ClockTime(minute * 60_000L));
+            live = minute == 6 * 60 ? live.publish() : minute == 12 * 60 ? toldAll(live) : live;
+            live = minute == 24 * 60 ? live.close(Maps.toMap(live.unsettled(), id -> TripOutcome.COMPLETED)) : live;
             StoredDay after = StoredDay.of(live);
 
             assertThat(before.after(List.of(before.outcomeTo(after))).state()).isEqualTo(after.state());
@@ -51,6 +56,18 @@ class OutcomeTest {
         assertThat(origin.after(List.of(origin.outcomeTo(before))).state()).isEqualTo(before.state());
         assertThat(live.day().requests())
                 .anyMatch(request -> request.continues().isPresent());
+    }
+
+    private static LiveDay toldAll(LiveDay before) {
+        LiveDay live = before;
+        for (Notice notice : before.notices()) {
+            live = notice.vehicle().isPresent()
+                    ? live.markSheetGiven(notice.vehicle().get())
+                    : live.markTold(notice.job().orElseThrow());
+        }
+        assertThat(before.notices()).isNotEmpty();
+        assertThat(live.notices()).isEmpty();
+        return live;
     }
 
     @Test
