@@ -3,6 +3,7 @@ package rebus.testkit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -20,6 +21,7 @@ import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
 import rebus.api.day.Window;
+import rebus.api.plugin.Amounts;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostContext;
 import rebus.api.plugin.CostTerm;
@@ -27,6 +29,7 @@ import rebus.api.plugin.DelayModel;
 import rebus.api.plugin.DifficultyMeasure;
 import rebus.api.plugin.ExportFormat;
 import rebus.api.plugin.Leg;
+import rebus.api.plugin.Links;
 import rebus.api.plugin.Miss;
 import rebus.api.plugin.PlanStatistic;
 import rebus.api.plugin.Plugin;
@@ -226,6 +229,28 @@ final class Interview extends PlainContext implements CostContext, RuleContext {
     @Override
     public void routeRule(Predicate<TimedRoute> allows, Function<TimedRoute, String> refusal) {
         addForRoutes("route rule", route -> allows.test(route) ? ALLOWED : worded(refusal.apply(route)));
+    }
+
+    @Override
+    public <K> void totalLimit(
+            BiConsumer<TimedRoute, Amounts<K>> amounts, ToDoubleFunction<K> most, Function<K, String> words) {
+        addForRoutes("total limit", route -> SharedAnswers.limited(route, amounts, most, words));
+    }
+
+    @Override
+    public <K> void totalCost(BiConsumer<TimedRoute, Amounts<K>> amounts, ToDoubleBiFunction<K, Double> cost) {
+        addForRoutes("total cost", route -> SharedAnswers.charged(route, amounts, cost));
+    }
+
+    @Override
+    public void declineCost(Function<Request, OptionalDouble> cost) {
+        day().requests()
+                .forEach(request -> add("decline cost", request, views -> SharedAnswers.declined(cost.apply(request))));
+    }
+
+    @Override
+    public void links(BiConsumer<Request, Links> links) {
+        day().requests().forEach(request -> add("links", request, views -> SharedAnswers.links(request, links)));
     }
 
     private void addForAssignments(String shape, BiFunction<Vehicle, Request, Object> answer) {

@@ -42,7 +42,10 @@ public abstract class PluginContract {
     /** The plugin to test. */
     protected abstract Plugin plugin();
 
-    /** Sample values for each attribute that it reads. Places, vehicles and requests each get one of them, or none. */
+    /**
+     * Sample values for each attribute that it reads. Places, vehicles and requests each get one of them, or none.
+     * Requests have the ids {@code r1}, {@code r2} and so on, and there are at least six.
+     */
     protected Map<String, List<?>> attributes() {
         return Map.of();
     }
@@ -88,7 +91,10 @@ public abstract class PluginContract {
         }
     }
 
-    /** Costs and difficulties are finite and not negative. A statistic is not infinite, and an export format does not fail. */
+    /**
+     * Costs, difficulties, times, amounts and limits are in range, and the cost of a total never falls as it grows. A statistic
+     * is not infinite, and an export format does not fail.
+     */
     @Test
     public final void costsAreFiniteAndNotNegative() {
         for (Sample sample : samples(DAYS)) {
@@ -121,15 +127,16 @@ public abstract class PluginContract {
         }
     }
 
-    /** With the plugin in force, the engine's fast insertion costs what brute force does, and its plan passes a check from scratch. */
+    /** With the plugin in force, the engine's fast insertion costs what brute force does, and its plan, on one thread or two, passes a check from scratch. */
     @Test
     public final void agreesWithBruteForce() {
-        Search search = Search.standard().iterations(SEARCH_STEPS).threads(1).paranoid(true);
+        Search search = Search.standard().iterations(SEARCH_STEPS).paranoid(true);
         for (Sample sample : samples(DAYS)) {
             Planner planner = sample.call(
                     "its settings",
                     () -> Companions.plannerOf(sample.subject(), TIMINGS.get(sample.seed() % TIMINGS.size())));
-            Plan plan = sample.call("a plan", () -> planner.plan(sample.day(), search));
+            Plan plan = sample.call(
+                    "a plan", () -> planner.plan(sample.day(), search.threads(sample.seed() % 3 == 0 ? 2 : 1)));
             Check check = sample.call("a check", () -> planner.check(sample.day(), plan));
             double total = plan.cost().total();
             if (!check.broken().isEmpty() || Math.abs(check.plan().cost().total() - total) > 1e-9 * (1 + total)) {

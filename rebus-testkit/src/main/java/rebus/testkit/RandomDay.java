@@ -12,6 +12,7 @@ import rebus.api.day.ClockTime;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Follows;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Promise;
@@ -23,7 +24,7 @@ import rebus.api.day.Travel;
 import rebus.api.day.TravelMatrix;
 import rebus.api.day.Window;
 
-/** A small day with a little of everything: layouts, breaks, taxis, costs, promises, setups, open ends, and travel that is not metric. */
+/** A small day with a little of everything: layouts, breaks, taxis, costs, promises, round trips, setups, open ends, and travel that is not metric. */
 final class RandomDay {
     static final List<String> KINDS = List.of("seat", "wheelchair", "child-seat");
 
@@ -111,7 +112,9 @@ final class RandomDay {
     }
 
     private Request request(int number) {
-        Window window = window(random.nextInt(8 * 60, 11 * 60), oneOf(random, List.of(0, 10, 30, 90)));
+        boolean isLaterLeg = number > 1 && random.nextInt(5) == 0;
+        Window window =
+                window(random.nextInt(8 * 60, 11 * 60) + (isLaterLeg ? 150 : 0), oneOf(random, List.of(0, 10, 30, 90)));
         boolean isAtPickup = random.nextBoolean();
         return Request.builder("r" + number, oneOf(random, places), oneOf(random, places))
                 .pickup(isAtPickup ? window : null)
@@ -122,6 +125,7 @@ final class RandomDay {
                 .needs(Load.of(random.nextBoolean() ? "seat" : oneOf(random, KINDS), random.nextInt(1, 3)))
                 .maxRide(random.nextInt(4) == 0 ? minutes(20, 60) : null)
                 .maxExcessRide(random.nextBoolean() ? minutes(0, 30) : null)
+                .follows(isLaterLeg ? Follows.of("r" + (number - 1), minutes(0, 45)) : null)
                 .priority(random.nextInt(5) / 4)
                 .attributes(someAttributes())
                 .build();

@@ -1,16 +1,19 @@
 package rebus.testkit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
+import rebus.api.plan.Reason;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
@@ -31,11 +34,17 @@ import rebus.core.Search;
  * unless the trial is {@link #cheapest()}.
  */
 public final class Trial {
+    private static final int SEARCH_STEPS = 300;
+
     private final Subject subject;
     private final Day day;
     private final String timing;
 
-    private Trial(Subject subject, Day day, String timing) {
+    /** Each is a vehicle, and then its jobs. */
+    private final List<List<String>> beside;
+
+    private Trial(Subject subject, Day day, String timing, List<List<String>> beside) {
+        this.beside = beside;
         this.timing = timing;
         this.subject = subject;
         this.day = day;
@@ -48,47 +57,85 @@ public final class Trial {
 
     /** The same on any day. */
     public static Trial of(Plugin plugin, Day day) {
-        return new Trial(new Subject(plugin, Map.of()), day, "earliest");
+        return new Trial(new Subject(plugin, Map.of()), day, "earliest", List.of());
     }
 
     /** With a parameter set, by its name alone, to a number, flag or duration, or to text as a user would write it. */
     public Trial with(String parameter, Object value) {
-        return new Trial(subject.with(parameter, value), day, timing);
+        return new Trial(subject.with(parameter, value), day, timing, beside);
     }
 
     /** With the {@code cheapest} timing, so that the plugin chooses the times. Where it does not care, they are the desired ones. */
     public Trial cheapest() {
-        return new Trial(subject, day, "cheapest");
+        return new Trial(subject, day, "cheapest", beside);
     }
 
     /**
-     * What the plugin says of one route.
+     * With another route in the plan, for a plugin that spans routes. It is written as for {@link #route}. Each further route
+     * of one vehicle is its next shift, or of one tariff its next hire.
+     */
+    public Trial beside(String vehicle, String... jobs) {
+        List<String> route = Stream.concat(Stream.of(vehicle), Stream.of(jobs)).toList();
+        return new Trial(
+                subject,
+                day,
+                timing,
+                Stream.concat(beside.stream(), Stream.of(route)).toList());
+    }
+
+    /**
+     * What the plugin says of one route, and of those {@link #beside} it.
      *
      * @param vehicle a vehicle's id, for its first shift, or a tariff's, for one hire
      * @param jobs the stops in order: a request's id once for its pickup and again for its drop-off, a break's id once
      */
     public Verdict route(String vehicle, String... jobs) {
-        boolean isOwn = day.vehicles().stream().anyMatch(own -> own.id().equals(vehicle));
         Set<String> picked = new HashSet<>();
-        List<Stop> stops = new ArrayList<>();
-        for (String job : jobs) {
-            stops.add(Stop.builder(kindOf(job, picked)).job(job).build());
+        Map<String, Integer> counts = new HashMap<>();
+        List<Route> routes = new ArrayList<>();
+        for (List<String> words : beside(vehicle, jobs).beside) {
+            int number = counts.merge(words.get(0), 1, Integer::sum);
+            routes.add(routeOf(words.get(0), number, words.subList(1, words.size()), picked));
         }
-        if (isOwn) {
-            stops.add(0, Stop.builder(StopKind.START).build());
-            stops.add(Stop.builder(StopKind.END).build());
-        }
-        Route route = Route.builder(isOwn ? vehicle : vehicle + "-1")
-                .taxi(isOwn ? null : vehicle)
-                .stops(stops)
-                .build();
         List<Unserved> others = day.requests().stream()
                 .filter(request -> !picked.contains(request.id()))
                 .map(request -> Unserved.builder(request.id()).build())
                 .toList();
-        Plan plan = Plan.builder().routes(List.of(route)).unserved(others).build();
+        Plan plan = Plan.builder().routes(routes).unserved(others).build();
         Check check = planner().check(day, plan);
         return new Verdict(subject.plugin().name(), check, () -> OutputQuestions.export(subject, day, check.plan()));
+    }
+
+    private Route routeOf(String vehicle, int number, List<String> jobs, Set<String> picked) {
+        List<Stop> stops = new ArrayList<>();
+        for (String job : jobs) {
+            stops.add(Stop.builder(kindOf(job, picked)).job(job).build());
+        }
+        if (day.vehicles().stream().noneMatch(own -> own.id().equals(vehicle))) {
+            return Route.builder(vehicle + "-" + number)
+                    .taxi(vehicle)
+                    .stops(stops)
+                    .build();
+        }
+        stops.add(0, Stop.builder(StopKind.START).build());
+        stops.add(Stop.builder(StopKind.END).build());
+        return Route.builder(vehicle).shift(number - 1).stops(stops).build();
+    }
+
+    /**
+     * Plans the whole day, with enough search for a tiny one.
+     *
+     * @throws AssertionError if the plan does not pass a check
+     */
+    public Planned planned() {
+        Planner planner = planner();
+        Plan plan = planner.plan(
+                day, Search.standard().iterations(SEARCH_STEPS).threads(1).paranoid(true));
+        List<Reason> broken = planner.check(day, plan).broken();
+        if (!broken.isEmpty()) {
+            throw new AssertionError("The plan with " + subject.plugin().name() + " breaks " + broken);
+        }
+        return new Planned(subject.plugin().name(), plan);
     }
 
     /** The plan that insertion makes. */

@@ -10,7 +10,7 @@ import rebus.api.day.ClockTime;
 import rebus.api.plan.Check;
 import rebus.api.plan.Reason;
 
-/** What a plugin says of one route in a {@link Trial}. */
+/** What a plugin says of the routes in a {@link Trial}. */
 public final class Verdict {
     private static final double TOLERANCE = 1e-9;
 
@@ -60,7 +60,7 @@ public final class Verdict {
         assertEquals(expected, figure(), tolerance, "The figure of " + plugin);
     }
 
-    /** What the export format writes for a plan of this one route. */
+    /** What the export format writes for a plan of these routes. */
     public byte[] exported() {
         return exported.get();
     }
@@ -70,7 +70,7 @@ public final class Verdict {
         assertEquals(List.of(lines), new String(exported(), UTF_8).lines().toList(), "The file of " + plugin);
     }
 
-    /** Fails unless service starts at these times, such as {@code "08:15"}, at the route's pickups, drop-offs and breaks. */
+    /** Fails unless service starts at these times, such as {@code "08:15"}, at the routes' pickups, drop-offs and breaks. */
     public Verdict assertBegins(String... times) {
         assertEquals(
                 Stream.of(times).map(ClockTime::parse).toList(),

@@ -6,12 +6,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.FleetVehicle;
 import rebus.api.day.Place;
+import rebus.api.day.Taxi;
 import rebus.api.day.Vehicle;
 import rebus.api.plugin.Leg;
 import rebus.api.plugin.Parameter;
@@ -107,6 +110,59 @@ class PluginContractTest {
 
         assertCaught(gain, PluginContract::costsAreFiniteAndNotNegative, "extra alighting", "-1.0");
         assertCaught(blank, PluginContract::costsAreFiniteAndNotNegative, "extra setup");
+    }
+
+    @Nested
+    class ASoundTermAcrossRoutes extends PluginContract {
+        @Override
+        protected Plugin plugin() {
+            return Inline.term(context -> {
+                context.<Boolean>totalCost(
+                        (route, amounts) -> amounts.add(route.vehicle() instanceof Taxi, route.km()),
+                        (isTaxi, km) -> km * km / 100);
+                context.declineCost(
+                        request -> request.needs().total() > 1 ? OptionalDouble.of(20) : OptionalDouble.empty());
+            });
+        }
+    }
+
+    @Nested
+    class ASoundRuleAcrossRoutes extends PluginContract {
+        @Override
+        protected Plugin plugin() {
+            return Inline.rule(context -> {
+                context.<String>totalLimit(
+                        (route, amounts) -> amounts.add("all", route.km()), all -> 70, all -> "the kilometres");
+                context.links((request, links) ->
+                        request.follows().ifPresent(link -> links.after(link.request(), link.stay())));
+            });
+        }
+    }
+
+    @Test
+    void aTotalOutOfRangeWithoutEqualKeysOrWithAFallingCost() {
+        Plugin negative = Inline.rule(context ->
+                context.<String>totalLimit((route, amounts) -> amounts.add("all", -1), all -> 1, all -> all));
+        Plugin unequal = Inline.term(context ->
+                context.<Object>totalCost((route, amounts) -> amounts.add(new Object(), 1), (key, total) -> total));
+        Plugin discount = Inline.term(context -> context.<String>totalCost(
+                (route, amounts) -> amounts.add("all", 1), (key, total) -> total < 8 ? total : total / 2 - 3));
+
+        assertCaught(negative, PluginContract::costsAreFiniteAndNotNegative, "total limit", "from 0 to 1e9");
+        assertCaught(unequal, PluginContract::isDeterministic, "total cost");
+        assertCaught(discount, PluginContract::costsAreFiniteAndNotNegative, "never falls");
+    }
+
+    @Test
+    void linksThatDependOnWhoWasAskedBeforeAndANegativeFare() {
+        Plugin pairing = Inline.rule(context -> {
+            AtomicReference<String> last = new AtomicReference<>("r1");
+            context.links((request, links) -> links.sameRouteAs(last.getAndSet(request.id())));
+        });
+        Plugin paying = Inline.term(context -> context.declineCost(request -> OptionalDouble.of(-5)));
+
+        assertCaught(pairing, PluginContract::isDeterministic, "links", "in the route of");
+        assertCaught(paying, PluginContract::costsAreFiniteAndNotNegative, "decline cost", "-5");
     }
 
     @Test

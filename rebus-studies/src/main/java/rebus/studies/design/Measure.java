@@ -43,6 +43,8 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
     public static final Measure REQUESTS = new Measure("requests", "Requests", "", Topic.SERVICE, true);
     public static final Measure TAXI = new Measure("taxi", "By taxi", "", Topic.SERVICE, false);
     public static final Measure UNSERVED = new Measure("unserved", "Unserved", "", Topic.SERVICE, false);
+    public static final Measure DECLINED =
+            new Measure("declined", "Declined as not worth their cost", "", Topic.SERVICE, false);
     public static final Measure COST = new Measure("cost", "Cost by its own weights", "", Topic.FLEET, false);
     public static final Measure MILLIS = new Measure("millis", "Running time", "ms", Topic.SPEED, false);
 
@@ -67,6 +69,7 @@ public record Measure(String key, String label, String unit, Topic topic, boolea
                     statistics(Topic.FLEET),
                     Stream.of(COST),
                     SIMULATED.stream(),
+                    Stream.of(DECLINED),
                     Stream.of(MILLIS))
             .flatMap(measures -> measures)
             .toList();

@@ -8,6 +8,7 @@ import rebus.api.day.StopKind;
 import rebus.api.plan.Plan;
 import rebus.api.plan.PluginFigure;
 import rebus.api.plan.Statistic;
+import rebus.api.plan.Unserved;
 import rebus.api.plugin.PlanStatistic;
 import rebus.api.text.Durations;
 import rebus.core.Planner;
@@ -74,7 +75,11 @@ public record Setup(Variant variant, Plugins plugins, Settings settings, Planner
                 .count();
         figures.put(Measure.REQUESTS.key(), (double) day.requests().size());
         figures.put(Measure.TAXI.key(), (double) byTaxi);
-        figures.put(Measure.UNSERVED.key(), (double) plan.unserved().size());
+        long declined = plan.unserved().stream()
+                .filter(left -> left.status() == Unserved.Status.DECLINED)
+                .count();
+        figures.put(Measure.UNSERVED.key(), (double) (plan.unserved().size() - declined));
+        figures.put(Measure.DECLINED.key(), (double) declined);
         figures.put(Measure.COST.key(), plan.cost().total());
         plan.cost()
                 .terms()
