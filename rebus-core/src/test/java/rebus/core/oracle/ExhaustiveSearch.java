@@ -56,7 +56,12 @@ public final class ExhaustiveSearch {
     private final boolean[] fits;
     private final double[] cheapest;
 
-    private ExhaustiveSearch(Day day, RandomGoals goals, Vehicle vehicle, int shift) {
+    /** Takes every valid route, if more than the cheapest are wanted; else null. */
+    private final List<ExhaustivePlans.Candidate> all;
+
+    private ExhaustiveSearch(
+            Day day, RandomGoals goals, Vehicle vehicle, int shift, List<ExhaustivePlans.Candidate> all) {
+        this.all = all;
         this.day = day;
         this.goals = goals;
         this.vehicle = vehicle;
@@ -81,16 +86,16 @@ public final class ExhaustiveSearch {
         }
     }
 
-    /** For goals whose costs do not depend on times. */
+    /** For goals whose costs do not depend on times. {@link ExhaustivePlans} is for routes that interact. */
     public static Outcome best(Day day, RandomGoals goals) {
         double[] costs = nobodyServed(day);
         for (FleetVehicle vehicle : day.vehicles()) {
             for (int shift = 0; shift < vehicle.shifts().size(); shift++) {
-                costs = combined(costs, new ExhaustiveSearch(day, goals, vehicle, shift).cheapest);
+                costs = combined(costs, new ExhaustiveSearch(day, goals, vehicle, shift, null).cheapest);
             }
         }
         for (Taxi taxi : day.taxis()) {
-            double[] hire = new ExhaustiveSearch(day, goals, taxi, 0).cheapest;
+            double[] hire = new ExhaustiveSearch(day, goals, taxi, 0, null).cheapest;
             for (int car = 0; car < taxi.count().orElse(day.requests().size()); car++) {
                 costs = combined(costs, hire);
             }
@@ -106,6 +111,10 @@ public final class ExhaustiveSearch {
                         all[served]))
                 .min(Outcome.BY_SERVICE.thenComparingDouble(Outcome::cost))
                 .orElseThrow();
+    }
+
+    static List<ExhaustivePlans.Candidate> routes(Day day, RandomGoals goals, Vehicle vehicle, int shift) {
+        return new ExhaustiveSearch(day, goals, vehicle, shift, new ArrayList<>()).all;
     }
 
     private static double[] nobodyServed(Day day) {
@@ -198,10 +207,16 @@ public final class ExhaustiveSearch {
             least += legCost(at, next);
             at = next == null ? at : next;
         }
-        if (least + legCost(at, own == null ? null : own.fixedEnd().orElse(null)) < cheapest[boarded] - ROUNDING) {
+        if (all != null
+                || least + legCost(at, own == null ? null : own.fixedEnd().orElse(null))
+                        < cheapest[boarded] - ROUNDING) {
             List<Visit> route = new ArrayList<>(visits);
             route.add(new Visit(StopKind.END, null));
-            double cost = new PlainRoute(day, goals, vehicle, shift, route).cost(Timing.EARLIEST);
+            PlainRoute plain = new PlainRoute(day, goals, vehicle, shift, route);
+            double cost = plain.cost(Timing.EARLIEST);
+            if (all != null && cost < NEVER) {
+                all.add(new ExhaustivePlans.Candidate(vehicle, shift, boarded, plain, cost));
+            }
             cheapest[boarded] = Math.min(cheapest[boarded], cost);
         }
     }

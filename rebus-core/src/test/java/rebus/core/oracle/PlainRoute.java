@@ -153,7 +153,7 @@ public final class PlainRoute {
         }
     }
 
-    private long drive(Place from, Place to) {
+    long drive(Place from, Place to) {
         if (from == null || to == null) {
             return 0;
         }
@@ -176,6 +176,21 @@ public final class PlainRoute {
         return inTraffic != null
                 ? inTraffic.least != null
                 : IntStream.rangeClosed(0, size).allMatch(k -> most[k][k] >= 0);
+    }
+
+    int positionOf(StopKind kind, Job job) {
+        return visits.indexOf(new Visit(kind, job));
+    }
+
+    /** The least solution as it is, in which the vehicle may leave long before it must. */
+    long[] earliest() {
+        return IntStream.range(0, size).mapToLong(k -> -most[k][size]).toArray();
+    }
+
+    /** Puts a stop of a solution off until a time, and others as they must. Tells whether it can begin that late. */
+    boolean putOff(long[] begins, int position, long time) {
+        Arrays.setAll(begins, k -> Math.max(begins[k], time - most[k][position]));
+        return time <= most[size][position];
     }
 
     /** Whether these starts of service keep every constraint. */
