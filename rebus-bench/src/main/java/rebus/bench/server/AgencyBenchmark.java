@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import rebus.api.BadInputException;
@@ -41,7 +42,7 @@ public final class AgencyBenchmark implements Callable<Integer> {
     private int days = 365;
 
     @Option(names = "--past-trips", paramLabel = "N", description = "The single trips of each of those.")
-    private int pastTrips = 100;
+    private int pastTrips = 50;
 
     @Option(names = "--trips", paramLabel = "N", description = "The standing trips of the day that is made.")
     private int trips = 300;
@@ -52,6 +53,12 @@ public final class AgencyBenchmark implements Callable<Integer> {
     @Option(names = "--makings", paramLabel = "N", description = "Likewise, for making the day.")
     private int makings = 15;
 
+    @Option(
+            names = "--keep",
+            paramLabel = "DIR",
+            description = "Keeps the agencies there for later runs, as filling them takes minutes.")
+    private @Nullable Path kept;
+
     private interface Timed {
         double millis(Caller caller, int round) throws IOException;
     }
@@ -61,7 +68,9 @@ public final class AgencyBenchmark implements Callable<Integer> {
         if (riders / SMALLER_BY < trips) {
             throw new BadInputException("--riders", "each trip needs a rider; give " + SMALLER_BY * trips + " or more");
         }
-        Path folder = Files.createTempDirectory("rebus-bench");
+        Path folder = kept == null
+                ? Files.createTempDirectory("rebus-bench")
+                : kept.resolve(riders + "-" + days + "-" + pastTrips + "-" + trips);
         try {
             fill(folder.resolve("small"), riders / SMALLER_BY, days / SMALLER_BY);
             fill(folder.resolve("large"), riders, days);
@@ -70,7 +79,9 @@ public final class AgencyBenchmark implements Callable<Integer> {
                 System.out.println(measure(new Caller(small.url(), token), new Caller(large.url(), token)));
             }
         } finally {
-            MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+            if (kept == null) {
+                MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+            }
         }
         return 0;
     }
@@ -87,15 +98,19 @@ public final class AgencyBenchmark implements Callable<Integer> {
     }
 
     private void fill(Path folder, int riderCount, int dayCount) throws IOException {
+        if (Files.exists(folder.resolve("filled"))) {
+            return;
+        }
         try (Server server = start(folder)) {
             new GeneratedAgency(new Caller(server.url(), token), today).fill(riderCount, dayCount, pastTrips, trips);
         }
+        Files.createFile(folder.resolve("filled"));
     }
 
     private Table measure(Caller small, Caller large) throws IOException {
         Table table = new Table(
                 "Median, ms",
-                Table.number(riders / SMALLER_BY, 0) + " riders, " + days / SMALLER_BY + " days",
+                Table.number(Math.floorDiv(riders, SMALLER_BY), 0) + " riders, " + days / SMALLER_BY + " days",
                 Table.number(riders, 0) + " riders, " + days + " days",
                 "Ratio");
         List<Caller> both = List.of(small, large);

@@ -22,6 +22,10 @@ final class Query {
         beforeComma = Word.in(typed.split(",", 2)[0]).size();
     }
 
+    Word word(int index) {
+        return words.get(index);
+    }
+
     int size() {
         return words.size();
     }

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +29,11 @@ public final class TextIndex<T> {
     private final Map<String, Integer> slotById = new HashMap<>();
     private final List<@Nullable Entry<T>> slots = new ArrayList<>();
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
-    private final Map<String, Posting> postingByWord = new HashMap<>();
-    private final List<Posting> postings = new ArrayList<>();
+    private final Vocabulary<Posting> single = new Vocabulary<>();
+
+    /** Two words in a row as one. Nearly every record adds to these, so they are searched only when that may help. */
+    private final Vocabulary<Posting> joined = new Vocabulary<>();
+
     private int[] lengths = new int[16];
 
     private record Entry<T>(String id, List<Word> words, T value) {}
@@ -38,13 +43,11 @@ public final class TextIndex<T> {
     /** The slots of the entries that have a word. */
     private static final class Posting {
         final Word word;
-        int place;
         int[] slots = new int[1];
         int size;
 
-        Posting(Word word, int place) {
+        Posting(Word word) {
             this.word = word;
-            this.place = place;
         }
     }
 
@@ -58,15 +61,13 @@ public final class TextIndex<T> {
         }
         int slot = freeSlots.pop();
         List<Word> words = Word.in(text);
-        for (Word word : Word.withJoined(words)) {
-            Posting posting = postingByWord.computeIfAbsent(word.text, unused -> new Posting(word, postings.size()));
-            if (posting.size == 0) {
-                postings.add(posting);
-            } else if (posting.size == posting.slots.length) {
+        forEachWord(words, (vocabulary, word) -> {
+            Posting posting = vocabulary.computeIfAbsent(word.text, unused -> new Posting(word));
+            if (posting.size == posting.slots.length) {
                 posting.slots = Arrays.copyOf(posting.slots, 2 * posting.size);
             }
             posting.slots[posting.size++] = slot;
-        }
+        });
         slots.set(slot, new Entry<>(id, words, value));
         lengths[slot] = words.size();
         slotById.put(id, slot);
@@ -76,25 +77,28 @@ public final class TextIndex<T> {
     public synchronized void remove(String id) {
         Integer slot = slotById.remove(id);
         if (slot != null) {
-            Word.withJoined(entry(slot).words()).forEach(word -> unlist(word, slot));
+            forEachWord(entry(slot).words(), (vocabulary, word) -> unlist(vocabulary, word, slot));
             slots.set(slot, null);
             freeSlots.push(slot);
         }
     }
 
-    private void unlist(Word word, int slot) {
-        Posting posting = Objects.requireNonNull(postingByWord.get(word.text));
+    private void forEachWord(List<Word> words, BiConsumer<Map<String, Posting>, Word> action) {
+        List<Word> all = Word.withJoined(words);
+        for (int index = 0; index < all.size(); index++) {
+            action.accept((index < words.size() ? single : joined).asMap(), all.get(index));
+        }
+    }
+
+    private static void unlist(Map<String, Posting> vocabulary, Word word, int slot) {
+        Posting posting = Objects.requireNonNull(vocabulary.get(word.text));
         int at = 0;
         while (posting.slots[at] != slot) {
             at++;
         }
         posting.slots[at] = posting.slots[--posting.size];
         if (posting.size == 0) {
-            Posting last = postings.get(postings.size() - 1);
-            last.place = posting.place;
-            postings.set(posting.place, last);
-            postings.remove(postings.size() - 1);
-            postingByWord.remove(word.text);
+            vocabulary.remove(word.text);
         }
     }
 
@@ -118,7 +122,7 @@ public final class TextIndex<T> {
         float[] ofWord = new float[slots.size()];
         for (int index = 0; index < query.size(); index++) {
             Arrays.fill(ofWord, 0);
-            for (Posting posting : postings) {
+            for (Posting posting : candidates(query.word(index))) {
                 float fit = (float) query.fit(index, posting.word);
                 float score = fit > 0 ? fit * (float) query.weight(index) : 0;
                 for (int at = 0; score > 0 && at < posting.size; at++) {
@@ -131,6 +135,18 @@ public final class TextIndex<T> {
             }
         }
         return scores;
+    }
+
+    private List<Posting> candidates(Word typed) {
+        List<Posting> near = single.near(typed);
+        if (near.stream().noneMatch(posting -> typed.fit(posting.word, true) > 0)) {
+            near.addAll(joined.near(typed));
+        } else if (near.stream().noneMatch(posting -> posting.word.text.startsWith(typed.text))) {
+            near.addAll(joined.startingWith(typed.text));
+        } else {
+            Optional.ofNullable(joined.asMap().get(typed.text)).ifPresent(near::add);
+        }
+        return near;
     }
 
     private PriorityQueue<Integer> best(float[] scores, int most) {

@@ -88,6 +88,20 @@ final class Word {
         return !isNumber && text.length() > 2 && shortForm.isEmpty() && !PARTICLES.contains(text);
     }
 
+    /** How many are forgiven. */
+    int slips() {
+        return isNumber || text.length() < ONE_SLIP_FROM ? 0 : text.length() < TWO_SLIPS_FROM ? 1 : 2;
+    }
+
+    /** The words that have its short form. */
+    List<String> alike() {
+        return shortForm.isEmpty()
+                ? List.of()
+                : SHORT_FORMS.keySet().stream()
+                        .filter(word -> shortForm.equals(SHORT_FORMS.get(word)))
+                        .toList();
+    }
+
     double weight() {
         return isNumber ? 3 : isTelling() ? Math.min(text.length(), 5) : 1.5;
     }
@@ -101,7 +115,7 @@ final class Word {
         if (!shortForm.isEmpty() && shortForm.equals(written.shortForm)) {
             return text.equals(written.text) ? 1 : 0.95;
         }
-        int slips = isNumber || text.length() < ONE_SLIP_FROM ? 0 : text.length() < TWO_SLIPS_FROM ? 1 : 2;
+        int slips = slips();
         if (Long.bitCount(letters & ~written.letters) > slips) {
             return 0;
         }

@@ -5,6 +5,7 @@ import static rebus.server.storage.RecordKind.RIDERS;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,11 +28,13 @@ public final class RecordSearch {
         this.kind = kind;
     }
 
-    /** The best matches first. */
+    /** The best matches first, and before them the record that has the query as its id. */
     public List<AgencyRecord> find(RecordReader records, String query, int limit) {
         // A number is known by its digits, however they are grouped.
         String words = kind == RIDERS && query.matches("[\\d\\s()+./-]+") ? digits(query) : query;
-        return records.all(kind, current().find(words, limit));
+        List<String> found = new ArrayList<>(List.of(query.strip()));
+        found.addAll(current().find(words, limit));
+        return records.all(kind, found).stream().limit(limit).toList();
     }
 
     private synchronized TextIndex<String> current() {
@@ -60,7 +63,7 @@ public final class RecordSearch {
 
     private static String text(AgencyRecord record) {
         if (record.kind() == RIDERS) {
-            return String.join(" ", record.text("name"), numbers(record.text("phone")), record.id());
+            return record.text("name") + " " + numbers(record.text("phone"));
         }
         JsonNode attributes = record.fields().path("attributes");
         String words = attributes.path("name").asText("") + " "
