@@ -102,7 +102,11 @@ export function Statistics() {
         bars: terms.map(([term, amount]) => ({ words: label(term), value: amount })),
       }),
     ),
-    table('Further figures of the day', 'Further figures, planned beside actual', true),
-    table('All figures, for the own fleet', 'Planned beside actual', false),
+    h(
+      'div',
+      { class: 'stack' },
+      table('Further figures of the day', 'Further figures, planned beside actual', true),
+      table('All figures, for the own fleet', 'Planned beside actual', false),
+    ),
   );
 }

@@ -23,7 +23,7 @@ enum Header {
             throw new BadInputException(
                     format.path(),
                     "format " + format.node().asText() + " is newer than this program, which reads format "
-                            + Json.FORMAT + "; use a newer REBUS");
+                            + Json.FORMAT + "; use a newer version of this program");
         }
         if (version < Json.FORMAT) {
             format.fault(format.node().asText() + " is not a format; give " + Json.FORMAT);
