@@ -11,7 +11,10 @@ export const token = () => shelf.getItem(KEY) ?? '';
 /** @param {string} value */
 export const keepToken = (value) => shelf.setItem(KEY, value);
 
-export const forgetToken = () => shelf.removeItem(KEY);
+export function signOut() {
+  shelf.removeItem(KEY);
+  location.reload();
+}
 
 /** @returns {boolean} whether the link had a token */
 function takeToken() {

@@ -4,7 +4,7 @@
  * @typedef {Record<string, unknown>} Attributes
  * @typedef {Record<string, number>} Load
  * @typedef {'start' | 'pickup' | 'dropoff' | 'break' | 'end'} StopKind
- * @typedef {{ id: string, lat?: number, lon?: number, attributes?: Attributes }} Place
+ * @typedef {{ id: string, lat?: number, lon?: number, setup?: string, attributes?: Attributes }} Place
  * @typedef {{ id: string, window: string[], duration: string }} Break
  * @typedef {{ id: string, start: string, end: string, shifts: string[][], layouts: Load[], group?: string,
  *   substitutions?: { need: string }[], breaks?: Break[], attributes?: Attributes }} Vehicle

@@ -1,3 +1,4 @@
+import { movedTo, placeAt } from '../address/end.js';
 import { Button } from '../controls/Button.js';
 import { Dialog } from '../controls/Dialog.js';
 import { Failure } from '../controls/Failure.js';
@@ -8,7 +9,6 @@ import { useDesk } from '../shell/desk.js';
 import { useShortcuts } from '../shell/useShortcuts.js';
 import { BookingForm } from './BookingForm.js';
 import { Confirmation } from './Confirmation.js';
-import { endAt, placeAt } from './draft.js';
 import { Offers } from './Offers.js';
 import { useBooking } from './useBooking.js';
 
@@ -47,7 +47,7 @@ export function Booking({ trip, returns, hidden, onSketch, onMade, onClose }) {
   useEffect(() => {
     /** @param {number} lat @param {number} lon */
     function take(lat, lon) {
-      booking.edit({ [aim]: endAt(placeAt(lat, lon)) });
+      booking.edit({ [aim]: movedTo(draft[aim], placeAt(lat, lon)) });
       setAim('to');
     }
     const prompt = `Click to set the ${aim === 'from' ? 'pickup' : 'drop-off'}`;
@@ -55,7 +55,7 @@ export function Booking({ trip, returns, hidden, onSketch, onMade, onClose }) {
       ends: [draft.from.place, draft.to.place],
       picking: board.onEarth && board.takesNewPlaces && !booked ? { prompt, take } : undefined,
     });
-  }, [draft.from.place, draft.to.place, aim, booked]);
+  }, [draft.from, draft.to, aim, booked]);
 
   useLayoutEffect(() => onMade(Boolean(booked)), [booked]);
 

@@ -1,5 +1,6 @@
 // A booking as it is typed, and the request that it becomes.
 
+import { endAt } from '../address/end.js';
 import { freshId } from '../day/ids.js';
 import {
   apiMinutes,
@@ -12,12 +13,12 @@ import {
   timeFault,
   typedTime,
 } from '../day/time.js';
-import { attribute, loadFault, loadOf, placeName, typedLoad } from '../day/words.js';
+import { attribute, loadFault, loadOf, typedLoad } from '../day/words.js';
 
-/** @import { Load, Order, Place, Request } from '../api/types.js' */
+/** @import { End } from '../address/end.js' */
+/** @import { Load, Order, Request } from '../api/types.js' */
 /** @import { Board, Trip } from '../day/board.js' */
 
-/** @typedef {{ text: string, place?: Place }} End what is typed, and the place that was chosen by it */
 /** @typedef {Record<'width' | 'boarding' | 'alighting' | 'excess', string>} Terms in minutes */
 
 /**
@@ -55,15 +56,6 @@ export function kindsOfSpace(board) {
 /** @param {Board} board */
 export const groupsOf = (board) => [...new Set(board.vehicles.map(({ vehicle }) => vehicle.group ?? ''))];
 
-/** @param {Place} place @returns {End} */
-export const endAt = (place) => ({ text: placeName(place), place });
-
-/** @param {number} lat @param {number} lon @returns {Place} */
-export function placeAt(lat, lon) {
-  const [north, east] = [lat.toFixed(5), lon.toFixed(5)];
-  return { id: `${north}, ${east}`, lat: Number(north), lon: Number(east) };
-}
-
 /** @param {Board} board @returns {Draft} */
 export function newDraft(board) {
   const kinds = kindsOfSpace(board);
@@ -82,7 +74,7 @@ export function newDraft(board) {
 /** The spaces in which a rider sits or lies. */
 const INSTEAD_OF_A_SEAT = /wheel|scooter|stretcher|gurney|lying|^bed$/i;
 
-/** The seat that a form starts with is the rider's, and so goes when the rider needs another kind of space. @param {Draft} draft @param {string} kind @param {string} units */
+/** The seat that a form starts with is the rider's, and so goes when the rider needs another kind of space. @param {{ needs: Draft['needs'], seatIsAssumed?: boolean }} draft @param {string} kind @param {string} units */
 export function withNeed(draft, kind, units) {
   const needs = { ...draft.needs, [kind]: units };
   const seatIsAssumed = draft.seatIsAssumed && kind !== 'seat';

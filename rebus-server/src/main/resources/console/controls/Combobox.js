@@ -1,47 +1,108 @@
-import { h, useId, useState } from '../preact.js';
+import { h, useId, useRef, useState } from '../preact.js';
 
 const MOST_SHOWN = 8;
 
-/** @typedef {{ title: string, detail?: string, pick: () => void }} Suggestion */
+/** @typedef {{ title: string, detail?: string, tag?: string, credit?: string, pick: () => void }} Suggestion */
+/** @typedef {{ found?: Suggestion[], failure?: string }} Answer */
+
+/** A form that is submitted meanwhile waits for something. @param {HTMLFormElement | null} form @param {Promise<unknown>} work */
+function holdSubmission(form, work) {
+  let held = false;
+  /** @param {Event} event */
+  function hold(event) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    held = true;
+  }
+  form?.addEventListener('submit', hold, true);
+  // After the drawing that takes in the result.
+  work.then(() =>
+    setTimeout(() => {
+      form?.removeEventListener('submit', hold, true);
+      return held && form?.isConnected && form.requestSubmit();
+    }),
+  );
+}
 
 /**
- * A search box with suggestions. Arrows choose one, and Enter takes it; so does Tab in a form.
+ * A search box with suggestions. Arrows choose one, and Enter takes it; so does Tab in a form. Whoever types
+ * faster than the server answers gets the best match for all that was typed.
  * @param {object} props
  * @param {string} props.text
  * @param {(text: string) => void} props.onText
- * @param {(text: string) => Suggestion[]} props.suggest
+ * @param {(text: string) => Suggestion[] | Promise<Suggestion[]>} props.suggest
+ * @param {(text: string) => Suggestion | undefined} [props.first] the one that will come first, if that is known at once
  * @param {string} props.nothing what to say when nothing matches
  * @param {boolean} [props.tabPicks]
  * @param {object} props.input further attributes, which must give it a name
  */
-export function Combobox({ text, onText, suggest, nothing, tabPicks, input }) {
+export function Combobox({ text, onText, suggest, first, nothing, tabPicks, input }) {
   const id = useId();
   const [typing, setTyping] = useState(false);
   const [active, setActive] = useState(0);
+  const [{ found, failure }, setAnswer] = useState(/** @type {Answer} */ ({}));
+  const awaited = useRef(/** @type {{ picks: boolean, done: Promise<unknown> } | undefined} */ (undefined));
   const searching = typing && text.trim() !== '';
-  const found = searching ? suggest(text) : [];
-  const shown = found.slice(0, MOST_SHOWN);
+  const shown = searching ? (found ?? []).slice(0, MOST_SHOWN) : [];
 
   /** @param {Suggestion} suggestion */
   function pick(suggestion) {
+    awaited.current = undefined;
     setTyping(false);
+    setAnswer({});
     suggestion.pick();
+  }
+
+  /** The last list stays in sight until the next has come. @param {string} typed */
+  function ask(typed) {
+    const own = (awaited.current = { picks: false, done: Promise.resolve() });
+    /** @param {Answer} answer */
+    function take(answer) {
+      if (own === awaited.current) {
+        awaited.current = undefined;
+        setAnswer(answer);
+        setActive(0);
+        if (own.picks && answer.found?.[0]) {
+          pick(answer.found[0]);
+        }
+      }
+    }
+    setTyping(true);
+    const answer = typed.trim() ? suggest(typed) : [];
+    if (Array.isArray(answer)) {
+      take({ found: answer });
+    } else {
+      own.done = answer.then(
+        (list) => take({ found: list }),
+        (error) => take({ failure: error.message }),
+      );
+    }
   }
 
   /** @param {KeyboardEvent} event */
   function onKeyDown(event) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) {
+    const takes = event.key === 'Enter' || (event.key === 'Tab' && tabPicks);
+    if (step && !typing) {
       event.preventDefault();
-      setTyping(true);
+      ask(text);
+    } else if (step) {
+      event.preventDefault();
       setActive(shown.length > 0 ? (active + step + shown.length) % shown.length : 0);
-    } else if (event.key === 'Enter' && shown[active]) {
-      event.preventDefault();
-      pick(shown[active]);
-    } else if (event.key === 'Tab' && tabPicks && shown[active]) {
-      pick(shown[active]);
+    } else if (takes && (awaited.current || shown[active])) {
+      if (event.key === 'Enter') {
+        event.preventDefault();
+      }
+      const chosen = awaited.current ? first?.(text) : shown[active];
+      if (chosen) {
+        pick(chosen);
+      } else if (awaited.current) {
+        awaited.current.picks = true;
+        holdSubmission(/** @type {HTMLInputElement} */ (event.target).form, awaited.current.done);
+      }
     } else if (event.key === 'Escape' && searching) {
       event.preventDefault();
+      awaited.current = undefined;
       setTyping(false);
     }
   }
@@ -62,14 +123,18 @@ export function Combobox({ text, onText, suggest, nothing, tabPicks, input }) {
       onKeyDown,
       onBlur: () => setTyping(false),
       onInput(/** @type {Event} */ event) {
-        setTyping(true);
-        setActive(0);
-        onText(/** @type {HTMLInputElement} */ (event.target).value);
+        const typed = /** @type {HTMLInputElement} */ (event.target).value;
+        onText(typed);
+        ask(typed);
       },
     }),
     h(
       'div',
-      { class: 'popup', hidden: !searching, onMouseDown: (/** @type {Event} */ event) => event.preventDefault() },
+      {
+        class: 'popup',
+        hidden: !searching || !(found ?? failure),
+        onMouseDown: (/** @type {Event} */ event) => event.preventDefault(),
+      },
       h(
         'ul',
         { id, role: 'listbox', 'aria-label': 'Matches', hidden: shown.length === 0 },
@@ -83,6 +148,7 @@ export function Combobox({ text, onText, suggest, nothing, tabPicks, input }) {
               onClick: () => pick(suggestion),
             },
             h('b', null, suggestion.title),
+            suggestion.tag && h('span', { class: 'badge' }, suggestion.tag),
             suggestion.detail && h('span', { class: 'muted' }, suggestion.detail),
           ),
         ),
@@ -90,8 +156,10 @@ export function Combobox({ text, onText, suggest, nothing, tabPicks, input }) {
       h(
         'p',
         { class: 'hint', role: 'status' },
-        found.length > shown.length && `${found.length - shown.length} more. Keep typing.`,
-        searching && found.length === 0 && nothing,
+        searching && found && found.length > shown.length && `${found.length - shown.length} more. Keep typing. `,
+        searching && found?.length === 0 && nothing,
+        searching && failure,
+        shown.find(({ credit }) => credit)?.credit,
       ),
     ),
   );

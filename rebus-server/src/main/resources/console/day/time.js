@@ -96,7 +96,7 @@ export function durationText(duration) {
  * Reads the wall clock as people type it: 8, 830, 0830, 8:30, 8.30, 2:15 pm, or 1 am +1 for the next day.
  * @param {string} text
  */
-function typedWallTime(text) {
+export function typedWallTime(text) {
   const parts = /^(\d{1,2})(?:[:. ]?([0-5]\d))?\s*(?:([ap])\.?m?\.?\s*(?:\+(1))?)?\s*\*?$/i.exec(text.trim());
   if (!parts) {
     return undefined;

@@ -17,20 +17,21 @@ import { useRoads } from './useRoads.js';
 const MOST_STREETS = 800;
 
 /** @type {import('leaflet').FitBoundsOptions} */
-const FIT = { paddingTopLeft: [28, 36], paddingBottomRight: [46, 36], maxZoom: 14, animate: false };
+const FIT = { paddingTopLeft: [28, 36], paddingBottomRight: [46, 36], maxZoom: 15, animate: false };
 
 /** @param {{ sketch?: Sketch, large: boolean, onResize: () => void }} props */
 export function RouteMap({ sketch, large, onResize }) {
   const { board, now, me, lane, trip, selection, select } = useDesk();
   const element = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const map = useLeaflet(element, board.onEarth ? me.tiles : undefined);
+  const { map, streets: streetMap } = useLeaflet(element, me.tiles, board.onEarth);
+  const hasGround = Boolean(me.tiles ?? (!streetMap || streetMap.credit));
   const size = useSize(element);
   const picking = sketch?.picking;
   const onSelect = sketch ? undefined : select;
   const ahead = useMemo(() => legsAhead(board, now), [board, now]);
   const network = useMemo(
-    () => (me.tiles ? [] : legsOf([...board.lanes.values()].flatMap(({ routes }) => routes)).slice(0, MOST_STREETS)),
-    [board.lanes.size],
+    () => (hasGround ? [] : legsOf([...board.lanes.values()].flatMap(({ routes }) => routes)).slice(0, MOST_STREETS)),
+    [board.lanes.size, hasGround],
   );
   const roads = useRoads([...legsOf(lane?.routes ?? []), ...ahead.flatMap(({ legs }) => legs), ...network]);
   const everywhere = useMemo(() => pointsOf(board.places.values()), [board.places.size]);

@@ -28,6 +28,9 @@ function tag(point, look, text, title, zIndexOffset = 0) {
   return L.marker(point, { icon, title, keyboard: false, zIndexOffset });
 }
 
+/** @param {Point} point */
+export const pin = (point) => tag(point, 'end pin', '', 'The place');
+
 /** @param {Point[][]} ways @param {string} className */
 const lines = (ways, className, interactive = false) =>
   L.polyline(ways, { className, interactive, pane: DEPTHS.includes(className) ? className : 'overlayPane' });
@@ -46,7 +49,7 @@ export function ground(board) {
   ];
 }
 
-/** The real roads that the fleet uses, which serve as a street map. @param {Visit[][]} legs @param {Roads} roads */
+/** The real roads that the fleet uses, which stand in for a street map. @param {Visit[][]} legs @param {Roads} roads */
 export const streets = (legs, roads) => [
   lines(
     legs.map(([from, to]) => roads(from.place, to.place)).filter((way) => way !== undefined),

@@ -1,5 +1,5 @@
 import { PeopleDialog } from '../access/PeopleDialog.js';
-import { forgetToken } from '../api/token.js';
+import { signOut } from '../api/token.js';
 import { PublishDialog } from '../calls/PublishDialog.js';
 import { Menu } from '../controls/Menu.js';
 import { count } from '../day/words.js';
@@ -13,11 +13,6 @@ import { useDesk } from './desk.js';
 import { PreferencesDialog } from './PreferencesDialog.js';
 import { TrafficDialog } from './TrafficDialog.js';
 import { useShortcuts } from './useShortcuts.js';
-
-function signOut() {
-  forgetToken();
-  location.reload();
-}
 
 export function DayMenu() {
   const { api, board, me, mayChange, show, dismiss } = useDesk();

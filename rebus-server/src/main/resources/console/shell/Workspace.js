@@ -1,5 +1,8 @@
+import { DayBooking } from '../agency/DayBooking.js';
+import { agency } from '../api/agency.js';
 import { Calls } from '../calls/Calls.js';
 import { Connection } from '../controls/Connection.js';
+import { useAnswer } from '../controls/useAnswer.js';
 import { Goals } from '../goals/Goals.js';
 import { History } from '../history/History.js';
 import { UndoButton } from '../history/UndoButton.js';
@@ -31,6 +34,7 @@ export function Workspace({ me, api, board, lost, view }) {
   const [booking, setBooking] = useState(/** @type {import('./Dispatch.js').OpenBooking | undefined} */ (undefined));
   const [dialog, show] = useState(/** @type {import('preact').ComponentChild} */ (undefined));
   const [toast, setToast] = useState(/** @type {{ words: string, undoAt?: number }} */ ({ words: '' }));
+  const { value: source } = useAnswer(() => agency.sourceOf(board.name), []);
 
   useEffect(() => {
     const timer = setTimeout(() => toast.words && setToast({ words: '' }), toast.undoAt ? UNDO_LASTS : TOAST_LASTS);
@@ -47,6 +51,9 @@ export function Workspace({ me, api, board, lost, view }) {
         setSelection(next);
       },
       book(trip, returns) {
+        if (!trip && source?.fromAgency) {
+          return show(h(DayBooking, null));
+        }
         own.select({});
         // A booking that was put aside to look something up is taken up again.
         setBooking((old) => (old && !trip && !old.trip && !old.made ? old : { trip, returns, key: {} }));
@@ -64,7 +71,7 @@ export function Workspace({ me, api, board, lost, view }) {
       },
     };
     return own;
-  }, []);
+  }, [source]);
 
   const trip = board.trips.get(selection.job ?? '');
   const lane = trip ? trip.lane : board.lanes.get(selection.vehicle ?? '');

@@ -1,4 +1,4 @@
-import { endAt, placeAt } from '../booking/draft.js';
+import { endAt, placeAt } from '../address/end.js';
 import { PlaceField } from '../booking/PlaceField.js';
 import { Note } from '../controls/Note.js';
 import { TextField } from '../controls/TextField.js';

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import rebus.api.BadInputException;
 import rebus.api.plugin.StreetMap;
+import rebus.api.text.Durations;
 import rebus.core.Roads;
 import rebus.io.json.Json;
 import rebus.io.json.PlanWriter;
@@ -72,7 +73,8 @@ public final class AddressRoutes {
                 .put("address", match.line().isEmpty() ? null : match.line());
         match.saved()
                 .ifPresentOrElse(
-                        place -> json.put("place", place.id()),
+                        place -> json.put("place", place.id())
+                                .put("setup", place.setup().isZero() ? null : Durations.format(place.setup())),
                         () -> roads.streets().ifPresent(map -> json.put("credit", map.credit())));
         return json.removeNulls();
     }

@@ -1404,6 +1404,7 @@ components:
         name: {type: string}
         address: {type: string}
         place: {type: string, description: The id of a saved place.}
+        setup: {type: string, description: That of the saved place.}
         credit: {type: string, description: To be shown with a match from the map.}
     Streets:
       type: object

@@ -1,14 +1,13 @@
+import { useOffice } from '../agency/context.js';
 import { dayApi } from '../api/day.js';
 import { server } from '../api/server.js';
 import { Button } from '../controls/Button.js';
 import { Failure } from '../controls/Failure.js';
 import { Icon } from '../controls/Icon.js';
 import { useAction } from '../controls/useAction.js';
-import { useAnswer } from '../controls/useAnswer.js';
-import { h, useState } from '../preact.js';
+import { h } from '../preact.js';
 import { addressOf } from '../shell/address.js';
 import { USUAL_SPEED } from '../shell/DayClock.js';
-import { Cover } from './Cover.js';
 import { DayFileDialog } from './DayFileDialog.js';
 import { DayList } from './DayList.js';
 import { SheetsDialog } from './SheetsDialog.js';
@@ -18,36 +17,38 @@ const REGION = { requests: 3000, vehicles: 200 };
 
 const OUT_AT_FIRST = 8;
 
-/** Skips the quiet start of a demonstration, so that vehicles run at once. @param {import('../api/day.js').DayApi} api */
-async function getGoing(api) {
+/** Opens a demonstration past its quiet start, so that vehicles run at once. @param {string} day */
+export async function play(day) {
+  const api = dayApi(day);
   const departures = (await api.board()).plan.routes.map(({ stops }) => stops[0].depart).sort();
-  await api.setClock(departures[OUT_AT_FIRST - 1]);
+  if (departures.length > 0) {
+    await api.setClock(departures[Math.min(OUT_AT_FIRST, departures.length) - 1]);
+  }
   await api.play(USUAL_SPEED);
+  location.hash = addressOf(day);
 }
 
-/** The stored days, and the ways to make one. @param {{ mayChange: boolean }} props */
-export function Start({ mayChange }) {
-  const [dialog, show] = useState(/** @type {import('preact').ComponentChild} */ (undefined));
-  const { value: days, error } = useAnswer(server.days, [], { edition: dialog });
-  const action = useAction();
-  const onClose = () => show(undefined);
-
-  /** @param {string} wanted */
-  function freeName(wanted) {
-    let name = wanted;
-    for (let number = 2; days?.some((day) => day.name === name); number++) {
-      name = `${wanted} ${number}`;
-    }
-    return name;
+/** @param {import('../api/types.js').DayEntry[]} days @param {string} wanted */
+export function freeName(days, wanted) {
+  let name = wanted;
+  for (let number = 2; days.some((day) => day.name === name); number++) {
+    name = `${wanted} ${number}`;
   }
+  return name;
+}
+
+/**
+ * All stored days, and the ways to make one without the agency's records.
+ * @param {{ days: import('../api/types.js').DayEntry[], folded: boolean }} props
+ */
+export function OtherDays({ days, folded }) {
+  const { mayChange, show, dismiss } = useOffice();
+  const action = useAction();
+  const naming = { freeName: (/** @type {string} */ wanted) => freeName(days, wanted), onClose: dismiss };
 
   /** @param {object} size */
   const demonstrate = (size) => () =>
-    action.run(async () => {
-      const { name } = await server.createDemonstration(freeName('Demonstration'), size);
-      await getGoing(dayApi(name));
-      location.hash = addressOf(name);
-    });
+    action.run(async () => play((await server.createDemonstration(freeName(days, 'Demonstration'), size)).name));
 
   /** @param {import('../controls/Icon.js').IconName} icon @param {string} title @param {string} words @param {import('preact').ComponentChildren[]} buttons */
   const way = (icon, title, words, ...buttons) =>
@@ -55,17 +56,15 @@ export function Start({ mayChange }) {
       'section',
       { class: 'card' },
       h(Icon, { name: icon }),
-      h('h2', null, title),
+      h('h3', null, title),
       h('p', { class: 'muted' }, words),
       h('div', { class: 'cluster' }, buttons),
     );
 
-  if (!days) {
-    return h(Cover, { title: 'Days' }, h(Failure, { error }));
-  }
   return h(
-    Cover,
-    { title: days.length > 0 ? 'Days' : mayChange ? 'Start your first day' : 'There are no days yet' },
+    'details',
+    { class: 'other-days', open: !folded },
+    h('summary', null, mayChange ? 'All stored days, and days from files' : 'All stored days'),
     days.length > 0 && h(DayList, { days, show: mayChange ? show : undefined }),
     mayChange &&
       h(
@@ -73,31 +72,25 @@ export function Start({ mayChange }) {
         { class: 'ways' },
         way(
           'play',
-          'Play a demonstration',
+          'Play a single day',
           'A made-up day in Copenhagen. Its clock runs, riders call and vehicles fall behind.',
-          h(Button, {
-            label: '24 vehicles',
-            look: days.length > 0 ? '' : 'primary',
-            busy: action.busy,
-            onPress: demonstrate(TOWN),
-          }),
+          h(Button, { label: '24 vehicles', busy: action.busy, onPress: demonstrate(TOWN) }),
           h(Button, { label: '200 vehicles', busy: action.busy, onPress: demonstrate(REGION) }),
         ),
         way(
           'sheet',
           'Plan your spreadsheets',
           'An export of bookings and a list of vehicles, as CSV or XLSX. The columns are recognised by their headers.',
-          h(Button, { label: 'Upload sheets…', onPress: () => show(h(SheetsDialog, { freeName, onClose })) }),
+          h(Button, { label: 'Upload sheets…', onPress: () => show(h(SheetsDialog, naming)) }),
         ),
         way(
           'timeline',
           'Open a day file',
           'Places, vehicles and requests in JSON, as the command line reads them.',
-          h(Button, { label: 'Choose a file…', onPress: () => show(h(DayFileDialog, { freeName, onClose })) }),
+          h(Button, { label: 'Choose a file…', onPress: () => show(h(DayFileDialog, naming)) }),
         ),
       ),
     h('p', { class: 'muted', role: 'status' }, action.busy && 'Making up a day and planning it…'),
     h(Failure, { error: action.error }),
-    dialog,
   );
 }
