@@ -15,6 +15,7 @@ const KINDS = {
   overdue: 'No report',
   'plugin-gone': 'Planning rule missing',
   'at-risk': 'At risk',
+  'linked-leg': 'Other leg',
   doubtful: 'Doubtful report',
   'lost-change': 'Lost from storage',
 };

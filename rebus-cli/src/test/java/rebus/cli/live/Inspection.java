@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Follows;
 import rebus.api.day.Load;
 import rebus.api.day.Promise;
 import rebus.api.day.Request;
@@ -58,6 +59,7 @@ final class Inspection {
         thePastIsUnchanged();
         after.routes().forEach(this::nobodyIsCarriedWhoCannotHaveBeen);
         alertsAreTheBrokenRules();
+        trips.values().forEach(this::hasAnAlertForAMissingLeg);
         before.trips()
                 .forEach(trip -> isKeptFaithWith(trip, trips.get(trip.request().id())));
         if (HARMLESS.contains(command.name())) {
@@ -165,10 +167,22 @@ final class Inspection {
             if (!isFact && earlier.vehicle().equals(route.vehicle()) && earlier.shift() < route.shift()) {
                 assertThat(millis(route.stops().get(0).depart()))
                         .as("%s after %s", route, earlier)
-                        .isGreaterThanOrEqualTo(millis(
-                                earlier.stops().get(earlier.stops().size() - 1).arrive()));
+                        .isGreaterThanOrEqualTo(ClockTime.nearest(millis(earlier.stops()
+                                                .get(earlier.stops().size() - 1)
+                                                .arrive())
+                                        + driveBetweenShifts(route))
+                                .millis());
             }
         }
+    }
+
+    /** Rounded down, and without the traffic of the hour, which only adds to it. */
+    private long driveBetweenShifts(Route route) {
+        FleetVehicle vehicle = vehicleOf(after, route).orElseThrow();
+        return vehicle.fixedEnd()
+                .flatMap(end -> vehicle.fixedStart().flatMap(start -> after.travelTime(end.id(), start.id())))
+                .map(drive -> (long) (drive.toMillis() / vehicle.speedFactor()) - 1)
+                .orElse(0L);
     }
 
     /** A no-show takes a stop back. Reports, and the end of a break, may put estimates right. Nothing else touches what is done. */
@@ -272,6 +286,25 @@ final class Inspection {
         assertThat(after.alerts()).extracting(Alert::id).doesNotHaveDuplicates();
     }
 
+    private void hasAnAlertForAMissingLeg(Trip later) {
+        for (Trip first : later.request().follows().map(Follows::request).map(trips::get).stream()
+                .toList()) {
+            for (List<Trip> legs : List.of(List.of(first, later), List.of(later, first))) {
+                String id = legs.get(0).request().id();
+                boolean isOpen = legs.get(0).status() == Trip.Status.PLANNED
+                        || legs.get(0).status() == Trip.Status.ABOARD;
+                if (isOpen
+                        && legs.get(1).vehicle().isEmpty()
+                        && !dispatcher.hasAcknowledgedALegOf(legs.get(1), after)) {
+                    assertThat(after.alerts())
+                            .as(id)
+                            .anyMatch(alert -> alert.kind() == Alert.Kind.LINKED_LEG
+                                    && alert.reason().job().equals(Optional.of(id)));
+                }
+            }
+        }
+    }
+
     private void isKeptFaithWith(Trip was, Trip is) {
         String id = was.request().id();
         if (is == null) {
@@ -307,7 +340,7 @@ final class Inspection {
     }
 
     /** For each rule that an unfinished job or route breaks, by how much. */
-    private static Map<String, Long> misses(LiveDay live) {
+    private Map<String, Long> misses(LiveDay live) {
         Map<String, Long> misses = new HashMap<>();
         Map<String, Trip> trips = live.trips().stream()
                 .collect(Collectors.toMap(trip -> trip.request().id(), trip -> trip));
@@ -331,8 +364,45 @@ final class Inspection {
             }
             own.ifPresent(fleet -> addAbsentBreaks(misses, live, fleet, route));
         }
+        trips.values().forEach(trip -> addStay(misses, trip, trips));
+        if (dispatcher.hasDuty) {
+            live.day().vehicles().forEach(vehicle -> addDuty(misses, live, vehicle.id()));
+        }
         misses.values().removeIf(miss -> miss <= 0);
         return misses;
+    }
+
+    private static void addStay(Map<String, Long> misses, Trip later, Map<String, Trip> trips) {
+        Follows follows = later.request().follows().orElse(null);
+        if (follows == null || later.status() != Trip.Status.PLANNED) {
+            return;
+        }
+        Trip first = trips.get(follows.request());
+        while (first.status() == Trip.Status.CONTINUED) {
+            first = trips.get(first.request().id() + "-rescue");
+        }
+        first.dropoff()
+                .ifPresent(stop -> misses.put(
+                        "round-trips " + later.request().id(),
+                        millis(stop.depart())
+                                + follows.stay().toMillis()
+                                - millis(later.pickup().orElseThrow().begin())));
+    }
+
+    private static void addDuty(Map<String, Long> misses, LiveDay live, String vehicle) {
+        List<List<Stop>> routes = live.routes().stream()
+                .filter(route -> route.vehicle().equals(vehicle))
+                .map(Route::stops)
+                .filter(stops -> stops.stream().anyMatch(stop -> stop.kind() == StopKind.PICKUP))
+                .toList();
+        if (routes.stream().anyMatch(stops -> !stops.get(stops.size() - 1).done())) {
+            long out = routes.stream()
+                    .mapToLong(stops -> millis(stops.get(stops.size() - 1).arrive())
+                            - millis(stops.get(0).depart()))
+                    .sum();
+            misses.put(
+                    "duty " + vehicle, out - Town.minutes(RandomDispatcher.DUTY).toMillis());
+        }
     }
 
     private static void addRider(Map<String, Long> misses, Trip trip, Stop stop, boolean fits) {
@@ -382,7 +452,7 @@ final class Inspection {
         for (Break pause : vehicle.breaksOf(route.shift())) {
             long begins = Math.max(free, pause.window().opens().millis());
             long closes = pause.window().closes().millis();
-            boolean atDepot = pause.place().stream().allMatch(List.of(vehicle.start(), vehicle.end())::contains);
+            boolean atDepot = pause.place().stream().allMatch(vehicle.depots()::contains);
             boolean fits = (begins <= closes
                             && begins + pause.duration().toMillis()
                                     <= millis(route.stops().get(0).depart()))

@@ -8,15 +8,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Follows;
 import rebus.api.day.Load;
 import rebus.api.day.Place;
 import rebus.api.day.Request;
@@ -26,6 +29,7 @@ import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
+import rebus.core.Plugins;
 import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.core.live.Alert;
@@ -44,8 +48,19 @@ final class RandomDispatcher {
     private static final Search SEARCH = Search.standard().iterations(60).threads(1);
 
     private final SplittableRandom random;
-    private final List<Place> places =
-            IntStream.range(0, PLACES).mapToObj(Town::place).toList();
+    /** The limit of {@link Shapes#duty}, on the days that have it. */
+    static final int DUTY = 300;
+
+    /** Whether the day has round trips, optional requests, setups, open ends and a lift. */
+    private final boolean hasShapes;
+
+    final boolean hasDuty;
+
+    /** Then a booking sets up only some. */
+    private final boolean hasManyVans;
+
+    private final Plugins plugins;
+    private final List<Place> places;
     private final Settings settings;
     private final Map<String, ClockTime> reported = new HashMap<>();
     private final Map<String, Long> latestReports = new HashMap<>();
@@ -58,6 +73,22 @@ final class RandomDispatcher {
 
     RandomDispatcher(long seed) {
         random = new SplittableRandom(seed);
+        hasShapes = seed % 2 == 1;
+        hasDuty = seed % 4 == 1;
+        hasManyVans = seed % 5 == 0;
+        places = IntStream.range(0, PLACES)
+                .mapToObj(index -> Town.place(index).toBuilder()
+                        .setup(Town.minutes(hasShapes && index % 4 == 0 ? 2 : 0))
+                        .build())
+                .toList();
+        Plugins shaped = Town.PLUGINS.with(
+                Shapes.fare(25, request -> request.id().endsWith("7")),
+                Shapes.rule(
+                        "lift",
+                        context -> context.extraBoarding(
+                                vehicle -> vehicle.id().endsWith("2"),
+                                (isSlow, request) -> Town.minutes(isSlow ? 2 : 0))));
+        plugins = hasDuty ? shaped.with(Shapes.duty(DUTY)) : hasShapes ? shaped : Town.PLUGINS;
         Settings timed = Town.AS_DESIRED.with("timing", oneOf(List.of("desired", "cheapest", "earliest", "latest")));
         settings = (seed % 3 == 0 ? timed : Town.SETTINGS)
                 .with("traffic.everyDay", seed % 4 == 3 ? "07:30 1.6, 09:00 1, 11:10 2.5, 11:40 1.2" : "");
@@ -75,24 +106,28 @@ final class RandomDispatcher {
             seconds[random.nextInt(PLACES / 2)][PLACES - 1] = TravelTimes.NO_WAY;
             seconds[PLACES - 2][random.nextInt(PLACES / 2)] = TravelTimes.NO_WAY;
         }
+        List<Request> requests = new ArrayList<>();
+        while (requests.size() < 20) {
+            requests.add(call("r" + ids++, 7 * 60 * MINUTE, requests));
+        }
         return Day.builder()
                 .places(places)
                 .travel(TravelMatrix.ofSeconds(seconds, 30))
-                .vehicles(Stream.generate(() -> vehicle("van" + ids++)).limit(4).toList())
+                .vehicles(Stream.generate(() -> vehicle("van" + ids++))
+                        .limit(hasManyVans ? 9 : 4)
+                        .toList())
                 .taxis(
                         chance(0.6)
                                 ? List.of(Town.taxi().toBuilder()
                                         .count(chance(0.5) ? 3 : null)
                                         .build())
                                 : List.of())
-                .requests(Stream.generate(() -> request("r" + ids++, 7 * 60 * MINUTE))
-                        .limit(20)
-                        .toList())
+                .requests(requests)
                 .build();
     }
 
     LiveDay open() {
-        LiveDay live = LiveDay.open(day(), Town.PLUGINS, settings, SEARCH).at(Town.time("06:30"));
+        LiveDay live = LiveDay.open(day(), plugins, settings, SEARCH).at(Town.time("06:30"));
         pending = live.propose(SEARCH);
         return live;
     }
@@ -112,7 +147,8 @@ final class RandomDispatcher {
         String pause = breaks.isEmpty() ? "none" : oneOf(breaks).id();
         String id = "n" + ids++;
         return switch (random.nextInt(47)) {
-            case 0, 1, 2, 3, 4, 5 -> new Command("book", id, day -> day.book(request(id, now)));
+            case 0, 1, 2, 3, 4, 5 ->
+                new Command("book", id, day -> day.book(call(id, now, day.day().requests())));
             case 6, 7, 8, 9, 10, 11 -> new Command("clock", "", day -> day.at(ClockTime.nearest(now + minutes(0, 40))));
             case 12 -> new Command("cancel", job, day -> day.cancel(job));
             case 13 -> new Command("noShow", job, day -> day.noShow(job));
@@ -159,12 +195,11 @@ final class RandomDispatcher {
                                 "configure",
                                 "",
                                 day -> day.configure(
-                                        Town.PLUGINS,
-                                        settings.with("objectives.waiting.linear", "" + random.nextInt(5))));
+                                        plugins, settings.with("objectives.waiting.linear", "" + random.nextInt(5))));
             case 29 ->
                 new Command("ask", job, day -> {
                     assertThat(day.explain(chance(0.8) ? job : pause)).isNotNull();
-                    Request request = request(id, now);
+                    Request request = call(id, now, day.day().requests());
                     return day.quote(request).offers().stream()
                             .findFirst()
                             .map(offer -> day.book(request, offer.offset()))
@@ -197,6 +232,18 @@ final class RandomDispatcher {
 
     long bookedAt(String request) {
         return bookingTimes.getOrDefault(request, 0L);
+    }
+
+    boolean hasAcknowledgedALegOf(Trip trip, LiveDay live) {
+        return trip.request()
+                        .follows()
+                        .filter(first -> vouchedFor.contains(first.request()))
+                        .isPresent()
+                || live.day().requests().stream()
+                        .anyMatch(later -> vouchedFor.contains(later.id())
+                                && later.follows()
+                                        .map(Follows::request)
+                                        .equals(Optional.of(trip.request().id())));
     }
 
     boolean hasVouchedFor(String job) {
@@ -322,7 +369,9 @@ final class RandomDispatcher {
     }
 
     private FleetVehicle vehicle(String id) {
-        return FleetVehicle.builder(id, oneOf(places), oneOf(places))
+        return FleetVehicle.builder(id)
+                .start(depot())
+                .end(depot())
                 .shifts(
                         chance(0.7)
                                 ? List.of(Window.of("07:00", "16:00"))
@@ -342,6 +391,10 @@ final class RandomDispatcher {
                 .build();
     }
 
+    private @Nullable Place depot() {
+        return hasShapes && chance(0.2) ? null : oneOf(places);
+    }
+
     private FleetVehicle changed(LiveDay live, String id) {
         FleetVehicle other = vehicle(id);
         return live.day().vehicles().stream()
@@ -349,10 +402,25 @@ final class RandomDispatcher {
                 .map(vehicle -> vehicle.toBuilder()
                         .layouts(other.layouts())
                         .speedFactor(other.speedFactor())
-                        .end(other.end())
+                        .end(other.fixedEnd().orElse(null))
                         .build())
                 .findFirst()
                 .orElse(other);
+    }
+
+    /** It may follow one of the others, with little time to spare or none. */
+    private Request call(String id, long from, List<Request> others) {
+        if (!hasShapes || others.isEmpty() || chance(0.5)) {
+            return request(id, from);
+        }
+        Request first = oneOf(others.subList(Math.max(0, others.size() - 8), others.size()));
+        long stay = minutes(0, 90);
+        long opens = first.targetTime().millis() + stay + minutes(-10, 60);
+        return request(id, from).toBuilder()
+                .dropoff(null)
+                .pickup(new Window(ClockTime.nearest(opens), ClockTime.nearest(opens + minutes(10, 60))))
+                .follows(Follows.of(first.id(), Duration.ofMillis(stay)))
+                .build();
     }
 
     private Request request(String id, long from) {

@@ -33,6 +33,7 @@ public final class Rules {
     private final Function<Request, List<Limit>> limitsOf;
 
     private final List<BiConsumer<Request, List<Link>>> links = new ArrayList<>();
+    private final List<BoundDay> linkers = new ArrayList<>();
     private final List<Total> totals = new ArrayList<>();
     private final ExtraTimes extraTimes;
     private final PlaceIndex places;
@@ -89,8 +90,16 @@ public final class Rules {
         return found;
     }
 
-    /** The links that a request states. */
+    /** Whether a request's links may depend on the rest of the day. */
+    public boolean areLinksOfTheDay() {
+        return linkers.stream().anyMatch(context -> context.hasShownDay);
+    }
+
+    /** The links that a request states. Nothing holds up one that continues a stranded rider's trip. */
     public List<Link> linksOf(Request request) {
+        if (request.continues().isPresent()) {
+            return List.of();
+        }
         List<Link> found = new ArrayList<>(0);
         for (BiConsumer<Request, List<Link>> source : links) {
             source.accept(request, found);
@@ -166,6 +175,7 @@ public final class Rules {
 
         @Override
         public void links(BiConsumer<Request, Links> source) {
+            linkers.add(this);
             ToDoubleFunction<LinkQuestion> ask =
                     probe.around(plugin, "links", (LinkQuestion question) -> question.putTo(source));
             links.add((request, found) -> plugin.run(() -> {

@@ -26,7 +26,11 @@ public interface Alert {
         /** A report or no-show came too early to be likely, or shows that stops were passed over. */
         DOUBTFUL,
         /** A rider's stop is in time as planned, but has one chance in five or more of being missed. */
-        AT_RISK
+        AT_RISK,
+        /** Another leg of the trip has been called off, has no vehicle, or is late. It lasts until it is {@linkplain LiveDay#acknowledge acknowledged}. */
+        LINKED_LEG,
+        /** Two trips of one rider overlap in time. */
+        DOUBLE_BOOKED
     }
 
     /** How soon to act. */

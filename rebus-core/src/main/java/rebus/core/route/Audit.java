@@ -259,7 +259,7 @@ public final class Audit {
                 .build();
     }
 
-    static String amount(long millis) {
+    public static String amount(long millis) {
         return millis <= 59_000 ? (millis + 999) / 1000 + " s" : (millis + 30_000) / 60_000 + " min";
     }
 }

@@ -45,14 +45,18 @@ public final class SharedAudit {
             Totals.Key key = amounts.key(index);
             long sum = router.others().sums().of(key, share.replacedAmounts(), amounts);
             if (!key.allows(sum)) {
-                String message = tense.pick("the plan brings ", vehicle + " would bring ") + key.total.words(key.name)
-                        + " to " + number(key.amount(sum)) + ", over the limit of " + number(key.total.most(key.name));
-                found.add(Reason.builder(key.total.name(), message)
+                found.add(Reason.builder(key.total.name(), overLimit(key, sum, vehicle, tense))
                         .vehicle(vehicle)
                         .build());
             }
         }
         return found.stream().distinct().toList();
+    }
+
+    /** In words, that the problem's routes bring a total over its limit by adding so much. */
+    public static String overLimit(Totals.Key key, long sum, String vehicle, Tense tense) {
+        return tense.pick("the plan brings ", vehicle + " would bring ") + key.total.words(key.name) + " to "
+                + number(key.amount(sum)) + ", over the limit of " + number(key.total.most(key.name));
     }
 
     /** Why a request may not be in one of the schedule's tours, if one that it must ride with is elsewhere. */

@@ -5,7 +5,7 @@ public enum Tense {
     IS,
     WOULD;
 
-    String pick(String is, String would) {
+    public String pick(String is, String would) {
         return this == IS ? is : would;
     }
 }

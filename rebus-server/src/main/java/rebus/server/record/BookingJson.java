@@ -30,6 +30,9 @@ final class BookingJson {
         if (booking.requested() != null) {
             node.put("requested", booking.requested().toString());
         }
+        if (booking.isNoted()) {
+            node.put("noted", true);
+        }
         return node.set("reasons", Json.array(booking.reasons(), PlanWriter::reason));
     }
 
@@ -38,6 +41,7 @@ final class BookingJson {
                 field.need("standing").choice(STANDINGS).orElse(Booking.Status.ACCEPTED),
                 field.get("reasons").list(PlanReader::reason),
                 field.get("requested").time().orElse(null),
-                field.get("vehicleChanges").integer().orElse(0));
+                field.get("vehicleChanges").integer().orElse(0),
+                field.get("noted").flag().orElse(false));
     }
 }

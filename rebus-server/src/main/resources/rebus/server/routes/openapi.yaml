@@ -1174,7 +1174,7 @@ components:
       properties:
         id: {type: string, description: "The same for as long as the cause lasts."}
         cause: {type: string, description: "The same for all alerts that one thing has brought about. Show those as one item."}
-        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone, doubtful, at-risk, lost-change]}
+        kind: {enum: [dropped, rescue, late, broken-rule, overdue, found-room, unserved, plugin-gone, doubtful, at-risk, linked-leg, double-booked, lost-change]}
         urgency: {enum: [now, soon, notice]}
         action: {enum: [move, replan, offer-other-time, call-rider, call-driver, restore-plugin, check-report, enter-again]}
         time: {$ref: '#/components/schemas/Time', description: "When it comes to a head."}

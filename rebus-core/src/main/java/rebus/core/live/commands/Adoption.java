@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.StopKind;
@@ -13,6 +14,7 @@ import rebus.api.plan.Route;
 import rebus.api.plan.Stop;
 import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
+import rebus.core.insertion.RoomMaker;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.Proposal;
 import rebus.core.live.routing.Placing;
@@ -86,13 +88,18 @@ final class Adoption {
     private boolean gains(Schedule before, Schedule after) {
         boolean savingCounts = !part.live.marks().handout().isPublished();
         return after.snapshot().isBetterThan(before.snapshot())
-                && (after.unservedCount() < before.unservedCount() || (savingCounts && after.cost() < before.cost()));
+                && (after.missingCount() < before.missingCount() || (savingCounts && after.cost() < before.cost()));
     }
 
     /** Changes the trial, and tells whether every route is valid and every rider is still served. */
     private boolean carriesOut(List<Route> exchange, Schedule current, Schedule trial) {
         Set<Integer> slots = new HashSet<>();
         exchange.forEach(route -> slots.add(problem.slotOf(route)));
+        part.router.lookAt(trial.others());
+        // The routes that are replaced are not to hold up those that replace them.
+        slots.stream()
+                .filter(slot -> slot >= 0 && problem.routesInteract())
+                .forEach(slot -> trial.put(slot, part.router.idle(problem.shifts.get(slot))));
         for (Route route : exchange) {
             int slot = problem.slotOf(route);
             List<Stop> stops = route.stops().stream()
@@ -113,12 +120,18 @@ final class Adoption {
                     : route.taxi()
                             .filter(tariff -> riders.length > 0)
                             .flatMap(tariff -> problem.hireOf(tariff, problem.groupOf(riders[0])));
-            Tour tour = shift.map(found -> tour(found, stops, slot >= 0 ? current.tour(slot) : null))
-                    .orElse(null);
-            if (tour == null) {
+            int target = slot >= 0 ? slot : Schedule.NEW_HIRE;
+            Supplier<@Nullable Insertion> built =
+                    () -> shift.map(found -> tour(found, stops, slot >= 0 ? current.tour(slot) : null))
+                            .map(tour -> new Insertion(target, tour, 0))
+                            .orElse(null);
+            Insertion asItIs = built.get();
+            if (asItIs != null) {
+                trial.apply(asItIs);
+            } else if (!problem.links.hasPrecedences()
+                    || !new RoomMaker(part.router, trial, (tour, at) -> trial.put(at, tour), any -> true).put(built)) {
                 return false;
             }
-            trial.put(slot >= 0 ? slot : Schedule.NEW_HIRE, tour);
         }
         return putsBackTheRest(current, trial)
                 && problem.carriers.stream()

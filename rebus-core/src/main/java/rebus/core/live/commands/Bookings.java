@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
+import rebus.core.live.routing.BestPlace;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Removal;
@@ -18,6 +19,7 @@ import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
+import rebus.core.live.views.LinkedLegs;
 import rebus.core.live.views.Trips;
 
 /** Books, changes and calls off requests. */
@@ -48,12 +50,12 @@ final class Bookings {
             throw Refuse.clash(id, "break");
         }
         Booking booking = live.booking(id).withRequested(Promises.requested(asked));
-        RunningDay entered = live.with(request);
-        Placing placing = Placing.of(entered, id);
+        RunningDay entered =
+                live.with(request).with(id, booking.with(booking.isWaiting() ? booking.status() : Status.REFUSED));
+        Placing placing = BestPlace.of(entered, id);
         return placing.cost().isEmpty()
-                ? entered.with(
-                        id, booking.with(booking.isWaiting() ? booking.status() : Status.REFUSED, placing.reasons(id)))
-                : Promises.made(placing.routed().with(id, booking.with(Status.ACCEPTED)), id);
+                ? entered.with(id, booking.with(entered.booking(id).status(), placing.reasons(id)))
+                : Promises.made(placing.routed(id).with(id, booking.with(Status.ACCEPTED)), id);
     }
 
     static RunningDay change(RunningDay live, Request changed) {
@@ -127,6 +129,15 @@ final class Bookings {
             case EARLY_NO_SHOW -> live.with(id, booking.with(Status.NO_SHOW));
             default -> live;
         };
+    }
+
+    /** The dispatcher has seen to it that its other legs are missing or late. */
+    static RunningDay withLegsNoted(RunningDay live, String id) {
+        RunningDay next = live;
+        for (String other : LinkedLegs.inTrouble(live, live.links(), id).keySet()) {
+            next = next.with(other, next.booking(other).noted());
+        }
+        return next;
     }
 
     static Request shifted(Request request, long millis) {

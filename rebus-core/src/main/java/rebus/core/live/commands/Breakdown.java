@@ -124,11 +124,12 @@ final class Breakdown {
         Request.Builder rescue = rider.toBuilder()
                 .id(id)
                 .continues(rider.id())
+                .follows(null)
                 .from(live.network.places.find(setDown.place()).orElseThrow())
                 .desired(since)
                 .promise(null)
                 .priority(highest == Integer.MAX_VALUE ? highest : highest + 1);
-        RunningDay owed = live.with(id, new Booking(Status.DROPPED, List.of(), since, 0));
+        RunningDay owed = live.with(id, Booking.PLAIN.with(Status.DROPPED).withRequested(since));
         RunningDay tried = owed;
         for (int share : SHARES_OF_LONGEST_WAIT) {
             long by = Math.max(live.now(), since.millis())

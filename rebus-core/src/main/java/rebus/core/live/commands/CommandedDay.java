@@ -188,8 +188,8 @@ final class CommandedDay implements LiveDay {
     @Override
     public LiveDay acknowledge(String request) {
         boolean foundRoom = live.booking(live.job(request).id()).status() == Booking.Status.FOUND_ROOM;
-        return next(Doubts.acknowledged(
-                foundRoom ? Publishing.told(live, request) : Bookings.acknowledged(live, request), request));
+        RunningDay told = foundRoom ? Publishing.told(live, request) : Bookings.acknowledged(live, request);
+        return next(Doubts.acknowledged(Bookings.withLegsNoted(told, request), request));
     }
 
     @Override

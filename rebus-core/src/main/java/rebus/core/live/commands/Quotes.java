@@ -14,10 +14,13 @@ import rebus.api.plan.Reason;
 import rebus.core.live.Offer;
 import rebus.core.live.Quote;
 import rebus.core.live.Trip;
+import rebus.core.live.routing.BestPlace;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.views.Trips;
 import rebus.core.settings.LiveSettings;
@@ -38,7 +41,9 @@ final class Quotes {
     /** A request that the day has already is quoted as if it were given up for this one. */
     static Quote of(RunningDay live, Request asked) {
         String id = asked.id();
-        RunningDay free = live.findRequest(id).isPresent() ? Removal.lifted(live, id) : live;
+        RunningDay free = live.findRequest(id).isPresent()
+                ? Removal.lifted(live, id)
+                : live.with(id, Booking.PLAIN.with(Status.REFUSED));
         int steps = live.setting(LiveSettings.QUOTE_STEPS);
         long step = live.setting(LiveSettings.QUOTE_RANGE).toMillis() / steps;
         List<Offer> offers = new ArrayList<>();
@@ -50,10 +55,10 @@ final class Quotes {
             Request request = Bookings.shifted(asked, offset);
             free = free.with(request);
             Placing placing = offset == 0
-                    ? Placing.of(free, id)
-                    : Placing.ifItFits(free, id).orElse(null);
+                    ? BestPlace.of(free, id)
+                    : BestPlace.ifItFits(free, id).orElse(null);
             if (placing != null && placing.cost().isPresent()) {
-                Itinerary home = placing.routed().routeWith(id).orElseThrow();
+                Itinerary home = placing.routed(id).routeWith(id).orElseThrow();
                 Trip trip = Trips.offered(Promises.promised(free, request, home), Promises.requested(asked), home);
                 offers.add(new Offered(
                         Duration.ofMillis(offset), trip, placing.cost().getAsDouble()));

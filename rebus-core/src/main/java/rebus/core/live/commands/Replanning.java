@@ -18,12 +18,14 @@ import rebus.core.Search;
 import rebus.core.insertion.Construction;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.Proposal;
+import rebus.core.live.routing.BestPlace;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.routing.Risk;
 import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Subproblem;
 import rebus.core.live.routing.Turnaround;
+import rebus.core.live.snapshot.LinkIndex;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
@@ -80,7 +82,7 @@ final class Replanning {
                 break;
             }
             RunningDay before = live;
-            live = mended(live, id, free -> Placing.ifItFits(free, id).map(Placing::vehicle))
+            live = mended(live, id, free -> BestPlace.ifItFits(free, id).map(Placing::vehicle))
                     .orElse(live);
             live.routeWith(id)
                     .filter(home -> !before.routeWith(id).equals(Optional.of(home)))
@@ -186,8 +188,9 @@ final class Replanning {
                 .filter(moved -> Risk.added(live, moved, Tense.WOULD).isEmpty());
     }
 
-    /** Two routes are in one group if a request goes from one to the other. */
+    /** Two routes are in one group if a request goes from one to the other, or they have linked requests. */
     private static List<List<Route>> exchanges(RunningDay before, RunningDay after) {
+        LinkIndex links = before.links();
         List<List<Route>> groups = new ArrayList<>();
         List<Set<String>> requestsOfGroup = new ArrayList<>();
         for (String vehicle : after.differingFrom(before)) {
@@ -199,6 +202,7 @@ final class Replanning {
                         List.of(route.toRoute().toBuilder().vehicle(name).build()));
                 Set<String> requests = new HashSet<>(Visits.boarding(route.visits()));
                 before.route(vehicle, route.shift()).ifPresent(old -> requests.addAll(Visits.boarding(old.visits())));
+                List.copyOf(requests).forEach(id -> links.of(id).forEach(tie -> requests.add(tie.other(id))));
                 for (int other = groups.size() - 1; other >= 0; other--) {
                     if (!Collections.disjoint(requests, requestsOfGroup.get(other))) {
                         group.addAll(groups.remove(other));
@@ -212,11 +216,19 @@ final class Replanning {
         return groups;
     }
 
-    /** One that is no longer driven has no stops. */
+    private static List<List<Object>> stopsOf(Itinerary route) {
+        return route.visits().stream()
+                .map(visit -> List.<Object>of(visit.id(), visit.place()))
+                .toList();
+    }
+
+    /** Those with other stops. One that is no longer driven has none. */
     private static List<Itinerary> changedRoutes(RunningDay before, RunningDay after, String vehicle) {
         return Stream.concat(
                         after.routesOf(vehicle).stream()
-                                .filter(route -> !before.routesOf(vehicle).contains(route)),
+                                .filter(route -> !before.route(vehicle, route.shift())
+                                        .map(Replanning::stopsOf)
+                                        .equals(Optional.of(stopsOf(route)))),
                         before.routesOf(vehicle).stream()
                                 .filter(old -> after.route(vehicle, old.shift()).isEmpty())
                                 .map(old -> old.decided(List.of())))

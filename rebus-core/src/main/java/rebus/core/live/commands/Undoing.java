@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import rebus.api.day.Day;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Follows;
 import rebus.api.day.Request;
 import rebus.api.day.Taxi;
 import rebus.api.day.Vehicle;
@@ -71,6 +72,17 @@ final class Undoing {
         requests = ids(day -> day.day().requests().stream().map(Request::id))
                 .filter(id -> !isSameRequest(before, after, id))
                 .toList();
+        for (Request later : live.day().requests()) {
+            later.follows()
+                    .map(Follows::request)
+                    .filter(first -> before.findRequest(first).isEmpty()
+                            && requests.contains(first)
+                            && !requests.contains(later.id()))
+                    .ifPresent(first -> {
+                        throw Refuse.notNow(later.id() + " follows " + first
+                                + "; take that booking back first, or cancel " + first);
+                    });
+        }
     }
 
     private Stream<String> ids(Function<RunningDay, Stream<String>> of) {

@@ -30,6 +30,7 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.route.Draft;
+import rebus.core.route.OtherRoutes;
 import rebus.core.route.Router;
 import rebus.core.route.Tour;
 
@@ -106,8 +107,17 @@ final class Candidates {
             found.add(kept != null ? kept : fresh.computeIfAbsent(name, unseen -> new ArrayList<>()));
         }
         if (!fresh.isEmpty()) {
-            Subproblem part = Subproblem.of(live.at(0), caller.problem.binding, List.copyOf(fresh.keySet()), List.of());
+            List<String> names = List.copyOf(fresh.keySet());
+            RunningDay timeless = live.at(0);
+            Subproblem part = new Subproblem(
+                    timeless,
+                    caller.problem.binding,
+                    names,
+                    Subproblem.drafts(timeless, names),
+                    List.of(),
+                    Subproblem.Use.ALONE);
             Schedule schedule = part.unpricedSchedule();
+            part.router.lookAt(new OtherRoutes(part.problem));
             for (int slot = 0; slot < schedule.slots(); slot++) {
                 Tour tour = schedule.tour(slot);
                 Objects.requireNonNull(fresh.get(tour.shift.name)).add(gapsOf(part, tour));

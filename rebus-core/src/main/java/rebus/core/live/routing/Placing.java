@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,12 +16,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
+import rebus.core.insertion.GroupInserter;
 import rebus.core.insertion.Inserter;
 import rebus.core.insertion.Insertion;
 import rebus.core.insertion.LastResort;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.RefusedException;
-import rebus.core.live.routing.Candidates.Candidate;
 import rebus.core.live.snapshot.Refuse;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
@@ -37,9 +36,6 @@ import rebus.core.route.Tour;
 /** Puts requests that are in no route where each costs least, and keeps their bookings true. For one thread. */
 public final class Placing {
 
-    /** So few are all asked. */
-    private static final int SMALL_FLEET = 8;
-
     private final Subproblem part;
     private final Schedule before;
     private final Schedule schedule;
@@ -49,8 +45,9 @@ public final class Placing {
     private final Supplier<Refusals> refusals;
 
     /** Why the vehicles that the problem lacks could never take its request. */
-    private final List<Reason> leftOut = new ArrayList<>();
+    final List<Reason> leftOut = new ArrayList<>();
 
+    /** What the last request added to the cost, and its tour; null if it found no room. */
     private @Nullable Insertion last;
 
     /** With the schedule that a planner makes of the problem's, which it must leave as it is. */
@@ -58,7 +55,7 @@ public final class Placing {
         this(part, part.schedule(), planner);
     }
 
-    private Placing(Subproblem part, Schedule before, UnaryOperator<Schedule> planner) {
+    Placing(Subproblem part, Schedule before, UnaryOperator<Schedule> planner) {
         this.part = part;
         this.before = before;
         schedule = planner.apply(before);
@@ -66,83 +63,16 @@ public final class Placing {
         refusals = Suppliers.memoize(() -> new Refusals(part.router, schedule));
     }
 
-    private Placing(RunningDay live, List<String> vehicles, List<String> requests) {
+    Placing(RunningDay live, List<String> vehicles, List<String> requests) {
         this(Subproblem.of(live, vehicles, requests), Schedule::new);
-    }
-
-    /** With one request in its place, if it has one. Else every vehicle has been asked, and has its {@linkplain #reasons reason}. */
-    public static Placing of(RunningDay live, String request) {
-        return live.vehiclesAndHires().size() <= SMALL_FLEET
-                ? amongAll(live, request)
-                : ifItFits(live, request).orElseGet(() -> likelyRefused(live, request));
-    }
-
-    /** Only the routes of vehicles that could carry the rider are set up, and they are priced only if one has room after all. */
-    private static Placing likelyRefused(RunningDay live, String request) {
-        Subproblem fleet = new Subproblem(
-                live, live.vehiclesAndHires(), List.of(), List.of(request), Subproblem.Extras.none(live));
-        Audit audit = new Audit(fleet.router);
-        Map<String, Reason> unfit = new LinkedHashMap<>();
-        for (Shift shift : fleet.problem.shifts) {
-            audit.neverCarries(shift, 0).ifPresent(reason -> unfit.put(shift.name, reason));
-        }
-        List<String> fit = live.vehiclesAndHires().stream()
-                .filter(name -> !unfit.containsKey(name))
-                .toList();
-        Subproblem part = Subproblem.of(live, fleet.problem.binding, fit, List.of(request));
-        Placing unpriced = new Placing(part, part.unpricedSchedule(), Schedule::new).inserted(request);
-        unpriced.leftOut.addAll(unfit.values());
-        return unpriced.last == null ? unpriced : new Placing(live, fit, List.of(request)).inserted(request);
-    }
-
-    /** The same without the work of finding reasons. */
-    public static Optional<Placing> ifItFits(RunningDay live, String request) {
-        List<String> vehicles = live.vehiclesAndHires();
-        return vehicles.size() <= SMALL_FLEET
-                ? Optional.of(amongAll(live, request)).filter(placing -> placing.last != null)
-                : amongCandidates(live, vehicles, request);
-    }
-
-    private static Placing amongAll(RunningDay live, String request) {
-        return new Placing(live, live.vehiclesAndHires(), List.of(request)).inserted(request);
-    }
-
-    /** Asks the vehicles in order of their bounds, a few more each time, until none is left that could do better. */
-    private static Optional<Placing> amongCandidates(RunningDay live, List<String> vehicles, String id) {
-        Subproblem caller = Subproblem.of(live, List.of(), List.of(id));
-        List<Candidate> ranked = Candidates.ranked(caller, vehicles);
-        Placing best = null;
-        Candidate toBeat = new Candidate("", true, Double.POSITIVE_INFINITY);
-        for (int next = 0, round = 1;
-                next < ranked.size() && Candidates.ORDER.compare(ranked.get(next), toBeat) < 0;
-                round++) {
-            List<String> asked = new ArrayList<>();
-            while (asked.size() < round
-                    && next < ranked.size()
-                    && Candidates.ORDER.compare(ranked.get(next), toBeat) < 0) {
-                asked.add(ranked.get(next++).name());
-            }
-
-            Placing tried = new Placing(Subproblem.of(live, caller.problem.binding, asked, List.of(id)), Schedule::new);
-            if (tried.insert(id, tried.choicesOf(shift -> asked.contains(shift.name)))) {
-                Insertion found = Objects.requireNonNull(tried.last);
-                Candidate priced = new Candidate(
-                        "",
-                        LastResort.applies(tried.part.problem, found.tour().shift, tried.part.request(id)),
-                        found.cost());
-                if (Candidates.ORDER.compare(priced, toBeat) < 0) {
-                    toBeat = priced;
-                    best = tried;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
     }
 
     /** Those who are owed a vehicle come first, and then by priority. */
     public static RunningDay place(RunningDay live, List<String> requests) {
         if (requests.size() <= 1) {
-            return requests.isEmpty() ? live : of(live, requests.get(0)).settled(requests);
+            return requests.isEmpty()
+                    ? live
+                    : BestPlace.of(live, requests.get(0)).settled(requests);
         }
         Placing placing = new Placing(live, live.vehiclesAndHires(), requests);
         requests.stream()
@@ -193,11 +123,27 @@ public final class Placing {
         return new Placing(live, named, List.of(request));
     }
 
-    private Placing inserted(String request) {
-        Choices all = new Choices();
-        schedule.listChoices(all);
-        insert(request, all);
+    /** Wherever it costs least, with those that it is served with. Linked stops give way if they must, and it may be declined. */
+    Placing inserted(String request) {
+        int index = part.request(request);
+        double cost = schedule.cost() - part.problem.declines.costOfGroup(index);
+        boolean isServed =
+                schedule.slotOf(index) != Schedule.UNSERVED || new GroupInserter(part.router, schedule).insert(index);
+        last = isServed
+                ? new Insertion(schedule.slotOf(index), schedule.tour(schedule.slotOf(index)), schedule.cost() - cost)
+                : null;
         return this;
+    }
+
+    /** The same in one of some vehicles, hires or tariffs, with all else as it is. */
+    Placing insertedInOneOf(List<String> names, String request) {
+        insert(request, choicesOf(shift -> names.contains(shift.name)));
+        return this;
+    }
+
+    /** Whether the last request, which this is, found room only in a taxi that is meant to be avoided. */
+    boolean isLastResort(String request) {
+        return last != null && LastResort.applies(part.problem, last.tour().shift, part.request(request));
     }
 
     private boolean insert(String request, Choices choices) {
@@ -224,16 +170,25 @@ public final class Placing {
                 .toList();
     }
 
-    /** The day with the routes as they now are, and the bookings as they were. */
-    public RunningDay routed() {
-        return part.applied(part.live, before, schedule);
+    /** The day with the routes as they now are. The booking of one request stays as it was; any that came with it have found room. */
+    public RunningDay routed(String request) {
+        return housedAll(part.applied(part.live, before, schedule), id -> !id.equals(request));
+    }
+
+    private RunningDay housedAll(RunningDay routed, Predicate<String> among) {
+        RunningDay next = routed;
+        for (int index : before.unserved()) {
+            String id = part.problem.request(index).id();
+            next = schedule.slotOf(index) != Schedule.UNSERVED && among.test(id) ? housed(next, id) : next;
+        }
+        return next;
     }
 
     /** The same, with bookings that say which of some requests are in a route, and why the others are not. */
     public RunningDay settled(List<String> requests) {
-        RunningDay next = routed();
+        RunningDay next = housedAll(part.applied(part.live, before, schedule), id -> true);
         for (String id : requests) {
-            next = schedule.slotOf(part.request(id)) == Schedule.UNSERVED ? turnedAway(next, id) : housed(next, id);
+            next = schedule.slotOf(part.request(id)) == Schedule.UNSERVED ? turnedAway(next, id) : next;
         }
         return next;
     }

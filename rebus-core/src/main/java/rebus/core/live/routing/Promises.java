@@ -6,6 +6,7 @@ import rebus.api.day.Promise;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
 import rebus.core.binding.Delays;
+import rebus.core.live.snapshot.LinkIndex;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Itinerary;
@@ -72,6 +73,14 @@ public final class Promises {
         long least = Math.max(
                 live.now(),
                 request.pickup().map(window -> window.opens().millis()).orElse(0L));
+        for (LinkIndex.Tie tie : live.links().of(request.id())) {
+            if (tie.hasStay() && tie.owner().equals(request.id())) {
+                long ready = live.deliveredAt(tie.link().other()).stream()
+                        .map(time -> time + tie.link().stay())
+                        .sum();
+                least = Math.max(least, (ready + MINUTE - 1) / MINUTE * MINUTE);
+            }
+        }
         long most = request.pickup().map(Window::closes).orElse(ClockTime.LAST).millis();
         if (request.dropoff().isPresent()) {
             long due = request.dropoff().get().closes().millis();

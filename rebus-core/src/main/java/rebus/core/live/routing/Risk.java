@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import rebus.api.plan.Reason;
-import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
@@ -22,9 +21,10 @@ import rebus.core.route.Tense;
 /**
  * A rule that a job which is not finished breaks, or will break, at the times that its route states.
  *
+ * @param extent grows with how badly it is broken
  * @param id the same for as long as the rule is broken at that stop
  */
-public record Risk(String id, Reason reason, String vehicle, Visit visit) {
+public record Risk(String id, Reason reason, String vehicle, Visit visit, long extent) {
     public static List<Risk> of(RunningDay live, List<Itinerary> routes, Tense tense) {
         return of(live, routes, tense, (part, draft) -> {});
     }
@@ -32,16 +32,10 @@ public record Risk(String id, Reason reason, String vehicle, Visit visit) {
     /** The same, showing each route to somebody else too while the engine holds it. */
     public static List<Risk> of(
             RunningDay live, List<Itinerary> routes, Tense tense, BiConsumer<Subproblem, RouteDraft> onStated) {
-        List<RouteDraft> drafts = routes.stream()
-                .filter(route -> !route.isFinished())
-                .map(route -> new RouteDraft(route, route.visits(), Progress.committed(live, route), 0))
-                .map(draft -> draft.with(
-                        withoutDetours(draft.visits()),
-                        withoutDetours(draft.past()).size()))
-                .toList();
-        List<String> vehicles =
-                routes.stream().map(Itinerary::vehicle).distinct().toList();
-        Subproblem part = new Subproblem(live, vehicles, drafts, List.of(), Subproblem.Extras.none(live));
+        Subproblem part = Subproblem.asStated(
+                live,
+                live.bind(live.network.places),
+                routes.stream().filter(route -> !route.isFinished()).toList());
         Audit audit = new Audit(part.router);
         Map<String, Risk> risks = new LinkedHashMap<>();
         for (RouteDraft draft : part.drafts()) {
@@ -62,25 +56,30 @@ public record Risk(String id, Reason reason, String vehicle, Visit visit) {
                     // A late pickup may miss both its window and its promise.
                     risks.merge(
                             id,
-                            new Risk(id, breach.reason(), route.vehicle(), visit),
+                            new Risk(
+                                    id,
+                                    breach.reason(),
+                                    route.vehicle(),
+                                    visit,
+                                    breach.reason()
+                                            .miss()
+                                            .map(Duration::toMillis)
+                                            .orElse(0L)),
                             (one, other) -> other.miss() > one.miss() ? other : one);
                 }
             }
         }
+        new SharedRisks(part, tense).all().forEach(risk -> risks.putIfAbsent(risk.id, risk));
         return List.copyOf(risks.values());
-    }
-
-    private static List<Visit> withoutDetours(List<Visit> visits) {
-        return visits.stream().filter(visit -> !visit.isDetour()).toList();
     }
 
     /** What a change of routes would break, or miss by more than before: the worst first. */
     public static List<Reason> added(RunningDay before, RunningDay after, Tense tense) {
         Set<String> vehicles = after.differingFrom(before);
         Map<String, Long> known = new HashMap<>();
-        of(before, routesOf(before, vehicles), Tense.IS).forEach(risk -> known.put(risk.id, risk.miss()));
+        of(before, routesOf(before, vehicles), Tense.IS).forEach(risk -> known.put(risk.id, risk.extent));
         return of(after, routesOf(after, vehicles), tense).stream()
-                .filter(risk -> risk.miss() > known.getOrDefault(risk.id, -1L))
+                .filter(risk -> risk.extent > known.getOrDefault(risk.id, -1L))
                 .sorted(Comparator.comparingLong(Risk::miss).reversed())
                 .map(Risk::reason)
                 .toList();

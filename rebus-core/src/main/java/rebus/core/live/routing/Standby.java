@@ -112,7 +112,7 @@ public final class Standby {
         List<Visit> visits = new ArrayList<>(List.of(Visit.of(StopId.START, start.id(), shiftCloses)));
         for (Break pause : vehicle.breaksOf(shift)) {
             long closes = pause.window().closes().millis();
-            if (!BreakRules.mayBeOffRoad(pause, vehicle) || ready > closes) {
+            if (!BreakRules.mayBeOffRoad(pause, vehicle) || Progress.backFor(live, route) > closes) {
                 visits.add(after(live, route, Visits.last(visits), pause).moved(closes, closes));
             }
         }

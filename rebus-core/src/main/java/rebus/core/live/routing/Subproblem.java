@@ -4,6 +4,8 @@ import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,19 +13,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
+import rebus.api.day.Place;
+import rebus.api.day.Request;
 import rebus.api.day.StopKind;
 import rebus.api.plan.Route;
 import rebus.core.binding.Binding;
 import rebus.core.binding.PlaceIndex;
 import rebus.core.insertion.Schedule;
+import rebus.core.live.snapshot.LinkIndex;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
+import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
@@ -34,6 +39,7 @@ import rebus.core.problem.Nodes;
 import rebus.core.problem.Problem;
 import rebus.core.problem.Shift;
 import rebus.core.problem.Situation;
+import rebus.core.route.OtherRoutes;
 import rebus.core.route.Router;
 import rebus.core.route.Timetable;
 import rebus.core.route.Tour;
@@ -50,44 +56,60 @@ public final class Subproblem {
 
     private final Map<Shift, RouteDraft> byShift = new HashMap<>();
 
-    /** What only replanning and pricing ask for. */
-    public record Extras(
-            PlaceIndex places,
-            Binding binding,
-            List<Break> detours,
-            Set<String> owed,
-            double changePenalty,
-            boolean tabulate) {
-        static Extras none(RunningDay live) {
-            return none(live, live.bind(live.network.places));
-        }
-
-        static Extras none(RunningDay live, Binding binding) {
-            return new Extras(live.network.places, binding, List.of(), Set.of(), 0, false);
-        }
+    /** What the problem is for. */
+    enum Use {
+        /** Routes as they are, with no regard to others. */
+        ALONE,
+        /** Changing some routes within what the others allow. */
+        CHANGE,
+        /** Checking what a search proposes. It charges for a change of vehicle. */
+        ADOPTION,
+        /** The same with tables. */
+        SEARCH
     }
 
     /** With the shifts of these vehicles, the routes of these drafts, and their requests and some others. */
-    public Subproblem(
-            RunningDay live, List<String> vehicles, List<RouteDraft> drafts, List<String> requests, Extras extras) {
+    Subproblem(
+            RunningDay live,
+            Binding binding,
+            List<String> vehicles,
+            List<RouteDraft> drafts,
+            List<String> requests,
+            Use use) {
+        this(live, live.network.places, binding, vehicles, drafts, requests, List.of(), use);
+    }
+
+    private Subproblem(
+            RunningDay live,
+            PlaceIndex places,
+            Binding binding,
+            List<String> vehicles,
+            List<RouteDraft> drafts,
+            List<String> requests,
+            List<Break> detours,
+            Use use) {
         this.live = live;
-        Stream<String> routed = drafts.stream().flatMap(draft -> Visits.boarding(draft.visits()).stream());
+        boolean isReplan = use == Use.ADOPTION || use == Use.SEARCH;
+        Set<String> owed = new HashSet<>();
+        drafts.forEach(draft -> owed.addAll(Visits.boarding(draft.visits())));
+        // A search must not trade a rider who has a vehicle for one who has lost it.
+        requests.stream()
+                .filter(id -> !isReplan && live.booking(id).status() != Status.REFUSED)
+                .forEach(owed::add);
         Situation situation = new Situation(
-                extras.places,
+                places,
                 vehicles.stream()
                         .flatMap(id -> live.findVehicle(id).stream())
                         .map(this::withForcedBreaksRequired)
                         .toList(),
-                live.requestsAmong(Stream.concat(routed, requests.stream())),
+                live.requestsAmong(Stream.concat(owed.stream(), requests.stream())),
                 live.now(),
-                drafts.stream()
-                        .map(draft -> draft.toRunning(extras.changePenalty != 0))
-                        .toList(),
-                extras.detours,
+                drafts.stream().map(draft -> draft.toRunning(isReplan)).toList(),
+                detours,
                 Set.copyOf(live.marks().pinned()),
-                extras.owed,
-                extras.changePenalty);
-        problem = new Problem(live.day(), live.goals.configuration(), situation, extras.binding, extras.tabulate);
+                owed,
+                isReplan ? changePenalty(live) : 0);
+        problem = new Problem(live.day(), live.goals.configuration(), situation, binding, use == Use.SEARCH);
         for (int index = 0; index < drafts.size(); index++) {
             // A hire whose tariff is no longer on offer has no slot, and stays in the plan as it is.
             int slot = problem.slotOf(situation.routes().get(index).route());
@@ -97,20 +119,72 @@ public final class Subproblem {
         }
         problem.shifts.forEach(this::holdBack);
         router = new Router(problem);
+        if (use != Use.ALONE) {
+            Surroundings.imposeOn(this);
+        }
+    }
+
+    private static double changePenalty(RunningDay live) {
+        double leastGain = live.setting(LiveSettings.LEAST_GAIN);
+        return live.marks().handout().isPublished() ? Math.max(leastGain, PUBLISHED_CHANGE_PENALTY) : leastGain;
+    }
+
+    /** For pricing the whole day, where detours are breaks and may lead to further places. */
+    public static Subproblem forPricing(
+            RunningDay live, PlaceIndex places, List<RouteDraft> drafts, List<Break> detours) {
+        List<String> all = live.day().requests().stream().map(Request::id).toList();
+        return new Subproblem(
+                live, places, live.bind(places), live.vehiclesAndHires(), drafts, all, detours, Use.ALONE);
+    }
+
+    /** For checking routes, which then have no detours. */
+    static Subproblem asStated(RunningDay live, Binding binding, List<Itinerary> routes) {
+        List<RouteDraft> drafts = new ArrayList<>();
+        for (Itinerary route : routes) {
+            List<Visit> stops =
+                    route.visits().stream().filter(visit -> !visit.isDetour()).toList();
+            long fixed = route.visits().stream()
+                    .limit(Progress.committed(live, route))
+                    .filter(visit -> !visit.isDetour())
+                    .count();
+            drafts.add(new RouteDraft(route, stops, (int) fixed, 0));
+        }
+        return new Subproblem(
+                live,
+                binding,
+                routes.stream().map(Itinerary::vehicle).distinct().toList(),
+                drafts,
+                List.of(),
+                Use.ALONE);
     }
 
     /** For timing one route. */
     public static Subproblem of(RunningDay live, RouteDraft draft) {
-        return new Subproblem(live, List.of(draft.route().vehicle()), List.of(draft), List.of(), Extras.none(live));
+        return new Subproblem(
+                live,
+                live.bind(live.network.places),
+                List.of(draft.route().vehicle()),
+                List.of(draft),
+                List.of(),
+                Use.CHANGE);
     }
 
-    /** For placing requests with some vehicles or hires, or in a new hire. */
+    /** For placing requests with some vehicles or hires, or in a new hire. What they are linked to comes with them. */
     public static Subproblem of(RunningDay live, List<String> vehicles, List<String> requests) {
         return of(live, live.bind(live.network.places), vehicles, requests);
     }
 
     static Subproblem of(RunningDay live, Binding binding, List<String> vehicles, List<String> requests) {
-        return new Subproblem(live, vehicles, drafts(live, vehicles), requests, Extras.none(live, binding));
+        LinkIndex links = live.links(() -> binding);
+        Set<String> involved = new LinkedHashSet<>(vehicles);
+        List<String> together = new ArrayList<>(requests);
+        for (String id : links.isEmpty() ? List.<String>of() : requests) {
+            links.of(id)
+                    .forEach(tie -> live.routeWith(tie.other(id)).ifPresent(route -> involved.add(route.vehicle())));
+            together.addAll(links.refusedWith(id, live));
+        }
+        List<String> named = List.copyOf(involved);
+        return new Subproblem(live, binding, named, drafts(live, named), together, Use.CHANGE);
     }
 
     /**
@@ -125,18 +199,17 @@ public final class Subproblem {
                         ? draft
                         : draft.with(draft.visits(), draft.visits().size()))
                 .toList();
-        Set<String> routed = drafts.stream()
-                .flatMap(draft -> Visits.boarding(draft.visits()).stream())
-                .collect(Collectors.toSet());
-        double leastGain = live.setting(LiveSettings.LEAST_GAIN);
-        double penalty =
-                live.marks().handout().isPublished() ? Math.max(leastGain, PUBLISHED_CHANGE_PENALTY) : leastGain;
-        Extras extras = new Extras(live.network.places, plain.problem.binding, List.of(), routed, penalty, tabulate);
-        return new Subproblem(live, vehicles, drafts, live.requestsWhere(Booking::isWaiting), extras);
+        return new Subproblem(
+                live,
+                plain.problem.binding,
+                vehicles,
+                drafts,
+                live.requestsWhere(Booking::isWaiting),
+                tabulate ? Use.SEARCH : Use.ADOPTION);
     }
 
     /** A withdrawn vehicle takes no work, nor does one whose driver says that it is back. */
-    private static List<RouteDraft> drafts(RunningDay live, List<String> vehicles) {
+    static List<RouteDraft> drafts(RunningDay live, List<String> vehicles) {
         List<RouteDraft> drafts = new ArrayList<>();
         for (String id : vehicles) {
             Optional<FleetVehicle> own = live.findVehicle(id);
@@ -177,12 +250,13 @@ public final class Subproblem {
     /** A shift does not begin before its vehicle is ready, and back from the one before. */
     private void holdBack(Shift shift) {
         RouteDraft draft = draft(shift);
-        long ready = Progress.readyFor(live, draft.route());
-        if (ready > Progress.shiftOpens(live, draft.route())) {
-            shift.setFreeTime((int) ready, shift.freeUntil());
+        long back = Progress.backFor(live, draft.route());
+        if (back > Progress.shiftOpens(live, draft.route())) {
+            shift.setFreeTime((int) back, shift.freeUntil());
         }
         if (draft.fixed() == 0) {
-            problem.nodes.notBefore(shift.start, (int) Math.min(Nodes.HORIZON, Math.max(ready, draft.readyAt())));
+            problem.nodes.notBefore(shift.start, (int)
+                    Math.min(Nodes.HORIZON, Math.max(Progress.readyFor(live, draft.route()), draft.readyAt())));
         }
     }
 
@@ -304,10 +378,20 @@ public final class Subproblem {
     }
 
     private Schedule schedule(Function<Router, Tour> build) {
-        return new Schedule(router, shift -> {
+        OtherRoutes none = new OtherRoutes(problem);
+        Schedule schedule = new Schedule(router, shift -> {
+            router.lookAt(none);
             RouteDraft draft = byShift.get(shift);
-            return draft == null ? router.idle(shift) : tour(draft, build);
+            Tour tour = draft == null ? router.idle(shift) : tour(draft, build);
+            if (draft == null || !tour.contribution.fixesTimes) {
+                return tour;
+            }
+            // Other routes go by the times that this one really has.
+            state(draft);
+            return tour.isOnTime() ? router.keepWithTimes() : router.keepBrokenWithTimes();
         });
+        router.lookAt(schedule.others());
+        return schedule;
     }
 
     /** Makes a route the router's timed draft, with the times that it states. */
@@ -318,9 +402,24 @@ public final class Subproblem {
     }
 
     /** The fixed visits of a draft, and then the open stops of its tour with their times. */
-    public List<Visit> timed(RouteDraft draft, Tour tour) {
+    List<Visit> timed(RouteDraft draft, Tour tour) {
+        return visits(draft, withinOthers(tour));
+    }
+
+    /** With the times to publish, if other routes rely on them. They keep the links and totals where that can be. */
+    private Tour withinOthers(Tour tour) {
         router.draft.set(tour);
-        router.timeAnyway();
+        Tour valid = tour.contribution.fixesTimes ? router.build() : null;
+        return valid == null ? tour : router.finelyTimed(valid);
+    }
+
+    private List<Visit> visits(RouteDraft draft, Tour tour) {
+        router.draft.set(tour);
+        if (tour.contribution.fixesTimes) {
+            router.time(tour);
+        } else {
+            router.timeAnyway();
+        }
         List<Visit> visits = new ArrayList<>(draft.past());
         int hidden = tour.shift.hiddenEnds();
         Timetable times = router.times;
@@ -338,7 +437,11 @@ public final class Subproblem {
                     : times.drive(position);
             StopId id = new StopId(
                     problem.nodes.kind[node], problem.nodes.job[node] == null ? "" : problem.nodes.jobId(node));
-            visits.add(Visit.of(id, router.draft.placeAt(position).id(), 0)
+            // A vehicle with no depot and no rider is nowhere in particular.
+            Place place = problem.places
+                    .find(router.draft.placeAt(position).id())
+                    .orElseGet(() -> live.vehicle(tour.shift.name).start());
+            visits.add(Visit.of(id, place.id(), 0)
                     .timed(times.arrive[position], begin, times.depart[position])
                     .withDrive(leg == Legs.NO_WAY ? 0 : leg));
         }
@@ -353,15 +456,22 @@ public final class Subproblem {
     }
 
     /** A day with the routes of a schedule that differ from those of an earlier one. */
-    public RunningDay applied(RunningDay target, Schedule before, Schedule after) {
+    public RunningDay applied(RunningDay target, Schedule before, Schedule found) {
         RunningDay next = target;
+        Schedule after = new Schedule(found);
+        router.lookAt(after.others());
         for (int slot = 0; slot < after.slots(); slot++) {
             Tour tour = after.tour(slot);
             boolean isNewHire = slot >= problem.shifts.size();
-            if (isNewHire ? !tour.isIdle() : !Arrays.equals(tour.node, before.tour(slot).node)) {
+            // One may have the same stops, but have given way to a linked stop.
+            if (isNewHire
+                    ? !tour.isIdle()
+                    : !Arrays.equals(tour.node, before.tour(slot).node)
+                            || (tour.contribution.fixesTimes && !tour.equals(before.tour(slot)))) {
+                after.swap(slot, tour.contribution.fixesTimes ? router.finelyTimed(tour) : tour);
                 RouteDraft draft =
                         isNewHire ? newDraft(unusedName(next, tour.shift.name), tour.shift) : draft(tour.shift);
-                next = next.with(draft.decided(timed(draft, tour), target.now()));
+                next = next.with(draft.decided(visits(draft, after.tour(slot)), target.now()));
             }
         }
         return next;

@@ -5,6 +5,7 @@ import com.google.common.collect.MapMaker;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import rebus.api.day.Day;
 import rebus.core.binding.Answers;
 import rebus.core.binding.Binding;
 import rebus.core.binding.Probe;
+import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.Network;
 import rebus.core.problem.Carrier;
 import rebus.core.problem.Problem;
@@ -20,7 +22,15 @@ import rebus.core.settings.Configuration;
 
 /** What the engine has worked out for a day, kept for as long as its plugins and travel times are. Threads can share it. */
 public final class EngineCache {
+    /** What a route adds to totals, in millionths, by the total's id and the key. It holds for one moment's requests and vehicles. */
+    public record Share(Day day, Map<List<Object>, Long> amounts) {}
+
     final Answers answers;
+
+    /** The index that was last asked for, from which the next is made. */
+    final AtomicReference<LinkIndex> links;
+
+    private final Map<Itinerary, Share> shares = new MapMaker().weakKeys().makeMap();
 
     private final Day day;
     private final Supplier<Map<String, Carrier>> carriers;
@@ -32,6 +42,7 @@ public final class EngineCache {
     @SuppressWarnings("ReferenceEquality") // What has not been replaced has not changed.
     EngineCache(Day day, Configuration configuration, Network network, @Nullable EngineCache former) {
         this.day = day;
+        links = former == null ? new AtomicReference<>(LinkIndex.NONE) : former.links;
         answers = former == null ? new Answers() : former.answers;
         gaps = former != null && former.day.vehicles() == day.vehicles()
                 ? former.gaps
@@ -50,6 +61,10 @@ public final class EngineCache {
     /** The fleet and the tariffs that are on offer, by id. Their plugins were bound before the latest bookings. */
     public Map<String, Carrier> carriers() {
         return carriers.get();
+    }
+
+    public Map<Itinerary, Share> shares() {
+        return shares;
     }
 
     Network drives() {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import rebus.api.day.Break;
 import rebus.api.day.FleetVehicle;
@@ -73,14 +74,32 @@ public final class Progress {
                         .millis();
     }
 
-    /** When a route can begin: as its shift opens, unless the vehicle is not back from an earlier one by then. */
+    /** When a route can begin: as its shift opens, unless the vehicle cannot have come from the end of an earlier one by then. */
     public static long readyFor(RunningDay live, Itinerary route) {
+        return afterEarlierShifts(
+                live, route, earlier -> earlier.back() + driveBetweenShifts(live, earlier, earlier.back()));
+    }
+
+    /** The same without that drive. */
+    public static long backFor(RunningDay live, Itinerary route) {
+        return afterEarlierShifts(live, route, Itinerary::back);
+    }
+
+    private static long afterEarlierShifts(RunningDay live, Itinerary route, ToLongFunction<Itinerary> free) {
         long opens = shiftOpens(live, route);
         long ready = opens;
         for (Itinerary other : live.routesOf(route.vehicle())) {
-            ready = shiftOpens(live, other) < opens ? Math.max(ready, other.back()) : ready;
+            ready = shiftOpens(live, other) < opens ? Math.max(ready, free.applyAsLong(other)) : ready;
         }
         return ready;
+    }
+
+    private static long driveBetweenShifts(RunningDay live, Itinerary route, long leaves) {
+        FleetVehicle vehicle = live.vehicle(route.vehicle());
+        return vehicle.fixedEnd()
+                .flatMap(end ->
+                        vehicle.fixedStart().map(start -> live.driveLeaving(route, end.id(), start.id(), leaves)))
+                .orElse(0L);
     }
 
     /** When the windows of its job let a visit begin. */

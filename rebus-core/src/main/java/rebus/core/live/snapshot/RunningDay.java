@@ -1,5 +1,6 @@
 package rebus.core.live.snapshot;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +116,43 @@ public final class RunningDay {
     /** Binds the plugins to the day as it now stands. For one thread. */
     public Binding bind(PlaceIndex places) {
         return new Binding(goals.configuration(), day(), places, Probe.NONE, cache.answers);
+    }
+
+    public LinkIndex links() {
+        return links(() -> bind(network.places));
+    }
+
+    /** The same where the plugins are bound already. */
+    public LinkIndex links(Supplier<Binding> binding) {
+        LinkIndex index = cache.links
+                .get()
+                .updated(day().requests(), Suppliers.memoize(() -> binding.get().rules()));
+        cache.links.set(index);
+        return index;
+    }
+
+    /** When a request's rider has alighted, or will have; for one who was stranded, from the rescue. Empty if that is in no route. */
+    public OptionalLong deliveredAt(String id) {
+        String last = lastPartOf(id);
+        return routeWith(last).stream()
+                .mapToLong(route -> route.visit(StopId.dropoff(last)).depart())
+                .findFirst();
+    }
+
+    /** The request itself, or else the one whose trip it continues. */
+    public String firstPartOf(String id) {
+        return findRequest(id)
+                .flatMap(Request::continues)
+                .filter(first -> !lastPartOf(first).equals(first))
+                .map(this::firstPartOf)
+                .orElse(id);
+    }
+
+    /** The request itself, or else the rescue that ends its trip. */
+    public String lastPartOf(String id) {
+        return booking(id).status() == Booking.Status.CUT_SHORT
+                ? rescueOf(id).map(this::lastPartOf).orElse(id)
+                : id;
     }
 
     public Handling handling() {

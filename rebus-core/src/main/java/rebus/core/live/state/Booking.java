@@ -10,11 +10,12 @@ import rebus.api.plan.Reason;
  *
  * @param reasons why no vehicle could take it when it was last tried
  * @param requested the time first asked for, if it was booked or given another time on the live day, and so is due a promise
+ * @param isNoted whether a dispatcher has acknowledged what its being missing or late means for its other legs
  */
 public record Booking(
-        Status status, List<Reason> reasons, @Nullable ClockTime requested, int vehicleChanges) {
+        Status status, List<Reason> reasons, @Nullable ClockTime requested, int vehicleChanges, boolean isNoted) {
     /** Of a request that came with the day, and has been in its route since. */
-    public static final Booking PLAIN = new Booking(Status.ACCEPTED, List.of(), null, 0);
+    public static final Booking PLAIN = new Booking(Status.ACCEPTED, List.of(), null, 0, false);
 
     /** Whether a request is in a route, and why not. */
     public enum Status {
@@ -56,14 +57,18 @@ public record Booking(
     }
 
     public Booking with(Status other, List<Reason> why) {
-        return new Booking(other, why, requested, vehicleChanges);
+        return new Booking(other, why, requested, vehicleChanges, isNoted && other == status);
     }
 
     public Booking withRequested(ClockTime other) {
-        return new Booking(status, reasons, other, vehicleChanges);
+        return new Booking(status, reasons, other, vehicleChanges, isNoted);
     }
 
     public Booking withVehicleChanges(int count) {
-        return new Booking(status, reasons, requested, count);
+        return new Booking(status, reasons, requested, count, isNoted);
+    }
+
+    public Booking noted() {
+        return new Booking(status, reasons, requested, vehicleChanges, true);
     }
 }

@@ -20,6 +20,7 @@ import rebus.core.live.Alert.Kind;
 import rebus.core.live.Alert.Urgency;
 import rebus.core.live.routing.Risk;
 import rebus.core.live.routing.ShakyStop;
+import rebus.core.live.snapshot.LinkIndex;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
 import rebus.core.live.state.Booking;
@@ -77,6 +78,11 @@ public final class Alerts {
         Set<String> told = risks.stream().map(risk -> risk.visit().job()).collect(Collectors.toSet());
         shaky.stream().filter(stop -> !told.contains(stop.visit().job())).forEach(alerts::addShaky);
         live.requestsWhere(booking -> booking.status() != Status.ACCEPTED).forEach(alerts::addBooking);
+        LinkIndex links = live.links();
+        if (!links.isEmpty()) {
+            RunningDay.riders(routes).forEach(id -> alerts.addOtherLegs(id, links));
+        }
+        LinkedLegs.overlaps(live).forEach(alerts::addOverlap);
         routes.forEach(alerts::addOverdue);
         routes.forEach(route -> route.estimate().doubts().forEach(doubt -> alerts.addDoubt(route, doubt)));
         for (Reason gone : live.goals.missing()) {
@@ -152,6 +158,37 @@ public final class Alerts {
         Urgency urgency = !isDropped ? Urgency.NOTICE : isStranded ? Urgency.NOW : urgencyAt(time);
         Reason reason = subject.reason(request.id() + plight + booking.nearestMiss(), request.id(), null);
         add(subject, urgency, reason, time, Action.OFFER_OTHER_TIME);
+    }
+
+    /** Nothing is called off by itself. */
+    private void addOtherLegs(String id, LinkIndex links) {
+        LinkedLegs.inTrouble(live, links, id)
+                .forEach((other, trouble) -> addForRider(
+                        new Subject(Kind.LINKED_LEG, id + "/" + other),
+                        id,
+                        id + " is linked to " + other + ", which " + trouble,
+                        live.routeWith(other).isEmpty()));
+    }
+
+    private void addOverlap(LinkedLegs.Overlap overlap) {
+        String words =
+                overlap.second() + " picks its rider up during " + overlap.first() + ", another trip of the same rider";
+        addForRider(
+                new Subject(Kind.DOUBLE_BOOKED, overlap.first() + "/" + overlap.second()),
+                overlap.second(),
+                words,
+                true);
+    }
+
+    private void addForRider(Subject subject, String id, String words, boolean matters) {
+        Itinerary home = live.routeWith(id).orElseThrow();
+        long time = home.visit(StopId.pickup(id)).begin();
+        add(
+                subject,
+                matters ? urgencyAt(time) : Urgency.NOTICE,
+                subject.reason(words, id, home.vehicle()),
+                time,
+                Action.CALL_RIDER);
     }
 
     /** News for a rider, which lasts until the pickup is reported. */

@@ -17,7 +17,6 @@ import rebus.api.plan.Plan;
 import rebus.api.plan.Route;
 import rebus.api.plan.Statistics;
 import rebus.api.plan.Stop;
-import rebus.api.plan.Unserved;
 import rebus.core.insertion.Schedule;
 import rebus.core.live.DayStatistics;
 import rebus.core.live.Trip;
@@ -25,7 +24,6 @@ import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Subproblem;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
-import rebus.core.live.state.Booking;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.outcome.Explainer;
@@ -52,17 +50,6 @@ public final class Plans {
     }
 
     public static Plan of(RunningDay live) {
-        List<Unserved> unserved = new ArrayList<>();
-        for (String id : live.requestsWhere(booking -> booking.isWaiting() || booking.isCalledOff())) {
-            Booking booking = live.booking(id);
-            Unserved.Status status = booking.isWaiting()
-                    ? Unserved.Status.UNSERVED
-                    : booking.isNoShow() ? Unserved.Status.NO_SHOW : Unserved.Status.CANCELLED;
-            unserved.add(Unserved.builder(id)
-                    .status(status)
-                    .reasons(booking.reasons())
-                    .build());
-        }
         Plan priced = Pricing.whole(live).build();
         Map<StopId, Stop> forecast = new HashMap<>();
         priced.routes().forEach(route -> route.stops().forEach(stop -> forecast.put(idOf(stop), stop)));
@@ -70,7 +57,6 @@ public final class Plans {
                 .routes(routes(live).stream()
                         .map(route -> withChances(route, forecast))
                         .toList())
-                .unserved(unserved)
                 .build();
     }
 

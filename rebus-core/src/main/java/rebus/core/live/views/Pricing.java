@@ -5,21 +5,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import rebus.api.day.Break;
 import rebus.api.day.ClockTime;
-import rebus.api.day.Request;
 import rebus.api.day.TravelTimes;
 import rebus.api.day.Window;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistics;
+import rebus.api.plan.Unserved;
 import rebus.core.binding.PlaceIndex;
 import rebus.core.live.routing.Forecasts;
 import rebus.core.live.routing.RouteDraft;
 import rebus.core.live.routing.Subproblem;
 import rebus.core.live.snapshot.Progress;
 import rebus.core.live.snapshot.RunningDay;
+import rebus.core.live.state.Booking;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
@@ -41,7 +41,7 @@ final class Pricing {
         this.live = live;
     }
 
-    /** The cost, statistics and settings of the whole day. */
+    /** The cost, statistics, settings and unserved requests of the whole day. */
     static Plan.Builder whole(RunningDay live) {
         Pricing pricing = new Pricing(live);
         live.routes().forEach(route -> pricing.add(route, route.visits(), Progress.committed(live, route)));
@@ -91,16 +91,27 @@ final class Pricing {
     }
 
     private Plan.Builder plan() {
-        PlaceIndex places = places();
-        Subproblem.Extras extras = new Subproblem.Extras(places, live.bind(places), detours, Set.of(), 0, false);
-        List<String> all = live.day().requests().stream().map(Request::id).toList();
-        Subproblem part = new Subproblem(live, live.vehiclesAndHires(), drafts, all, extras);
+        Subproblem part = Subproblem.forPricing(live, places(), drafts, detours);
         Publisher publisher = new Publisher(part.router);
         for (RouteDraft draft : part.drafts()) {
             part.state(draft);
             publisher.addDriven(draft.route().vehicle(), Forecasts.made(draft));
         }
-        return publisher.plan();
+        List<Unserved> unserved = new ArrayList<>();
+        for (String id : live.requestsWhere(booking -> booking.isWaiting() || booking.isCalledOff())) {
+            Booking booking = live.booking(id);
+            publisher.addLeftOut(part.request(id));
+            Unserved.Status status = part.problem.declines.isOptional(part.request(id))
+                    ? Unserved.Status.DECLINED
+                    : booking.isWaiting()
+                            ? Unserved.Status.UNSERVED
+                            : booking.isNoShow() ? Unserved.Status.NO_SHOW : Unserved.Status.CANCELLED;
+            unserved.add(Unserved.builder(id)
+                    .status(status)
+                    .reasons(booking.reasons())
+                    .build());
+        }
+        return publisher.plan().unserved(unserved);
     }
 
     /** The way back from a turn is as long as the way there. */
