@@ -90,6 +90,27 @@ class ReliabilityTest {
         assertThat(chances(PlanFile.read(PlanFile.bytes(plan), "plan.json"))).isEqualTo(chances(plan));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            07:00 | 08:00 | 6 | 15
+            07:37 | 08:00 | 3 | 3
+            07:00 | 09:00 | 0 | 0
+            """)
+    void aVanSetsOutEarlyForANarrowWindowAsFarAsItsShiftAllows(String opens, String closes, int least, int most) {
+        Day day = new Street()
+                .van("van", "'shifts': [['" + opens + "', '18:00']], 'layouts': [{'seat': 4}]")
+                .request("ann", 20, 25, "'pickup': ['08:00', '" + closes + "']")
+                .day();
+        Planner planner = Planner.of(Plugins.installed(), Settings.preset("default"));
+
+        Plan plan = planner.plan(day, Search.none());
+
+        Stop pickup = plan.routes().get(0).stops().get(1);
+        double inHand = (Replay.millis(pickup.begin()) - Replay.millis(pickup.arrive())) / 60_000;
+        assertThat(inHand).isBetween((double) least, (double) most);
+        assertThat(planner.check(day, plan).retimed()).isEmpty();
+    }
+
     private static List<OptionalDouble> chances(Plan plan) {
         return plan.routes().stream()
                 .flatMap(route -> route.stops().stream())

@@ -135,8 +135,8 @@ public final class PlaceIndex {
 
     /** The milliseconds that a drive takes without the traffic of the hour, or {@link TravelPeriods#NO_WAY}. */
     public int usual(int from, int to, double speedFactor) {
-        return (int) Math.min(
-                NO_WAY, Math.floor(travel.seconds(from, to) * (1000 / speedFactor) + 0.5) + setup(from, to));
+        int drive = (int) (travel.seconds(from, to) * (1000 / speedFactor) + 0.5);
+        return drive < NO_WAY ? Math.min(NO_WAY, drive + setup(from, to)) : NO_WAY;
     }
 
     /** Those that it takes if it leaves at a time. */

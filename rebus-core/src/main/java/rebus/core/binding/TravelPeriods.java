@@ -3,6 +3,7 @@ package rebus.core.binding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Traffic;
@@ -77,6 +78,10 @@ public final class TravelPeriods {
         this.exempt = exempt;
         hasFactorsAlone = exempt == null
                 && periods.stream().allMatch(period -> period.matrix().isEmpty());
+    }
+
+    public boolean hasMatrices() {
+        return Arrays.stream(matrices).anyMatch(Objects::nonNull);
     }
 
     /** How long a drive takes that leaves at a time. */

@@ -24,6 +24,12 @@ import rebus.core.route.Variant;
 final class GapScan {
     private static final long TOO_LATE = Long.MAX_VALUE;
 
+    /**
+     * An exact scan looks costs up only for a candidate that has passed the other tests. Most of its legs are new to the tables,
+     * and a plugin would have to be asked. A quick scan has a tight cutoff, and goes by costs first.
+     */
+    private static final double UNKNOWN = Double.NEGATIVE_INFINITY;
+
     /** Among equal costs the breaks stay as they are: a variant is dearer by this share, which is just above rounding. */
     private static final double RELUCTANCE = 1e-12;
 
@@ -31,9 +37,11 @@ final class GapScan {
     private final Nodes nodes;
     private final Loads loads;
     private final Shortlist shortlist;
+    private final boolean hasTraffic;
 
     private boolean exact;
     private int request;
+    private int group;
     private int pickup;
     private int from;
     private int to;
@@ -60,17 +68,24 @@ final class GapScan {
 
     private int beside;
 
+    /** Of the tour that is being scanned: {@link Shortlist#bound} is linear, with this constant and factor. */
+    private double offset;
+
+    private double perMilli;
+
     GapScan(Problem problem, Shortlist shortlist) {
         this.problem = problem;
         this.nodes = problem.nodes;
         this.loads = problem.loads;
         service = nodes.service;
         this.shortlist = shortlist;
+        hasTraffic = problem.places.periods() != null;
     }
 
     void begin(int forRequest, boolean missNothing) {
         exact = missNothing;
         request = forRequest;
+        group = problem.groupOf(request);
         pickup = Nodes.pickup(request);
         int dropoff = Nodes.dropoff(request);
         from = nodes.place[pickup];
@@ -80,7 +95,7 @@ final class GapScan {
         pickupCloses = nodes.lastChance[pickup];
         dropoffOpens = nodes.soonest[dropoff];
         dropoffCloses = nodes.lastChance[dropoff];
-        testsLengths = !exact || problem.places.periods() == null;
+        testsLengths = !exact || !hasTraffic;
         rideLegs = null;
         setService(nodes.service, nodes.gap);
     }
@@ -102,6 +117,9 @@ final class GapScan {
 
     /** Returns false if the vehicle cannot even reach the pickup with room for it. */
     boolean scan(Tour tour, int slot) {
+        if (tour.shift.group != group) {
+            return false;
+        }
         if (tour.shift.service != service) {
             setService(tour.shift.service, tour.shift.gap);
         }
@@ -187,15 +205,20 @@ final class GapScan {
         if (gap > lastGap || bounds.earliest[gap] > pickupCloses) {
             return false;
         }
-        double base = problem.assignments.cost(tour.shift, request) + surcharge;
-        if (base == Assignments.REFUSED || (!exact && base >= shortlist.cutoff)) {
+        double base = exact ? 0 : problem.assignments.cost(tour.shift, request) + surcharge;
+        if (!exact && base >= shortlist.cutoff) {
             return base != Assignments.REFUSED;
         }
         boolean reached = false;
         Legs legs = tour.shift.carrier.legs;
+        offset = shortlist.bound(tour, 0, 0);
+        perMilli = shortlist.perMilli(tour);
         for (; gap <= lastGap && bounds.earliest[gap] <= pickupCloses; gap++) {
             int anchor = tour.anchor(gap, nodes);
             long arrive = (long) bounds.earliest[anchor] + service[tour.node[anchor]];
+            if (arrive > pickupCloses || !hasRoom(tour, gap)) {
+                continue;
+            }
             long approach = legs.leaving(tour.place[anchor], from, arrive);
             arrive += approach;
             // Breaks at the stop after them move to the pickup.
@@ -207,46 +230,60 @@ final class GapScan {
                 arrive += stay;
                 approach += stay - tour.drive[k];
             }
-            if (arrive <= pickupCloses && hasRoom(tour, gap)) {
-                int leave = (int) Math.max(arrive, pickupOpens) + boarding;
-                tryDirect(tour, slot, bounds, gap, approach, leave, base);
-                tryShared(tour, slot, bounds, gap, approach, leave, base);
-                reached = true;
+            if (arrive > pickupCloses) {
+                continue;
+            }
+            reached = true;
+            int leave = (int) Math.max(arrive, pickupOpens) + boarding;
+            if (leave <= bounds.ceiling[gap + 1]) {
+                double cost = exact ? UNKNOWN : base + approachCost(tour, gap);
+                tryDirect(tour, slot, bounds, gap, approach, leave, cost);
+                tryShared(tour, slot, bounds, gap, approach, leave, cost);
             }
         }
         return reached;
     }
 
-    /** The drop-off right after the pickup. */
-    private void tryDirect(Tour tour, int slot, Bounds bounds, int gap, long approach, long leave, double base) {
-        if (bounds.ceiling[gap + 1] < dropoffOpens + alighting || tour.splitsHire(gap)) {
-            return;
-        }
+    /** Whether a candidate that adds this much, or more, is of any interest. */
+    private boolean mayWin(double tabulated, long driving) {
+        return tabulated + offset + perMilli * driving < shortlist.cutoff;
+    }
+
+    /** The drop-off right after the pickup. What can be told without the leg that leaves it comes first, as that is a wait for memory. */
+    private void tryDirect(Tour tour, int slot, Bounds bounds, int gap, long approach, long leave, double toPickup) {
         Legs legs = tour.shift.carrier.legs;
         if (legs != rideLegs) {
             rideLegs = legs;
             usualRide = legs.millis(from, to);
-            rideCost = legs.cost(from, to);
+            rideCost = exact ? 0 : legs.cost(from, to);
+        }
+        boolean isPlain = !isFloating(tour, gap + 1);
+        if (isPlain && !mayWin(toPickup + rideCost - tour.legCost[gap + 1], approach - tour.drive[gap + 1])) {
+            return;
         }
         int ride = legs.leaving(from, to, usualRide, leave);
         long alight = Math.max(leave + ride, dropoffOpens);
-        if (alight > dropoffCloses || (boarding + ride > longestGap && problem.places.periods() == null)) {
+        if (alight > dropoffCloses
+                || alight + alighting > (isPlain ? bounds.latest : bounds.ceiling)[gap + 1]
+                || (boarding + ride > longestGap && !hasTraffic)
+                || tour.splitsHire(gap)) {
             return;
         }
         long onward = onwardDetour(tour, bounds, gap, alight);
-        if (onward == TOO_LATE || (testsLengths && onward + approach + boarding + ride > tour.slack[gap])) {
-            return;
+        if (onward != TOO_LATE && !(testsLengths && onward + approach + boarding + ride > tour.slack[gap])) {
+            offer(tour, slot, gap, gap, toPickup + rideCost, approach + ride + onward - alighting);
         }
-        double cost = base + approachCost(tour, gap) + rideCost + onwardCost(tour, gap);
-        offer(tour, slot, gap, gap, cost, approach + ride + onward - alighting);
     }
 
     /** The drop-off after one or more of the tour's stops, with the rider aboard through them. */
     private void tryShared(
-            Tour tour, int slot, Bounds bounds, int pickupAfter, long approach, long leavePickup, double base) {
+            Tour tour, int slot, Bounds bounds, int pickupAfter, long approach, long leavePickup, double toPickup) {
         int[] node = tour.node;
         int[] place = tour.place;
-        if (!nodes.isRider(node[pickupAfter + 1])) {
+        double pickupCost = toPickup - tour.legCost[pickupAfter + 1];
+        if (!nodes.isRider(node[pickupAfter + 1])
+                || bounds.floor[pickupAfter + 1] > dropoffCloses
+                || !mayWin(pickupCost, approach - tour.drive[pickupAfter + 1])) {
             return;
         }
         Legs legs = tour.shift.carrier.legs;
@@ -255,16 +292,13 @@ final class GapScan {
         if (leavePickup + leg > bounds.ceiling[pickupAfter + 1] || (!exact && pickupDetour > tour.slack[pickupAfter])) {
             return;
         }
-        double pickupCost = base
-                + approachCost(tour, pickupAfter)
-                + legs.cost(from, place[pickupAfter + 1])
-                - tour.legCost[pickupAfter + 1];
-        double pickupBound = shortlist.bound(tour, pickupCost, pickupDetour - boarding);
+        pickupCost += exact ? 0 : legs.cost(from, place[pickupAfter + 1]);
+        long driving = pickupDetour - boarding;
         long leave = leavePickup;
         long sinceBoarding = boarding;
         long boardBy = pickupCloses;
         for (int gap = pickupAfter + 1;
-                nodes.isRider(node[gap]) && (exact || pickupBound < shortlist.cutoff);
+                nodes.isRider(node[gap]) && mayWin(pickupCost, driving);
                 leg = tour.leaving(++gap, leave)) {
             long begin = Math.max(leave + leg, bounds.floor[gap]);
             boardBy = Math.min(boardBy, bounds.ceiling[gap] - sinceBoarding - leg);
@@ -276,7 +310,8 @@ final class GapScan {
                     || !hasRoom(tour, gap)) {
                 return;
             }
-            if (bounds.ceiling[gap + 1] < dropoffOpens + alighting) {
+            boolean isPlain = !isFloating(tour, gap + 1);
+            if (Math.max(leave, dropoffOpens) + alighting > (isPlain ? bounds.latest : bounds.ceiling)[gap + 1]) {
                 continue;
             }
             int lastLeg = legs.leaving(place[gap], to, leave);
@@ -288,8 +323,7 @@ final class GapScan {
             if (onward != TOO_LATE
                     && (!testsLengths
                             || keepsSpans(tour.slack[pickupAfter], pickupDetour, tour.slack[gap], lastLeg + onward))) {
-                double cost = pickupCost + legs.cost(place[gap], to) + onwardCost(tour, gap);
-                offer(tour, slot, pickupAfter, gap, cost, pickupDetour - boarding + lastLeg + onward - alighting);
+                offer(tour, slot, pickupAfter, gap, pickupCost, driving + lastLeg + onward - alighting);
             }
         }
     }
@@ -339,13 +373,31 @@ final class GapScan {
     }
 
     private boolean isFloating(Tour tour, int position) {
-        return nodes.place[tour.node[position]] == Nodes.FLOATING;
+        return tour.hasBreakBehind && nodes.place[tour.node[position]] == Nodes.FLOATING;
     }
 
-    private void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated, long driving) {
-        if (shortlist.bound(tour, tabulated, driving) < shortlist.cutoff
-                && Variant.admits(beside, pickupAfter, dropoffAfter)) {
+    /** Takes the cost up to the leg that leaves the pickup, or {@link #UNKNOWN}. */
+    private void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double pickupCost, long driving) {
+        if (!Variant.admits(beside, pickupAfter, dropoffAfter)) {
+            return;
+        }
+        double tabulated =
+                (exact ? pickupCost(tour, pickupAfter, dropoffAfter) : pickupCost) + onwardCost(tour, dropoffAfter);
+        if (pickupAfter < dropoffAfter) {
+            tabulated += tour.shift.carrier.legs.cost(tour.place[dropoffAfter], to);
+        }
+        if (mayWin(tabulated, driving)) {
             shortlist.offer(tour, slot, pickupAfter, dropoffAfter, tabulated, driving);
         }
+    }
+
+    private double pickupCost(Tour tour, int gap, int dropoffAfter) {
+        Legs legs = tour.shift.carrier.legs;
+        return problem.assignments.cost(tour.shift, request)
+                + surcharge
+                + approachCost(tour, gap)
+                + (gap == dropoffAfter
+                        ? legs.cost(from, to)
+                        : legs.cost(from, tour.place[gap + 1]) - tour.legCost[gap + 1]);
     }
 }

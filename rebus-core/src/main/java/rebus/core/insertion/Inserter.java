@@ -50,6 +50,7 @@ public final class Inserter {
             }
             if (choices.tour(index).size <= MOST_STOPS_SCANNED_EXACTLY) {
                 scan.scan(choices.tour(index), choices.slot(index));
+
             } else {
                 longTours.add(choices.tour(index), choices.slot(index));
             }

@@ -72,7 +72,7 @@ public final class Paranoia {
         }
         router.draft.set(tour.shift, tour.stops());
         require(
-                router.timeAsPriced(tour) && router.draft.isWellFormed(),
+                (tour.keepsTimes() ? router.time(tour) : router.timeQuickly()) && router.draft.isWellFormed(),
                 "a route of " + tour.shift.name + " cannot be driven");
         require(
                 router.amounts().sameAs(tour.contribution.amounts),

@@ -19,6 +19,9 @@ import rebus.core.route.Tour;
 final class Shortlist {
     static final int CAPACITY = 32;
 
+    /** So many of an audit's candidates show how far off the keys are that matter. */
+    private static final int NEAR_THE_TOP = 4;
+
     /** Among equal costs the shorter ride wins: each stop that it passes counts as this share of the tour's cost, just above rounding. */
     private static final double NUDGE = 1e-13;
 
@@ -35,6 +38,10 @@ final class Shortlist {
         long driving;
         double tabulated;
         double saving;
+
+        /** No more than the timed cost of its tour. */
+        double floor;
+
         double nudge;
         double key;
 
@@ -62,6 +69,12 @@ final class Shortlist {
     private int length;
     private int priced;
     private boolean audited;
+
+    /** Whether a candidate is passed over if its key says that it can hardly win. */
+    private boolean trustsKeys;
+
+    private boolean mayHaveMore;
+
     private double budget;
     private boolean exact;
     private int request;
@@ -105,6 +118,7 @@ final class Shortlist {
         boolean audit = mayAudit && tuning.isAuditDue();
         beginShort(forRequest, audit ? CAPACITY : Math.max(2, tuning.width()), limit);
         audited = audit;
+        trustsKeys = mayAudit && !audit;
         priced = audit ? CAPACITY : tuning.width();
     }
 
@@ -113,6 +127,7 @@ final class Shortlist {
         length = most;
         priced = most;
         audited = false;
+        trustsKeys = false;
         exact = loseNone;
         count = 0;
         budget = limit;
@@ -158,12 +173,13 @@ final class Shortlist {
     void offer(Tour tour, int slot, int pickupAfter, int dropoffAfter, double tabulated, long driving) {
         double nudge = NUDGE * (dropoffAfter - pickupAfter) * (1 + tour.tabulatedCost);
         double bound = bound(tour, tabulated, driving) + nudge;
+        double floor = exact ? router.leastTimedCost(tour, request, pickupAfter, dropoffAfter) : 0;
         double key = exact
-                ? bound
+                ? bound + floor
                 : bound
                         + tuning.tiePerMilli() * driving
                         + router.estimate(tour, request, pickupAfter, dropoffAfter, driving);
-        if (key <= triedUpTo) {
+        if (key <= triedUpTo || (exact && key >= cutoff)) {
             return;
         }
         lowestOffered = Math.min(lowestOffered, bound);
@@ -187,6 +203,7 @@ final class Shortlist {
         candidate.tabulated = tabulated;
         candidate.saving = exact ? -shared : 0;
         candidate.nudge = nudge;
+        candidate.floor = floor;
         candidate.key = key;
         if (count == length && !exact) {
             cutoff = Math.min(budget, waiting[count - 1].key);
@@ -198,17 +215,23 @@ final class Shortlist {
         for (int index = 0; index < count && (index < priced || winner.tour == null); index++) {
             Candidate candidate = waiting[index];
             Tour tour = candidate.tour();
+            double toBeat = trustsKeys ? Math.min(winningCost, budget) : winningCost;
+            if (trustsKeys && candidate.key + tuning.leastError() >= toBeat) {
+                mayHaveMore = false;
+                break;
+            }
             double untimed = candidate.tabulated + candidate.nudge - tour.timedCost - candidate.saving;
-            if (untimed >= winningCost && !audited) {
+            if (untimed + candidate.floor >= toBeat && !audited) {
                 continue;
             }
             router.draft.splice(tour, request, candidate.pickupAfter, candidate.dropoffAfter);
-            double timedCost = router.timedCost(audited ? Router.REFUSED : winningCost - untimed);
+            double timedCost = router.timedCost(audited ? Router.REFUSED : toBeat - untimed);
             double cost = candidate.tabulated
                     + candidate.nudge
                     + (timedCost - tour.timedCost)
                     + (timedCost == Router.REFUSED ? 0 : router.sharedCost());
-            draftIsWinner = cost < winningCost;
+            draftIsWinner = cost < toBeat;
+            mayHaveMore &= timedCost == Router.REFUSED;
             if (draftIsWinner) {
                 winner.copy(candidate);
                 winningCost = cost;
@@ -218,6 +241,9 @@ final class Shortlist {
             auditedCosts[index] = cost;
             if (audited && timedCost != Router.REFUSED && !tour.shift.carrier.isTaxi) {
                 tuning.observeRate(timedCost - tour.timedCost, candidate.driving);
+                if (index < NEAR_THE_TOP) {
+                    tuning.observeError(cost - candidate.key);
+                }
             }
         }
         if (audited && winner.tour != null) {
@@ -231,9 +257,9 @@ final class Shortlist {
 
     /** Settles a short list. If all on it were refused and others were dropped, makes ready for more of those and returns true. */
     boolean settleOrReopen() {
-        boolean wasFull = count == length;
+        mayHaveMore = count == length;
         settle();
-        if (winner.tour != null || !wasFull) {
+        if (winner.tour != null || !mayHaveMore) {
             return false;
         }
         triedUpTo = waiting[length - 1].key;

@@ -1,7 +1,5 @@
 package rebus.core.insertion;
 
-import java.util.Arrays;
-
 /**
  * Measures how well a shortlist's order predicts what candidates really cost, and adapts the list to it.
  *
@@ -20,7 +18,8 @@ final class ShortlistTuning {
     /** The rate for driving is one that few candidates stay under, so that it can also prune. */
     private static final double QUANTILE = 0.1;
 
-    private static final int RATES_KEPT = 512;
+    /** So many candidates cost less than their key and the error that is reckoned with. More would lose quality. */
+    private static final double SHARE_UNDERRATED = 0.2;
 
     /** So that among equal keys less driving comes first: a millisecond counts as this share of the scale. */
     private static final double TIE = 1e-13;
@@ -28,13 +27,13 @@ final class ShortlistTuning {
     /** By length less one: the mean loss against the whole list, in multiples of the scale. */
     private final double[] regret = new double[Shortlist.CAPACITY];
 
-    private final double[] rates = new double[RATES_KEPT];
-    private long ratesSeen;
+    private final RecentQuantile rate = new RecentQuantile(QUANTILE, 0);
+    private final RecentQuantile error = new RecentQuantile(SHARE_UNDERRATED, Double.NEGATIVE_INFINITY);
     private long insertions;
     private long audits;
     private double scale;
     private int width = 2;
-    private double perMilli;
+
     private final double worthPricing;
 
     /** @param effort what pricing a candidate takes, as a multiple of the usual */
@@ -54,7 +53,16 @@ final class ShortlistTuning {
 
     /** The timed cost that a millisecond more of driving is all but sure to bring. */
     double perMilli() {
-        return perMilli;
+        return Math.max(0, rate.value());
+    }
+
+    /** By how much a candidate near the top of a list is likely to cost more than its key. It may be negative. */
+    double leastError() {
+        return error.value();
+    }
+
+    void observeError(double costLessKey) {
+        error.add(costLessKey);
     }
 
     double tiePerMilli() {
@@ -67,14 +75,8 @@ final class ShortlistTuning {
     }
 
     void observeRate(double timedCost, long driving) {
-        if (driving <= 0) {
-            return;
-        }
-        rates[(int) (ratesSeen++ % RATES_KEPT)] = timedCost / driving;
-        if (ratesSeen % (RATES_KEPT / 4) == 0) {
-            double[] sorted = Arrays.copyOf(rates, (int) Math.min(ratesSeen, RATES_KEPT));
-            Arrays.sort(sorted);
-            perMilli = Math.max(0, sorted[(int) (QUANTILE * sorted.length)]);
+        if (driving > 0) {
+            rate.add(timedCost / driving);
         }
     }
 

@@ -185,7 +185,7 @@ public final class Refusals {
     }
 
     private List<Reason> breaches(String name) {
-        router.timeForRules();
+        router.timeQuickly();
         return Stream.concat(audit.reasons(name, Tense.WOULD).stream(), sharedAudit.reasons(name, Tense.WOULD).stream())
                 .toList();
     }

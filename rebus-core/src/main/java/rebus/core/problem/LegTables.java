@@ -3,9 +3,11 @@ package rebus.core.problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import rebus.api.plugin.Leg;
 import rebus.core.binding.Charge;
 import rebus.core.binding.PlaceIndex;
+import rebus.core.binding.TravelPeriods;
 
 /** Gives alike vehicles one {@link Legs}, and gives those tables while there is room. */
 final class LegTables {
@@ -20,6 +22,7 @@ final class LegTables {
     private final long cells;
     private final Map<Kind, Legs> byKind = new HashMap<>();
     private final Map<Double, int[]> timesBySpeed = new HashMap<>();
+    private final Map<Double, int[]> leastTimesBySpeed = new HashMap<>();
     private long bytesLeft;
 
     LegTables(PlaceIndex places, boolean tabulate) {
@@ -29,17 +32,23 @@ final class LegTables {
     }
 
     Legs legsFor(double speedFactor, List<Charge<Leg>> charges) {
-        return byKind.computeIfAbsent(new Kind(speedFactor, charges), kind -> {
-            if (!timesBySpeed.containsKey(speedFactor) && reserve(Integer.BYTES)) {
-                timesBySpeed.put(speedFactor, new int[(int) cells]);
-            }
-            return new Legs(
-                    places,
-                    speedFactor,
-                    charges,
-                    timesBySpeed.get(speedFactor),
-                    reserve(Double.BYTES) ? new double[(int) cells] : null);
-        });
+        TravelPeriods periods = places.periods();
+        return byKind.computeIfAbsent(
+                new Kind(speedFactor, charges),
+                kind -> new Legs(
+                        places,
+                        speedFactor,
+                        charges,
+                        table(timesBySpeed, speedFactor),
+                        periods != null && periods.hasMatrices() ? table(leastTimesBySpeed, speedFactor) : null,
+                        reserve(Double.BYTES) ? new double[(int) cells] : null));
+    }
+
+    private int @Nullable [] table(Map<Double, int[]> bySpeed, double speedFactor) {
+        if (!bySpeed.containsKey(speedFactor) && reserve(Integer.BYTES)) {
+            bySpeed.put(speedFactor, new int[(int) cells]);
+        }
+        return bySpeed.get(speedFactor);
     }
 
     private boolean reserve(int bytesPerCell) {

@@ -31,6 +31,7 @@ public final class Legs {
     private final int open;
     private final int stride;
     private final int @Nullable [] times;
+    private final int @Nullable [] leastTimes;
     private final double @Nullable [] costs;
 
     Legs(
@@ -38,6 +39,7 @@ public final class Legs {
             double speedFactor,
             List<Charge<Leg>> charges,
             int @Nullable [] times,
+            int @Nullable [] leastTimes,
             double @Nullable [] costs) {
         this.places = places;
         this.travel = places.travel();
@@ -49,6 +51,7 @@ public final class Legs {
         this.open = open(places);
         this.stride = stride(places);
         this.times = times;
+        this.leastTimes = leastTimes;
         this.costs = costs;
     }
 
@@ -82,12 +85,17 @@ public final class Legs {
         if (table == null) {
             return drive(from, to);
         }
-        int cell = table[from * stride + to];
+        int cell = table[cell(from, to)];
         if (cell == 0) {
             cell = ~drive(from, to);
-            table[from * stride + to] = cell;
+            table[cell(from, to)] = cell;
         }
         return ~cell;
+    }
+
+    /** A scan asks most about the legs that lead to a pickup, so those to one place lie together. */
+    private int cell(int from, int to) {
+        return to * stride + from;
     }
 
     /** The time of a leg that leaves at a time. */
@@ -121,6 +129,19 @@ public final class Legs {
 
     /** No more than the time of a leg at any hour. */
     public int least(int from, int to, int usual) {
+        int[] table = leastTimes;
+        if (table == null) {
+            return leastOfPeriods(from, to, usual);
+        }
+        int cell = table[cell(from, to)];
+        if (cell == 0) {
+            cell = ~leastOfPeriods(from, to, usual);
+            table[cell(from, to)] = cell;
+        }
+        return ~cell;
+    }
+
+    private int leastOfPeriods(int from, int to, int usual) {
         return periods == null
                 ? usual
                 : periods.least(unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond);
@@ -131,10 +152,10 @@ public final class Legs {
         if (table == null) {
             return price(from, to);
         }
-        double cell = table[from * stride + to];
+        double cell = table[cell(from, to)];
         if (Double.doubleToRawLongBits(cell) == 0) {
             cell = -price(from, to);
-            table[from * stride + to] = cell;
+            table[cell(from, to)] = cell;
         }
         return -cell;
     }

@@ -27,8 +27,7 @@ final class CheapestTiming {
     /** For a draft that is solved and has its loads. Tells whether guides were wanted and made a difference. */
     boolean load(Pricing pricing, boolean guided) {
         times.solveGreatest();
-        costs.load(pricing, guided);
-        isotonic.relax();
+        costs.load(pricing, guided, isotonic);
         return costs.isGuided;
     }
 
@@ -103,11 +102,12 @@ final class CheapestTiming {
         if (moves.keepsSpans(delays) && isotonic.isTrueAt(delays)) {
             return true;
         }
+        costs.listArcs();
         if (limit != Double.POSITIVE_INFINITY && isotonic.costAt(delays) > limit) {
             return false;
         }
         moves.raise(delays);
-        costs.addLimits();
+
         descent.descend(delays);
         moves.closeEnds(delays);
         return true;

@@ -18,6 +18,9 @@ final class Curve {
     /** The factor of the square. */
     final double curvature;
 
+    /** Whether this piece is straight, and the last. */
+    final boolean isRay;
+
     private final int origin;
     private final double value;
     private final double slope;
@@ -31,6 +34,7 @@ final class Curve {
         this.slope = slope;
         this.curvature = curvature;
         this.next = next;
+        isRay = next == null && curvature == 0;
     }
 
     /** The sum of the hinges on one subject. It holds from zero on. */

@@ -1,6 +1,8 @@
 package rebus.core.route;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rebus.core.problem.Nodes;
 import rebus.core.problem.Past;
 
@@ -27,6 +29,7 @@ final class DelayCosts {
     int[] base = new int[0];
     int[] slack = new int[0];
 
+    private @Nullable Pricing pricing;
     private final Draft draft;
     private final Timetable times;
 
@@ -36,43 +39,60 @@ final class DelayCosts {
         this.times = times;
     }
 
-    /** Every stop is joined to the next by an arc. Limits are not among the arcs until {@link #addLimits}. */
-    void load(Pricing pricing, boolean guided) {
+    /** Takes the curves of the stops, and shows each arc that has a price to the relaxation. Most drafts need no more. */
+    void load(Pricing charged, boolean guided, IsotonicDelays relaxation) {
+        pricing = charged;
         size = draft.size();
         if (stop.length < size) {
             grow(2 * size);
         }
-        arcs = 0;
+        relaxation.begin();
         isGuided = false;
         int last = size - 1;
         stop[0] = Curve.ZERO;
         stop[last] = Curve.ZERO;
         for (int k = 1; k < last; k++) {
-            StopPrices prices = pricing.stops.of(draft.node[k]);
+            StopPrices prices = charged.stops.of(draft.node[k]);
             stop[k] = guided ? prices.guided : prices.begin;
             isGuided |= stop[k] != prices.begin;
-            add(k - 1, k, pricing.waitWith(draft.aboard[k - 1]), 0, Nodes.NO_LIMIT);
+            relaxation.addTangent(k - 1, k, charged.waitWith(draft.aboard[k - 1]), 0);
             if (prices.ride != Curve.ZERO) {
-                addLength(times.positionOf(draft.node[k] - 1), k, prices.ride);
+                int pickup = times.positionOf(draft.node[k] - 1);
+                relaxation.addTangent(pickup, k, prices.ride, length(pickup, k));
             }
         }
-        add(last - 1, last, Curve.ZERO, 0, Nodes.NO_LIMIT);
-        if (pricing.length != Curve.ZERO) {
-            addLength(0, last, pricing.length);
+        if (charged.length != Curve.ZERO) {
+            relaxation.addTangent(0, last, charged.length, length(0, last));
         }
     }
 
-    void addLimits() {
+    /** After {@link #load}: lists the arcs, with the limits. Every stop is joined to the next by one. */
+    void listArcs() {
+        Pricing charged = Objects.requireNonNull(pricing);
+        arcs = 0;
+        int last = size - 1;
+        for (int k = 1; k < last; k++) {
+            add(k - 1, k, charged.waitWith(draft.aboard[k - 1]), 0, Nodes.NO_LIMIT);
+            Curve ride = charged.stops.of(draft.node[k]).ride;
+            if (ride != Curve.ZERO) {
+                int pickup = times.positionOf(draft.node[k] - 1);
+                add(pickup, k, ride, length(pickup, k), Nodes.NO_LIMIT);
+            }
+        }
+        add(last - 1, last, Curve.ZERO, 0, Nodes.NO_LIMIT);
+        if (charged.length != Curve.ZERO) {
+            add(0, last, charged.length, length(0, last), Nodes.NO_LIMIT);
+        }
         for (int span = 0; span < times.spans; span++) {
             add(times.spanFrom[span], times.spanTo[span], Curve.ZERO, 0, times.spanSlack[span]);
         }
     }
 
     /** From leaving one stop to the start of another. A vehicle that is held has left its last fixed stop before the hold. */
-    private void addLength(int first, int last, Curve price) {
+    private int length(int first, int last) {
         Past past = draft.shift().past();
         int service = draft.service[draft.node[first]] - (first == past.stops - 1 ? past.hold : 0);
-        add(first, last, price, times.pure[last] - times.pure[first] - service, Nodes.NO_LIMIT);
+        return times.pure[last] - times.pure[first] - service;
     }
 
     private void add(int first, int last, Curve price, int withoutRise, int mostRise) {

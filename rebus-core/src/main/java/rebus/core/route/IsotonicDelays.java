@@ -27,7 +27,9 @@ final class IsotonicDelays {
     private boolean[] tied = new boolean[0];
 
     /** The arcs whose price leaves its tangent, and at what rise. */
-    private int[] bent = new int[0];
+    private int[] bentFrom = new int[0];
+
+    private int[] bentTo = new int[0];
 
     private int[] straightUntil = new int[0];
     private int bends;
@@ -44,34 +46,43 @@ final class IsotonicDelays {
         this.times = times;
     }
 
-    /** Takes the tangents of the costs as they are loaded. */
-    void relax() {
+    /** Forgets the tangents. */
+    void begin() {
         if (linear.length < costs.stop.length) {
             linear = new double[costs.stop.length];
             tied = new boolean[costs.stop.length];
-            bent = new int[costs.from.length];
+            bentFrom = new int[costs.from.length];
+            bentTo = new int[costs.from.length];
             straightUntil = new int[costs.from.length];
         }
         Arrays.fill(linear, 0, costs.size, 0);
         magnitude = Double.MIN_NORMAL / ROUNDING;
         bends = 0;
-        for (int arc = 0; arc < costs.arcs; arc++) {
-            int rise = leastRise(arc);
-            long length = (long) costs.base[arc] + rise;
-            Curve piece = costs.curve[arc].pieceAt(length);
-            double slope = piece.slopeAt((double) length);
-            linear[costs.to[arc]] += slope;
-            linear[costs.from[arc]] -= slope;
-            magnitude += slope;
-            if (piece.curvature > 0 || piece.until != Integer.MAX_VALUE) {
-                bent[bends] = arc;
-                straightUntil[bends++] = piece.curvature > 0 ? rise : piece.until - costs.base[arc];
-            }
-        }
     }
 
-    private int leastRise(int arc) {
-        return Math.max(0, times.least[costs.to[arc]] - times.greatest[costs.from[arc]]);
+    /** For an arc with the price of a base plus its rise. */
+    void addTangent(int from, int to, Curve price, int base) {
+        Curve piece = price.pieceAt(base);
+        double slope = piece.isRay ? piece.slopeAt(0) : tangentOfBent(from, to, piece, base);
+        linear[to] += slope;
+        linear[from] -= slope;
+        magnitude += slope;
+    }
+
+    private double tangentOfBent(int from, int to, Curve price, int base) {
+        int rise = leastRise(from, to);
+        long length = (long) base + rise;
+        Curve piece = price.pieceAt(length);
+        if (!piece.isRay) {
+            bentFrom[bends] = from;
+            bentTo[bends] = to;
+            straightUntil[bends++] = piece.curvature > 0 ? rise : piece.until - base;
+        }
+        return piece.slopeAt((double) length);
+    }
+
+    private int leastRise(int from, int to) {
+        return Math.max(0, times.least[to] - times.greatest[from]);
     }
 
     /**
@@ -161,21 +172,21 @@ final class IsotonicDelays {
     /** Whether the tangents tell the truth at these delays. */
     boolean isTrueAt(int[] delays) {
         for (int index = 0; index < bends; index++) {
-            if (delays[costs.to[bent[index]]] - delays[costs.from[bent[index]]] > straightUntil[index]) {
+            if (delays[bentTo[index]] - delays[bentFrom[index]] > straightUntil[index]) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The relaxed cost. For the relaxation's solution, no timing is cheaper, but for rounding to milliseconds. */
+    /** The relaxed cost, once the arcs are listed. For the relaxation's solution, no timing is cheaper, but for rounding to milliseconds. */
     double costAt(int[] delays) {
         double cost = 0;
         for (int k = 0; k < costs.size; k++) {
             cost += costs.stop[k].at(times.pure[k] + delays[k]);
         }
         for (int arc = 0; arc < costs.arcs; arc++) {
-            int rise = leastRise(arc);
+            int rise = leastRise(costs.from[arc], costs.to[arc]);
             long length = (long) costs.base[arc] + rise;
             Curve piece = costs.curve[arc].pieceAt(length);
             cost += piece.at(length)

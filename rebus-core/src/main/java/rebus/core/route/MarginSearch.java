@@ -9,7 +9,7 @@ final class MarginSearch {
     private static final int LONGEST_STEP = 16 * MINUTE;
 
     /** A gain below this share of the cost is not worth moving a rider for. */
-    private static final double LEAST_GAIN = 1e-3;
+    static final double LEAST_GAIN = 1e-3;
 
     private final Draft draft;
     private final DelayMoves moves;

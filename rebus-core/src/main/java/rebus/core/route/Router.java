@@ -17,6 +17,8 @@ public final class Router {
     /** What {@link #timedCost} gives where a route rule refuses. */
     public static final double REFUSED = Double.POSITIVE_INFINITY;
 
+    private static final double ROUNDING = 1e-9;
+
     public final Problem problem;
     public final Draft draft;
     public final Timetable times;
@@ -103,6 +105,20 @@ public final class Router {
                                 pricings.of(tour.shift.carrier), tour, priced.early[pickupAfter], request, driving);
     }
 
+    /** No more than the timed cost of a tour with a request inserted. It leaves the draft alone. */
+    public double leastTimedCost(Tour tour, int request, int pickupAfter, int dropoffAfter) {
+        Pricing pricing = pricings.of(tour.shift.carrier);
+        if (!pricing.readsTimes || times.hasTraffic()) {
+            return 0;
+        }
+        RideFloor floor = tour.rideFloor;
+        if (floor == null) {
+            floor = new RideFloor(tour, pricing);
+            tour.rideFloor = floor;
+        }
+        return (1 - ROUNDING) * floor.with(pricing, nodes, request, pickupAfter, dropoffAfter);
+    }
+
     /** Times a draft whose loads are known to fit, and gives the cost of its times, stops and route, or {@link #REFUSED}. */
     public double timedCost() {
         return timedCost(REFUSED);
@@ -187,7 +203,7 @@ public final class Router {
 
     /** The tour of the draft, whatever rules it breaks. */
     public Tour buildAnyway() {
-        boolean onTime = timeForSearch();
+        boolean onTime = timeQuickly();
         return tour(onTime ? times : null, hasNoRequest() ? 0 : timing.cost(pricing()), false);
     }
 
@@ -251,36 +267,19 @@ public final class Router {
         return onTime;
     }
 
-    /** Gives the draft times at which its rules can be checked. They are priced only if a shape may read them. */
-    public void timeForRules() {
-        if (pricing().isOpaque || !draft.shift().carrier.totals.isEmpty()) {
-            timeAnyway();
-        } else if (solveAnyway()) {
-            times.publish();
-        }
-    }
-
-    /** Makes the tour the draft, with the times to publish: those that it keeps, or else those of {@link #timeAnyway}. */
-    public void time(Tour tour) {
+    /** Makes the tour the draft, with the times that it keeps, or else those of {@link #timeAnyway}. Tells whether it is on time. */
+    public boolean time(Tour tour) {
         draft.set(tour);
-        if (tour.keepsTimes()) {
-            timeAsPriced(tour);
-        } else {
-            timeAnyway();
-        }
-    }
-
-    /** Gives a draft with the tour's stops the times behind the tour's cost. Tells whether it is on time. */
-    public boolean timeAsPriced(Tour tour) {
         if (tour.times == null || !tour.times.isKept()) {
-            return timeForSearch();
+            return timeAnyway();
         }
         boolean onTime = solveAnyway();
         tour.times.restore(times);
         return onTime;
     }
 
-    private boolean timeForSearch() {
+    /** As {@link #timeAnyway}, but with the times behind a tour's cost, which take no search. */
+    public boolean timeQuickly() {
         boolean onTime = solveAnyway();
         if (onTime && (hasNoRequest() || !timing.searches(pricing()) || timing.choose(pricing(), REFUSED) == REFUSED)) {
             timing.chooseUnasked(pricing());

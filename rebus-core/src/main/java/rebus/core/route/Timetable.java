@@ -194,7 +194,7 @@ public final class Timetable {
             if (k > 0) {
                 int service = draft.service[draft.node[k - 1]];
                 int before = k == 1 ? Math.min(solved.latest[0], solved.setsOut(starts)) : starts[k - 1];
-                pure[k] = pure[k - 1] + service + draft.leaving(k, (long) before + service);
+                pure[k] = pure[k - 1] + service + solved.leaving(k, (long) before + service);
             }
             delay = Math.max(delay, solved.earliest[k] - pure[k]);
             least[k] = delay;
@@ -352,10 +352,11 @@ public final class Timetable {
         isTimed = true;
         int last = draft.size() - 1;
         int fixed = draft.shift().past().stops;
-        passAt(0, Objects.requireNonNull(traffic).setsOut(starts));
+        TrafficTimes solved = Objects.requireNonNull(traffic);
+        passAt(0, solved.setsOut(starts));
         depart[0] += draft.service[draft.node[0]];
         for (int k = 1; k <= last; k++) {
-            drives[k] = draft.leaving(k, depart[k - 1]);
+            drives[k] = solved.leaving(k, depart[k - 1]);
             int reached = (int) Math.min(starts[k], depart[k - 1] + (drives[k] == Legs.NO_WAY ? 0L : drives[k]));
             begin[k] = k == last && k >= fixed ? reached : starts[k];
             arrive[k] = begin[k] - reached <= TrafficTimes.ROUNDING ? begin[k] : reached;
@@ -364,6 +365,21 @@ public final class Timetable {
         if (fixed > 0) {
             depart[fixed - 1] -= draft.shift().past().hold;
         }
+    }
+
+    /** Has the vehicle set out at another time, no later than just in time, and wait at its first stop. Tells whether it may. */
+    boolean leaveAt(int time) {
+        int last = draft.size() - 1;
+        if (draft.shift().past().stops > 0
+                || draft.shift().carrier.isTaxi
+                || time < earliest(0)
+                || arrive[last] - time > draft.gap[draft.node[last]]) {
+            return false;
+        }
+        passAt(0, time);
+        drives[1] = draft.leaving(1, time);
+        arrive[1] = Math.min(begin[1], time + drives[1]);
+        return true;
     }
 
     /** For times that were set by hand. */

@@ -13,11 +13,12 @@ import rebus.core.settings.Timing;
  * for the times that result; a {@link MarginSearch} fits those of a route that is to be published.
  *
  * <p>In traffic, all that is done with frozen legs (see {@link Timetable}), and a route that is to be published gets a {@link
- * TrafficSearch}. A cost with frozen legs is no bound on the true one, so no limit cuts the work short.
+ * TrafficSearch}. A cost with frozen legs is no bound on the true one, so no limit cuts the choice short.
  */
 final class TimingChoice {
     private static final double REFUSED = Router.REFUSED;
     private static final int MINUTE = 60_000;
+    private static final int MOST_EARLY = 30 * MINUTE;
 
     /** A route that a rule refuses for its times is moved by these, both ways, until the rules allow it. */
     private static final int[] SHIFTS = {2 * MINUTE, 6 * MINUTE, 20 * MINUTE, 60 * MINUTE, Nodes.HORIZON};
@@ -53,15 +54,15 @@ final class TimingChoice {
     }
 
     /** Sets times for a search, and gives their cost; or {@link Router#REFUSED}, as it also may if that is the limit or more. */
-    double choose(Pricing pricing, double givenLimit) {
-        double limit = times.hasTraffic() ? REFUSED : givenLimit;
+    double choose(Pricing pricing, double limit) {
+        double frozenLimit = times.hasTraffic() ? REFUSED : limit;
         if (!isCheapest) {
             times.publish();
             return costIfAllowed(pricing);
         }
         makeRoom();
         if (pricing.isOpaque) {
-            tryStandardTimings(pricing, limit, false);
+            tryStandardTimings(pricing, frozenLimit, false);
             if (bestCost != REFUSED) {
                 times.setTimes(best);
             }
@@ -69,7 +70,7 @@ final class TimingChoice {
         }
         // Margins are not charged, so a cost that includes them is no bound.
         boolean hasMargins = cheapest.load(pricing, pricing.isRisky);
-        return cheapest.chooseAny(best, hasMargins ? REFUSED : limit) ? pricedAt(pricing, best, limit) : REFUSED;
+        return cheapest.chooseAny(best, hasMargins ? REFUSED : frozenLimit) ? pricedAt(pricing, best, limit) : REFUSED;
     }
 
     /** Whether {@link #chooseFinely} may find cheaper times than {@link #choose}. */
@@ -79,6 +80,31 @@ final class TimingChoice {
 
     /** Sets the times to publish, which cost no more than those of {@link #choose}. If the rules refuse all, prices alone decide. */
     void chooseFinely(Pricing pricing) {
+        searchFinely(pricing);
+        if (isCheapest && pricing.isRisky) {
+            leaveEarly(pricing);
+        }
+    }
+
+    /** Setting out some minutes before it has to lets the vehicle absorb a delay on its first drive. */
+    private void leaveEarly(Pricing pricing) {
+        int justInTime = times.depart[0];
+        int arrives = times.arrive[1];
+        int leaves = justInTime;
+        double least = costIfAllowed(pricing);
+        while (least != REFUSED && justInTime - leaves < MOST_EARLY && times.leaveAt(leaves - MINUTE)) {
+            double cost = costIfAllowed(pricing);
+            if (cost >= least * (1 - MarginSearch.LEAST_GAIN)) {
+                times.leaveAt(leaves);
+                times.arrive[1] = leaves == justInTime ? arrives : times.arrive[1];
+                return;
+            }
+            least = cost;
+            leaves -= MINUTE;
+        }
+    }
+
+    private void searchFinely(Pricing pricing) {
         if (searches(pricing) && times.hasTraffic()) {
             if (new TrafficSearch(draft, times, choose(pricing, REFUSED))
                     .improve(() -> chooseStandard(pricing), (delays, limit) -> costOf(pricing, delays, limit))) {

@@ -26,6 +26,9 @@ final class TimingSearch {
     /** A gain below this share of the cost is rounding. */
     private static final double LEAST_GAIN = 1e-9;
 
+    /** Another pass is made only after one that has gained this share. */
+    static final double WORTH_A_PASS = 1e-2;
+
     interface Cost {
         /** The cost, or any number from the limit up if it is no less. */
         double of(int[] delays, double limit);
@@ -53,7 +56,7 @@ final class TimingSearch {
         least = theirCost;
         int last = size - 1;
         double before = Double.POSITIVE_INFINITY;
-        for (int pass = 0; pass < MOST_PASSES && least < before && least > 0; pass++) {
+        for (int pass = 0; pass < MOST_PASSES && least < before * (1 - WORTH_A_PASS) && least > 0; pass++) {
             before = least;
             move(delays, 0, last);
             for (int k = 1, first = 1; k < last; k++) {
@@ -77,7 +80,7 @@ final class TimingSearch {
         int[] steps = times.hasTraffic() ? STEPS_IN_TRAFFIC : STEPS;
         int best = 0;
         for (int way = -1; way <= 1; way += 2) {
-            int room = way < 0 ? delays[last] - times.least[first] : times.greatest[last] - delays[first];
+            int room = room(delays, first, last, way);
             for (int index = 0; index < steps.length && (index == 0 || steps[index - 1] < room); index++) {
                 best = gains(delays, first, last, way * steps[index]) ? way * steps[index] : best;
             }
@@ -94,6 +97,15 @@ final class TimingSearch {
         }
         moves.shift(delays, first, last, best, trial);
         System.arraycopy(trial, 0, delays, 0, size);
+    }
+
+    /** How far the stop of a run that can go furthest can go. The route's ends only follow. */
+    private int room(int[] delays, int first, int last, int way) {
+        int room = 0;
+        for (int k = Math.max(1, first); k <= Math.min(size - 2, last); k++) {
+            room = Math.max(room, way < 0 ? delays[k] - times.least[k] : times.greatest[k] - delays[k]);
+        }
+        return room;
     }
 
     private boolean gains(int[] delays, int first, int last, int by) {

@@ -48,6 +48,9 @@ public final class Tour {
     /** Whether any break is taken at the stop after it. */
     public final boolean hasBreakAhead;
 
+    /** Whether any is taken at the stop before it. */
+    public final boolean hasBreakBehind;
+
     final int offRoadBefore;
 
     /** What {@link BreakPlacer} has worked out. Threads may race to do so, with the same result. */
@@ -56,6 +59,10 @@ public final class Tour {
 
     @Nullable
     List<Variant> sidesChanged;
+
+    /** Worked out for the first exact insertion, in the same way. */
+    @Nullable
+    RideFloor rideFloor;
 
     private final boolean onTime;
     private final int firstGap;
@@ -90,10 +97,13 @@ public final class Tour {
         offRoadBefore = draft.offRoadBefore();
         breakPositions = draft.breakPositions();
         boolean ahead = false;
+        boolean behind = false;
         for (int position : breakPositions) {
             ahead |= draft.nodes.place[node[position]] == Nodes.AHEAD;
+            behind |= draft.nodes.place[node[position]] == Nodes.FLOATING;
         }
         hasBreakAhead = ahead;
+        hasBreakBehind = behind;
         onTime = times != null;
         // The solutions of one split are no bounds for another.
         tight = times == null || draft.hasOtherSplits() ? null : Bounds.tight(times, size);
@@ -126,7 +136,7 @@ public final class Tour {
     }
 
     /** Whether it has times of its own, which timing its stops again need not give. */
-    boolean keepsTimes() {
+    public boolean keepsTimes() {
         return times != null && times.isKept();
     }
 

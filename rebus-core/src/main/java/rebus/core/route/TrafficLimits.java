@@ -21,6 +21,7 @@ final class TrafficLimits {
     final int[] gap;
     int spans;
 
+    final DriveMemo drives;
     private final Draft draft;
     private final int[] node;
 
@@ -32,6 +33,7 @@ final class TrafficLimits {
     TrafficLimits(Nodes nodes, Draft draft, TravelPeriods periods) {
         this.draft = draft;
         this.periods = periods;
+        drives = new DriveMemo(draft, periods);
         node = draft.node;
 
         from = new int[nodes.size()];
@@ -49,12 +51,12 @@ final class TrafficLimits {
     /** When the vehicle reaches a position, if service at the one before starts at a time. */
     long arrival(int position, long before) {
         long leave = before + draft.service[node[position - 1]];
-        return leave + draft.leaving(position, leave);
+        return leave + drives.leaving(position, leave);
     }
 
     /** When service at the stop before a position has to start, for the vehicle to reach that position by a time. */
     long lastStartBefore(int position, long arrive) {
-        return arrive - draft.arriving(position, arrive) - draft.service[node[position - 1]];
+        return arrive - drives.arriving(position, arrive) - draft.service[node[position - 1]];
     }
 
     boolean areKept(int[] times) {

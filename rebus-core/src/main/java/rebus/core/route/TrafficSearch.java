@@ -42,7 +42,7 @@ final class TrafficSearch {
             return false;
         }
         double before = Router.REFUSED;
-        for (int round = 0; round < MOST_ROUNDS && least < before * (1 - ROUNDING); round++) {
+        for (int round = 0; round < MOST_ROUNDS && least < before * (1 - TimingSearch.WORTH_A_PASS); round++) {
             before = least;
             times.freezeAt(best);
             int[] delays = new int[best.length];

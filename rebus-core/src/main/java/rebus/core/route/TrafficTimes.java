@@ -44,6 +44,7 @@ final class TrafficTimes {
     boolean solve(int[] positionOf) {
         int last = draft.size() - 1;
         limits.spans = 0;
+        limits.drives.clear();
         long time = draft.leavesFrom();
         for (int k = 0; k <= last; k++) {
             int stop = draft.node[k];
@@ -79,6 +80,11 @@ final class TrafficTimes {
         for (int k = last; k > 0; k--) {
             times[k - 1] = (int) Math.max(floor[k - 1], Math.min(ceiling[k - 1], limits.lastStartBefore(k, times[k])));
         }
+    }
+
+    /** After {@link #solve} or {@link #runForward}: as {@link Draft#leaving}. */
+    int leaving(int position, long time) {
+        return limits.drives.leaving(position, time);
     }
 
     /** When the vehicle leaves, just in time for these starts of service. */
@@ -185,6 +191,7 @@ final class TrafficTimes {
     void runForward(int[] positionOf) {
         int size = draft.size();
         limits.spans = 0;
+        limits.drives.clear();
         boolean hasWays = true;
         long time = 0;
         for (int k = 0; k < size; k++) {

@@ -44,7 +44,15 @@ class InserterTest {
                 0.01);
     }
 
-    private static void holdAgainstOracle(Day day, RandomGoals goals, Timing timing, double tolerance) {
+    /** The oracle sees one route, so a vehicle with two shifts gets an open end, and no drive between them. */
+    private static void holdAgainstOracle(Day given, RandomGoals goals, Timing timing, double tolerance) {
+        Day day = given.toBuilder()
+                .vehicles(given.vehicles().stream()
+                        .map(van -> van.shifts().size() > 1
+                                ? van.toBuilder().end(null).build()
+                                : van)
+                        .toList())
+                .build();
         Router router = new Router(
                 Problem.of(day, Configuration.resolve(goals.plugins(), RandomGoals.timing(timing)), Probe.NONE));
         Schedule schedule = new Schedule(router);

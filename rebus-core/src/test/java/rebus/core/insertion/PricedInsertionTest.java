@@ -8,10 +8,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
+import rebus.api.day.Day;
+import rebus.core.Plugins;
 import rebus.core.binding.Probe;
 import rebus.core.oracle.RandomDay;
 import rebus.core.oracle.RandomGoals;
+import rebus.core.oracle.RandomMisses;
 import rebus.core.oracle.RandomPrices;
+import rebus.core.oracle.RandomTraffic;
 import rebus.core.problem.Problem;
 import rebus.core.route.Audit;
 import rebus.core.route.Router;
@@ -24,12 +28,21 @@ class PricedInsertionTest {
     /** On about a quarter of the days the prices are the only shape that reads times. */
     @Property(tries = 1200, seed = "1995", shrinking = ShrinkingMode.OFF)
     void agreesWithBruteForceAtTheCheapestTimes(@ForAll @LongRange(max = 1_000_000_000) long seed) {
-        Router router = new Router(Problem.of(
-                RandomDay.of(seed, 14),
-                Configuration.resolve(
-                        new RandomGoals(seed).plugins().with(new RandomPrices(seed)),
-                        RandomGoals.timing(Timing.CHEAPEST)),
-                Probe.NONE));
+        check(RandomDay.of(seed, 14), new RandomGoals(seed).plugins().with(new RandomPrices(seed)));
+    }
+
+    /** One day in four is in traffic, and half have no stop or route shape. */
+    @Property(tries = 600, seed = "1995", shrinking = ShrinkingMode.OFF)
+    void agreesWithBruteForceWhereMissesHaveACost(@ForAll @LongRange(max = 1_000_000_000) long seed) {
+        RandomGoals goals = seed % 2 == 0 ? RandomGoals.untimed(seed) : new RandomGoals(seed);
+        check(
+                seed % 8 < 2 ? RandomTraffic.day(seed, 8) : RandomDay.of(seed, 12),
+                goals.plugins().with(new RandomPrices(seed), new RandomMisses(seed)));
+    }
+
+    private static void check(Day day, Plugins plugins) {
+        Router router = new Router(
+                Problem.of(day, Configuration.resolve(plugins, RandomGoals.timing(Timing.CHEAPEST)), Probe.NONE));
         Schedule schedule = new Schedule(router);
         Inserter inserter = new Inserter(router);
         Construction.completeBy(schedule, router, request -> {

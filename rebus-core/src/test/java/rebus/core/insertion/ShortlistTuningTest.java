@@ -43,6 +43,17 @@ class ShortlistTuningTest {
         assertThat(tuning.perMilli()).isZero();
     }
 
+    @Test
+    void keysAreNotTrustedUntilTheirErrorIsKnown() {
+        assertThat(tuning.leastError()).isNegative().isInfinite();
+
+        for (int index = 0; index < 1000; index++) {
+            tuning.observeError(index % 10 == 0 ? -50 : index % 10 < 5 ? 2 : 30);
+        }
+
+        assertThat(tuning.leastError()).isEqualTo(2);
+    }
+
     /** Lists in which all cost 20 but the winner, which costs 10. */
     private void audit(int winner, double budget, int times) {
         double[] costs = new double[Shortlist.CAPACITY];
