@@ -111,6 +111,16 @@ public final class Load {
         return new Load(sum);
     }
 
+    /** Whether it has at least as much of each kind as another. */
+    boolean holds(Load other) {
+        for (String kind : other.kinds()) {
+            if (units(kind) < other.units(kind)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other

@@ -23,7 +23,12 @@ public sealed interface Vehicle permits FleetVehicle, Taxi {
 
     /** Whether the load fits some layout, with some choice of substitutions. */
     default boolean fits(Load load) {
-        return Seating.anyWay(this, load, free -> true);
+        for (Load layout : layouts()) {
+            if (layout.holds(load)) {
+                return true;
+            }
+        }
+        return !substitutions().isEmpty() && Seating.anyWay(this, load, free -> true);
     }
 
     /** The space that is left, for each layout and choice of substitutions that holds the load; empty if none does. */

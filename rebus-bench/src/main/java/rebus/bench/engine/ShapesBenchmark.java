@@ -97,7 +97,9 @@ public final class ShapesBenchmark implements Callable<Integer> {
                 new Goal(
                         "A margin: time limits, route rule",
                         town,
-                        Settings.preset("default"),
+                        // The term would price the risk of missing the tightened limits, which a route rule does not
+                        // have.
+                        Settings.preset("default").with("objectives.delay-risk.weight", "0"),
                         Shapes.rule(
                                 "margin",
                                 context -> context.timeLimits((request, limits) -> request.dropoff()

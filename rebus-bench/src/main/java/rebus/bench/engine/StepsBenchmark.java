@@ -1,13 +1,21 @@
 package rebus.bench.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rebus.api.day.Day;
 import rebus.api.day.Traffic;
+import rebus.api.day.TrafficPeriod;
+import rebus.api.day.TravelMatrix;
+import rebus.api.day.TravelTimes;
 import rebus.api.plan.Run;
 import rebus.bench.DataFolder;
 import rebus.bench.Table;
@@ -25,27 +33,87 @@ public final class StepsBenchmark implements Callable<Integer> {
     private DataFolder data = new DataFolder();
 
     @Option(names = "--seconds", description = "The length of each run.")
-    private int seconds = 5;
+    private double seconds = 2;
+
+    @Option(names = "--rounds", description = "How many runs each figure is the mean of. The rows take turns.")
+    private int rounds = 2;
+
+    @Option(names = "--only", description = "Leave out the rows whose names lack this text.")
+    private String only = "";
+
+    /** One kind of run, and the one that it is compared with. */
+    private record Row(
+            String name,
+            Day day,
+            Settings settings,
+            int threads,
+            @Nullable Row base) {
+        Row on(String change, Day changed) {
+            return new Row(name + ", " + change, changed, settings, threads, this);
+        }
+
+        Row onTwoThreads() {
+            return new Row(name + ", two threads", day, settings, 2, this);
+        }
+    }
 
     @Override
     public Integer call() {
         Day small = DayFile.read(data.resolve("days/copenhagen-300.json")).day();
         Day large = DayFile.read(data.resolve("days/region-3000.json")).day();
-        double unusedWarmUp = pace(small, "default", 1) + pace(large, "default", 2) + pace(small, "distance", 1);
-        double usual = pace(small, "default", 1);
-        Table table = new Table("Day, preset, threads", "Steps a second", "Times the first");
-        BiConsumer<String, Double> add =
-                (name, pace) -> table.row(name, Table.number(pace, 0), Table.number(pace / usual, 2));
-        add.accept("copenhagen-300, `default`, 1", usual);
-        add.accept("copenhagen-300, `distance`, 1", pace(small, "distance", 1));
-        add.accept("copenhagen-300, `default`, 2", pace(small, "default", 2));
-        add.accept("region-3000, `default`, 1", pace(large, "default", 1));
-        add.accept("region-3000, `default`, 2", pace(large, "default", 2));
-        add.accept("copenhagen-300 in traffic, `default`, 1", pace(inTraffic(small), "default", 1));
-        add.accept("copenhagen-300 in traffic, `distance`, 1", pace(inTraffic(small), "distance", 1));
-        add.accept("region-3000 in traffic, `default`, 1", pace(inTraffic(large), "default", 1));
+        Settings usual = Settings.preset("default");
+        Settings distance = Settings.preset("distance");
+        Row first = new Row("copenhagen-300, `distance`", small, distance, 1, null);
+        Row priced = new Row("copenhagen-300, `default`", small, usual, 1, first);
+        Row region = new Row("region-3000, `default`", large, usual, 1, priced);
+        List<Row> rows = new ArrayList<>(List.of(
+                first,
+                first.on("in traffic", inTraffic(small)),
+                first.on("with period matrices", withMatrices(inTraffic(small))),
+                priced,
+                priced.on("in traffic", inTraffic(small)),
+                priced.on("with period matrices", withMatrices(inTraffic(small))),
+                priced.onTwoThreads(),
+                region,
+                region.on("in traffic", inTraffic(large)),
+                region.onTwoThreads()));
+        rows.removeIf(row -> !row.name().contains(only));
+        Map<String, Double> paces = new HashMap<>();
+        for (int round = 0; round <= rounds; round++) {
+            for (Row row : rows) {
+                double pace = pace(row, round);
+                // The first round warms up.
+                paces.merge(row.name(), round == 0 ? 0 : pace / rounds, Double::sum);
+            }
+        }
+        Table table = new Table("Day and preset", "Steps a second", "Ratio", "To");
+        for (Row row : rows) {
+            Row base = Objects.requireNonNullElse(row.base(), row);
+            double pace = paces.getOrDefault(row.name(), Double.NaN);
+            table.row(
+                    row.name(),
+                    Table.number(pace, 0),
+                    Table.number(pace / paces.getOrDefault(base.name(), pace), 2),
+                    paces.containsKey(base.name()) ? base.name() : row.name());
+        }
         System.out.print(table);
         return 0;
+    }
+
+    /** The same traffic, with a matrix in place of each factor. */
+    private static Day withMatrices(Day day) {
+        TravelTimes usual = day.travel().between(day.places());
+        List<TrafficPeriod> periods = new ArrayList<>();
+        for (TrafficPeriod period : day.traffic().periods()) {
+            double[][] seconds = new double[day.places().size()][day.places().size()];
+            for (int from = 0; from < seconds.length; from++) {
+                for (int to = 0; to < seconds.length; to++) {
+                    seconds[from][to] = period.factor() * usual.seconds(from, to);
+                }
+            }
+            periods.add(TrafficPeriod.of(period.from(), TravelMatrix.ofSeconds(seconds, 30)));
+        }
+        return day.toBuilder().traffic(Traffic.of(periods)).build();
     }
 
     /** A factor for each hour of the working day. */
@@ -57,9 +125,14 @@ public final class StepsBenchmark implements Callable<Integer> {
                 .build();
     }
 
-    private double pace(Day day, String preset, int threads) {
-        Run run = Planner.of(Plugins.installed(), Settings.preset(preset))
-                .plan(day, Search.standard().time(Duration.ofSeconds(seconds)).threads(threads))
+    private double pace(Row row, int seed) {
+        Run run = Planner.of(Plugins.installed(), row.settings())
+                .plan(
+                        row.day(),
+                        Search.standard()
+                                .time(Duration.ofMillis((long) (1000 * seconds)))
+                                .threads(row.threads())
+                                .seed(seed))
                 .run();
         return 1000 * run.iterations() / run.searchMillis();
     }

@@ -9,8 +9,10 @@ import static rebus.cli.live.Town.time;
 import static rebus.cli.live.Town.trip;
 import static rebus.cli.live.Town.van;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
 import rebus.api.plan.Stop;
@@ -59,7 +61,11 @@ class RiskTest {
 
     @Test
     void aReportSettlesTheDelaySoFar() {
-        LiveDay live = open(DEFAULT, trip("ann", 55, 60, "09:00", "09:00").dropoff(Window.of("09:00", "09:10")));
+        // Its shift leaves the van no time to set out early.
+        Day day = Town.day(
+                van("van").shifts(List.of(Window.of("08:05", "18:00"))),
+                trip("ann", 55, 60, "09:00", "09:00").dropoff(Window.of("09:00", "09:10")));
+        LiveDay live = LiveDay.open(day, Town.PLUGINS, DEFAULT, Town.SEARCH);
         assertThat(live.alerts()).as("while it is far off").isEmpty();
         assertThat(live.at(time("08:50")).alerts()).extracting(Alert::kind).containsExactly(Alert.Kind.AT_RISK);
 

@@ -49,6 +49,12 @@ public final class Draft {
     private int size;
     private int fixedStops;
 
+    /** Whether {@link #load} and {@link #aboard} are those of the stops as they are. */
+    private boolean hasLoads;
+
+    /** Whether all stops with a priced leg were copied from tours of its shift in which no request has an assignment cost. */
+    boolean copiesAreFree;
+
     /** The position from which breaks wait for the next stop to give them its place; 0 if none does. */
     private int unplacedFrom;
 
@@ -114,6 +120,8 @@ public final class Draft {
         place[0] = nodes.place[in.start];
         size = 1;
         fixedStops = in.past().stops;
+        hasLoads = false;
+        copiesAreFree = true;
         unplacedFrom = 0;
         setOffRoad(NO_BREAKS);
     }
@@ -157,6 +165,7 @@ public final class Draft {
     }
 
     public void add(int stop) {
+        hasLoads = false;
         int at = nodes.place[stop];
         if (at == Nodes.AHEAD && unplacedFrom == 0) {
             unplacedFrom = size;
@@ -197,6 +206,8 @@ public final class Draft {
     /** Adds the stops of a tour from one position up to another. Legs that stay as they were are copied. */
     public void add(Tour tour, int from, int to) {
         boolean sameLegs = tour.shift.carrier.legs == shift().carrier.legs;
+        hasLoads = false;
+        copiesAreFree &= tour.shift == shift && !tour.hasAssignmentCost;
         int next = from;
         while (next < to && !(sameLegs && unplacedFrom == 0 && place[size - 1] == tour.place[next - 1])) {
             add(tour.node[next++]);
@@ -295,6 +306,10 @@ public final class Draft {
     }
 
     public void fillLoads() {
+        if (hasLoads) {
+            return;
+        }
+        hasLoads = true;
         int now = Loads.EMPTY;
         int requests = 0;
         for (int k = 0; k < size; k++) {

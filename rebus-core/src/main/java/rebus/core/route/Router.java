@@ -132,9 +132,7 @@ public final class Router {
     }
 
     private double withinTotals(double cost) {
-        if (!times.isTimed) {
-            draft.fillLoads();
-        }
+        draft.fillLoads();
         if (share.fits()) {
             return cost;
         }
@@ -169,9 +167,7 @@ public final class Router {
 
     /** The tour of a solved draft, whose cost {@link #timedCost} has given. */
     public Tour keep(double timedCost) {
-        if (!times.isTimed) {
-            draft.fillLoads();
-        }
+        draft.fillLoads();
         return tour(times, timedCost, false);
     }
 
@@ -405,17 +401,22 @@ public final class Router {
             @Nullable Timetable solved, double timedCost, @Nullable TourTimes priced, Contribution contribution) {
         Shift shift = draft.shift();
         double cost = shift.carrier.useCost;
+        double assignments = 0;
         int requests = 0;
         for (int k = 1; k < draft.size(); k++) {
-            if (Double.isNaN(draft.legCost[k])) {
+            boolean isNew = Double.isNaN(draft.legCost[k]);
+            if (isNew) {
                 draft.legCost[k] = shift.carrier.legs.cost(draft.place[k - 1], draft.place[k]);
             }
             cost += draft.legCost[k];
             if (nodes.boards[draft.node[k]] > 0) {
-                cost += problem.assignments.costEvenIfRefused(shift, Nodes.request(draft.node[k]));
+                if (isNew || !draft.copiesAreFree) {
+                    assignments += problem.assignments.costEvenIfRefused(shift, Nodes.request(draft.node[k]));
+                }
                 requests++;
             }
         }
-        return new Tour(draft, solved, requests, cost, timedCost, priced, contribution);
+        draft.copiesAreFree = assignments == 0;
+        return new Tour(draft, solved, requests, cost, assignments, timedCost, priced, contribution);
     }
 }

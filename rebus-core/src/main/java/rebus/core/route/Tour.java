@@ -52,6 +52,7 @@ public final class Tour {
     public final boolean hasBreakBehind;
 
     final int offRoadBefore;
+    final boolean hasAssignmentCost;
 
     /** What {@link BreakPlacer} has worked out. Threads may race to do so, with the same result. */
     @Nullable
@@ -75,7 +76,8 @@ public final class Tour {
             Draft draft,
             @Nullable Timetable times,
             int requests,
-            double tabulatedCost,
+            double legsAndUse,
+            double assignments,
             double timedCost,
             @Nullable TourTimes priced,
             Contribution contribution) {
@@ -91,7 +93,8 @@ public final class Tour {
         this.requests = requests;
         firstGap = Math.max(0, shift.past().stops - 1);
         lastGap = size - (shift.carrier.isTaxi && requests > 0 ? 3 : 2);
-        this.tabulatedCost = tabulatedCost;
+        tabulatedCost = legsAndUse + assignments;
+        hasAssignmentCost = assignments > 0;
         this.timedCost = timedCost;
         offRoad = draft.offRoad();
         offRoadBefore = draft.offRoadBefore();
