@@ -6,17 +6,24 @@ module rebus.examples {
     requires rebus.api;
 
     provides rebus.api.plugin.Constraint with
+            rebus.examples.ClinicDoor,
+            rebus.examples.DailyKm,
+            rebus.examples.DriverHours,
             rebus.examples.ElectricRange,
             rebus.examples.LicensedRiders,
             rebus.examples.OpeningHours,
             rebus.examples.RequiredSkills,
+            rebus.examples.SameVehicleHome,
             rebus.examples.SlowLift,
+            rebus.examples.TaxiBudget,
+            rebus.examples.TravelTogether,
             rebus.examples.TravelsAlone;
     provides rebus.api.plugin.CostTerm with
             rebus.examples.AgencyFee,
             rebus.examples.CongestionCharge,
             rebus.examples.ExcessRide,
             rebus.examples.LinearDeviation,
+            rebus.examples.LostFares,
             rebus.examples.MissedWindows,
             rebus.examples.OvertimePay,
             rebus.examples.PreferredDriver;

@@ -6,6 +6,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 import rebus.api.BadInputException;
 import rebus.bench.booking.BookingBenchmark;
+import rebus.bench.engine.AcrossBenchmark;
 import rebus.bench.engine.ConstructionBenchmark;
 import rebus.bench.engine.GainsBenchmark;
 import rebus.bench.engine.PluginsBenchmark;
@@ -30,6 +31,7 @@ import rebus.bench.starts.StartsBenchmark;
             PluginsBenchmark.class,
             ShapesBenchmark.class,
             StepsBenchmark.class,
+            AcrossBenchmark.class,
             GainsBenchmark.class,
             BookingBenchmark.class,
             PeersBenchmark.class,

@@ -39,6 +39,17 @@ public interface TimedRoute {
         return false;
     }
 
+    /** Whether two requests of this route are aboard at once for any part of their rides. Since version 1.1 of the API. */
+    default boolean areAboardTogether(Request one, Request other) {
+        List<StopKind> order = stops().stream()
+                .filter(stop -> stop.request()
+                        .filter(own -> own.equals(one) || own.equals(other))
+                        .isPresent())
+                .map(TimedStop::kind)
+                .toList();
+        return one.equals(other) || (order.size() > 1 && order.get(1) == StopKind.PICKUP);
+    }
+
     /** The time from the first stop to the last. */
     double minutes();
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import rebus.api.plan.Reason;
 import rebus.core.insertion.Choices;
 import rebus.core.insertion.Schedule;
@@ -186,8 +185,9 @@ public final class Refusals {
 
     private List<Reason> breaches(String name) {
         router.timeQuickly();
-        return Stream.concat(audit.reasons(name, Tense.WOULD).stream(), sharedAudit.reasons(name, Tense.WOULD).stream())
-                .toList();
+        // A draft that has no timing is run without its stays, which then seem broken whatever the cause.
+        List<Reason> own = audit.reasons(name, Tense.WOULD);
+        return own.isEmpty() ? sharedAudit.reasons(name, Tense.WOULD) : own;
     }
 
     private Reason reason(String vehicle, String rule, String words, int request) {

@@ -3,6 +3,7 @@ package rebus.core.oracle;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
+import rebus.api.day.StopKind;
 import rebus.api.day.Vehicle;
+import rebus.api.plan.Plan;
+import rebus.api.plan.Route;
+import rebus.api.plan.Stop;
 import rebus.api.plugin.Amounts;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.CostContext;
@@ -98,7 +103,7 @@ public final class RandomSharing {
     }
 
     /** Whether the totals that read no times keep their limits, for the requests that each vehicle carries. */
-    public boolean allows(Map<Vehicle, List<Request>> carried) {
+    boolean allows(Map<Vehicle, List<Request>> carried) {
         return carried.entrySet().stream()
                         .allMatch(own -> effort(own.getKey(), own.getValue()) <= mostEffort(own.getKey()))
                 && carried.entrySet().stream()
@@ -118,8 +123,81 @@ public final class RandomSharing {
         return limitsDoors;
     }
 
-    public static List<?> door(String place, long beginMillis) {
+    private static List<?> door(String place, long beginMillis) {
         return List.of(place, beginMillis / (15 * MINUTE));
+    }
+
+    /** The links and limits that a plan breaks. */
+    public List<String> faults(Day day, Plan plan) {
+        List<String> faults = new ArrayList<>();
+        Map<List<?>, Stop> stops = new HashMap<>();
+        Map<String, Route> routes = new HashMap<>();
+        Map<Vehicle, List<Request>> carried = new HashMap<>();
+        Set<List<?>> doors = new HashSet<>();
+        for (Route route : plan.routes()) {
+            for (Stop stop : route.stops()) {
+                if (stop.kind() != StopKind.PICKUP && stop.kind() != StopKind.DROPOFF) {
+                    continue;
+                }
+                String job = stop.job().orElseThrow();
+                stops.put(List.of(stop.kind(), job), stop);
+                if (routes.put(job, route) == null) {
+                    carried.computeIfAbsent(vehicle(day, route), first -> new ArrayList<>())
+                            .add(request(day, job));
+                }
+                if (!doors.add(door(
+                                stop.place().orElseThrow(),
+                                stop.begin().orElseThrow().millis()))
+                        && limitsDoors()) {
+                    faults.add("a full door for " + job);
+                }
+            }
+        }
+        for (Link link : links()) {
+            Route one = routes.get(link.from().id());
+            Route other = routes.get(link.to().id());
+            boolean holds = one == null || other == null
+                    ? one == null && other == null
+                    : switch (link.kind()) {
+                        case SERVED_WITH -> true;
+                        case SAME_ROUTE -> one.equals(other);
+                        case SAME_VEHICLE -> vehicle(day, one).equals(vehicle(day, other));
+                        case AFTER ->
+                            stops.get(List.of(StopKind.PICKUP, link.from().id()))
+                                            .begin()
+                                            .orElseThrow()
+                                            .millis()
+                                    >= stops.get(List.of(
+                                                    StopKind.DROPOFF, link.to().id()))
+                                            .depart()
+                                            .orElseThrow()
+                                            .plus(link.stay())
+                                            .millis();
+                    };
+            if (!holds) {
+                faults.add(link.toString());
+            }
+        }
+        if (!allows(carried)) {
+            faults.add("a total");
+        }
+        return faults;
+    }
+
+    private static Vehicle vehicle(Day day, Route route) {
+        return route.taxi().isPresent()
+                ? day.taxis().get(0)
+                : day.vehicles().stream()
+                        .filter(own -> own.id().equals(route.vehicle()))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    public static Request request(Day day, String id) {
+        return day.requests().stream()
+                .filter(request -> request.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private double effort(Vehicle vehicle, List<Request> carried) {

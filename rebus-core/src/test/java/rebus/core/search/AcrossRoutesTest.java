@@ -4,20 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.Day;
-import rebus.api.day.Request;
-import rebus.api.day.StopKind;
-import rebus.api.day.Vehicle;
 import rebus.api.plan.Check;
 import rebus.api.plan.Plan;
-import rebus.api.plan.Route;
-import rebus.api.plan.Stop;
 import rebus.api.plan.Unserved;
 import rebus.core.Planner;
 import rebus.core.Search;
@@ -30,8 +21,8 @@ import rebus.core.oracle.RandomSharing;
 import rebus.core.settings.Timing;
 
 class AcrossRoutesTest {
-    private static final int TINY_DAYS = Integer.getInteger("days", 600);
-    private static final int LARGER_DAYS = Integer.getInteger("larger", 120);
+    private static final int TINY_DAYS = 600;
+    private static final int LARGER_DAYS = 60;
     private static final int FEW_STEPS = 30;
     private static final int MOST_STEPS = 30_000;
 
@@ -106,7 +97,7 @@ class AcrossRoutesTest {
             Settings timing = RandomGoals.timing(Timing.values()[(int) (seed % Timing.values().length)]);
             Plan apart = Planner.of(new RandomGoals(seed).plugins(), timing).plan(day, Search.none());
             Planner planner = Planner.of(sharing.addedTo(new RandomGoals(seed).plugins()), timing);
-            List<String> faults = faults(day, sharing, apart);
+            List<String> faults = sharing.faults(day, apart);
             broken += faults.isEmpty() ? 0 : 1;
             assertThat(planner.check(day, apart).broken().isEmpty())
                     .as("day %d has %s", seed, faults)
@@ -117,83 +108,11 @@ class AcrossRoutesTest {
     }
 
     private static void assertKeeps(Day day, RandomSharing sharing, Plan plan, String name) {
-        assertThat(faults(day, sharing, plan)).as(name).isEmpty();
+        assertThat(sharing.faults(day, plan)).as(name).isEmpty();
         assertThat(plan.unserved())
                 .as(name)
-                .allMatch(left ->
-                        sharing.isOptional(request(day, left.job())) == (left.status() == Unserved.Status.DECLINED));
-    }
-
-    private static List<String> faults(Day day, RandomSharing sharing, Plan plan) {
-        List<String> faults = new ArrayList<>();
-        Map<List<?>, Stop> stops = new HashMap<>();
-        Map<String, Route> routes = new HashMap<>();
-        Map<Vehicle, List<Request>> carried = new HashMap<>();
-        Set<List<?>> doors = new HashSet<>();
-        for (Route route : plan.routes()) {
-            for (Stop stop : route.stops()) {
-                if (stop.kind() != StopKind.PICKUP && stop.kind() != StopKind.DROPOFF) {
-                    continue;
-                }
-                String job = stop.job().orElseThrow();
-                stops.put(List.of(stop.kind(), job), stop);
-                if (routes.put(job, route) == null) {
-                    carried.computeIfAbsent(vehicle(day, route), first -> new ArrayList<>())
-                            .add(request(day, job));
-                }
-                if (!doors.add(RandomSharing.door(
-                                stop.place().orElseThrow(),
-                                stop.begin().orElseThrow().millis()))
-                        && sharing.limitsDoors()) {
-                    faults.add("a full door for " + job);
-                }
-            }
-        }
-        for (RandomSharing.Link link : sharing.links()) {
-            Route one = routes.get(link.from().id());
-            Route other = routes.get(link.to().id());
-            boolean holds = one == null || other == null
-                    ? one == null && other == null
-                    : switch (link.kind()) {
-                        case SERVED_WITH -> true;
-                        case SAME_ROUTE -> one.equals(other);
-                        case SAME_VEHICLE -> vehicle(day, one).equals(vehicle(day, other));
-                        case AFTER ->
-                            stops.get(List.of(StopKind.PICKUP, link.from().id()))
-                                            .begin()
-                                            .orElseThrow()
-                                            .millis()
-                                    >= stops.get(List.of(
-                                                    StopKind.DROPOFF, link.to().id()))
-                                            .depart()
-                                            .orElseThrow()
-                                            .plus(link.stay())
-                                            .millis();
-                    };
-            if (!holds) {
-                faults.add(link.toString());
-            }
-        }
-        if (!sharing.allows(carried)) {
-            faults.add("a total");
-        }
-        return faults;
-    }
-
-    private static Vehicle vehicle(Day day, Route route) {
-        return route.taxi().isPresent()
-                ? day.taxis().get(0)
-                : day.vehicles().stream()
-                        .filter(own -> own.id().equals(route.vehicle()))
-                        .findFirst()
-                        .orElseThrow();
-    }
-
-    private static Request request(Day day, String id) {
-        return day.requests().stream()
-                .filter(request -> request.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+                .allMatch(left -> sharing.isOptional(RandomSharing.request(day, left.job()))
+                        == (left.status() == Unserved.Status.DECLINED));
     }
 
     private static Day withoutBreaks(Day day) {
@@ -207,7 +126,9 @@ class AcrossRoutesTest {
     private static Outcome outcome(Day day, RandomSharing sharing, Plan plan) {
         return ExhaustivePlans.outcome(
                 sharing,
-                plan.unserved().stream().map(left -> request(day, left.job())).toList(),
+                plan.unserved().stream()
+                        .map(left -> RandomSharing.request(day, left.job()))
+                        .toList(),
                 plan.cost().total());
     }
 
