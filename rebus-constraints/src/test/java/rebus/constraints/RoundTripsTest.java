@@ -49,7 +49,7 @@ class RoundTripsTest extends PluginContract {
                         home -> home.pickup(Window.of("19:00", "19:30")).follows(AFTER_TWO_HOURS));
         Trial.of(plugin(), day)
                 .planned()
-                .assertUnserved("out", "out is served only with home, for which there is no room: van would be back")
+                .assertUnserved("out", "it is served only with home, for which there is no room: van would be back")
                 .assertUnserved("home", "after its shift ends");
     }
 

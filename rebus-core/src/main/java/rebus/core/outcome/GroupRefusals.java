@@ -58,7 +58,7 @@ final class GroupRefusals {
     private Reason forTheSakeOf(int request, int leg, List<Reason> its) {
         String other = problem.request(leg).id();
         String message =
-                problem.request(request).id() + " is served only with " + other + ", for which there is no room"
+                "it is served only with " + other + ", for which there is no room"
                         + its.stream()
                                 .findFirst()
                                 .map(nearest -> ": " + nearest.message())
