@@ -12,7 +12,7 @@ import rebus.io.json.Opening;
 import rebus.io.output.AtomicFile;
 
 /**
- * A day as a file holds it. Day files, Cordeau files and Li and Lim files are told apart by their content.
+ * A day as a file holds it. Day files and the benchmark files of Cordeau, of Li and Lim, and of Sartori and Buriol are told apart by their content.
  *
  * <pre>{@code
  * Day day = DayFile.read(Path.of("monday.json")).day();
@@ -44,10 +44,8 @@ public final class DayFile {
     public static DayFile read(byte[] content, String source) {
         try {
             return switch (Opening.of(content)) {
-                case NUMBER -> {
-                    Benchmark benchmark = Benchmark.read(content);
-                    yield new DayFile(benchmark.day(), benchmark.preset());
-                }
+                case NUMBER -> of(Benchmark.read(content));
+                case NAME -> of(Benchmark.readNamed(content));
                 case JSON -> new DayFile(Json.read(content, source, DayReader::day), "default");
                 case OTHER ->
                     throw new BadInputException(
@@ -58,6 +56,10 @@ public final class DayFile {
         } catch (BadInputException faulty) {
             throw faulty.in(source);
         }
+    }
+
+    private static DayFile of(Benchmark benchmark) {
+        return new DayFile(benchmark.day(), benchmark.preset());
     }
 
     /**

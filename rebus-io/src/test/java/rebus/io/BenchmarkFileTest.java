@@ -34,6 +34,47 @@ class BenchmarkFileTest {
             2 0 1 10 10 20 8 0 1
             """.replace(" ", "\t").replace("\n", "\r\n");
 
+    private static final String SARTORI_BURIOL = """
+            NAME: town-n2-1
+            SIZE: 3
+            CAPACITY: 300
+            NODES
+            0 55.6 12.5 0 0 240 0 0 0
+            1 55.7 12.6 40 10 70 5 0 2
+            2 55.8 12.7 -40 30 90 6 1 0
+            EDGES
+            0 4 9
+            5 0 7
+            11 8 0
+            EOF
+            """;
+
+    @Test
+    void readsASartoriAndBuriolFile() {
+        DayFile file = DayFile.read(Samples.utf8(SARTORI_BURIOL), "s.txt");
+        Day day = file.day();
+        TravelTimes travel = day.travel().between(day.places());
+        assertThat(file.preset()).isEqualTo("fleet-first");
+        assertThat(day.vehicles())
+                .singleElement()
+                .satisfies(van -> assertThat(van.layouts()).containsExactly(Load.of("seat", 300)));
+        assertThat(day.requests().get(0).dropoff()).contains(Window.of("0:30", "1:30"));
+        assertThat(day.requests().get(0).to().coordinates().orElseThrow().lat()).isEqualTo(55.8);
+        assertThat(List.of(travel.seconds(1, 2), travel.seconds(2, 1), travel.metres(2, 0)))
+                .containsExactly(420.0, 480.0, 11_000.0);
+    }
+
+    @Test
+    void aFaultyMatrixIsRefusedWithItsLine() {
+        assertThat(faults(() -> day(SARTORI_BURIOL.replace("5 0 7", "5 0"))).get(0))
+                .contains("line 10: there are 2 values for 3 nodes");
+        assertThat(faults(() -> day(SARTORI_BURIOL.replace("5 0 7", "5 0 -7"))).get(0))
+                .contains("line 10: -7 minutes is out of range");
+        assertThat(faults(() -> day(SARTORI_BURIOL.replace("11 8 0\n", ""))).get(0))
+                .contains("2 rows for 3 nodes");
+        assertThat(faults(() -> day(SARTORI_BURIOL.replace("EOF", ""))).get(0)).contains("no line \"EOF\"");
+    }
+
     @Test
     void readsACordeauFile() {
         DayFile file = DayFile.read(Samples.utf8(CORDEAU), "a.txt");
@@ -88,7 +129,7 @@ class BenchmarkFileTest {
 
     @Tag("public-data")
     @ParameterizedTest
-    @CsvSource({"cordeau,distance", "li-lim,fleet-first"})
+    @CsvSource({"cordeau,distance", "li-lim,fleet-first", "sartori-buriol,fleet-first"})
     void readsEveryPublicFile(String folder, String preset) throws IOException {
         try (Stream<Path> files = Files.walk(Samples.publicData(folder))) {
             assertThat(files.filter(file -> file.toString().endsWith(".txt")))

@@ -16,7 +16,8 @@ final class DayOptions {
     @Parameters(
             index = "0",
             paramLabel = "INPUT",
-            description = "A day file, a Cordeau file, a Li & Lim file, or with --fleet a sheet of bookings.")
+            description =
+                    "A day file, a Cordeau, Li & Lim or Sartori & Buriol file, or with --fleet a sheet of bookings.")
     Path file;
 
     @Mixin

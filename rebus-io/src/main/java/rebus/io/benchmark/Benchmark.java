@@ -26,7 +26,12 @@ public record Benchmark(Day day, String preset) {
     private static final int MOST_BYTES = 4 * TextFiles.MEGABYTE;
     private static final int MOST_VEHICLES = 10_000;
 
-    /** Tells the two formats apart by the length of the header. */
+    /** A file that opens with its name. */
+    public static Benchmark readNamed(byte[] content) {
+        return new Benchmark(SartoriBuriolFile.read(content), "fleet-first");
+    }
+
+    /** A file of numbers alone. The length of the header tells the two formats apart. */
     public static Benchmark read(byte[] content) {
         TextFiles.requireWithin(content.length, MOST_BYTES);
         List<NumberLine> lines = NumberLine.split(TextFiles.decode(content));
@@ -38,14 +43,18 @@ public record Benchmark(Day day, String preset) {
                     "this is not a day file, and its first line has neither the 5 numbers of a Cordeau file nor the 3"
                             + " of a Li & Lim file; if it is a sheet of bookings, name the vehicles with --fleet");
         }
+        checkCount(nodes);
+        return header.size() == 5
+                ? new Benchmark(CordeauFile.read(header, nodes), "distance")
+                : new Benchmark(LiLimFile.read(header, nodes), "fleet-first");
+    }
+
+    static void checkCount(List<NumberLine> nodes) {
         if (nodes.isEmpty() || nodes.size() > Json.MOST_MATRIX_PLACES) {
             throw new BadInputException(
                     "",
                     "there are " + nodes.size() + " nodes; give 1 to " + Json.MOST_MATRIX_PLACES + ", the depot first");
         }
-        return header.size() == 5
-                ? new Benchmark(CordeauFile.read(header, nodes), "distance")
-                : new Benchmark(LiLimFile.read(header, nodes), "fleet-first");
     }
 
     /** Checks that each line is a node with these columns, and that they are numbered from 0. */
@@ -72,9 +81,8 @@ public record Benchmark(Day day, String preset) {
                 .toList();
     }
 
-    /** As many alike vehicles as the header's first value says, with as many seats as another of its values. */
-    static List<FleetVehicle> fleet(NumberLine header, int seatsColumn, FleetVehicle.Builder alike) {
-        int count = header.whole(0);
+    /** Alike vehicles, with as many seats as one of the header's values. */
+    static List<FleetVehicle> fleet(int count, NumberLine header, int seatsColumn, FleetVehicle.Builder alike) {
         if (count < 0 || count > MOST_VEHICLES) {
             header.fault(count + " vehicles is out of range; give 0 to " + MOST_VEHICLES);
         }

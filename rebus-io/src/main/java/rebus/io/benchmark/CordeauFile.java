@@ -54,6 +54,6 @@ final class CordeauFile {
         FleetVehicle.Builder vehicle =
                 FleetVehicle.builder("1", places.get(0), places.get(0)).maxDuration(header.minutes(ROUTE_DURATION));
         end.attempt(() -> vehicle.shifts(List.of(new Window(depot.time(OPENS), end.time(CLOSES)))));
-        return Benchmark.day(nodes, places, Benchmark.fleet(header, SEATS, vehicle), requests);
+        return Benchmark.day(nodes, places, Benchmark.fleet(header.whole(0), header, SEATS, vehicle), requests);
     }
 }

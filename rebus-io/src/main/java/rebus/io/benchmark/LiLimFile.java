@@ -23,6 +23,17 @@ final class LiLimFile {
     static Day read(NumberLine header, List<NumberLine> nodes) {
         Benchmark.checkNodes(header, nodes, "id x y load opens closes service pickup delivery");
         List<Place> places = Benchmark.places(nodes);
+        List<Request> requests = requests(nodes, places);
+        return Benchmark.day(
+                nodes, places, Benchmark.fleet(header.whole(0), header, CAPACITY, vehicle(nodes, places)), requests);
+    }
+
+    static FleetVehicle.Builder vehicle(List<NumberLine> nodes, List<Place> places) {
+        return FleetVehicle.builder("1", places.get(0), places.get(0))
+                .shifts(List.of(nodes.get(0).window(OPENS)));
+    }
+
+    static List<Request> requests(List<NumberLine> nodes, List<Place> places) {
         List<Request> requests = new ArrayList<>();
         for (int node = 1; node < nodes.size(); node++) {
             NumberLine line = nodes.get(node);
@@ -42,8 +53,6 @@ final class LiLimFile {
                         request.needs(Load.of("seat", line.whole(LOAD))).build()));
             }
         }
-        FleetVehicle.Builder vehicle = FleetVehicle.builder("1", places.get(0), places.get(0))
-                .shifts(List.of(nodes.get(0).window(OPENS)));
-        return Benchmark.day(nodes, places, Benchmark.fleet(header, CAPACITY, vehicle), requests);
+        return requests;
     }
 }

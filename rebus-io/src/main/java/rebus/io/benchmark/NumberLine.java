@@ -1,11 +1,11 @@
 package rebus.io.benchmark;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.api.day.ClockTime;
@@ -29,18 +29,23 @@ final class NumberLine {
 
     /** The lines that are not blank. */
     static List<NumberLine> split(String text) {
-        SortedMap<Integer, Fault> faults = new TreeMap<>();
-        List<NumberLine> lines = new ArrayList<>();
         List<String> texts = text.lines().toList();
-        for (int index = 0; index < texts.size(); index++) {
-            List<String> values = SPACES.splitAsStream(texts.get(index))
-                    .filter(value -> !value.isEmpty())
-                    .toList();
-            if (!values.isEmpty()) {
-                lines.add(new NumberLine(index + 1, values, faults));
-            }
-        }
-        return lines;
+        return split(texts, 0, texts.size(), new TreeMap<>());
+    }
+
+    /** The same of some lines of a file, by their indexes. */
+    static List<NumberLine> split(List<String> texts, int from, int to, SortedMap<Integer, Fault> faults) {
+        return IntStream.range(from, to)
+                .mapToObj(index -> of(index + 1, texts.get(index), faults))
+                .filter(line -> line.size() > 0)
+                .toList();
+    }
+
+    static NumberLine of(int line, String text, SortedMap<Integer, Fault> faults) {
+        return new NumberLine(
+                line,
+                SPACES.splitAsStream(text).filter(value -> !value.isEmpty()).toList(),
+                faults);
     }
 
     int size() {

@@ -11,17 +11,25 @@ public enum Opening {
     JSON,
     /** A digit. */
     NUMBER,
+    /** {@code NAME:}, as a Sartori and Buriol file does. */
+    NAME,
     /** Anything else. */
     OTHER;
+
+    private static final String NAME_KEY = "NAME:";
 
     /** It refuses text that is not Unicode as bad input. */
     public static Opening of(byte[] content) {
         if (content.length > 1 && content[0] == 'P' && content[1] == 'K') {
             return OTHER; // A workbook.
         }
-        int first = firstCharacter(content);
+        String start = firstCharacters(content);
+        int first = start.isEmpty() ? -1 : start.charAt(0);
         if (first >= '0' && first <= '9') {
             return NUMBER;
+        }
+        if (start.equals(NAME_KEY)) {
+            return NAME;
         }
         return first < 0 || "{[/".indexOf(first) >= 0 ? JSON : OTHER;
     }
@@ -29,17 +37,22 @@ public enum Opening {
     /** Whether content of any kind starts with a brace. */
     public static boolean isObject(byte[] content) {
         return TextFiles.unicodeOf(content).isPresent()
-                ? firstCharacter(content) == '{'
+                ? firstCharacters(content).startsWith("{")
                 : content.length > 0 && content[0] == '{';
     }
 
-    private static int firstCharacter(byte[] content) {
+    /** After any white space, as many as the longest opening has. */
+    private static String firstCharacters(byte[] content) {
         try (Reader text = TextFiles.reader(content)) {
             int first = text.read();
             while (Character.isWhitespace(first)) {
                 first = text.read();
             }
-            return first;
+            StringBuilder start = new StringBuilder();
+            for (int next = first; next >= 0 && start.length() < NAME_KEY.length(); next = text.read()) {
+                start.append((char) next);
+            }
+            return start.toString();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
