@@ -58,7 +58,12 @@ final class DraftShare {
 
     /** Asks the plugins, and tells whether all limits would be kept. */
     boolean fits() {
-        return router.others().sums().exceeded(replacedAmounts(), ask()) == null;
+        return exceeded() == null;
+    }
+
+    /** Asks the plugins, and gives the first key that would be over its limit; null if there is none. */
+    Totals.@Nullable Key exceeded() {
+        return router.others().sums().exceeded(replacedAmounts(), ask());
     }
 
     /** After {@link #ask}: what the draft would add to the cost of the totals. */

@@ -2,7 +2,9 @@ package rebus.core.route;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rebus.core.problem.Nodes;
+import rebus.core.problem.Totals;
 
 /**
  * Looks for other times for a draft whose own would bring a total over its limit, as when a door is full at that minute. The tour
@@ -10,15 +12,17 @@ import java.util.stream.IntStream;
  */
 final class TimingForTotals {
     private static final int MINUTE = 60_000;
-    private static final int[] STEPS = IntStream.of(1, 2, 3, 5, 8, 12, 17, 24, 33, 45, 60, 90, 150)
-            .flatMap(minutes -> IntStream.of(-minutes * MINUTE, minutes * MINUTE))
-            .toArray();
+    private static final int[] MINUTES = {2, 5, 9, 14, 20, 30, 45, 70, 100, 150};
+    private static final int[] EXTREMES = {-Nodes.HORIZON, Nodes.HORIZON};
     private static final int MOST_STOPS_MOVED = 4;
 
     private final Draft draft;
     private final Timetable times;
     private final DraftShare share;
     private final DelayMoves moves;
+
+    /** What refused the last timing that was tried; null if it was not a total. */
+    private Totals.@Nullable Key exceeded;
 
     TimingForTotals(Draft draft, Timetable times, DraftShare share) {
         this.draft = draft;
@@ -36,14 +40,47 @@ final class TimingForTotals {
         moves.closeEnds(start);
         double found = costIfFits(cost, start);
         int[] trial = new int[start.length];
-        for (int step = 0; step < STEPS.length && found == Router.REFUSED; step++) {
-            for (int index = 0; index < fresh.length && found == Router.REFUSED; index++) {
-                // Both of a request's stops, so that its ride is no longer; and then each alone.
-                int last = index == 0 ? fresh[fresh.length - 1] : fresh[index];
-                found = moves.shift(start, fresh[index], last, STEPS[step], trial) ? costIfFits(cost, trial) : found;
-            }
+        if (found == Router.REFUSED && fresh.length > 0 && canBeAvoided(start, fresh, trial)) {
+            found = nearestThatFits(cost, start, fresh, trial);
         }
         return found == Router.REFUSED && moves.shorten(start, trial) ? costIfFits(cost, trial) : found;
+    }
+
+    /** A key that is over its limit at both extremes too, as a budget is, is not worth the search between them. */
+    private boolean canBeAvoided(int[] start, int[] fresh, int[] trial) {
+        Totals.Key inTheWay = exceeded;
+        for (int by : EXTREMES) {
+            if (moves.shift(start, fresh[0], fresh[fresh.length - 1], by, trial) && exceededAt(trial) != inTheWay) {
+                return true;
+            }
+        }
+        return inTheWay == null;
+    }
+
+    /** Moves all new stops, so that no ride is longer, and then each later one alone. */
+    private double nearestThatFits(TimingSearch.Cost cost, int[] start, int[] fresh, int[] trial) {
+        double found = Router.REFUSED;
+        for (int step = 0; step < MINUTES.length && found == Router.REFUSED; step++) {
+            for (int index = 0; index < fresh.length && found == Router.REFUSED; index++) {
+                int first = fresh[index];
+                int last = index == 0 ? fresh[fresh.length - 1] : first;
+                int tried = step == 0 ? 0 : MINUTES[step - 1] * MINUTE;
+                for (int way = -1; way <= 1 && found == Router.REFUSED; way += 2) {
+                    if (room(start, first, last, way) > tried
+                            && moves.shift(start, first, last, way * MINUTES[step] * MINUTE, trial)) {
+                        found = costIfFits(cost, trial);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** How far either of two stops can move, earlier or later. */
+    private int room(int[] delays, int one, int other, int way) {
+        return way < 0
+                ? Math.max(delays[one] - times.least[one], delays[other] - times.least[other])
+                : Math.max(times.greatest[one] - delays[one], times.greatest[other] - delays[other]);
     }
 
     /** Gives the positions of the first few riders' stops that the replaced tour lacks. Those take the delays that they have now. */
@@ -69,7 +106,12 @@ final class TimingForTotals {
     }
 
     private double costIfFits(TimingSearch.Cost cost, int[] delays) {
+        exceeded = exceededAt(delays);
+        return exceeded == null ? cost.of(delays, Router.REFUSED) : Router.REFUSED;
+    }
+
+    private Totals.@Nullable Key exceededAt(int[] delays) {
         times.setTimes(delays);
-        return share.fits() ? cost.of(delays, Router.REFUSED) : Router.REFUSED;
+        return share.exceeded();
     }
 }

@@ -118,11 +118,7 @@ public final class RandomSharing {
                 .sum();
     }
 
-    /** Whether no two stops may begin in the same quarter of an hour at one place. */
-    public boolean limitsDoors() {
-        return limitsDoors;
-    }
-
+    /** No two stops may begin in the same quarter of an hour at one place. */
     private static List<?> door(String place, long beginMillis) {
         return List.of(place, beginMillis / (15 * MINUTE));
     }
@@ -148,7 +144,7 @@ public final class RandomSharing {
                 if (!doors.add(door(
                                 stop.place().orElseThrow(),
                                 stop.begin().orElseThrow().millis()))
-                        && limitsDoors()) {
+                        && limitsDoors) {
                     faults.add("a full door for " + job);
                 }
             }
@@ -157,7 +153,7 @@ public final class RandomSharing {
             Route one = routes.get(link.from().id());
             Route other = routes.get(link.to().id());
             boolean holds = one == null || other == null
-                    ? one == null && other == null
+                    ? (one == null && other == null)
                     : switch (link.kind()) {
                         case SERVED_WITH -> true;
                         case SAME_ROUTE -> one.equals(other);

@@ -33,9 +33,7 @@ class AcrossRoutesTest {
             Day day = withoutBreaks(RandomDay.of(seed, 4));
             RandomGoals goals = RandomGoals.untimed(seed);
             RandomSharing sharing = new RandomSharing(seed, day, false);
-            Planner planner = Planner.of(
-                    sharing.addedTo(goals.plugins()),
-                    RandomGoals.timing(Timing.values()[(int) (seed % Timing.values().length)]));
+            Planner planner = Planner.of(sharing.addedTo(goals.plugins()), timing(seed));
             Outcome best = ExhaustivePlans.best(day, goals, sharing);
             Outcome found = null;
             for (int steps = FEW_STEPS; steps <= MOST_STEPS && (found == null || !isSame(found, best)); steps *= 10) {
@@ -57,9 +55,7 @@ class AcrossRoutesTest {
         for (long seed = 0; seed < LARGER_DAYS; seed++) {
             Day day = RandomDay.of(seed, 20);
             RandomSharing sharing = new RandomSharing(seed, day, true);
-            Planner planner = Planner.of(
-                    sharing.addedTo(new RandomGoals(seed).plugins()),
-                    RandomGoals.timing(Timing.values()[(int) (seed % Timing.values().length)]));
+            Planner planner = Planner.of(sharing.addedTo(new RandomGoals(seed).plugins()), timing(seed));
             Plan plan = planner.plan(
                     day,
                     Search.standard()
@@ -94,7 +90,7 @@ class AcrossRoutesTest {
         for (long seed = 0; seed < LARGER_DAYS; seed++) {
             Day day = RandomDay.of(seed, 12);
             RandomSharing sharing = new RandomSharing(seed, day, true);
-            Settings timing = RandomGoals.timing(Timing.values()[(int) (seed % Timing.values().length)]);
+            Settings timing = timing(seed);
             Plan apart = Planner.of(new RandomGoals(seed).plugins(), timing).plan(day, Search.none());
             Planner planner = Planner.of(sharing.addedTo(new RandomGoals(seed).plugins()), timing);
             List<String> faults = sharing.faults(day, apart);
@@ -113,6 +109,10 @@ class AcrossRoutesTest {
                 .as(name)
                 .allMatch(left -> sharing.isOptional(RandomSharing.request(day, left.job()))
                         == (left.status() == Unserved.Status.DECLINED));
+    }
+
+    private static Settings timing(long seed) {
+        return RandomGoals.timing(List.of(Timing.values()).get((int) (seed % Timing.values().length)));
     }
 
     private static Day withoutBreaks(Day day) {
