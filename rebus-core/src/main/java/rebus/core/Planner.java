@@ -1,5 +1,6 @@
 package rebus.core;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.function.Function;
 import rebus.api.BadInputException;
@@ -37,6 +38,9 @@ import rebus.core.settings.Configuration;
  * <p>Every method throws {@link BadInputException} for what its caller can mend, and {@link PluginException} for a plugin's fault.
  */
 public final class Planner {
+    private static final Duration TIME_PER_REQUEST = Duration.ofMillis(3);
+    private static final int MOST_REQUESTS_TIMED = 20_000;
+
     private final Configuration configuration;
 
     private Planner(Configuration configuration) {
@@ -51,6 +55,16 @@ public final class Planner {
     /** The setting {@code search.time}, which holds for a search that gives neither a time nor a number of steps. */
     public Duration searchTime() {
         return configuration.searchTime();
+    }
+
+    /**
+     * The longest that such a search of a day takes. That is the setting if it is given. Otherwise it is 3 ms for each request,
+     * from 3 s to a minute, and the search of a tiny day ends as soon as it finds nothing better.
+     */
+    public Duration searchTime(Day day) {
+        Duration suited = TIME_PER_REQUEST.multipliedBy(
+                Math.min(MOST_REQUESTS_TIMED, day.requests().size()));
+        return configuration.isSearchTimeSet() ? searchTime() : Comparators.max(searchTime(), suited);
     }
 
     /** Plans with the {@linkplain Search#standard() standard} search. */
@@ -106,8 +120,13 @@ public final class Planner {
             }
         }
         long constructed = System.nanoTime();
-        Improvement.Result improved = Improvement.improve(
-                first, router.problem, Effort.of(search, configuration, began, search.isParanoid()));
+        boolean isOpenEnded =
+                search.time().isEmpty() && search.iterations().isEmpty() && !configuration.isSearchTimeSet();
+        Effort effort = Effort.of(
+                isOpenEnded ? search.time(searchTime(day)) : search, configuration, began, search.isParanoid());
+        Improvement.Result improved = isOpenEnded
+                ? Improvement.improveWhileItPays(first, router.problem, effort)
+                : Improvement.improve(first, router.problem, effort);
         if (improved.iterations() > 0) {
             tidyBreaks(improved.schedule(), router);
             complete(improved.schedule(), router, search);

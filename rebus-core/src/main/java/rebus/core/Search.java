@@ -27,7 +27,7 @@ public final class Search {
 
     private Search() {}
 
-    /** For as long as the setting {@code search.time} says, on all cores, with a fixed seed. */
+    /** For as long as {@link Planner#searchTime(rebus.api.day.Day)} says, on all cores, with a fixed seed. */
     public static Search standard() {
         return new Search();
     }

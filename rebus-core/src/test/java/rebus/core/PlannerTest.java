@@ -44,6 +44,25 @@ class PlannerTest {
                 RandomGoals.timing(List.of(Timing.values()).get((int) (seed % Timing.values().length))));
     }
 
+    @Test
+    void withoutATimeTheSearchSuitsTheDay() {
+        Planner planner = planner(0);
+        Day tiny = RandomDay.of(1, 4);
+        assertThat(planner.plan(tiny).run().iterations()).isBetween(1L, 10_000L);
+        assertThat(planner.searchTime(tiny)).isEqualTo(Duration.ofSeconds(3));
+        Day large = tiny.toBuilder()
+                .requests(IntStream.range(0, 10_000)
+                        .mapToObj(index -> tiny.requests().get(0).toBuilder()
+                                .id("many-" + index)
+                                .build())
+                        .toList())
+                .build();
+        assertThat(planner.searchTime(large)).isEqualTo(Duration.ofSeconds(30));
+        assertThat(Planner.of(Plugins.none(), Settings.none().with("search.time", "3s"))
+                        .searchTime(large))
+                .isEqualTo(Duration.ofSeconds(3));
+    }
+
     private static Search steps(int count) {
         return Search.standard().iterations(count).threads(1);
     }

@@ -66,7 +66,7 @@ final class PlanCommand implements Runnable {
             open.sayTravelSource(terminal);
             Duration allowed = search.iterations().isPresent()
                     ? Duration.ZERO
-                    : search.time().orElse(open.planner.searchTime());
+                    : search.time().orElse(open.planner.searchTime(open.day));
             SearchSummary.printRun(plan.run(), allowed, interrupted.getAsBoolean(), terminal);
             if (profiled) {
                 SearchSummary.printProfile(profile, terminal);

@@ -57,12 +57,11 @@ final class GroupRefusals {
 
     private Reason forTheSakeOf(int request, int leg, List<Reason> its) {
         String other = problem.request(leg).id();
-        String message =
-                "it is served only with " + other + ", for which there is no room"
-                        + its.stream()
-                                .findFirst()
-                                .map(nearest -> ": " + nearest.message())
-                                .orElse("");
+        String message = "it is served only with " + other + ", for which there is no room"
+                + its.stream()
+                        .findFirst()
+                        .map(nearest -> ": " + nearest.message())
+                        .orElse("");
         return Reason.builder(problem.links.ruleOf(request), message).job(other).build();
     }
 

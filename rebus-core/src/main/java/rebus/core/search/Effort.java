@@ -20,6 +20,18 @@ public record Effort(
         Consumer<Progress> listener,
         BooleanSupplier cancelled,
         boolean paranoid) {
+    /** So many steps, with other random numbers after those made so far. The deadline still ends them. */
+    Effort inSteps(long steps, long made) {
+        return new Effort(
+                deadline,
+                steps,
+                threads,
+                seed + made,
+                listener,
+                () -> cancelled.getAsBoolean() || System.nanoTime() - deadline >= 0,
+                paranoid);
+    }
+
     /** Of a search that began at a time of {@link System#nanoTime}. */
     public static Effort of(Search search, Configuration configuration, long beganNanos, boolean paranoid) {
         return new Effort(

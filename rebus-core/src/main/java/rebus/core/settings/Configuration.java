@@ -117,6 +117,11 @@ public final class Configuration {
         return timing;
     }
 
+    /** Whether a setting gives the {@link #searchTime}. If none does, a plan takes the time that suits its day. */
+    public boolean isSearchTimeSet() {
+        return settings.asMap().containsKey("search." + CoreSettings.SEARCH_TIME.name());
+    }
+
     /** How long a plan is improved unless the caller says otherwise. */
     public Duration searchTime() {
         return searchTime;
