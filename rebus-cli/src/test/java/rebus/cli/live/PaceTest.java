@@ -24,7 +24,8 @@ import rebus.studies.simulation.Simulation;
 
 /** Handling times as the planner is told them, and the pace at which the simulator really drives. */
 final class PaceTest {
-    private static final Settings SETTINGS = Town.SETTINGS.with("live.replanEvery", "0");
+    private static final Settings SETTINGS =
+            Town.SETTINGS.with("live.replanEvery", "0").with("objectives.delay-risk.weight", "0");
     private static final Settings SLOW =
             SETTINGS.with(Map.of("handling.boardingFactor", "2.5", "handling.alightingFactor", "0.5"));
     private static final Day DAY = Town.day(
@@ -121,6 +122,15 @@ final class PaceTest {
         assertThat(driven(day, SETTINGS.with("simulation.traffic", "08:00 3, 09:00 1"))
                         .get(4))
                 .isEqualTo("09:40");
+    }
+
+    @Test
+    void aVehicleThatIsPlannedToSetOutEarlyDoes() {
+        Settings careful = Town.SETTINGS.with("live.replanEvery", "0");
+        List<String> planned = arrivals(Planner.of(PLUGINS, careful).plan(DAY, SEARCH));
+
+        assertThat(planned.get(1)).isLessThan("08:55");
+        assertThat(driven(DAY, careful.with("simulation.traffic", "none"))).isEqualTo(planned);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import rebus.api.day.Day;
 import rebus.api.plan.Plan;
 import rebus.api.plan.Statistic;
@@ -44,6 +45,11 @@ public record Margins(double target, List<Trial> trials, Trial chosen) {
     private static final double NEARLY = 0.5;
 
     private static final int STEPS = 1000;
+
+    /** The shares of a small day vary by points with the search's luck, so it is planned with several seeds. */
+    private static final int REQUESTS_OF_A_TRIAL = 600;
+
+    private static final int MOST_PLANS = 6;
 
     /**
      * What some settings gave, as means over the sample days.
@@ -125,9 +131,12 @@ public record Margins(double target, List<Trial> trials, Trial chosen) {
     }
 
     private static Trial tried(Trial step, List<Day> days, Planner planner) {
-        List<Plan> plans = days.parallelStream()
-                .map(day ->
-                        planner.plan(day, Search.standard().iterations(STEPS).threads(1)))
+        int size = Math.max(1, days.get(0).requests().size());
+        int count = Math.max(days.size(), Math.min(MOST_PLANS, REQUESTS_OF_A_TRIAL / size));
+        Search search = Search.standard().iterations(STEPS).threads(1);
+        List<Plan> plans = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(index -> planner.plan(days.get(index % days.size()), search.seed(1L + index / days.size())))
                 .toList();
         return new Trial(
                 step.weight(),

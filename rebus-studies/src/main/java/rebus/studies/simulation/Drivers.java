@@ -93,17 +93,19 @@ final class Drivers {
             leaves = pace.finishes(last, request, live::settings) + waitForRider(live, last, request);
         }
         long planned = drive.departure(believed, stop.arrive().orElseThrow().millis());
+        long soonest = 0;
         if (planned > last.depart().orElseThrow().millis() + SECOND) {
-            // The vehicle was sent on later, or has made a detour.
+            // The vehicle was sent on later, or has made a detour. A quick drive cannot end before that began.
             leaves = Math.max(leaves, planned);
+            soonest = Math.min(live.now().millis(), stop.arrive().orElseThrow().millis());
         }
-        if (isEmpty && !last.place().equals(stop.place())) {
+        if (isEmpty && last.kind() != StopKind.START && !last.place().equals(stop.place())) {
             long due = stop.begin().orElseThrow().millis();
             long justInTime = drive.departure(believed, due);
             long inHand = Math.max(LEAST_IN_HAND, Math.min(MOST_IN_HAND, (due - justInTime) / 2));
             leaves = Math.max(leaves, justInTime - inHand);
         }
-        return drive.arrival(pace.traffic(believed), leaves, pace.ofDriveTo(route, stop));
+        return Math.max(soonest, drive.arrival(pace.traffic(believed), leaves, pace.ofDriveTo(route, stop)));
     }
 
     /** The rider of a later leg has her whole stay, however late the leg before was. */
