@@ -9,6 +9,7 @@ import { addressOf } from '../shell/address.js';
 import { CommandDialog } from '../shell/CommandDialog.js';
 import { useDesk } from '../shell/desk.js';
 import { ReplanDialog } from '../shell/ReplanDialog.js';
+import { CallOffDialog } from '../trip/CallOffDialog.js';
 import { MoveDialog } from '../trip/MoveDialog.js';
 
 /** @import { Alert, Order } from '../api/types.js' */
@@ -70,11 +71,19 @@ export function Remedies({ alerts }) {
       alerts.length > 1 ? button('Clear all…', clearAll) : command('Dealt with', () => api.acknowledgeLoss(alert.id)),
     ],
   };
+  const acknowledge = () => api.acknowledge(trip?.id ?? '');
+  const cancel = trip && button('Cancel it…', () => show(h(CallOffDialog, { trip })));
+  /** @type {Record<string, import('preact').ComponentChildren>} */
+  const afterCall = {
+    'found-room': command('Rider is told', acknowledge),
+    'linked-leg': [cancel, command('Keep it', acknowledge)],
+    'double-booked': [trip?.movable && button('Change…', () => book(trip)), cancel],
+  };
   /** @type {Record<string, import('preact').ComponentChildren>} */
   const ofOneTrip = {
     move,
     'offer-other-time': [button('Offer another time…', () => book(trip)), move],
-    'call-rider': alert.kind === 'found-room' ? command('Rider is told', () => api.acknowledge(trip?.id ?? '')) : move,
+    'call-rider': afterCall[alert.kind] ?? move,
   };
   return [
     h('div', { class: 'cluster' }, ofAny[alert.action] ?? (trip ? ofOneTrip[alert.action] : [replan, stops])),

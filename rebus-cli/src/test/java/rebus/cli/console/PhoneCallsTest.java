@@ -36,6 +36,11 @@ class PhoneCallsTest extends InBrowser {
         List<Request> booked = office.day().requests().subList(3, 5);
         assertThat(booked).allMatch(request -> request.needs().equals(Load.of("wheelchair", 1)));
         assertThat(booked.get(1).follows()).contains(Follows.of(booked.get(0).id(), Duration.ZERO));
+
+        office.call("DELETE", "/requests/" + booked.get(0).id(), "");
+        screen.sees("#queue", "Other leg · Ida", "Ida is linked to the trip at 12:00");
+        screen.press("Keep it");
+        screen.sees("#queue", "All (1)");
     }
 
     @Test
