@@ -7,12 +7,10 @@ import rebus.api.day.Place;
 import rebus.api.plugin.Constraint;
 import rebus.api.plugin.DeclaredPlugin;
 import rebus.api.plugin.RuleContext;
-import rebus.api.plugin.TimedStop;
+import rebus.api.plugin.TimedRoute;
 
 /** A total for each door and five minutes. Places may give their {@code bays}. */
 public final class ClinicDoor extends DeclaredPlugin implements Constraint {
-    private static final long SLOT = 300_000;
-
     private record Slot(Place door, long number) {}
 
     public ClinicDoor() {
@@ -22,19 +20,16 @@ public final class ClinicDoor extends DeclaredPlugin implements Constraint {
     @Override
     public void bind(RuleContext context) {
         context.<Slot>totalLimit(
-                (route, amounts) -> route.stops().stream()
-                        .flatMap(ClinicDoor::slots)
-                        .distinct()
-                        .forEach(slot -> amounts.add(slot, 1)),
+                (route, amounts) -> slots(route).forEach(slot -> amounts.add(slot, 1)),
                 slot -> slot.door.attributes().number("bays").orElseThrow(),
-                slot -> "the vehicles at " + slot.door.id() + " from " + new ClockTime(slot.number * SLOT));
+                slot -> "the vehicles at " + slot.door.id() + " from " + new ClockTime(300_000 * slot.number));
     }
 
-    private static Stream<Slot> slots(TimedStop stop) {
-        return stop.request().isEmpty()
-                        || stop.place().attributes().number("bays").isEmpty()
-                ? Stream.empty()
-                : LongStream.rangeClosed(stop.beginMillis() / SLOT, stop.departMillis() / SLOT)
-                        .mapToObj(number -> new Slot(stop.place(), number));
+    private static Stream<Slot> slots(TimedRoute route) {
+        return route.stops().stream()
+                .filter(stop -> stop.place().attributes().number("bays").isPresent())
+                .flatMap(stop -> LongStream.rangeClosed(stop.beginMillis() / 300_000, stop.departMillis() / 300_000)
+                        .mapToObj(number -> new Slot(stop.place(), number)))
+                .distinct();
     }
 }
