@@ -18,6 +18,7 @@ import rebus.core.oracle.ExhaustiveSearch.Outcome;
 import rebus.core.oracle.RandomDay;
 import rebus.core.oracle.RandomGoals;
 import rebus.core.oracle.RandomSharing;
+import rebus.core.oracle.RandomTraffic;
 import rebus.core.settings.Timing;
 
 class AcrossRoutesTest {
@@ -53,7 +54,7 @@ class AcrossRoutesTest {
     @Test
     void everyPlanKeepsItsLinksAndLimitsAndCanBeTakenUpAgain() {
         for (long seed = 0; seed < LARGER_DAYS; seed++) {
-            Day day = RandomDay.of(seed, 20);
+            Day day = seed % 5 < 2 ? RandomTraffic.day(seed, 20) : RandomDay.of(seed, 20);
             RandomSharing sharing = new RandomSharing(seed, day, true);
             Planner planner = Planner.of(sharing.addedTo(new RandomGoals(seed).plugins()), timing(seed));
             Plan plan = planner.plan(
