@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AgencyDaysTest extends WithAgency {
@@ -112,12 +113,31 @@ class AgencyDaysTest extends WithAgency {
         assertThat(effects(answer, "notDone")).containsExactly(MONDAY + " changed out");
         assertThat(answer.at("/days/0/notDone/0/name").asText()).isEqualTo("Ann Quillfeather");
         assertThat(trip(MONDAY, "out").at("/request/pickup/0").asText()).isEqualTo("09:00");
-        assertThat(effects(put("vehicles/van", with(VAN, "'shifts': [['07:00', '22:00']]")), "notDone"))
+        assertThat(effects(put("vehicles/van", with(VAN, "'driver': 'Di'")), "notDone"))
                 .isEmpty();
+        server.post(
+                        "days/" + MONDAY + "/vehicles",
+                        "{'id': 'night', 'start': 'yard', 'end': 'yard', 'shifts': [['19:00', '23:00']], 'layouts': [{'wheelchair': 1}]}")
+                .ok();
         assertThat(server.get("days/" + MONDAY + "/agency").ok().get("notDone"))
                 .isEqualTo(answer.at("/days/0/notDone"));
         assertThat(effects(server.post("days/" + MONDAY + "/agency/retry", "").ok(), "done"))
                 .containsExactly(MONDAY + " changed out");
+        assertThat(server.get("days/" + MONDAY + "/agency").ok().get("notDone")).isEmpty();
+    }
+
+    @Test
+    void aRoundTripCanBeMovedOneLegAtATime() {
+        put("trips/out", DIALYSIS);
+        put("trips/back", BACK);
+        make(MONDAY);
+        JsonNode first = put("trips/out", with(DIALYSIS, "'pickup': ['12:00', '12:20']"));
+        JsonNode second = put("trips/back", with(BACK, "'pickup': ['16:00', '16:20']"));
+        assertThat(Stream.of(first, second).flatMap(answer -> effects(answer, "done").stream()))
+                .as("%s %s", first, second)
+                .containsExactlyInAnyOrder(MONDAY + " changed out", MONDAY + " changed back");
+        assertThat(trip(MONDAY, "out").at("/request/pickup/0").asText()).isEqualTo("12:00");
+        assertThat(List.of(status(MONDAY, "out"), status(MONDAY, "back"))).containsOnly("planned");
         assertThat(server.get("days/" + MONDAY + "/agency").ok().get("notDone")).isEmpty();
     }
 

@@ -163,6 +163,10 @@ class AgencyRecordsTest extends WithAgency {
                                 + trip.at("/pickup/0").asText()))
                 .containsExactly("01 09:00", "03 10:00", "06 09:00", "09 11:00", "16 11:00");
         assertThat(get("trips/out?on=" + MONDAY).get("notes").asText()).isEqualTo("Side door");
+        put("trips/out?on=" + MONDAY, with(DIALYSIS, "'to': 'yard'"));
+        assertThat(get("trips/out").at("/toPlace/id").asText()).isEqualTo("clinic");
+        put("trips/out?from=2027-03-17", with(DIALYSIS, "'ends': null"));
+        assertThat(tripsOn("2027-03-17")).containsExactly("out");
     }
 
     @Test

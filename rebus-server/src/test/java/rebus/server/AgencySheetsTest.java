@@ -138,6 +138,18 @@ class AgencySheetsTest extends WithAgency {
     }
 
     @Test
+    void aDatesOrderIsTakenFromTheSheetOrTheCaller() {
+        String sheet = "Id,Starts,Ends\nh,3/1/2027,";
+        load("holidays.csv", sheet + "3/15/2027").ok();
+        assertThat(get("holidays/h").get("starts").asText()).isEqualTo(MONDAY);
+        server.form("agency/sheets", Map.of("holidays.csv", sheet, "dateOrder", "day-first"))
+                .ok();
+        assertThat(get("holidays/h").get("starts").asText()).isEqualTo("2027-01-03");
+        load("trips.csv", "Rider,To,Pickup,Starts,Ends\nann,clinic,9:00,2027-03-01,2027-03-05")
+                .refused(400);
+    }
+
+    @Test
     void anOldSheetDoesNotOverwriteALaterChange() {
         String saved = server.get("agency/sheets/riders.csv").text();
         put("riders/ann", with(ANN, "'notes': 'New key safe'"));

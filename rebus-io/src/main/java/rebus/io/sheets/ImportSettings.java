@@ -81,6 +81,11 @@ public final class ImportSettings {
         return Parameter.duration(name, Duration.ofMinutes(minutes), meaning);
     }
 
+    /** How they have a date such as 03/02/2026 read. */
+    public static String dateOrder(ParameterValues values) {
+        return values.get(DATE_ORDER);
+    }
+
     /** The zone that they name. */
     public static Optional<ZoneId> zone(ParameterValues values) {
         try {

@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.ClockTime;
@@ -56,15 +57,16 @@ public final class RecordViews {
 
     /** One record. */
     public ObjectNode of(AgencyRecord record) {
-        return with(record.shown(), record, today);
+        return with(record, today, AgencyRecord::fields);
     }
 
     /** A vehicle or trip as it is on a date. */
     public ObjectNode on(AgencyRecord record, LocalDate date) {
-        return with(record.on(date).put("version", record.version()), record, date);
+        return with(record, date, own -> own.on(date));
     }
 
-    private ObjectNode with(ObjectNode node, AgencyRecord record, LocalDate date) {
+    private ObjectNode with(AgencyRecord record, LocalDate date, Function<AgencyRecord, ObjectNode> fields) {
+        ObjectNode node = fields.apply(record).deepCopy().put("version", record.version());
         if (record.kind() == RIDERS) {
             records.find(PLACES, record.text("home")).ifPresent(home -> node.set("homePlace", home.fields()));
         }
@@ -72,7 +74,7 @@ public final class RecordViews {
             Optional<LocalDate> next = occurrences.next(record, date);
             node.put("next", next.map(LocalDate::toString).orElse(null));
             records.find(RIDERS, record.text("rider")).ifPresent(rider -> {
-                ObjectNode request = occurrences.request(record, next.orElse(date));
+                ObjectNode request = occurrences.request(record, fields);
                 node.put("riderName", rider.text("name"));
                 node.set("fromPlace", request.get("from"));
                 node.set("toPlace", request.get("to"));
@@ -84,7 +86,7 @@ public final class RecordViews {
                 }
             });
             if (record.kind() == VEHICLES) {
-                ObjectNode vehicle = occurrences.vehicle(record, next.orElse(date));
+                ObjectNode vehicle = occurrences.vehicle(fields.apply(record));
                 Stream.of("start", "end")
                         .filter(vehicle::has)
                         .forEach(end -> node.set(end + "Place", vehicle.get(end)));

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import rebus.api.BadInputException;
 import rebus.io.json.Json;
 import rebus.io.sheets.AddressLookup;
+import rebus.io.sheets.ImportSettings;
 import rebus.server.addresses.Addresses;
 import rebus.server.agency.Agency;
 import rebus.server.agency.DemonstrationAgency;
@@ -35,7 +36,8 @@ import rebus.server.storage.RecordKind;
 final class AgencyFileRoutes {
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String WORKBOOK = "workbook";
-    private static final List<String> OPTIONS = List.of(WORKBOOK, "dryRun", "encoding", "ignoreUnknownColumns");
+    private static final List<String> OPTIONS =
+            List.of(WORKBOOK, "dryRun", "encoding", "dateOrder", "ignoreUnknownColumns");
 
     private final Api.Parts parts;
     private final Agency agency;
@@ -88,7 +90,14 @@ final class AgencyFileRoutes {
                 call.form(Stream.concat(RecordExport.KINDS.stream().map(RecordKind::many), OPTIONS.stream())
                         .toList());
         RecordImport sheets = new RecordImport(
-                Optional.ofNullable(form.get("encoding")).map(Call.Part::text), flag(form, "ignoreUnknownColumns"));
+                Optional.ofNullable(form.get("encoding")).map(Call.Part::text),
+                Optional.ofNullable(form.get("dateOrder"))
+                        .map(Call.Part::text)
+                        .orElseGet(() -> ImportSettings.dateOrder(parts.days()
+                                .pluginSetup()
+                                .settings()
+                                .section(ImportSettings.SECTION, ImportSettings.PARAMETERS))),
+                flag(form, "ignoreUnknownColumns"));
         Map<String, Optional<RecordKind>> files = new LinkedHashMap<>(Map.of(WORKBOOK, Optional.empty()));
         RecordExport.KINDS.forEach(kind -> files.put(kind.many(), Optional.of(kind)));
         files.keySet().retainAll(form.keySet());

@@ -731,6 +731,7 @@ components:
         trips: *file
         holidays: *file
         encoding: {type: string}
+        dateOrder: {enum: [auto, day-first, month-first], description: By default the setting import.dateOrder.}
         dryRun: {type: boolean, description: Checks and counts but saves nothing.}
         ignoreUnknownColumns: {type: boolean}
     RecordsLoaded:
@@ -767,8 +768,8 @@ components:
         daysOperated: {type: integer, description: 'Days operated.'}
         peakVehicles: {type: integer, description: 'Most vehicles in service at once.'}
         passengerTrips: {type: integer, description: 'Passenger trips, counting everyone in a party.'}
-        fleetPassengerTrips: {type: integer, description: 'Of those, on the own vehicles.'}
-        productivity: {type: [number, 'null'], description: 'Passenger trips per revenue hour, on the own vehicles.'}
+        fleetPassengerTrips: {type: integer, description: 'Of those, in the fleet.'}
+        productivity: {type: [number, 'null'], description: 'Passenger trips per revenue hour, in the fleet.'}
         requested: {type: integer, description: 'Trips requested.'}
         completed: {type: integer, description: 'Completed.'}
         cancelled: {type: integer, description: 'Cancelled.'}

@@ -45,7 +45,7 @@ public final class DayDraft {
         Occurrences occurrences = new Occurrences(records);
         for (AgencyRecord vehicle : records.spanning(VEHICLES, date, date)) {
             if (occurrences.runs(vehicle, date)) {
-                wanted.vehicles().set(vehicle.id(), retimed(occurrences.vehicle(vehicle, date)));
+                wanted.vehicles().set(vehicle.id(), retimed(occurrences.vehicle(vehicle.on(date))));
             }
         }
         wanted.vehicles().removeIf(vehicle -> vehicle.get("shifts").isEmpty());

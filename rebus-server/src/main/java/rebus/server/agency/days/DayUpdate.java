@@ -60,10 +60,20 @@ final class DayUpdate {
             return;
         }
         Set<String> served = served();
-        // One leg of a round trip may be able to move only after the other has.
+        List<RecordStore.Key> refusedBefore = Stream.of(VEHICLES, TRIPS)
+                .flatMap(kind -> taken.refused(kind)
+                        .propertyStream()
+                        .map(refusal -> new RecordStore.Key(kind, refusal.getKey())))
+                .toList();
+        // One leg of a round trip may be able to move only after the other has, in this change or a later one.
         List<RecordStore.Key> again =
                 due.stream().filter(key -> !attempt(key, due.size() == 1)).toList();
         again.forEach(key -> attempt(key, true));
+        for (RecordStore.Key key : refusedBefore) {
+            if (!applied.isEmpty() && !isPast(key) && attempt(key, false)) {
+                taken.refused(key.kind()).remove(key.id());
+            }
+        }
         tellOfUnserved(served, due);
     }
 

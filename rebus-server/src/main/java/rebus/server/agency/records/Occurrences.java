@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -109,9 +110,9 @@ public final class Occurrences {
         return records.get(RIDERS, trip.text("rider"));
     }
 
-    /** A vehicle on a date, with its places written out. */
-    public ObjectNode vehicle(AgencyRecord vehicle, LocalDate date) {
-        ObjectNode piece = vehicle.on(date).deepCopy();
+    /** A vehicle's fields, as on some date, with its places written out. */
+    public ObjectNode vehicle(ObjectNode flat) {
+        ObjectNode piece = flat.deepCopy();
         piece.optional("driver")
                 .ifPresent(driver -> piece.withObjectProperty("attributes").set("driver", driver));
         piece.retain(DayReader.vehicleFields());
@@ -121,12 +122,17 @@ public final class Occurrences {
 
     /** A trip on a date, with its places written out and what it takes from its rider. A will-call has no window. */
     public ObjectNode request(AgencyRecord trip, LocalDate date) {
-        ObjectNode own = trip.on(date);
+        return request(trip, record -> record.on(date));
+    }
+
+    /** The same, by any choice of the fields that it and its way out have. */
+    public ObjectNode request(AgencyRecord trip, Function<AgencyRecord, ObjectNode> fields) {
+        ObjectNode own = fields.apply(trip);
         ObjectNode piece = own.deepCopy().retain(DayReader.requestFields());
         AgencyRecord rider = rider(trip);
         Optional<AgencyRecord> out = own.has("from") || own.has("to") ? Optional.empty() : wayOut(trip);
         if (out.isPresent()) {
-            ObjectNode reversed = request(out.get(), date);
+            ObjectNode reversed = request(out.get(), fields);
             piece.set("from", reversed.get("to"));
             piece.set("to", reversed.get("from"));
             fill(piece, reversed, OF_WAY_OUT);

@@ -20,6 +20,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rebus.api.BadInputException;
 import rebus.api.Fault;
 import rebus.core.live.RefusedException;
@@ -203,7 +204,11 @@ public final class RecordEditor {
     /** Changes a vehicle or trip from a date on. */
     public AgencyRecord putFrom(RecordKind kind, String id, LocalDate date, ObjectNode body) {
         AgencyRecord old = records.get(kind, id);
-        return put(kind, id, Variants.changedFrom(old.fields(), date, sameRider(old, body)));
+        ObjectNode next = Variants.changedFrom(old.fields(), date, sameRider(old, body));
+        Stream.of("ends", "except", "also", "holds", "dates")
+                .filter(name -> body.path(name).isNull())
+                .forEach(next::remove);
+        return put(kind, id, next);
     }
 
     /** Leaves one date out. */

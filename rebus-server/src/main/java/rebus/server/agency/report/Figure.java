@@ -8,8 +8,8 @@ enum Figure {
     DAYS_OPERATED("daysOperated", Group.SERVICE, "Days operated", 0),
     PEAK_VEHICLES("peakVehicles", Group.SERVICE, "Most vehicles in service at once", 0),
     PASSENGER_TRIPS("passengerTrips", Group.SERVICE, "Passenger trips, counting everyone in a party", 0),
-    FLEET_PASSENGER_TRIPS("fleetPassengerTrips", Group.SERVICE, "Of those, on the own vehicles", 0),
-    PRODUCTIVITY("productivity", Group.SERVICE, "Passenger trips per revenue hour, on the own vehicles", 2),
+    FLEET_PASSENGER_TRIPS("fleetPassengerTrips", Group.SERVICE, "Of those, in the fleet", 0),
+    PRODUCTIVITY("productivity", Group.SERVICE, "Passenger trips per revenue hour, in the fleet", 2),
 
     REQUESTED("requested", Group.OUTCOMES, "Trips requested", 0),
     COMPLETED("completed", Group.OUTCOMES, "Completed", 0),

@@ -130,7 +130,8 @@ record CellFormat(Function<JsonNode, Optional<Object>> writer, Function<String, 
         if (date.dayFirst().isPresent()
                 && date.monthFirst().isPresent()
                 && !date.dayFirst().equals(date.monthFirst())) {
-            throw Typed.refusal(text, "could have its day or its month first; write it like 2027-03-01");
+            throw Typed.refusal(
+                    text, "could have its day or its month first; write it like 2027-03-01, or set import.dateOrder");
         }
         return TextNode.valueOf(
                 date.dayFirst().or(date::monthFirst).orElseThrow().toString());

@@ -38,9 +38,18 @@ public final class RecordImport {
     private final List<String> notes = new ArrayList<>();
     private final @Nullable Charset encoding;
     private final boolean ignoresUnknown;
+    private final Optional<Boolean> isDayFirst;
 
     /** A column that is not known may matter to a rider, so it is refused unless the user says otherwise. */
-    public RecordImport(Optional<String> encoding, boolean ignoresUnknown) {
+    public RecordImport(Optional<String> encoding, String dateOrder, boolean ignoresUnknown) {
+        isDayFirst = switch (dateOrder) {
+            case "auto" -> Optional.empty();
+            case "day-first" -> Optional.of(true);
+            case "month-first" -> Optional.of(false);
+            default ->
+                throw new BadInputException(
+                        "dateOrder", Typed.quoted(dateOrder) + " is not known; give auto, day-first or month-first");
+        };
         this.encoding = encoding.map(TextFiles::encoding).orElse(null);
         this.ignoresUnknown = ignoresUnknown;
     }
@@ -58,7 +67,7 @@ public final class RecordImport {
                         .filter(named -> kind.isEmpty() || kind.get() == named)
                         .or(() -> kind.filter(stated -> grids.size() == 1))
                         .ifPresentOrElse(
-                                own -> sheets.add(new RecordSheet(own, source, grid)),
+                                own -> sheets.add(new RecordSheet(own, source, grid, isDayFirst)),
                                 () -> notes.add(source + " is not read"));
             }
             if (sheets.size() == before) {

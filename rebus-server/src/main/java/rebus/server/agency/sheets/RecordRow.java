@@ -1,6 +1,7 @@
 package rebus.server.agency.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static rebus.server.storage.RecordKind.HOLIDAYS;
 import static rebus.server.storage.RecordKind.PLACES;
 import static rebus.server.storage.RecordKind.RIDERS;
 import static rebus.server.storage.RecordKind.TRIPS;
@@ -59,6 +60,15 @@ final class RecordRow {
             }
         }
         complete(fields);
+        boolean hasOneDate = sheet.kind != HOLIDAYS
+                && Stream.of("repeat", "also", "earlier", "follows").noneMatch(fields::has);
+        if (hasOneDate
+                && fields.path("ends").asText().compareTo(fields.path("starts").asText()) > 0
+                && !fields.get("ends").equals(before.get("ends"))) {
+            faults.add(Fault.at(
+                    sheet.place(row, "Ends"),
+                    "without a Repeat it runs only on its first date; add one, such as daily"));
+        }
         Optional<ObjectNode> back = wayBack();
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);

@@ -3,14 +3,18 @@ package rebus.server.agency.sheets;
 import static rebus.server.storage.RecordKind.RIDERS;
 import static rebus.server.storage.RecordKind.TRIPS;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rebus.api.BadInputException;
 import rebus.io.cells.Typed;
+import rebus.io.cells.TypedDate;
 import rebus.io.grid.Grid;
 import rebus.io.grid.Line;
 import rebus.server.storage.RecordKind;
@@ -29,6 +33,9 @@ final class RecordSheet {
     /** What {@link Table#guarded} puts before text that a spreadsheet would run. */
     private static final Pattern GUARD = Pattern.compile("^'(?=[\\s\\h]*[-=+@＝＋－＠])|(?<=[;\\t])'(?=[=+@]|-\\D)");
 
+    private static final List<String> DATED = List.of("Starts", "Ends", "Except", "Holds");
+    private static final Pattern YEAR_LAST = Pattern.compile("(?<![\\d/-])\\d\\d?[-/]\\d\\d?[-/](\\d{4}|\\d\\d)\\b");
+
     final RecordKind kind;
     final String source;
     final List<RecordColumn> columns;
@@ -38,9 +45,11 @@ final class RecordSheet {
     final List<String> unknown = new ArrayList<>();
 
     private final Line header;
+    private final Optional<Boolean> isDayFirst;
     private final Map<String, Integer> indexes = new HashMap<>();
 
-    RecordSheet(RecordKind kind, String source, Grid grid) {
+    /** Whether a date such as 03/02/2027 has its day first is as stated, or else as the sheet's other dates show. */
+    RecordSheet(RecordKind kind, String source, Grid grid, Optional<Boolean> statedDayFirst) {
         this.kind = kind;
         this.source = source;
         columns = RecordColumn.of(kind);
@@ -67,6 +76,19 @@ final class RecordSheet {
                 unknown.add(name(column));
             }
         }
+        isDayFirst = statedDayFirst.or(this::shownDayFirst);
+    }
+
+    private Optional<Boolean> shownDayFirst() {
+        Set<Boolean> shown = rows.stream()
+                .flatMap(row -> DATED.stream()
+                        .flatMap(heading ->
+                                YEAR_LAST.matcher(typed(row, heading)).results()))
+                .map(date -> TypedDate.of(date.group()))
+                .filter(date -> date.dayFirst().isPresent() != date.monthFirst().isPresent())
+                .map(date -> date.dayFirst().isPresent())
+                .collect(Collectors.toSet());
+        return shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();
     }
 
     /** Each heading by the keys of its spellings. */
@@ -95,6 +117,18 @@ final class RecordSheet {
 
     /** Empty if it is blank, or the sheet has no such column. */
     String text(Line row, String heading) {
+        if (isDayFirst.isEmpty() || !DATED.contains(heading)) {
+            return typed(row, heading);
+        }
+        return YEAR_LAST.matcher(typed(row, heading)).replaceAll(found -> {
+            TypedDate date = TypedDate.of(found.group());
+            return (isDayFirst.get() ? date.dayFirst() : date.monthFirst())
+                    .map(LocalDate::toString)
+                    .orElse(found.group());
+        });
+    }
+
+    private String typed(Line row, String heading) {
         Integer index = indexes.get(heading);
         return index == null ? "" : GUARD.matcher(row.cell(index).text()).replaceAll("");
     }
