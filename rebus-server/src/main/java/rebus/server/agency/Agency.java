@@ -82,6 +82,8 @@ public final class Agency implements AutoCloseable {
     /** Starts the work in the background. */
     public void start() {
         versionOfLastRound = database.records().state().version();
+        // If that fails, the first search tries again.
+        thread.execute(() -> searches.values().forEach(RecordSearch::prepare));
         var unused = thread.scheduleWithFixedDelay(this::catchUp, 0, ROUND.toMillis(), TimeUnit.MILLISECONDS);
     }
 

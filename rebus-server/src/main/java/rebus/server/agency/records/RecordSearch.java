@@ -37,6 +37,11 @@ public final class RecordSearch {
         return records.all(kind, found).stream().limit(limit).toList();
     }
 
+    /** Builds the index, which takes a second or two for 20,000 records, before anybody waits for it. */
+    public void prepare() {
+        TextIndex<String> unused = current();
+    }
+
     private synchronized TextIndex<String> current() {
         RecordStore.State state = store.state();
         if (state.version() == version) {
