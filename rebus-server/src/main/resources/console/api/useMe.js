@@ -9,7 +9,7 @@ const RETRY = 3000;
 
 /** No page is drawn before it knows the agency's units and clock. */
 async function signIn() {
-  const [me, display] = await Promise.all([server.me(), call('GET', '/agency/display')]);
+  const [me, display] = await Promise.all([server.me(), call('GET', '/display')]);
   setDisplay(display);
   return { ...me, display };
 }

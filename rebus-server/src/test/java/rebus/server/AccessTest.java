@@ -40,7 +40,7 @@ class AccessTest extends WithDay {
     void aDriverReachesOneRouteOfOneDay() {
         server.put("days/other", Samples.DAY).ok();
         Client driver = driverOf("van-1");
-        List<String> anywhere = List.of("GET /health", "GET /openapi.json", "GET /me");
+        List<String> anywhere = List.of("GET /health", "GET /openapi.json", "GET /me", "GET /display");
         List<String> ownDay = List.of("GET /days/{day}/events", "GET /days/{day}/clock", "POST /days/{day}/undo");
         String vehicle = "/days/{day}/vehicles/{vehicle}/";
 

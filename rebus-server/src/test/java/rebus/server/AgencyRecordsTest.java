@@ -187,8 +187,7 @@ class AgencyRecordsTest extends WithAgency {
         Client driver = server.issue("{'role': 'driver', 'day': '" + MONDAY + "', 'vehicle': 'van'}");
         Client viewer = server.issue("{'role': 'viewer'}");
         List<Operation> operations = server.operations().stream()
-                .filter(operation -> operation.path().matches(".*(agency|will-calls).*")
-                        && !operation.path().endsWith("display"))
+                .filter(operation -> operation.path().matches(".*(agency|will-calls).*"))
                 .toList();
         assertThat(operations).hasSizeGreaterThan(40);
         for (Operation operation : operations) {
@@ -198,6 +197,6 @@ class AgencyRecordsTest extends WithAgency {
                 viewer.call(operation.method(), path, "").refused(403);
             }
         }
-        assertThat(driver.get("agency/display").ok()).isEqualTo(json("{'units': 'km', 'clock': '24h'}"));
+        assertThat(driver.get("display").ok()).isEqualTo(json("{'units': 'km', 'clock': '24h'}"));
     }
 }

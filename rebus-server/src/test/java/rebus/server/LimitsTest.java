@@ -170,7 +170,8 @@ class LimitsTest extends WithDay {
                         .replace("{day}", operation.path().matches(".*(day}|import|demonstration)") ? "new" : "d")
                         .replace("{vehicle}", "van-1")
                         .replace("{job}", "r1")
-                        .replace("{alert}", "a");
+                        .replace("{alert}", "a")
+                        .replace("{id}", "x");
                 for (String body : bodies) {
                     Answer answer = server.call(operation.method(), path, body);
                     assertThat(answer.status())

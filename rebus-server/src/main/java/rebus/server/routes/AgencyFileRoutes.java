@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import rebus.api.BadInputException;
+import rebus.io.json.Field;
 import rebus.io.json.Json;
 import rebus.io.sheets.AddressLookup;
 import rebus.io.sheets.ImportSettings;
@@ -163,6 +164,7 @@ final class AgencyFileRoutes {
     }
 
     private Reply demonstrate(Call call) {
+        Field unused = call.json(body -> body.object());
         DemonstrationAgency demonstration = new DemonstrationAgency(agency, parts.days(), author(call));
         String day = searches.inTurn(parts.settings().firstSearch(), demonstration::create);
         return Reply.json(Json.object().put("day", day)).status(201);

@@ -65,7 +65,7 @@ final class RecordRoutes {
                         List.of(
                                 onApi("GET /agency/settings", OFFICE, call -> tagged(views().settings())),
                                 onApi("PUT /agency/settings", DISPATCHERS, this::putSettings),
-                                onApi("GET /agency/display", HOLDERS, call -> display())))
+                                onApi("GET /display", HOLDERS, call -> display())))
                 .flatMap(List::stream)
                 .toList();
     }

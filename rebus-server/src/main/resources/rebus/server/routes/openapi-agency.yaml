@@ -276,7 +276,7 @@ paths:
       responses:
         '200': {description: OK, content: {application/json: {schema: {$ref: '#/components/schemas/AgencySettings'}}}}
         default: {$ref: '#/components/responses/Problem'}
-  /api/v1/agency/display:
+  /api/v1/display:
     get:
       operationId: getAgencyDisplay
       tags: [Agency]
