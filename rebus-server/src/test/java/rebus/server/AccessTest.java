@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import rebus.core.Plugins;
@@ -164,9 +165,12 @@ class AccessTest extends WithDay {
                             .replaceAll("\\{\\w+}", "x");
                     // A faulty id ends an event stream before it begins.
                     HttpRequest.Builder request = client.request(path).header("Last-Event-ID", "x");
-                    return client.send(request.method(operation.method(), HttpRequest.BodyPublishers.noBody()))
-                                    .status()
-                            != refusal;
+                    request.method(operation.method(), HttpRequest.BodyPublishers.noBody());
+                    // There are more operations than one may call at once without a token.
+                    AtomicInteger status = new AtomicInteger();
+                    Await.until(() ->
+                            status.updateAndGet(last -> client.send(request).status()) != 429);
+                    return status.get() != refusal;
                 })
                 .map(operation -> operation.method() + " " + operation.path().replace(Operation.API, ""))
                 .toList();
