@@ -89,7 +89,7 @@ export function typedDate(text, today, past = false) {
     return undefined;
   }
   // Whoever says "Monday" on a Monday does not mean today.
-  const [first, span] = day === undefined ? [1, 7] : [0, month === undefined ? 62 : 366];
+  const [first, span] = day === undefined ? [1, 7] : [0, month === undefined ? 62 : 367];
   return Array.from({ length: span }, (_, days) => plusDays(today, (past ? -1 : 1) * (first + days))).find(fits);
 }
 

@@ -22,6 +22,8 @@ export function Dialog({ title, onClose, confirm, onConfirm, danger, disabled, w
   useLayoutEffect(() => {
     const dialog = element.current;
     dialog?.showModal();
+    // A body that scrolls would take the focus from its first field.
+    dialog?.querySelector('.dialog-body:focus')?.querySelector('input')?.focus();
     return () => dialog?.close();
   }, []);
 

@@ -54,12 +54,17 @@ class DispatchTest extends InBrowser {
 
         screen.find(".leaflet-container").click();
         screen.field("From: address, for the driver").sendKeys("Midtvej 1");
-        screen.field("To").sendKeys("vestre", ENTER);
+        screen.field("To").sendKeys("Ukendt Allé 7");
+        screen.mouse()
+                .moveToElement(screen.find(".leaflet-container"), 40, 0)
+                .click()
+                .perform();
+        screen.find(".map .end[title='Ukendt Allé 7']");
         screen.field("Time").clear();
         screen.field("Time").sendKeys("1230", ENTER);
         screen.find("[name=offer]:focus");
         screen.type(ENTER);
-        screen.sees(".confirmation", "Booked", "Midtvej 1");
+        screen.sees(".confirmation", "Booked", "Midtvej 1", "Ukendt Allé 7");
 
         Request booked = lastRequest();
         assertThat(booked.from().coordinates().orElseThrow().lon()).isBetween(12.49, 12.51);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.time.Clock;
 import java.util.Optional;
 import rebus.api.day.Day;
 import rebus.api.day.StopKind;
@@ -34,6 +35,8 @@ final class Office implements AutoCloseable {
     private static final String DAY = "/api/v1/days/test";
 
     private final Path folder;
+    private final Settings settings;
+    private final Clock clock;
     private Server server;
 
     /** A plugin that the console has never heard of. */
@@ -52,7 +55,13 @@ final class Office implements AutoCloseable {
     }
 
     Office(Path folder) {
+        this(folder, Settings.none(), Clock.systemUTC());
+    }
+
+    Office(Path folder, Settings settings, Clock clock) {
         this.folder = folder;
+        this.settings = settings;
+        this.clock = clock;
         server = start(0);
     }
 
@@ -62,8 +71,8 @@ final class Office implements AutoCloseable {
                 .data(folder)
                 .token(TOKEN)
                 .plugins(() -> Plugins.installed().with(new Washing()))
-                .settings(Settings.none()
-                        .with("search.time", "0.2s")
+                .clock(clock)
+                .settings(settings.with("search.time", "0.2s")
                         .with("server.firstSearch", "0s")
                         .with("live.replanEvery", "0s"))
                 .start();

@@ -15,6 +15,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
@@ -31,7 +32,8 @@ final class Screen implements AutoCloseable {
             const [selector, words] = arguments;
             const scope = document.querySelector('dialog[open]') ?? document;
             return [...scope.querySelectorAll(selector)].find((element) =>
-              element.checkVisibility() && !element.matches(':disabled, [aria-busy]') && element.textContent.trim() === words);
+              element.checkVisibility() && !element.matches(':disabled, [aria-busy]') &&
+                [element.textContent.trim(), element.ariaLabel].includes(words));
             """;
     private static final String AXE = """
             const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -135,7 +137,9 @@ final class Screen implements AutoCloseable {
     }
 
     void seesNo(String selector) {
-        until(() -> assertThat(count(selector)).as(selector).isZero());
+        until(() -> assertThat(run("return document.querySelector(arguments[0])?.textContent", selector))
+                .as(selector)
+                .isNull());
     }
 
     /** Clicks the button, link or label with these words. */
@@ -146,6 +150,13 @@ final class Screen implements AutoCloseable {
     /** The control with this label. */
     WebElement field(String label) {
         return await(() -> (WebElement) run("return arguments[0].control", named("label", label)));
+    }
+
+    /** Types over what a field holds. */
+    void fill(String label, CharSequence... keys) {
+        WebElement field = field(label);
+        field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        field.sendKeys(keys);
     }
 
     /** Types into whatever has the focus. */
@@ -167,6 +178,14 @@ final class Screen implements AutoCloseable {
         assertThat(run("return document.documentElement.scrollWidth <= innerWidth"))
                 .as("whether the page fits the width")
                 .isEqualTo(true);
+    }
+
+    /** At a phone's size and at a desk's. */
+    void assertSoundAtBothSizes() {
+        resize(390, 844);
+        assertSound();
+        resize(1440, 900);
+        assertSound();
     }
 
     /** The scripts' errors and the breaches of the security policy since the last call. Refused calls are neither. */

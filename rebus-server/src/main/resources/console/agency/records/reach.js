@@ -54,17 +54,23 @@ export function useRecordInReach(kind, opened, repeats, only) {
   const scope = useReach(repeats, only);
   const { on } = scope.reach;
   const reread = () => agency.get(kind, opened.id, on);
-  const { value: onTheDay, error } = useAnswer(() => (on ? reread() : undefined), [on]);
+  const { value: onTheDay } = useAnswer(() => (on ? reread() : undefined), [on]);
   return {
     ...scope,
     reread,
     record: onTheDay ?? opened,
     /** @param {{ id: string }} record */
     async put(record) {
-      if (scope.fault || (on && !onTheDay)) {
-        throw error ?? new Error(scope.fault || 'That day is still being read. Try again.');
+      if (scope.fault) {
+        throw new Error(scope.fault);
       }
-      return agency.put(kind, record, scope.reach);
+      if (!on || onTheDay) {
+        return agency.put(kind, record, scope.reach);
+      }
+      // It was saved before the day was read, so the changes were made on the whole record.
+      const usual = new Map(Object.entries(opened));
+      const changes = Object.entries(record).filter(([key, value]) => value !== usual.get(key));
+      return agency.put(kind, { ...(await reread()), ...Object.fromEntries(changes) }, scope.reach);
     },
   };
 }
