@@ -23,6 +23,7 @@ class AccessTest extends WithDay {
             assertThat(notRefused(server.as(token), "d", "van-1", 401))
                     .containsExactlyInAnyOrder("GET /health", "GET /openapi.json");
         }
+        restart(UnaryOperator.identity());
         assertThat(server.as("").get("days/d/plan?token=" + server.token()).header("WWW-Authenticate"))
                 .isEqualTo("Bearer");
         assertThat(server.as("").call("HEAD", "days/d/plan", "").status()).isEqualTo(405);

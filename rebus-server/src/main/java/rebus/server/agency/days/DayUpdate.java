@@ -254,8 +254,9 @@ final class DayUpdate {
     }
 
     private static String why(RuntimeException refusal) {
-        return refusal.getMessage()
-                + (refusal instanceof RefusedException refused ? nearestMiss(refused.reasons()) : "");
+        String message = String.valueOf(refusal.getMessage());
+        String miss = refusal instanceof RefusedException refused ? nearestMiss(refused.reasons()) : "";
+        return message.contains(miss) ? message : message + miss;
     }
 
     private static String nearestMiss(List<Reason> reasons) {
