@@ -158,6 +158,7 @@ export function Stops({ api, vehicle, stops: planned, now, lost, timeOfTap }) {
     absent &&
       h(NoShowDialog, {
         rider: riderOf(absent),
+        isSending: reports.unsent.length > 0 && !waiting,
         onReport: () => reportNoShow(absent),
         onClose: () => setAbsent(undefined),
       }),
