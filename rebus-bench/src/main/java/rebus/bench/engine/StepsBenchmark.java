@@ -79,12 +79,12 @@ public final class StepsBenchmark implements Callable<Integer> {
                 region.onTwoThreads()));
         rows.removeIf(row -> !row.name().contains(only));
         Map<String, Double> paces = new HashMap<>();
-Map<String, Double> firstPlanMillis = new HashMap<>();
+        Map<String, Double> firstPlanMillis = new HashMap<>();
         for (int round = 0; round <= rounds; round++) {
             for (Row row : rows) {
                 Run run = run(row, round, firstPlanMillis.getOrDefault(row.name(), 0.0));
-firstPlanMillis.put(row.name(), run.constructionMillis());
-double pace = 1000 * run.iterations() / run.searchMillis();
+                firstPlanMillis.put(row.name(), run.constructionMillis());
+                double pace = 1000 * run.iterations() / run.searchMillis();
                 // The first round warms up.
                 paces.merge(row.name(), round == 0 ? 0 : pace / rounds, Double::sum);
             }
@@ -129,8 +129,8 @@ double pace = 1000 * run.iterations() / run.searchMillis();
     }
 
     /** The time limit covers the first plan too, so that of the last round is added, and all rows search equally long. */
-private Run run(Row row, int seed, double firstPlanMillis) {
-return Planner.of(Plugins.installed(), row.settings())
+    private Run run(Row row, int seed, double firstPlanMillis) {
+        return Planner.of(Plugins.installed(), row.settings())
                 .plan(
                         row.day(),
                         Search.standard()
@@ -138,5 +138,5 @@ return Planner.of(Plugins.installed(), row.settings())
                                 .threads(row.threads())
                                 .seed(seed))
                 .run();
-        }
+    }
 }

@@ -143,7 +143,9 @@ public final class TravelPeriods {
 
     /** How long a drive would take if the traffic stayed as it is at a time. */
     public int at(int from, int to, int usual, int setup, double pace, long time) {
-        return usual == NO_WAY ? NO_WAY : rounded(whole(periodAt(time), from, to, usual - setup, pace) + setup);
+        return usual == NO_WAY
+                ? NO_WAY
+                : Math.min(NO_WAY, rounded(whole(periodAt(time), from, to, usual - setup, pace)) + setup);
     }
 
     /** No more than the drive takes at any time. */
@@ -172,7 +174,12 @@ public final class TravelPeriods {
         return Math.min(Integer.MAX_VALUE, begins[periodAt(time) + 1] - 1);
     }
 
-    private int periodAt(long time) {
+    public int count() {
+        return factors.length;
+    }
+
+    /** The index of the period that a time is in. */
+    public int periodAt(long time) {
         int period = bySlice[(int) Math.max(0, Math.min(bySlice.length - 1, time >> SLICE_BITS))];
         while (time >= begins[period + 1]) {
             period++;

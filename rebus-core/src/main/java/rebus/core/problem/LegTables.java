@@ -22,7 +22,7 @@ final class LegTables {
     private final long cells;
     private final Map<Kind, Legs> byKind = new HashMap<>();
     private final Map<Double, int[]> timesBySpeed = new HashMap<>();
-    private final Map<Double, int[]> leastTimesBySpeed = new HashMap<>();
+    private final Map<Double, int[]> periodTimesBySpeed = new HashMap<>();
     private long bytesLeft;
 
     LegTables(PlaceIndex places, boolean tabulate) {
@@ -39,20 +39,23 @@ final class LegTables {
                         places,
                         speedFactor,
                         charges,
-                        table(timesBySpeed, speedFactor),
-                        periods != null && periods.hasMatrices() ? table(leastTimesBySpeed, speedFactor) : null,
+                        table(timesBySpeed, speedFactor, 1),
+                        periods != null && periods.hasMatrices()
+                                ? table(periodTimesBySpeed, speedFactor, 1 + periods.count())
+                                : null,
                         reserve(Double.BYTES) ? new double[(int) cells] : null));
     }
 
-    private int @Nullable [] table(Map<Double, int[]> bySpeed, double speedFactor) {
-        if (!bySpeed.containsKey(speedFactor) && reserve(Integer.BYTES)) {
-            bySpeed.put(speedFactor, new int[(int) cells]);
+    private int @Nullable [] table(Map<Double, int[]> bySpeed, double speedFactor, int layers) {
+        if (!bySpeed.containsKey(speedFactor) && reserve(layers * Integer.BYTES)) {
+            bySpeed.put(speedFactor, new int[layers * (int) cells]);
         }
         return bySpeed.get(speedFactor);
     }
 
     private boolean reserve(int bytesPerCell) {
-        bytesLeft -= cells * bytesPerCell;
-        return bytesLeft >= 0;
+        boolean fits = cells * bytesPerCell <= bytesLeft;
+        bytesLeft -= fits ? cells * bytesPerCell : 0;
+        return fits;
     }
 }

@@ -31,7 +31,10 @@ public final class Legs {
     private final int open;
     private final int stride;
     private final int @Nullable [] times;
-    private final int @Nullable [] leastTimes;
+
+    /** Where periods have matrices: a table of the least times, and then one for each period. */
+    private final int @Nullable [] periodTimes;
+
     private final double @Nullable [] costs;
 
     Legs(
@@ -39,7 +42,7 @@ public final class Legs {
             double speedFactor,
             List<Charge<Leg>> charges,
             int @Nullable [] times,
-            int @Nullable [] leastTimes,
+            int @Nullable [] periodTimes,
             double @Nullable [] costs) {
         this.places = places;
         this.travel = places.travel();
@@ -51,7 +54,7 @@ public final class Legs {
         this.open = open(places);
         this.stride = stride(places);
         this.times = times;
-        this.leastTimes = leastTimes;
+        this.periodTimes = periodTimes;
         this.costs = costs;
     }
 
@@ -105,10 +108,24 @@ public final class Legs {
 
     /** The same for one whose usual time is at hand. */
     public int leaving(int from, int to, int usual, long time) {
-        return periods == null
-                ? usual
-                : periods.leaving(
-                        unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond, time);
+        return periods == null ? usual : leavingInTraffic(periods, from, to, usual, time);
+    }
+
+    private int leavingInTraffic(TravelPeriods traffic, int from, int to, int usual, long time) {
+        int[] table = periodTimes;
+        if (table != null) {
+            int index = (1 + traffic.periodAt(time)) * stride * stride + cell(from, to);
+            int cell = table[index];
+            if (cell == 0) {
+                cell = ~around(from, to, time);
+                table[index] = cell;
+            }
+            if (time + ~cell < traffic.lastOfPeriod(time) && ~cell < NO_WAY) {
+                return ~cell;
+            }
+        }
+        return traffic.leaving(
+                unlessOpen(from, to), unlessOpen(to, from), usual, setup(from, to), millisPerSecond, time);
     }
 
     /** How long before a time a vehicle has to leave, to arrive by then. */
@@ -129,7 +146,7 @@ public final class Legs {
 
     /** No more than the time of a leg at any hour. */
     public int least(int from, int to, int usual) {
-        int[] table = leastTimes;
+        int[] table = periodTimes;
         if (table == null) {
             return leastOfPeriods(from, to, usual);
         }

@@ -149,11 +149,27 @@ public final class BreakPlacer {
     /** The cheapest tour with one more break, off the road among equals; null if the break fits nowhere. */
     @Nullable
     Tour cheapest(Tour tour, int pause) {
+        return with(tour, pause, leastWith(tour, pause));
+    }
+
+    /** The same, but the first way that adds no cost will do, though another might fill a wait that has a price. */
+    public @Nullable Tour cheap(Tour tour, int pause) {
+        return with(tour, pause, tour.cost());
+    }
+
+    private @Nullable Tour with(Tour tour, int pause, double enough) {
         if (!nodes.mayBeOffRoad[pause]) {
-            return inRoute(tour, pause);
+            return inRoute(tour, pause, null, enough);
         }
         draftWithOffRoad(tour, pause);
-        return inRoute(tour, pause, cheaper(null, router.build()));
+        return inRoute(tour, pause, cheaper(null, router.build()), enough);
+    }
+
+    /** A break without a place saves no driving, so unless times are priced, a way that adds nothing cannot be beaten. */
+    private double leastWith(Tour tour, int pause) {
+        return nodes.place[pause] < 0 && !router.readsTimes(tour.shift.carrier)
+                ? tour.cost()
+                : Double.NEGATIVE_INFINITY;
     }
 
     private void draftWithOffRoad(Tour tour, int pause) {
@@ -165,20 +181,15 @@ public final class BreakPlacer {
 
     /** The cheapest tour with the break as a stop, in the latest gap and at the stop before it among equals; null if none fits. */
     public @Nullable Tour inRoute(Tour tour, int pause) {
-        return inRoute(tour, pause, null);
+        return inRoute(tour, pause, null, leastWith(tour, pause));
     }
 
-    private @Nullable Tour inRoute(Tour tour, int pause, @Nullable Tour toBeat) {
-        // A break without a place saves no driving, so unless times are priced, a way that adds nothing cannot be
-        // beaten.
-        double least = nodes.place[pause] < 0 && !router.readsTimes(tour.shift.carrier)
-                ? tour.cost()
-                : Double.NEGATIVE_INFINITY;
+    private @Nullable Tour inRoute(Tour tour, int pause, @Nullable Tour toBeat, double enough) {
         Tour best = toBeat;
-        for (int gap = tour.size - 2; gap >= tour.firstGap() && (best == null || best.cost() > least); gap--) {
+        for (int gap = tour.size - 2; gap >= tour.firstGap() && (best == null || best.cost() > enough); gap--) {
             if (mayFit(tour, gap, pause) && draftWith(tour, gap, pause)) {
                 best = cheaper(best, router.build());
-                if ((best == null || best.cost() > least)
+                if ((best == null || best.cost() > enough)
                         && nodes.hasTwoSides(pause)
                         && tour.place[gap] != tour.place[gap + 1]) {
                     draftWith(tour, gap, Nodes.atNextStop(pause));

@@ -180,7 +180,7 @@ final class TailSwap {
         Tour joined = router.buildChecked();
         for (int pause : head.shift.breaks) {
             if (joined != null && joined.positionOfBreak(pause, nodes) < 0) {
-                joined = router.withBreak(joined, pause);
+                joined = router.breaks.cheap(joined, pause);
             }
         }
         return joined;
