@@ -152,7 +152,7 @@ public final class RandomSharing {
         for (Link link : links()) {
             Route one = routes.get(link.from().id());
             Route other = routes.get(link.to().id());
-            boolean holds = one == null || other == null
+            boolean holds = (one == null || other == null)
                     ? (one == null && other == null)
                     : switch (link.kind()) {
                         case SERVED_WITH -> true;
