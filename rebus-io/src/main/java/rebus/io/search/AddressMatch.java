@@ -3,6 +3,7 @@ package rebus.io.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rebus.api.day.Place;
@@ -23,8 +24,13 @@ public record AddressMatch(Address address, Optional<Place> saved, double likene
     /** What the agency has saved is more likely meant than what fits a little better on the map. */
     private static final double FOR_SAVED = 0.1;
 
+    /** Its number would be taken for that of a house. */
+    private static final Pattern FLAT =
+            Pattern.compile("(?i)\\b(apt|apartment|suite|ste|unit|flat|room|rm|floor|fl)\\b\\.? ?#?\\d{1,5}[a-z]?\\b");
+
     /** Those that fit a text, the best first. */
-    public static List<AddressMatch> best(String typed, List<Place> saved, Optional<StreetMap> map) {
+    public static List<AddressMatch> best(String text, List<Place> saved, Optional<StreetMap> map) {
+        String typed = FLAT.matcher(text).replaceAll(" ").replaceFirst("^[\\s,]+", "");
         List<Address> onTheMap = map.map(own -> own.find(typed, CANDIDATES)).orElse(List.of());
         Query query = new Query(typed);
         return Stream.concat(

@@ -5,7 +5,7 @@ import java.util.List;
 /** What somebody has typed so far, and how well a text answers it. */
 final class Query {
     private static final int MOST_WORDS = 16;
-    private static final double AFTER_A_COMMA = 0.6;
+    private static final double ASIDE = 0.6;
     private static final double IN_THE_CONTEXT = 0.9;
 
     /** Decides between texts that have all the words: the one with the fewest others wins. */
@@ -16,10 +16,12 @@ final class Query {
 
     private final List<Word> words;
     private final int beforeComma;
+    private final int firstNumber;
 
     Query(String typed) {
         words = Word.in(typed).stream().limit(MOST_WORDS).toList();
         beforeComma = Word.in(typed.split(",", 2)[0]).size();
+        firstNumber = (int) words.stream().takeWhile(word -> !word.isNumber).count();
     }
 
     Word word(int index) {
@@ -30,10 +32,10 @@ final class Query {
         return words.size();
     }
 
-    /** What follows a comma is mostly a town, a flat or a country. */
+    /** What follows a comma is mostly a town or a country, and a second number a floor or a postcode. */
     double weight(int index) {
         Word word = words.get(index);
-        return word.weight() * (index < beforeComma || word.isNumber ? 1 : AFTER_A_COMMA);
+        return word.weight() * ((word.isNumber ? index == firstNumber : index < beforeComma) ? 1 : ASIDE);
     }
 
     double fit(int index, Word written) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rebus.api.day.Attributes;
 import rebus.api.day.Coordinates;
 import rebus.api.day.Place;
@@ -32,6 +33,7 @@ class AddressSearchTest {
                     entry(Kind.DOOR, "Corner Shop", "12 Mill Road", "12", "Ashby", 35.0101),
                     entry(Kind.DOOR, "", "12 Mill Road", "12", "Berwick", 35.02),
                     entry(Kind.DOOR, "", "9 Église Avenue", "9", "Ashby", 35.03),
+                    entry(Kind.DOOR, "", "2 Mill Road", "2", "Ashby", 35.08),
                     entry(Kind.STREET, "", "Église Avenue", "", "Ashby", 35.04),
                     entry(Kind.DOOR, "Fairview Dialysis", "", "", "Ashby", 35.05),
                     entry(Kind.DOOR, "Home", "Église Avenue", "", "Ashby", 35.06),
@@ -114,6 +116,14 @@ class AddressSearchTest {
                 .singleElement()
                 .asString()
                 .contains("line 2", "latitude and a longitude");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"12 Mill Rd Apt 2, Ashby", "Flat 2, 12 Mill Road", "12 Mill Road #2", "Mill Road 12, 2. tv"})
+    void aFlatsNumberIsNotThatOfTheHouse(String typed) {
+        assertThat(AddressMatch.best(typed, List.of(), Optional.of(MAP)).get(0).label())
+                .isEqualTo("12 Mill Road, Ashby");
     }
 
     @Test

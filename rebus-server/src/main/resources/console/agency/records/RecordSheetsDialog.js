@@ -15,6 +15,11 @@ import { useOffice } from '../context.js';
 
 const KINDS = ['riders', 'places', 'vehicles', 'trips', 'holidays'];
 const CONTENTS = [['workbook', 'A workbook with a sheet for each kind'], ...KINDS.map((kind) => [kind, capital(kind)])];
+const DATE_ORDERS = [
+  ['', 'As the other dates show'],
+  ['day-first', '3 February'],
+  ['month-first', 'March 2'],
+];
 const FATES = /** @type {const} */ (['added', 'changed', 'unchanged']);
 
 /** Records out to sheets, and in from them. What a sheet would change is shown before it does. */
@@ -25,6 +30,7 @@ export function RecordSheetsDialog() {
     file: /** @type {File | undefined} */ (undefined),
     part: 'workbook',
     encoding: '',
+    dateOrder: '',
     lenient: false,
   });
   const [tried, setTried] = useState(/** @type {{ upload: object, loaded: Loaded } | undefined} */ (undefined));
@@ -45,6 +51,7 @@ export function RecordSheetsDialog() {
     form.set(upload.part, upload.file ?? '');
     form.set('dryRun', String(!preview));
     form.set('encoding', upload.encoding.trim());
+    form.set('dateOrder', upload.dateOrder);
     form.set('ignoreUnknownColumns', String(upload.lenient));
     const loaded = await agency.loadSheets(form);
     const [added, changed] = [loaded.added, loaded.changed].map((counts) =>
@@ -102,13 +109,23 @@ export function RecordSheetsDialog() {
       h(
         'details',
         null,
-        h('summary', null, 'Encoding'),
-        h(TextField, {
-          label: 'Encoding of a CSV file',
-          hint: 'Such as windows-1250.',
-          value: upload.encoding,
-          onInput: (encoding) => change({ encoding }),
-        }),
+        h('summary', null, 'Dates and encoding'),
+        h(
+          'div',
+          { class: 'side-by-side' },
+          h(SelectField, {
+            label: 'The date 03/02 is',
+            value: upload.dateOrder,
+            choices: DATE_ORDERS,
+            onInput: (dateOrder) => change({ dateOrder }),
+          }),
+          h(TextField, {
+            label: 'Encoding of a CSV file',
+            hint: 'Such as windows-1250.',
+            value: upload.encoding,
+            onInput: (encoding) => change({ encoding }),
+          }),
+        ),
       ),
     ],
     preview &&
