@@ -53,7 +53,7 @@ export function AddressField({
     );
     const byHand = {
       title: `Keep “${text.trim()}”`,
-      detail: hasMap ? 'And set its point on the map' : 'And type its coordinates',
+      detail: (tiles ?? (await streetMap()).credit) ? 'And set its point on the map' : 'And type its coordinates',
       pick: () => setPointing(true),
     };
     return typedPoint(text) ? found : [...found.slice(0, 7), byHand];

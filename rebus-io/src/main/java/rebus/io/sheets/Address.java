@@ -19,6 +19,12 @@ record Address(String name, String street, String unit, String city, String post
     private static final Map<String, String> SHORT_FORMS = Map.ofEntries(
             Map.entry("street", "st"),
             Map.entry("avenue", "ave"),
+            Map.entry("av", "ave"),
+            Map.entry("avda", "ave"),
+            Map.entry("avenida", "ave"),
+            Map.entry("avinguda", "ave"),
+            Map.entry("bd", "blvd"),
+            Map.entry("crescent", "cres"),
             Map.entry("road", "rd"),
             Map.entry("drive", "dr"),
             Map.entry("lane", "ln"),

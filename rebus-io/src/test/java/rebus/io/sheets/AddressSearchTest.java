@@ -72,7 +72,7 @@ class AddressSearchTest {
             12 MILL RD, Ashby              | 35.01
             Mill Road 12, Berwick          | 35.02
             9 Eglise Ave Apt 2, Ashby, MA  | 35.03
-            9 Eglise Ave                   | 35.03
+            9 Eglise Av.                   | 35.03
             fairview dialysis              | 35.05
             Fairview Dialysis, Ashby       | 35.05
             library                        | 35.09

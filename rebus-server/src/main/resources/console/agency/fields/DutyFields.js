@@ -114,7 +114,7 @@ export function WeekdaysField({ form: { values, field, checked }, days }) {
     rows: values.others,
     onChange: field('others').onInput,
     noun: 'weekday',
-    add: 'Add a weekday with other hours or another driver',
+    add: 'Add a weekday that differs',
     fresh: next ? { kept: {}, day: next, driver: '', shifts: values.shifts } : undefined,
     draw: ({ day, driver, shifts }, change) => [
       h(

@@ -68,7 +68,7 @@ export function PlaceDialog({ place }) {
       { class: 'side-by-side' },
       h(TextField, { label: 'Name', hint: 'What callers call it.', ...field('name') }),
       h(TextField, {
-        label: 'Time for each visit, min',
+        label: 'Minutes a visit',
         hint: 'For parking or a gate, however many board.',
         input: numeric('0'),
         ...field('setup'),

@@ -92,7 +92,7 @@ export function RecordSheetsDialog() {
       ),
       h(
         'div',
-        { class: 'side-by-side' },
+        { class: 'upload' },
         h(FileField, { label: 'File', onPick: pick }),
         h(SelectField, {
           label: 'It holds',
