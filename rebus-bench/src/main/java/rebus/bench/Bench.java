@@ -6,6 +6,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 import rebus.api.BadInputException;
 import rebus.bench.booking.BookingBenchmark;
+import rebus.bench.booking.CallsBenchmark;
 import rebus.bench.engine.AcrossBenchmark;
 import rebus.bench.engine.ConstructionBenchmark;
 import rebus.bench.engine.GainsBenchmark;
@@ -34,6 +35,7 @@ import rebus.bench.starts.StartsBenchmark;
             AcrossBenchmark.class,
             GainsBenchmark.class,
             BookingBenchmark.class,
+            CallsBenchmark.class,
             PeersBenchmark.class,
             RoadsBenchmark.class,
             ServerBenchmark.class,

@@ -328,7 +328,7 @@ final class Inspection {
                 .filter(stop -> millis(stop.begin())
                         < before.now().plus(Town.minutes(30)).millis())
                 .isPresent();
-        if (Set.of("replan", "adopt").contains(command.name())
+        if (Set.of("replan", "adopt", "book", "ask").contains(command.name())
                 && (was.pinned()
                         || was.underWay()
                         || (isNear

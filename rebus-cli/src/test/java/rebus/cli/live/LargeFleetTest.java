@@ -6,12 +6,15 @@ import static rebus.cli.live.Town.minutes;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rebus.api.day.ClockTime;
 import rebus.api.day.Day;
 import rebus.api.day.Request;
 import rebus.api.day.Taxi;
 import rebus.api.plan.Explanation;
+import rebus.api.plugin.CostTerm;
 import rebus.core.Search;
 import rebus.core.live.LiveDay;
 import rebus.studies.generator.DayGenerator;
@@ -37,6 +40,29 @@ class LargeFleetTest {
         }
 
         assertThat(live.routes()).filteredOn(route -> route.taxi().isPresent()).hasSize(15);
+    }
+
+    /** The far van's route is dear while it has only one rider, so the longer drive pays. */
+    @Test
+    void itFindsAVehicleWhoseRouteCostTheRiderLowers() {
+        CostTerm lonely = Shapes.term(
+                "lonely",
+                context -> context.routeCost(route ->
+                        route.vehicle().id().equals("far") && route.requests().size() == 1 ? 500 : 0));
+        Stream<Object> near = IntStream.range(0, 10).mapToObj(index -> Town.van("near" + index));
+        Day day = Town.day(Stream.concat(
+                        near,
+                        Stream.of(
+                                Town.van("far").start(Town.place(60)).end(Town.place(60)),
+                                Town.trip("a", 55, 60, "08:00", "08:10")))
+                .toArray());
+        LiveDay live = LiveDay.open(day, PLUGINS.with(lonely), Town.SETTINGS, Search.none())
+                .move("a", "far");
+
+        assertThat(live.book(Town.trip("b", 0, 5, "12:00", "12:10").build())
+                        .trip("b")
+                        .vehicle())
+                .contains("far");
     }
 
     @Test
@@ -69,6 +95,6 @@ class LargeFleetTest {
         }
 
         assertThat(least).isGreaterThan(100);
-        assertThat(chosen).isLessThan(1.01 * least);
+        assertThat(chosen).isLessThan(1.002 * least);
     }
 }

@@ -34,6 +34,7 @@ import rebus.core.Search;
 import rebus.core.Settings;
 import rebus.core.live.Alert;
 import rebus.core.live.LiveDay;
+import rebus.core.live.Offer;
 import rebus.core.live.Proposal;
 import rebus.core.live.RefusedException;
 import rebus.core.live.Trip;
@@ -202,7 +203,7 @@ final class RandomDispatcher {
                     Request request = call(id, now, day.day().requests());
                     return day.quote(request).offers().stream()
                             .findFirst()
-                            .map(offer -> day.book(request, offer.offset()))
+                            .map(offer -> booked(day, request, offer))
                             .orElse(day);
                 });
             case 30, 31 -> wildReport(live);
@@ -213,6 +214,15 @@ final class RandomDispatcher {
             case 34, 35, 36 -> new Command("undo", "", this::undoRecent);
             default -> report(live);
         };
+    }
+
+    /** An offer is just what its booking gives. */
+    private static LiveDay booked(LiveDay live, Request request, Offer offer) {
+        LiveDay booked = live.book(request, offer.offset());
+        assertThat(booked.trip(request.id()).vehicle()).isEqualTo(offer.trip().vehicle());
+        assertThat(booked.trip(request.id()).request().promise())
+                .isEqualTo(offer.trip().request().promise());
+        return booked;
     }
 
     /** Notes what a command has done. */

@@ -1,12 +1,14 @@
 package rebus.core.live.commands;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import rebus.api.day.Request;
 import rebus.api.day.Window;
-import rebus.core.live.routing.BestPlace;
+import rebus.api.plan.Reason;
+import rebus.core.live.routing.Call;
 import rebus.core.live.routing.Placing;
 import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Removal;
@@ -19,6 +21,7 @@ import rebus.core.live.state.Booking.Status;
 import rebus.core.live.state.Itinerary;
 import rebus.core.live.state.StopId;
 import rebus.core.live.state.Visit;
+import rebus.core.live.views.Changes;
 import rebus.core.live.views.LinkedLegs;
 import rebus.core.live.views.Trips;
 
@@ -52,10 +55,12 @@ final class Bookings {
         Booking booking = live.booking(id).withRequested(Promises.requested(asked));
         RunningDay entered =
                 live.with(request).with(id, booking.with(booking.isWaiting() ? booking.status() : Status.REFUSED));
-        Placing placing = BestPlace.of(entered, id);
-        return placing.cost().isEmpty()
-                ? entered.with(id, booking.with(entered.booking(id).status(), placing.reasons(id)))
-                : Promises.made(placing.routed(id).with(id, booking.with(Status.ACCEPTED)), id);
+        List<Reason> reasons = new ArrayList<>();
+        return Call.answer(entered, id, reasons::addAll)
+                .map(placed -> placed.displaces() ? Changes.counted(live, placed.live()) : placed.live())
+                .map(routed -> Promises.made(routed.with(id, booking.with(Status.ACCEPTED)), id))
+                .orElseGet(
+                        () -> entered.with(id, booking.with(entered.booking(id).status(), List.copyOf(reasons))));
     }
 
     static RunningDay change(RunningDay live, Request changed) {

@@ -14,8 +14,8 @@ import rebus.api.plan.Reason;
 import rebus.core.live.Offer;
 import rebus.core.live.Quote;
 import rebus.core.live.Trip;
-import rebus.core.live.routing.BestPlace;
-import rebus.core.live.routing.Placing;
+import rebus.core.live.routing.Call;
+import rebus.core.live.routing.Placed;
 import rebus.core.live.routing.Promises;
 import rebus.core.live.routing.Removal;
 import rebus.core.live.snapshot.RunningDay;
@@ -47,29 +47,26 @@ final class Quotes {
         int steps = live.setting(LiveSettings.QUOTE_STEPS);
         long step = live.setting(LiveSettings.QUOTE_RANGE).toMillis() / steps;
         List<Offer> offers = new ArrayList<>();
-        List<Reason> reasons = List.of();
+        List<Reason> reasons = new ArrayList<>();
         for (long offset : IntStream.rangeClosed(-steps, steps)
                 .mapToLong(count -> count * step)
                 .distinct()
                 .toArray()) {
             Request request = Bookings.shifted(asked, offset);
             free = free.with(request);
-            Placing placing = offset == 0
-                    ? BestPlace.of(free, id)
-                    : BestPlace.ifItFits(free, id).orElse(null);
-            if (placing != null && placing.cost().isPresent()) {
-                Itinerary home = placing.routed(id).routeWith(id).orElseThrow();
-                Trip trip = Trips.offered(Promises.promised(free, request, home), Promises.requested(asked), home);
-                offers.add(new Offered(
-                        Duration.ofMillis(offset), trip, placing.cost().getAsDouble()));
-            } else if (placing != null) {
-                reasons = placing.reasons(id);
+            Placed placed =
+                    Call.answer(free, id, offset == 0 ? reasons::addAll : null).orElse(null);
+            if (placed != null) {
+                Itinerary home = placed.live().routeWith(id).orElseThrow();
+                Trip trip =
+                        Trips.offered(Promises.promised(placed.live(), request, home), Promises.requested(asked), home);
+                offers.add(new Offered(Duration.ofMillis(offset), trip, placed.cost()));
             }
         }
         offers.sort(RANK);
         // Wide windows overlap, and may lead to the same pickup.
         Set<Optional<ClockTime>> seen = new HashSet<>();
         offers.removeIf(offer -> !seen.add(offer.trip().pickup().orElseThrow().begin()));
-        return new Answer(List.copyOf(offers), reasons);
+        return new Answer(List.copyOf(offers), List.copyOf(reasons));
     }
 }

@@ -25,7 +25,7 @@ public final class BestPlace {
     private BestPlace() {}
 
     /** With the request in its place, if it has one. Else every vehicle has been asked, and has its {@linkplain Placing#reasons reason}. */
-    public static Placing of(RunningDay live, String request) {
+    static Placing of(RunningDay live, String request) {
         return live.vehiclesAndHires().size() <= SMALL_FLEET
                 ? amongAll(live, request)
                 : ifItFits(live, request).orElseGet(() -> likelyRefused(live, request));
@@ -81,7 +81,7 @@ public final class BestPlace {
     }
 
     /** Only the routes of vehicles that could carry the rider are set up, and they are priced only if one has room after all. */
-    private static Placing likelyRefused(RunningDay live, String request) {
+    static Placing likelyRefused(RunningDay live, String request) {
         Binding binding = live.bind(live.network.places);
         if (!live.links(() -> binding).of(request).isEmpty()) {
             return amongAll(live, request);

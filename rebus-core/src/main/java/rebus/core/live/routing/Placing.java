@@ -170,9 +170,16 @@ public final class Placing {
                 .toList();
     }
 
-    /** The day with the routes as they now are. The booking of one request stays as it was; any that came with it have found room. */
-    public RunningDay routed(String request) {
-        return housedAll(part.applied(part.live, before, schedule), id -> !id.equals(request));
+    boolean isByTaxi() {
+        return last != null && last.tour().shift.carrier.isTaxi;
+    }
+
+    /** With the last request, which this is, in its route. Any that came with it have found room. */
+    Placed placed(String request) {
+        return new Placed(
+                housedAll(part.applied(part.live, before, schedule), id -> !id.equals(request)),
+                cost().orElseThrow(),
+                false);
     }
 
     private RunningDay housedAll(RunningDay routed, Predicate<String> among) {

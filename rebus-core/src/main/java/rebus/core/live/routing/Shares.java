@@ -18,7 +18,7 @@ final class Shares {
     /** By route, the amounts in millionths for each pair of a total's id and a key. Those that are not kept are worked out together. */
     @SuppressWarnings("ReferenceEquality") // What has not been replaced has not changed.
     static Map<Itinerary, Map<List<Object>, Long>> of(RunningDay live, Binding binding, List<Itinerary> routes) {
-        Map<Itinerary, Map<List<Object>, Long>> found = new IdentityHashMap<>();
+        IdentityHashMap<Itinerary, Map<List<Object>, Long>> found = new IdentityHashMap<>();
         List<Itinerary> unknown = new ArrayList<>();
         for (Itinerary route : routes) {
             EngineCache.Share kept = live.cache.shares().get(route);

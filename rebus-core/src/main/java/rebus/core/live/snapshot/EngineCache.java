@@ -5,7 +5,6 @@ import com.google.common.collect.MapMaker;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public final class EngineCache {
     final Answers answers;
 
     /** The index that was last asked for, from which the next is made. */
-    final AtomicReference<LinkIndex> links;
+    volatile LinkIndex links;
 
     private final Map<Itinerary, Share> shares = new MapMaker().weakKeys().makeMap();
 
@@ -42,7 +41,7 @@ public final class EngineCache {
     @SuppressWarnings("ReferenceEquality") // What has not been replaced has not changed.
     EngineCache(Day day, Configuration configuration, Network network, @Nullable EngineCache former) {
         this.day = day;
-        links = former == null ? new AtomicReference<>(LinkIndex.NONE) : former.links;
+        links = former == null ? LinkIndex.NONE : former.links;
         answers = former == null ? new Answers() : former.answers;
         gaps = former != null && former.day.vehicles() == day.vehicles()
                 ? former.gaps

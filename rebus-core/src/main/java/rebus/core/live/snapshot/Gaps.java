@@ -101,7 +101,7 @@ public final class Gaps {
         long detour = approach + ride;
         double cost = legs.cost(placeOf(gap, caller), from) - waitingRate * (double) detour;
         int at = from;
-        for (int k = gap; hasRoom.test(points[k].load); k++) {
+        for (int k = gap, roomUpTo = gap; ; k++) {
             Point next = points[k + 1];
             int there = placeOf(k + 1, caller);
             int last = legs.leaving(at, to, leave);
@@ -112,6 +112,12 @@ public final class Gaps {
             long onward = (long) nodes.service[1] + legs.leaving(to, there, alight + nodes.service[1]);
             long added = last + onward - next.drive;
             if (alight + onward <= next.latest && detour + added <= points[k].slack && !(isHire && k == 0)) {
+                // Asking the plugins costs most, so it comes last.
+                for (; roomUpTo <= k; roomUpTo++) {
+                    if (!hasRoom.test(points[roomUpTo].load)) {
+                        return least;
+                    }
+                }
                 least = Math.min(
                         least,
                         cost + legs.cost(at, to) + legs.cost(to, there) - next.legCost - waitingRate * (double) added);

@@ -124,10 +124,9 @@ public final class RunningDay {
 
     /** The same where the plugins are bound already. */
     public LinkIndex links(Supplier<Binding> binding) {
-        LinkIndex index = cache.links
-                .get()
-                .updated(day().requests(), Suppliers.memoize(() -> binding.get().rules()));
-        cache.links.set(index);
+        LinkIndex index = cache.links.updated(
+                day().requests(), Suppliers.memoize(() -> binding.get().rules()));
+        cache.links = index;
         return index;
     }
 
