@@ -57,13 +57,13 @@ class PublishingTest {
                         trip("ann", 10, 40, "09:00", "09:05"),
                         trip("ben", 10, 40, "13:00", "13:05"))
                 .move("ann", "lift")
-                .unpin("ann")
                 .move("ben", "car")
                 .unpin("ben")
                 .publish()
                 .book(trip("cy", 10, 40, "09:00", "09:05")
                         .needs(Load.of("wheelchair", 1))
-                        .build());
+                        .build())
+                .unpin("ann");
         assertThat(live.trip("cy").status()).isEqualTo(Trip.Status.UNSERVED);
 
         LiveDay replanned = live.replan(SEARCH);
