@@ -28,9 +28,11 @@ class AdoptionTest {
     /** The van takes "small", and has no time for "big", which fills it and fits no taxi. */
     private final LiveDay tight = asDesired(
                     van("van").layouts(List.of(Load.of("seat", 5))), lastCar, trip("small", 10, 40, "09:00", "09:00"))
+            .pin("small")
             .book(trip("big", 10, 40, "09:00", "09:00")
                     .needs(Load.of("seat", 5))
-                    .build());
+                    .build())
+            .unpin("small");
 
     /** The near van, with one seat, would save 10 minutes. */
     private final LiveDay onFarVan = asDesired(van("far"), trip("a", 10, 20, "09:00", "09:10"))

@@ -46,7 +46,7 @@ class LiveScenarioTest {
         Request aboard =
                 trip("a", 10, 30, "08:00", "08:00").maxRide(minutes(25)).build();
         Request detour = trip("b", 5, 30, "08:05", "08:10").build();
-        LiveDay planned = live(van("van"), aboard);
+        LiveDay planned = asDesired(van("van"), aboard);
         LiveDay live = pickUp(planned.at(time("08:00")), "a", "08:00");
 
         assertThat(live.book(detour).trip("b").reasons())
