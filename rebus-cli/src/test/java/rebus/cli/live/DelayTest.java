@@ -2,6 +2,7 @@ package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.minutes;
 import static rebus.cli.live.Town.pickUp;
@@ -21,7 +22,7 @@ import rebus.core.live.RefusedException;
 /** A dispatcher's word that a vehicle is running late. */
 class DelayTest {
     private final LiveDay planned =
-            live(van("van"), trip("a", 10, 20, "08:00", "08:05"), trip("b", 25, 35, "08:15", "08:20"));
+            asDesired(van("van"), trip("a", 10, 20, "08:00", "08:05"), trip("b", 25, 35, "08:15", "08:20"));
 
     @Test
     void theStopsToComeAreThatMuchLaterAndTheirAlertsAreOneItem() {

@@ -1,6 +1,7 @@
 package rebus.cli.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static rebus.cli.live.Town.asDesired;
 import static rebus.cli.live.Town.dropOff;
 import static rebus.cli.live.Town.live;
 import static rebus.cli.live.Town.outings;
@@ -40,11 +41,11 @@ class DetourTest {
 
     @Test
     void aVehicleThatSetOutOnlyForACancellationHasARouteAndACost() {
-        LiveDay live = live(van("van"), far).at(time("07:30")).cancel("far");
+        LiveDay live = asDesired(van("van"), far).at(time("07:30")).cancel("far");
 
         assertThat(outings(live, "van")).containsExactly("07:20-07:40");
         assertThat(live.plan().cost().terms()).containsEntry("driving", 20.0);
-        assertThat(live(van("van"), far).at(time("07:15")).cancel("far").routes())
+        assertThat(asDesired(van("van"), far).at(time("07:15")).cancel("far").routes())
                 .isEmpty();
     }
 
@@ -77,7 +78,7 @@ class DetourTest {
 
     @Test
     void twoNoShowsInARowAreTwoDetours() {
-        LiveDay live = live(van("van"), far, trip("next", 60, 5, "09:00", "09:00"));
+        LiveDay live = asDesired(van("van"), far, trip("next", 60, 5, "09:00", "09:00"));
 
         LiveDay first = pickUp(live, "far", "08:00").at(time("08:05")).noShow("far");
         LiveDay both = pickUp(first, "next", "09:00").at(time("09:05")).noShow("next");
