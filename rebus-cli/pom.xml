@@ -14,7 +14,7 @@
     <!-- picocli sets the fields that it is told of. -->
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*</errorprone>
     <!-- No module names Flyway, so Surefire puts it on the class path. -->
-    <test.jvm.options>--add-reads rebus.server=ALL-UNNAMED</test.jvm.options>
+    <test.jvm.options>--add-reads rebus.server=ALL-UNNAMED --add-reads rebus.cli=java.sql</test.jvm.options>
     <!-- The launcher at the top asks for a folder of its own, so that its quick build never replaces the zip. -->
     <distribution.format>zip</distribution.format>
     <distribution.folder>${project.build.directory}</distribution.folder>
