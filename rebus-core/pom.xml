@@ -10,6 +10,11 @@
   <artifactId>rebus-core</artifactId>
   <description>Finds and configures plugins, plans, explains, and runs a live day.</description>
 
+  <properties>
+    <!-- The oracles' tests only compute, and take the longest. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>rebus</groupId>
