@@ -1,6 +1,5 @@
 package rebus.spark;
 
-import rebus.api.Product;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -13,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import rebus.api.BadInputException;
+import rebus.api.Product;
 import rebus.studies.Experiment;
 import rebus.studies.design.Brief;
 import rebus.studies.design.StudyFile;
