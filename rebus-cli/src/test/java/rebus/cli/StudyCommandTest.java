@@ -87,10 +87,11 @@ final class StudyCommandTest {
 
     @Test
     void simulatedSettingsMeetTheSameEventsAndAccountForEveryRequest() throws IOException {
+        // Long notice, as a call to cancel is too late once one fleet has fetched the rider.
         study("""
                 days: {requests: 40, count: 1}
                 iterations: 20
-                simulate: {bookedLive: 0.5, cancellations: 0.3, breakdowns: 1, travelNoise: 0.1, replanIterations: 5}
+                simulate: {bookedLive: 0.5, notice: 6h, cancellations: 0.3, breakdowns: 1, travelNoise: 0.1, replanIterations: 5}
                 grid: {vehicles: [2, 4]}
                 """).done();
 
