@@ -59,6 +59,7 @@ public interface StreetMap extends AutoCloseable {
             /** Somewhere along a street. */
             STREET,
             /** The middle of a town or a district. */
+            /** The name of a town or a part of one. */
             TOWN
         }
 
@@ -76,12 +77,19 @@ public interface StreetMap extends AutoCloseable {
     record Feature(Category category, String name, List<Coordinates> points) {
         /** From the most important to the least. */
         public enum Category {
+            /** The name of a town or a part of one. */
             TOWN,
+            /** A coastline. */
             COAST,
+            /** A main road. */
             MAIN,
+            /** A lesser road for through traffic. */
             THROUGH,
+            /** A river or canal. */
             RIVER,
+            /** A local street. */
             LOCAL,
+            /** A service road. */
             SERVICE
         }
 
